@@ -1,0 +1,151 @@
+package dev.precast.engine.internal.digits;
+
+import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.tree.Progression;
+import dev.precast.engine.internal.tree.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Cuts the numbers on one side of zero into blocks of the form "fixed digits, one digit from a
+ * range, any digits". Magnitudes are unsigned, to reach {@link Long#MIN_VALUE}.
+ */
+final class BlockSplitter {
+  private static final Expr ZERO = new Expr.Text("0");
+
+  private final Spelling spelling;
+  private final Remainders remainders;
+  private final boolean negative;
+  private final long low;
+  private final long high;
+  private final long step;
+  private final List<DigitBlock> blocks = new ArrayList<>();
+
+  BlockSplitter(Progression half, Spelling spelling, Remainders remainders) {
+    this.spelling = spelling;
+    this.remainders = remainders;
+    this.negative = half.min() < 0;
+    this.low = negative ? -half.max() : half.min();
+    this.high = negative ? -half.min() : half.max();
+    this.step = half.step();
+  }
+
+  /** Returns the blocks in ascending order. */
+  List<DigitBlock> split(boolean zeroJoins) {
+    if (low == high) {
+      addSingle(low);
+      return blocks;
+    }
+    // Widening by less than a step adds no member, and makes for rounder blocks.
+    long start = widenedLow();
+    long end = widenedHigh();
+    if (start == 0 && !zeroJoins) {
+      addSingle(start++);
+    }
+    while (true) {
+      long last = addLargestBlock(start, end);
+      if (last == end) {
+        return blocks;
+      }
+      start = last + 1;
+    }
+  }
+
+  private long widenedLow() {
+    long widened = low;
+    for (int free = 1; free < remainders.maxDigits(); free++) {
+      long slack = low % remainders.power(free);
+      if (slack >= step || slack == low) {
+        break;
+      }
+      widened = low - slack;
+    }
+    return widened;
+  }
+
+  private long widenedHigh() {
+    long widened = high;
+    for (int free = 1; free < remainders.maxDigits() && high > 0; free++) {
+      long slack = remainders.power(free) - 1 - high % remainders.power(free);
+      if (slack >= step || high < remainders.power(free - 1) || high + slack < 0) {
+        break;
+      }
+      widened = high + slack;
+    }
+    return widened;
+  }
+
+  /** Adds the largest block that begins at {@code start}, and returns its last magnitude. */
+  private long addLargestBlock(long start, long end) {
+    int radix = spelling.radix();
+    int free = 0;
+    long lead = start;
+    while (free + 1 < remainders.maxDigits()
+        && Long.remainderUnsigned(lead, radix) == 0
+        && remainders.power(free + 1) - 1 <= end - start
+        && (start != 0 || free + 1 < fixedWidth())) {
+      lead = Long.divideUnsigned(lead, radix);
+      free++;
+    }
+    long unit = remainders.power(free);
+    int firstDigit = (int) Long.remainderUnsigned(lead, radix);
+    long moreUnits = (end - start - (unit - 1)) / unit;
+    int lastDigit = firstDigit + (int) Math.min(moreUnits, radix - 1 - firstDigit);
+    long last = start + (lastDigit - firstDigit + 1) * unit - 1;
+    addBlock(start, last, Long.divideUnsigned(lead, radix), firstDigit, lastDigit, free);
+    return last;
+  }
+
+  private void addBlock(long start, long last, long prefix, int from, int to, int free) {
+    long toFirstMember = Math.floorMod(low - start, step);
+    if (toFirstMember > last - start) {
+      return;
+    }
+    String digits = prefix == 0 ? "" : spelling.digitsOf(prefix);
+    Expr fixed = Expr.concat(padding(digits.length() + 1 + free), new Expr.Text(digits));
+    int bound = remainders.boundDigits();
+    if (free < bound) {
+      add(start, last, fixed, 0, remainders.ledBy(from, to, free, toFirstMember));
+      return;
+    }
+    Expr tail = remainders.suffixes(bound, toFirstMember);
+    if (to - from + 1 == spelling.radix()) {
+      add(start, last, fixed, free + 1 - bound, tail);
+    } else {
+      add(start, last, Expr.concat(fixed, remainders.digitsFrom(from, to)), free - bound, tail);
+    }
+  }
+
+  private void addSingle(long magnitude) {
+    String digits = spelling.digitsOf(magnitude);
+    Expr head = Expr.concat(padding(digits.length()), new Expr.Text(digits));
+    add(magnitude, magnitude, head, 0, Expr.Text.EMPTY);
+  }
+
+  private void add(long start, long last, Expr head, int free, Expr tail) {
+    DigitBlock.Sign sign = negative ? DigitBlock.Sign.MINUS : DigitBlock.Sign.PLUS;
+    DigitBlock block =
+        new DigitBlock(sign, start, last, head, remainders.anyDigit(), free, free, tail);
+    int previous = blocks.size() - 1;
+    if (previous >= 0 && blocks.get(previous).isContinuedBy(block)) {
+      blocks.set(previous, blocks.get(previous).through(block));
+    } else {
+      blocks.add(block);
+    }
+  }
+
+  /** Returns how many digits every number has at least, so that leading ones may be zero. */
+  private int fixedWidth() {
+    return spelling.optionalZeros() ? 1 : spelling.width(negative);
+  }
+
+  private Expr padding(int digits) {
+    int zeros = Math.max(0, spelling.width(negative) - digits);
+    if (spelling.optionalZeros()) {
+      return Expr.repeat(ZERO, 0, zeros);
+    }
+    return zeros <= "0{n}".length()
+        ? new Expr.Text("0".repeat(zeros))
+        : Expr.repeat(ZERO, zeros, zeros);
+  }
+}

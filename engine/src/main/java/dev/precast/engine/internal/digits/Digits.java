@@ -1,0 +1,66 @@
+package dev.precast.engine.internal.digits;
+
+import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.tree.Progression;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Spells a range of numbers as a choice of digit patterns, larger magnitudes first. */
+public final class Digits {
+  private Digits() {}
+
+  public static Expr of(Expr.Numbers numbers) {
+    List<Expr> alternatives = new ArrayList<>();
+    for (DigitBlock block : blocks(numbers)) {
+      alternatives.add(block.expr());
+    }
+    return Expr.choice(alternatives);
+  }
+
+  /** Returns the alternatives. Longer numbers come first, so that a search takes all of one. */
+  public static List<DigitBlock> blocks(Expr.Numbers numbers) {
+    Remainders remainders = new Remainders(numbers);
+    List<DigitBlock> positive = side(numbers, remainders, false, true);
+    List<DigitBlock> negative = side(numbers, remainders, true, true);
+    List<DigitBlock> blocks = merge(positive, negative);
+    if (numbers.values().contains(0) && numbers.values().max() > 0) {
+      // Zero either shares [0-9], or stands alone and lets [1-9] join the longer numbers.
+      List<DigitBlock> zeroAlone = merge(side(numbers, remainders, false, false), negative);
+      if (zeroAlone.size() <= blocks.size()) {
+        return zeroAlone;
+      }
+    }
+    return blocks;
+  }
+
+  private static List<DigitBlock> side(
+      Expr.Numbers numbers, Remainders remainders, boolean negative, boolean zeroJoins) {
+    Optional<Progression> half =
+        negative
+            ? numbers.values().within(Long.MIN_VALUE, -1)
+            : numbers.values().within(0, Long.MAX_VALUE);
+    return half.isEmpty()
+        ? List.of()
+        : new BlockSplitter(half.get(), numbers.spelling(), remainders).split(zeroJoins);
+  }
+
+  /** Merges two ascending lists into one descending, where mirror images share a block. */
+  private static List<DigitBlock> merge(List<DigitBlock> positive, List<DigitBlock> negative) {
+    List<DigitBlock> merged = new ArrayList<>();
+    int p = positive.size() - 1;
+    int n = negative.size() - 1;
+    while (p >= 0 || n >= 0) {
+      if (p >= 0 && n >= 0 && positive.get(p).mirrors(negative.get(n))) {
+        merged.add(positive.get(p--).withEitherSign());
+        n--;
+      } else if (n < 0
+          || (p >= 0 && Long.compareUnsigned(positive.get(p).high(), negative.get(n).high()) > 0)) {
+        merged.add(positive.get(p--));
+      } else {
+        merged.add(negative.get(n--));
+      }
+    }
+    return merged;
+  }
+}

@@ -1,0 +1,133 @@
+package dev.precast.engine.internal.digits;
+
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.Problem;
+import dev.precast.engine.internal.tree.CharSet;
+import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.tree.Progression;
+import dev.precast.engine.internal.tree.Spelling;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Spells the strings of digits that a step leaves. Which ones those are depends only on their
+ * length and on the offset of the first member, so equal subtrees are built once and shared.
+ */
+final class Remainders {
+  private static final long[] DECIMAL_POWERS = powersOf(10);
+  private static final long[] HEX_POWERS = powersOf(16);
+
+  private final Progression values;
+  private final Spelling spelling;
+  private final long step;
+  private final long[] powers;
+  private final Expr anyDigit;
+  private final int boundDigits;
+  private final Map<Suffixes, Expr> built = new HashMap<>();
+
+  /** A lower bound for the length of the regex, which keeps a hopeless step from taking long. */
+  private int characters;
+
+  private record Suffixes(int length, long first) {}
+
+  Remainders(Expr.Numbers numbers) {
+    this.values = numbers.values();
+    this.spelling = numbers.spelling();
+    this.step = values.step();
+    this.powers = spelling.radix() == 10 ? DECIMAL_POWERS : HEX_POWERS;
+    this.anyDigit = digitsFrom(0, spelling.radix() - 1);
+    int digits = 0;
+    while (digits < powers.length && powers[digits] % step != 0) {
+      digits++;
+    }
+    this.boundDigits = digits;
+  }
+
+  /** Returns the number of digits in the longest number. */
+  int maxDigits() {
+    return powers.length;
+  }
+
+  long power(int exponent) {
+    return powers[exponent];
+  }
+
+  /** Returns how many final digits decide membership: 1 for a step of 5, all for a step of 3. */
+  int boundDigits() {
+    return boundDigits;
+  }
+
+  Expr anyDigit() {
+    return anyDigit;
+  }
+
+  Expr digitsFrom(int from, int to) {
+    CharSet.Builder digits = new CharSet.Builder();
+    for (int digit = from; digit <= to; digit++) {
+      digits.add(spelling.digits().charAt(digit));
+    }
+    return Expr.oneOf(digits.build());
+  }
+
+  /** Returns the strings of {@code length} digits that are {@code first} plus some steps. */
+  Expr suffixes(int length, long first) {
+    if (length == 0) {
+      return Expr.Text.EMPTY;
+    }
+    Suffixes key = new Suffixes(length, first);
+    Expr suffixes = built.get(key);
+    if (suffixes == null) {
+      if (step >= powers[length] - first) {
+        String digits = spelling.digitsOf(first);
+        suffixes = new Expr.Text("0".repeat(length - digits.length()) + digits);
+        spend(length);
+      } else {
+        suffixes = ledBy(0, spelling.radix() - 1, length - 1, first);
+      }
+      built.put(key, suffixes);
+    }
+    return suffixes;
+  }
+
+  /**
+   * Returns the members among the strings that have a digit from {@code from} to {@code to} and
+   * then {@code length} more. The first member is {@code first} after the first such string.
+   */
+  Expr ledBy(int from, int to, int length, long first) {
+    Map<Long, CharSet.Builder> digitsByOffset = new LinkedHashMap<>();
+    for (int digit = from; digit <= to; digit++) {
+      long offset = Math.floorMod(first - (digit - from) * powers[length], step);
+      if (offset < powers[length]) {
+        digitsByOffset
+            .computeIfAbsent(offset, unused -> new CharSet.Builder())
+            .add(spelling.digits().charAt(digit));
+      }
+    }
+    List<Expr> alternatives = new ArrayList<>();
+    for (Map.Entry<Long, CharSet.Builder> entry : digitsByOffset.entrySet()) {
+      Expr digit = Expr.oneOf(entry.getValue().build());
+      alternatives.add(Expr.concat(digit, suffixes(length, entry.getKey())));
+    }
+    spend(alternatives.size() == 1 ? 1 : "(?:".length() + 2 * alternatives.size());
+    return Expr.choice(alternatives);
+  }
+
+  private void spend(int more) {
+    characters += more;
+    if (characters > Limits.REGEX_LENGTH) {
+      throw Problem.AWKWARD_STEP.at(values.toString(), 0, values.count(), Limits.REGEX_LENGTH);
+    }
+  }
+
+  private static long[] powersOf(int radix) {
+    long[] powers = new long[Long.toString(Long.MAX_VALUE, radix).length()];
+    powers[0] = 1;
+    for (int i = 1; i < powers.length; i++) {
+      powers[i] = powers[i - 1] * radix;
+    }
+    return powers;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.precast.engine.internal.regex;
+
+import dev.precast.engine.internal.tree.CharSet;
+import dev.precast.engine.internal.tree.Expr;
+
+/** The spelling of literals, classes and quantifiers in a regex. */
+final class RegexText {
+  static final String NOTHING = "[^\\s\\S]";
+
+  /** No letter has more cases than this. */
+  static final int MOST_CASES = 4;
+
+  private static final String SPECIAL = "\\^$.|?*+()[]{}";
+  private static final String SPECIAL_IN_CLASS = "\\^-[]";
+
+  private RegexText() {}
+
+  static void appendLiteral(StringBuilder out, String text) {
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      appendChar(out, c, SPECIAL);
+      i += Character.charCount(c);
+    }
+  }
+
+  static String classOf(CharSet set) {
+    StringBuilder out = new StringBuilder();
+    appendClass(out, set);
+    return out.toString();
+  }
+
+  static void appendClass(StringBuilder out, CharSet set) {
+    boolean negated = set.contains(Character.MAX_CODE_POINT);
+    CharSet listed = negated ? set.complement() : set;
+    if (listed.isEmpty()) {
+      out.append("[\\s\\S]");
+      return;
+    }
+    out.append(negated ? "[^" : "[");
+    for (int i = 0; i < listed.rangeCount(); i++) {
+      int low = listed.low(i);
+      int high = listed.high(i);
+      appendChar(out, low, SPECIAL_IN_CLASS);
+      if (high > low + 1) {
+        out.append('-');
+      }
+      if (high > low) {
+        appendChar(out, high, SPECIAL_IN_CLASS);
+      }
+    }
+    out.append(']');
+  }
+
+  static void appendQuantifier(StringBuilder out, int min, int max) {
+    if (max == Expr.Repeat.UNBOUNDED) {
+      out.append(min == 0 ? "*" : min == 1 ? "+" : "{" + min + ",}");
+    } else if (min == 0 && max == 1) {
+      out.append('?');
+    } else if (min == max) {
+      out.append('{').append(min).append('}');
+    } else {
+      out.append('{').append(min).append(',').append(max).append('}');
+    }
+  }
+
+  private static void appendChar(StringBuilder out, int c, String special) {
+    if (Character.isISOControl(c)) {
+      out.append(c < 0x10 ? "\\x0" : "\\x").append(Integer.toHexString(c));
+    } else if (CharSet.SURROGATES.contains(c)) {
+      out.append("\\x{").append(Integer.toHexString(c)).append('}');
+    } else if (special.indexOf(c) >= 0) {
+      out.append('\\').append((char) c);
+    } else {
+      out.appendCodePoint(c);
+    }
+  }
+}

@@ -1,0 +1,199 @@
+package dev.precast.engine.internal.regex;
+
+import dev.precast.engine.internal.digits.Digits;
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.Problem;
+import dev.precast.engine.internal.tree.CharSet;
+import dev.precast.engine.internal.tree.Expr;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Writes a regex that needs no flags and has no capturing groups. For a list or a range it uses
+ * only what Java, JavaScript, RE2 and PCRE read alike.
+ */
+public final class RegexWriter {
+  /** Where an expression stands, which decides whether it needs a group around it. */
+  private enum Place {
+    ALTERNATIVE,
+    SEQUENCE,
+    QUANTIFIED
+  }
+
+  private static final String END = "\\z";
+  private static final long COUNTLESS = Long.MAX_VALUE / 4;
+
+  private final String pattern;
+  private final StringBuilder out = new StringBuilder();
+
+  /** Past the limit, text is only counted, once for each shared subtree, to name the length. */
+  private final IdentityHashMap<Expr, Long> countedLengths = new IdentityHashMap<>(0);
+
+  private long counted;
+
+  private RegexWriter(String pattern) {
+    this.pattern = pattern;
+  }
+
+  /**
+   * Returns a regex for {@code expr} that is safe to concatenate.
+   *
+   * @param pattern what to quote if the regex is too long
+   */
+  public static String write(Expr expr, String pattern) {
+    RegexWriter writer = new RegexWriter(pattern);
+    writer.write(expr, Place.SEQUENCE);
+    return writer.finish();
+  }
+
+  /** Returns a regex for {@code expr} to stand between two bars. */
+  public static String writeAlternative(Expr expr, String pattern) {
+    RegexWriter writer = new RegexWriter(pattern);
+    writer.write(expr, Place.ALTERNATIVE);
+    return writer.finish();
+  }
+
+  private String finish() {
+    long length = out.length() + counted;
+    if (length > Limits.REGEX_LENGTH) {
+      throw Problem.REGEX_TOO_LONG.at(pattern, 0, length, Limits.REGEX_LENGTH);
+    }
+    return out.toString();
+  }
+
+  private void write(Expr expr, Place place) {
+    if (out.length() <= Limits.REGEX_LENGTH) {
+      writeNode(expr, place);
+      return;
+    }
+    Long length = countedLengths.get(expr);
+    if (length == null) {
+      int start = out.length();
+      long before = counted;
+      writeNode(expr, place);
+      length = out.length() - start + counted - before;
+      countedLengths.put(expr, length);
+      out.setLength(start);
+      counted = before;
+    }
+    counted = Math.min(counted + length, COUNTLESS);
+  }
+
+  private void writeNode(Expr expr, Place place) {
+    if (expr instanceof Expr.Choice choice) {
+      writeChoice(choice.alternatives(), place);
+    } else if (expr instanceof Expr.Chars chars) {
+      writeChars(chars.set(), chars.set().size() <= RegexText.MOST_CASES, place);
+    } else if (expr instanceof Expr.Letters letters) {
+      writeChars(letters.set(), true, place);
+    } else if (expr instanceof Expr.Numbers numbers) {
+      writeNode(Digits.of(numbers), place);
+    } else if (place == Place.QUANTIFIED && !isOneChar(expr)) {
+      out.append("(?:");
+      writeNode(expr, Place.ALTERNATIVE);
+      out.append(')');
+    } else if (expr instanceof Expr.Text text) {
+      RegexText.appendLiteral(out, text.value());
+    } else if (expr instanceof Expr.Concat concat) {
+      for (Expr part : concat.parts()) {
+        write(part, Place.SEQUENCE);
+      }
+    } else if (expr instanceof Expr.Repeat repeat) {
+      write(repeat.body(), Place.QUANTIFIED);
+      RegexText.appendQuantifier(out, repeat.min(), repeat.max());
+    } else if (expr instanceof Expr.Guard guard) {
+      writeGuard(guard);
+    } else {
+      writeComplement((Expr.Complement) expr, place);
+    }
+  }
+
+  /** Drops repeated texts, gathers single characters in a class, and makes "or nothing" a '?'. */
+  private void writeChoice(List<Expr> alternatives, Place place) {
+    List<Expr> kept = new ArrayList<>(alternatives.size());
+    Set<String> texts = new HashSet<>();
+    CharSet.Builder singles = new CharSet.Builder();
+    for (Expr alternative : alternatives) {
+      if (alternative instanceof Expr.Chars chars) {
+        singles.add(chars.set());
+      } else if (!(alternative instanceof Expr.Text text)) {
+        kept.add(alternative);
+      } else if (isOneChar(text)) {
+        singles.add(text.value().charAt(0));
+      } else if (texts.add(text.value()) && !text.isEmptyText()) {
+        kept.add(text);
+      }
+    }
+    Expr single = Expr.oneOf(singles.build());
+    if (!single.isNothing()) {
+      kept.add(single);
+    }
+    if (texts.contains("")) {
+      writeNode(Expr.optional(Expr.choice(kept)), place);
+    } else if (kept.size() == 1) {
+      writeNode(kept.get(0), place);
+    } else {
+      writeAlternatives(kept, place);
+    }
+  }
+
+  private void writeAlternatives(List<Expr> alternatives, Place place) {
+    if (alternatives.isEmpty()) {
+      out.append(RegexText.NOTHING);
+      return;
+    }
+    out.append(place == Place.ALTERNATIVE ? "" : "(?:");
+    for (int i = 0; i < alternatives.size(); i++) {
+      out.append(i == 0 ? "" : "|");
+      write(alternatives.get(i), Place.ALTERNATIVE);
+    }
+    out.append(place == Place.ALTERNATIVE ? "" : ")");
+  }
+
+  /** Without its u flag, JavaScript reads a class by UTF-16 units, so pairs go outside it. */
+  private void writeChars(CharSet set, boolean portable, Place place) {
+    if (!portable || set.high(set.rangeCount() - 1) <= Character.MAX_VALUE) {
+      RegexText.appendClass(out, set);
+      return;
+    }
+    CharSet basic = set.intersection(CharSet.range(0, Character.MAX_VALUE));
+    List<Expr> alternatives = new ArrayList<>();
+    set.minus(basic).codePoints().forEach(c -> alternatives.add(Expr.oneOf(CharSet.of(c))));
+    if (!basic.isEmpty()) {
+      alternatives.add(Expr.oneOf(basic));
+    }
+    writeAlternatives(alternatives, place);
+  }
+
+  private void writeGuard(Expr.Guard guard) {
+    String nameChar = RegexText.classOf(guard.separators().complement());
+    out.append(
+        switch (guard.test()) {
+          case END -> END;
+          case NOT_END -> "(?!" + END + ")";
+          case NOT_HIDDEN -> "(?!\\.)";
+          case NOT_DOTS -> "(?!\\.\\.?(?!" + nameChar + "))";
+          case NOT_EMPTY -> "(?=" + nameChar + ")";
+        });
+  }
+
+  private void writeComplement(Expr.Complement complement, Place place) {
+    if (complement.tail() < 0) {
+      writeNode(StateElimination.toExpr(complement.inverse(), pattern), place);
+      return;
+    }
+    Expr any = new Expr.Chars(complement.alphabet());
+    Expr tail = Expr.repeat(any, complement.tail(), complement.tail());
+    out.append("(?!");
+    write(Expr.concat(complement.body(), tail), Place.SEQUENCE);
+    out.append("(?!").append(RegexText.classOf(complement.alphabet())).append("))");
+    write(Expr.zeroOrMore(any), Place.SEQUENCE);
+  }
+
+  private static boolean isOneChar(Expr expr) {
+    return expr instanceof Expr.Text text && text.value().length() == 1;
+  }
+}

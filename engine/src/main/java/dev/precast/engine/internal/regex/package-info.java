@@ -1,0 +1,5 @@
+/** Writes an expression tree as regex text. */
+@NullMarked
+package dev.precast.engine.internal.regex;
+
+import org.jspecify.annotations.NullMarked;

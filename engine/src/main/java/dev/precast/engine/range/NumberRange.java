@@ -1,0 +1,89 @@
+package dev.precast.engine.range;
+
+import dev.precast.engine.internal.regex.RegexWriter;
+import dev.precast.engine.internal.syntax.Ranges;
+import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.tree.Spelling;
+import dev.precast.engine.match.TextMatcher;
+import java.util.OptionalLong;
+
+/**
+ * A range of whole numbers as text: in ASCII digits, with no {@code +} and no {@code -0}. Immutable
+ * and thread-safe.
+ *
+ * <pre>{@code
+ * NumberRange octet = NumberRange.of(0, 255);
+ * octet.regex();                 // (?:25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9][0-9]?|0)
+ * octet.width(3).matches("007"); // true
+ * }</pre>
+ */
+public final class NumberRange implements TextMatcher {
+  private final long from;
+  private final long to;
+  private final long step;
+  private final Expr.Numbers numbers;
+
+  private NumberRange(long from, long to, long step, int width, boolean optionalZeros) {
+    this.from = from;
+    this.to = to;
+    this.step = step;
+    this.numbers = Ranges.of(from, to, step, width, optionalZeros);
+  }
+
+  /** Returns the numbers between two bounds, both included and in either order. */
+  public static NumberRange of(long from, long to) {
+    return new NumberRange(from, to, 1, 0, false);
+  }
+
+  /**
+   * Returns a range of every {@code step}-th number, counted from the first bound. The sign of the
+   * step is ignored, and 0 means 1.
+   */
+  public NumberRange step(long step) {
+    Spelling spelling = numbers.spelling();
+    return new NumberRange(from, to, step, spelling.width(), spelling.optionalZeros());
+  }
+
+  /**
+   * Returns a range whose digits are padded with zeros to at least {@code width}. A minus sign is
+   * not counted, and 0 means no padding.
+   *
+   * @throws PatternException if the width is negative or above 65,536
+   */
+  public NumberRange width(int width) {
+    return new NumberRange(from, to, step, width, numbers.spelling().optionalZeros());
+  }
+
+  /** Returns a range that also accepts fewer zeros than its width asks for. */
+  public NumberRange optionalZeros() {
+    return new NumberRange(from, to, step, numbers.spelling().width(), true);
+  }
+
+  /** Returns whether {@code value} lies between the bounds and on a step. */
+  public boolean contains(long value) {
+    return numbers.values().contains(value);
+  }
+
+  /** Returns whether {@code text} spells a number of the range, with the right padding. */
+  @Override
+  public boolean matches(CharSequence text) {
+    OptionalLong value = numbers.spelling().read(text, 0, text.length());
+    return value.isPresent() && contains(value.getAsLong());
+  }
+
+  /**
+   * Returns a regex for exactly the texts that match, with no anchors and no capturing groups.
+   * Longer numbers come first, so a search finds {@code 42} and not {@code 4}.
+   *
+   * @throws PatternException if an awkward step makes it longer than 4 million characters
+   */
+  public String regex() {
+    return RegexWriter.write(numbers, toString());
+  }
+
+  /** Returns the bounds and the step in brace syntax. */
+  @Override
+  public String toString() {
+    return numbers.values().toString();
+  }
+}

@@ -1,0 +1,52 @@
+package dev.precast.engine.range;
+
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.Problem;
+import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.tree.CharSet;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** Draws random characters of the kinds that a mask names. */
+final class RandomText {
+  private static final CharSet UPPER = CharSet.range('A', 'Z');
+  private static final CharSet LOWER = CharSet.range('a', 'z');
+  private static final CharSet DIGITS = CharSet.range('0', '9');
+  private static final CharSet VISIBLE = CharSet.range('!', '~');
+  private static final CharSet SYMBOLS = VISIBLE.minus(UPPER).minus(LOWER).minus(DIGITS);
+
+  private RandomText() {}
+
+  static String of(String mask, int length, RandomGenerator random) {
+    int[] pool = pool(mask).codePoints().toArray();
+    if (length < 0 || length > Limits.CHARACTERS) {
+      throw new IllegalArgumentException(
+          Wording.format(
+              "The length must be from 0 to %s, but is %s.", List.of(Limits.CHARACTERS, length)));
+    }
+    StringBuilder text = new StringBuilder(length);
+    for (int i = 0; i < length; i++) {
+      text.appendCodePoint(pool[random.nextInt(pool.length)]);
+    }
+    return text.toString();
+  }
+
+  private static CharSet pool(String mask) {
+    if (mask.isEmpty()) {
+      throw Problem.BAD_MASK.at(mask, 0, "is empty");
+    }
+    CharSet.Builder pool = new CharSet.Builder();
+    for (int i = 0; i < mask.length(); i++) {
+      pool.add(
+          switch (mask.charAt(i)) {
+            case 'A' -> UPPER;
+            case 'a' -> LOWER;
+            case '0' -> DIGITS;
+            case '!' -> SYMBOLS;
+            case '*' -> VISIBLE;
+            default -> throw Problem.BAD_MASK.at(mask, i, "has an unknown character");
+          });
+    }
+    return pool.build();
+  }
+}

@@ -1,0 +1,8 @@
+/** Brace expansion, range regexes, globs and file walking for patterns known at run time. */
+module dev.precast.engine {
+  requires static org.jspecify;
+
+  exports dev.precast.engine.brace;
+  exports dev.precast.engine.match;
+  exports dev.precast.engine.range;
+}
