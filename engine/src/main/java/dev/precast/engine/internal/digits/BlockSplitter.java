@@ -11,8 +11,6 @@ import java.util.List;
  * range, any digits". Magnitudes are unsigned, to reach {@link Long#MIN_VALUE}.
  */
 final class BlockSplitter {
-  private static final Expr ZERO = new Expr.Text("0");
-
   private final Spelling spelling;
   private final Remainders remainders;
   private final boolean negative;
@@ -92,7 +90,12 @@ final class BlockSplitter {
     long moreUnits = (end - start - (unit - 1)) / unit;
     int lastDigit = firstDigit + (int) Math.min(moreUnits, radix - 1 - firstDigit);
     long last = start + (lastDigit - firstDigit + 1) * unit - 1;
-    addBlock(start, last, Long.divideUnsigned(lead, radix), firstDigit, lastDigit, free);
+    if (start == 0 && lastDigit == 0 && free > 0) {
+      // The leading digit can only be zero, so it joins the padding.
+      addBlock(start, last, 0, 0, radix - 1, free - 1);
+    } else {
+      addBlock(start, last, Long.divideUnsigned(lead, radix), firstDigit, lastDigit, free);
+    }
     return last;
   }
 
@@ -141,11 +144,6 @@ final class BlockSplitter {
 
   private Expr padding(int digits) {
     int zeros = Math.max(0, spelling.width(negative) - digits);
-    if (spelling.optionalZeros()) {
-      return Expr.repeat(ZERO, 0, zeros);
-    }
-    return zeros <= "0{n}".length()
-        ? new Expr.Text("0".repeat(zeros))
-        : Expr.repeat(ZERO, zeros, zeros);
+    return spelling.optionalZeros() ? Zeros.upTo(zeros) : Zeros.exactly(zeros);
   }
 }
