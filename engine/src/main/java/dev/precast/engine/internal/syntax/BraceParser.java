@@ -109,16 +109,26 @@ public final class BraceParser {
 
   /** Halves that met across a brace would be one character as a value, but two in a regex. */
   private void checkSurrogates() {
-    int high = -1;
+    int looseHigh = -1;
     for (int i = 1; i < pattern.length(); i++) {
-      char before = pattern.charAt(i - 1);
-      char c = pattern.charAt(i);
-      if (Character.isHighSurrogate(before) && "{,}\\".indexOf(c) >= 0) {
-        high = i - 1;
-      } else if (high >= 0 && Character.isLowSurrogate(c) && "{,}\\".indexOf(before) >= 0) {
-        throw Problem.SPLIT_SURROGATE.at(pattern, high);
+      if (Character.isHighSurrogate(pattern.charAt(i - 1))) {
+        looseHigh = isSyntax(i) ? i - 1 : looseHigh;
+        if (map.is(i, '\\') && isLowSurrogate(i + 1)) {
+          throw Problem.SPLIT_SURROGATE.at(pattern, i - 1);
+        }
+      }
+      if (looseHigh >= 0 && isSyntax(i) && isLowSurrogate(map.is(i + 1, '\\') ? i + 2 : i + 1)) {
+        throw Problem.SPLIT_SURROGATE.at(pattern, looseHigh);
       }
     }
+  }
+
+  private boolean isSyntax(int index) {
+    return map.is(index, '{') || map.is(index, ',') || map.is(index, '}');
+  }
+
+  private boolean isLowSurrogate(int index) {
+    return index < pattern.length() && Character.isLowSurrogate(pattern.charAt(index));
   }
 
   private PatternException brokenSequence(int open, int close) {
