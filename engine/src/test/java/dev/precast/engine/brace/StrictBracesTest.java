@@ -1,0 +1,132 @@
+package dev.precast.engine.brace;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.precast.engine.testing.Refusals.assertRefused;
+import static dev.precast.engine.testing.Refusals.headlineOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.precast.engine.match.PatternException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StrictBracesTest {
+  @Test
+  void unclosedBrace() {
+    assertRefused(
+        () -> Braces.parseStrict("img/*.{png,jpg"),
+        6,
+        """
+        [PrecastUnclosedBrace] The '{' at character 7 is never closed.
+            img/*.{png,jpg
+                  ^
+        Add '}' after the last choice, or write \\{ for a plain brace: img/*.{png,jpg}
+        """);
+  }
+
+  @Test
+  void brokenSequence() {
+    assertRefused(
+        () -> Braces.parseStrict("db{1..a}"),
+        2,
+        """
+        [PrecastBrokenSequence] {1..a} at character 3 is not a sequence.
+            db{1..a}
+              ^
+        Give two 64-bit whole numbers or two ASCII letters, and optionally a step, as in {1..9}, \
+        {a..f} or {0..100..5}. Write \\{ for a plain brace.
+        """);
+  }
+
+  @Test
+  void rangeInsideAList() {
+    assertRefused(
+        () -> Braces.parseStrict("{1..3,7}"),
+        1,
+        """
+        [PrecastRangeInList] 1..3 at character 2 is plain text inside a list, not a range.
+            {1..3,7}
+             ^
+        Give the range braces of its own: {{1..3},7}
+        """);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          {;                         0; UnclosedBrace
+          {a,{b,c};                  0; UnclosedBrace
+          {a,b}{c;                   5; UnclosedBrace
+          {a,b\\};                   0; UnclosedBrace
+          x${name;                   2; UnclosedBrace
+          {1..};                     0; BrokenSequence
+          {..3};                     0; BrokenSequence
+          {1...3};                   0; BrokenSequence
+          {1..3..};                  0; BrokenSequence
+          {1..3..x};                 0; BrokenSequence
+          {aa..zz};                  0; BrokenSequence
+          {é..ë};                    0; BrokenSequence
+          {1..{2,3}};                0; BrokenSequence
+          {0..9223372036854775808};  0; BrokenSequence
+          {x,y{a..9}};               4; BrokenSequence
+          {0,a..f};                  3; RangeInList
+          {x,{y,0..10..2}};          6; RangeInList
+          """)
+  void slipIsLocatedAndOnlyStrictParsingRefusesIt(String pattern, int offset, String tag) {
+    PatternException slip = assertThrows(PatternException.class, () -> Braces.parseStrict(pattern));
+
+    assertThat(slip).hasMessageThat().startsWith("[Precast" + tag + "]");
+    assertThat(slip.offset()).isEqualTo(offset);
+    assertThat(slip.pattern()).isEqualTo(pattern);
+    assertThat(Braces.parse(pattern).list()).isEqualTo(Braces.expand(pattern));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/users/{id}",
+        "${name}",
+        "${a..}",
+        "${1..3,7}",
+        "{}",
+        "a}",
+        "\\{a,b",
+        "1..3",
+        "{{1..3},7}",
+        "{../a,b}",
+        "{1.\\.3,7}",
+        "{v1.2,v1.3}"
+      })
+  void ordinaryTextIsNoSlip(String pattern) {
+    assertThat(Braces.parseStrict(pattern).list()).isEqualTo(Braces.expand(pattern));
+  }
+
+  @Test
+  void splitSurrogatePair() {
+    assertRefused(
+        () -> Braces.parse("\ud83d{\ude00,\ude01}"),
+        0,
+        """
+        [PrecastSplitSurrogate] The half of a surrogate pair at character 1 could join another \
+        half across a brace or backslash.
+            \\ud83d{\\ude00,\\ude01}
+            ^
+        Write each character whole.
+        """);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\ud83d" + "\\\ude00",
+        "{\ud83d,a}\ude00",
+        "\ud83d{,a}\\\ude00",
+        "\ud83d{a,\\\ude00}"
+      })
+  void halvesThatCouldJoinAreRefusedEvenWhenLenient(String pattern) {
+    assertThat(headlineOf(() -> Braces.expand(pattern))).startsWith("[PrecastSplitSurrogate]");
+  }
+}
