@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Case-insensitivity as {@link String#equalsIgnoreCase} has it: one code point at a time. */
 public final class CaseFolding {
@@ -37,20 +38,40 @@ public final class CaseFolding {
     return all.build();
   }
 
+  /** Returns all code points that have another case. */
+  public static CharSet cased() {
+    CharSet.Builder all = new CharSet.Builder();
+    Table.CASES.keySet().forEach(all::add);
+    return all.build();
+  }
+
+  /** Returns a finite {@code expr} with each value folded, and still at its index. */
+  public static Expr fold(Expr expr) {
+    return mapTexts(expr, text -> new Expr.Text(fold(text)));
+  }
+
   /** Returns an expression for the values of a finite {@code expr} in any case. */
   public static Expr anyCase(Expr expr) {
+    return mapTexts(
+        expr, text -> Expr.concat(text.codePoints().mapToObj(CaseFolding::anyCase).toList()));
+  }
+
+  private static Expr mapTexts(Expr expr, Function<String, Expr> mapping) {
     if (expr instanceof Expr.Text text) {
-      return Expr.concat(text.value().codePoints().mapToObj(CaseFolding::anyCase).toList());
-    }
-    if (expr instanceof Expr.Letters letters) {
-      return Expr.oneOf(casesOf(letters.set()));
+      return mapping.apply(text.value());
     }
     if (expr instanceof Expr.Numbers) {
       return expr;
     }
     List<Expr> children = new ArrayList<>();
+    if (expr instanceof Expr.Letters letters) {
+      for (long i = 0; i <= letters.values().lastIndex(); i++) {
+        children.add(mapping.apply(Character.toString((int) letters.values().get(i))));
+      }
+      return Expr.choice(children);
+    }
     for (Expr child : expr instanceof Expr.Concat ? expr.parts() : expr.alternatives()) {
-      children.add(anyCase(child));
+      children.add(mapTexts(child, mapping));
     }
     return expr instanceof Expr.Concat ? Expr.concat(children) : Expr.choice(children);
   }

@@ -3,6 +3,7 @@ package dev.precast.engine.internal.tree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
 
 /**
  * A regular language. A tree of {@link Text}, {@link Numbers}, {@link Letters}, {@link Concat} and
@@ -21,7 +22,12 @@ public sealed interface Expr {
   record Chars(CharSet set) implements Expr {}
 
   /** One of the numbers, written as {@code spelling} says. */
-  record Numbers(Progression values, Spelling spelling) implements Expr {}
+  record Numbers(Progression values, Spelling spelling) implements Expr {
+    public boolean matches(CharSequence text) {
+      OptionalLong value = spelling.read(text, 0, text.length());
+      return value.isPresent() && values.contains(value.getAsLong());
+    }
+  }
 
   /** One of the code points. */
   record Letters(Progression values) implements Expr {

@@ -1,0 +1,91 @@
+package dev.precast.processor;
+
+import com.google.auto.service.AutoService;
+import dev.precast.processor.model.Lookup;
+import dev.precast.processor.read.Readers;
+import dev.precast.processor.read.Site;
+import dev.precast.processor.report.Message;
+import dev.precast.processor.report.Reporter;
+import dev.precast.processor.report.Spot;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+
+/** Generates a lookup class for each Precast annotation. The compiler finds and calls it. */
+@AutoService(Processor.class)
+public final class PrecastProcessor extends AbstractProcessor {
+  /** Annotations still to be generated from. They go by name, as elements last for one round. */
+  private final Set<Spot> waiting = new LinkedHashSet<>();
+
+  /** Annotations on constants whose values were unknown when their classes were generated. */
+  private final List<Spot> unchecked = new ArrayList<>();
+
+  private final Reporter reporter = new Reporter();
+  private final ClassWriter writer = new ClassWriter(reporter);
+
+  /** Creates the processor. */
+  public PrecastProcessor() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Readers.annotationNames();
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed ones are a warning under -Xlint:all.
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    for (TypeElement annotation : annotations) {
+      for (Element element : round.getElementsAnnotatedWith(annotation)) {
+        if (Spot.canName(element)) {
+          waiting.add(Spot.of(element, annotation.getQualifiedName().toString()));
+        }
+      }
+    }
+    boolean last = round.processingOver();
+    waiting.removeIf(spot -> attempt(spot, last));
+    if (last) {
+      unchecked.forEach(spot -> Readers.read(site(spot, true)));
+      reporter.printAll(processingEnv);
+    }
+    return true;
+  }
+
+  /** Returns false if the annotation has to wait for a constant that is not generated yet. */
+  private boolean attempt(Spot spot, boolean lastRound) {
+    try {
+      Site site = site(spot, lastRound);
+      Optional<Lookup> lookup = Readers.read(site);
+      if (lookup.isPresent() && writer.write(lookup.get(), site, processingEnv.getFiler())) {
+        if (site.hasUncheckedConstant()) {
+          unchecked.add(spot);
+        }
+      }
+      return !site.isWaiting();
+    } catch (IOException e) {
+      reporter.add(spot, Message.CANNOT_WRITE, e);
+    } catch (RuntimeException e) {
+      reporter.add(
+          spot, Message.INTERNAL_ERROR, e, Arrays.stream(e.getStackTrace()).limit(3).toList());
+    }
+    return true;
+  }
+
+  private Site site(Spot spot, boolean lastRound) {
+    return new Site(spot, processingEnv.getElementUtils(), reporter, lastRound);
+  }
+}

@@ -1,0 +1,133 @@
+package dev.precast.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.tree.Progression;
+import dev.precast.engine.internal.tree.Spelling;
+import dev.precast.processor.source.Literals;
+
+/** Writes the code that reads a span of text as a number: a length check and a digit loop. */
+final class DigitLoop {
+  private final Progression values;
+  private final Spelling spelling;
+  private final String failure;
+  private final boolean signed;
+  private final int longest;
+
+  /** The most digits that an unsigned long always holds. */
+  private final int capacity;
+
+  private final CodeBlock.Builder code = CodeBlock.builder();
+
+  private DigitLoop(Expr.Numbers numbers, String failure) {
+    this.values = numbers.values();
+    this.spelling = numbers.spelling();
+    this.failure = failure;
+    this.signed = values.min() < 0;
+    this.longest = Math.max(digitCount(values.min()), digitCount(values.max()));
+    this.capacity = spelling.digitsOf(Long.MAX_VALUE).length();
+  }
+
+  /**
+   * Returns statements that leave the number between {@code start} and {@code end} in {@code
+   * value}, or return {@code failure} if it is not spelled right. They do not check the range.
+   */
+  static CodeBlock read(Expr.Numbers numbers, String failure) {
+    return new DigitLoop(numbers, failure).write();
+  }
+
+  /** Whether {@code value} is a long. */
+  static boolean readsLong(Expr.Numbers numbers) {
+    return new DigitLoop(numbers, "").readsLong();
+  }
+
+  /** Returns the condition that the number read is a member, given the names of the bounds. */
+  static CodeBlock contains(Progression values, String min, String max) {
+    CodeBlock.Builder test = CodeBlock.builder().add("value >= $L && value <= $L", min, max);
+    long step = values.step();
+    String remainder = Literals.number(Math.floorMod(values.min(), step));
+    if (step != 1 && values.min() >= 0) {
+      test.add(" && value % $L == $L", Literals.number(step), remainder);
+    } else if (step != 1) {
+      test.add(" && $T.floorMod(value, $LL) == $L", Math.class, step, remainder);
+    }
+    return test.build();
+  }
+
+  private CodeBlock write() {
+    String first = signed ? "first" : "start";
+    if (signed) {
+      code.addStatement("boolean negative = start < end && text.charAt(start) == '-'");
+      code.addStatement("int first = negative ? start + 1 : start");
+    }
+    code.addStatement("int length = end - $L", first);
+    checkLength(first);
+    String from = first;
+    if (longest > capacity) {
+      from = "digits";
+      code.addStatement("int digits = $T.max($L, end - $L)", Math.class, first, capacity);
+      code.beginControlFlow("for (int i = $L; i < digits; i++)", first);
+      failIf("text.charAt(i) != '0'");
+      code.endControlFlow();
+    }
+    code.addStatement("$T value = 0", readsLong() ? long.class : int.class);
+    code.beginControlFlow("for (int i = $L; i < end; i++)", from);
+    readDigit();
+    code.addStatement("value = value * $L + digit", spelling.radix());
+    code.endControlFlow();
+    if (signed) {
+      code.addStatement("value = negative ? -value : value");
+      code.add(
+          "// The wrong sign means -0$L.\n",
+          longest >= capacity ? ", or more than a long holds" : "");
+      failIf("(value < 0) != negative");
+    }
+    return code.build();
+  }
+
+  private void checkLength(String first) {
+    int plain = Math.max(1, spelling.width(false));
+    int negative = Math.max(1, spelling.width(true));
+    String width = String.valueOf(plain);
+    if (signed && plain != negative) {
+      code.addStatement("int width = negative ? $L : $L", negative, plain);
+      width = "width";
+    }
+    String shortest = spelling.optionalZeros() ? "1" : width;
+    if (shortest.equals(String.valueOf(longest))) {
+      failIf("length != " + longest);
+    } else {
+      failIf("length < " + shortest + " || length > " + longest);
+    }
+    if (!width.equals(String.valueOf(longest))) {
+      boolean zeroIsNoMember = width.equals("1") && !values.contains(0);
+      failIf(
+          (zeroIsNoMember ? "" : "length > " + width + " && ")
+              + "text.charAt("
+              + first
+              + ") == '0'");
+    }
+  }
+
+  private void readDigit() {
+    if (spelling.radix() == 10) {
+      code.addStatement("int digit = text.charAt(i) - '0'");
+      failIf("digit < 0 || digit > 9");
+    } else {
+      code.addStatement("int digit = $S.indexOf(text.charAt(i))", spelling.digits());
+      failIf("digit < 0");
+    }
+  }
+
+  private void failIf(String condition) {
+    code.beginControlFlow("if ($L)", condition).addStatement("return $L", failure).endControlFlow();
+  }
+
+  private boolean readsLong() {
+    return longest >= spelling.digitsOf(Integer.MAX_VALUE).length();
+  }
+
+  private int digitCount(long value) {
+    return spelling.spell(value).length() - (value < 0 ? 1 : 0);
+  }
+}

@@ -1,0 +1,156 @@
+package dev.precast.processor.emit;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.tree.Progression;
+import dev.precast.engine.internal.values.Values;
+import dev.precast.processor.model.Lookup;
+import dev.precast.processor.source.ClassDraft;
+import dev.precast.processor.source.Javadoc;
+import dev.precast.processor.source.Literals;
+import dev.precast.processor.source.Method;
+import dev.precast.processor.strategy.ListStrategy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+
+/** Writes the public members of the class for {@code @BraceExpand} and {@code @FillRange}. */
+final class ListEmitter {
+  private final Lookup.OfList list;
+  private final ListStrategy strategy;
+  private final ClassDraft draft;
+  private final PartEmitter parts;
+
+  private ListEmitter(Lookup.OfList list, ListStrategy strategy) {
+    this.list = list;
+    this.strategy = strategy;
+    long size = list.values().size();
+    this.draft =
+        new ClassDraft(
+            list.target(),
+            (size == 1 ? "The one value" : Wording.format("The %s values", List.of(size)))
+                + " of "
+                + Javadoc.enumerate(list.patterns())
+                + (list.ignoreCase() ? ", matched in any case." : "."),
+            samples(list),
+            RegexMembers.absenceNote(list.regex()));
+    this.parts = new PartEmitter(draft, strategy.root(), list.ignoreCase());
+  }
+
+  static ClassDraft emit(Lookup.OfList list, ListStrategy strategy) {
+    ListEmitter emitter = new ListEmitter(list, strategy);
+    emitter.draft.constant(
+        PUBLIC,
+        int.class,
+        "SIZE",
+        "The number of values.",
+        CodeBlock.of("$L", list.values().size()));
+    emitter.addSearching();
+    emitter.addListing();
+    if (list.numbers() != null) {
+      emitter.addLongs(list.numbers());
+    }
+    if (!list.constants().isEmpty()) {
+      emitter.addNames();
+    }
+    RegexMembers.add(emitter.draft, list.regex(), RegexMembers.PORTABLE);
+    return emitter.draft;
+  }
+
+  private static String samples(Lookup.OfList list) {
+    Values values = list.values();
+    String last = values.get(values.size() - 1);
+    List<String> candidates =
+        new ArrayList<>(List.of(values.get(0), values.get(values.size() / 2), last));
+    if (!list.ignoreCase()) {
+      candidates.addAll(List.of(last + "0", last.toUpperCase(Locale.ROOT)));
+    }
+    return Javadoc.samples(candidates, text -> values.indexOf(text) >= 0);
+  }
+
+  private void addSearching() {
+    draft.add(
+        Method.api("matches", "Tests whether a text is one of the values.")
+            .text()
+            .returns(boolean.class, "whether the whole text matches")
+            .body("return indexOf(text) >= 0;\n"));
+    draft.add(
+        Method.api("indexOf", "Finds a text among the values.")
+            .parameter(CharSequence.class, "text", "the text to find")
+            .returns(int.class, "the index of the first value that matches, or -1")
+            .body(strategy.bySwitch() ? parts.searchBySwitch() : parts.searchWholeText()));
+  }
+
+  private void addListing() {
+    CodeBlock get =
+        CodeBlock.of(
+            """
+            if (index < 0 || index >= SIZE) {
+              throw new $T("index " + index + ", size " + SIZE);
+            }
+            $L""",
+            IndexOutOfBoundsException.class,
+            parts.valueAtIndex());
+    draft.add(
+        Method.api("get", "Returns one value.")
+            .parameter(int.class, "index", "from 0 to {@code SIZE - 1}")
+            .returns(String.class, "the value at that index")
+            .mayThrow(IndexOutOfBoundsException.class, "if there is no such value")
+            .body(get));
+    draft.add(
+        Method.api("values", "Returns all values, in order.")
+            .returns(String[].class, "a fresh array")
+            .body(parts.allValues()));
+    TypeName listOfStrings = ParameterizedTypeName.get(List.class, String.class);
+    CodeBlock build =
+        CodeBlock.of("$T.unmodifiableList($T.asList(values()))", Collections.class, Arrays.class);
+    draft.add(
+        Method.api("list", "Returns all values, in order.")
+            .returns(listOfStrings, "an immutable list, built on first use")
+            .body("return $L;\n", draft.lazily("LazyList", "the list", listOfStrings, build)));
+  }
+
+  private void addLongs(Progression numbers) {
+    draft.add(
+        Method.api("longs", "Returns the numbers behind the values, in order.")
+            .returns(long[].class, "a fresh array")
+            .body(
+                """
+                long[] numbers = new long[SIZE];
+                for (int index = 0; index < SIZE; index++) {
+                  numbers[index] = $L;
+                }
+                return numbers;
+                """,
+                SequenceEmitter.memberAtIndex(numbers)));
+  }
+
+  private void addNames() {
+    TypeSpec.Builder names =
+        ClassDraft.utility("Names", "The values as constants, for {@code case} labels.", PUBLIC);
+    TypeName string = TypeName.get(String.class);
+    list.constants()
+        .forEach(
+            (name, value) ->
+                names.addField(
+                    ClassDraft.field(
+                            string,
+                            name,
+                            "The value " + Javadoc.code(value) + ".",
+                            PUBLIC,
+                            STATIC,
+                            FINAL)
+                        .initializer(Literals.string(value))
+                        .build()));
+    draft.add(names.build());
+  }
+}

@@ -1,0 +1,163 @@
+package dev.precast.processor.emit;
+
+import static javax.lang.model.element.Modifier.PUBLIC;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.tree.Progression;
+import dev.precast.engine.internal.tree.Spelling;
+import dev.precast.processor.model.Lookup;
+import dev.precast.processor.source.ClassDraft;
+import dev.precast.processor.source.Javadoc;
+import dev.precast.processor.source.Literals;
+import dev.precast.processor.source.Method;
+import java.util.List;
+
+/** Writes the class for {@code @RangeRegex}. */
+final class RangeEmitter {
+  private final Expr.Numbers numbers;
+  private final Progression values;
+  private final String description;
+  private final Class<?> type;
+  private final ClassDraft draft;
+
+  private RangeEmitter(Lookup.OfRange range) {
+    this.numbers = range.numbers();
+    this.values = numbers.values();
+    this.description = range.description();
+    this.type =
+        values.min() >= Integer.MIN_VALUE && values.max() <= Integer.MAX_VALUE
+            ? int.class
+            : long.class;
+    String zeros = numbers.spelling().width() > 1 ? "" : " or leading zero";
+    this.draft =
+        new ClassDraft(
+            range.target(),
+            "Matches " + description + ", in ASCII digits, with no plus sign" + zeros + ".",
+            Javadoc.samples(samples(), numbers::matches));
+  }
+
+  static ClassDraft emit(Lookup.OfRange range) {
+    RangeEmitter emitter = new RangeEmitter(range);
+    emitter.addBounds();
+    emitter.addMatching();
+    emitter.addParsing();
+    RegexMembers.addConstant(
+        emitter.draft, CommentedRegex.of(range.numbers()), true, RegexMembers.PORTABLE);
+    return emitter.draft;
+  }
+
+  private List<String> samples() {
+    Spelling spelling = numbers.spelling();
+    String middle = spelling.spell(values.get(values.lastIndex() >>> 1));
+    return List.of(
+        spelling.spell(values.min()),
+        middle,
+        spelling.spell(values.max()),
+        spelling.spell(values.min() == Long.MIN_VALUE ? values.min() : values.min() - 1),
+        "0" + middle,
+        spelling.spell(values.max() == Long.MAX_VALUE ? values.max() : values.max() + 1));
+  }
+
+  private void addBounds() {
+    draft.constant(
+        PUBLIC,
+        type,
+        "MIN",
+        "The smallest number of the range.",
+        CodeBlock.of("$L", Literals.number(values.min())));
+    draft.constant(
+        PUBLIC,
+        type,
+        "MAX",
+        "The largest number of the range.",
+        CodeBlock.of("$L", Literals.number(values.max())));
+  }
+
+  private void addMatching() {
+    draft.add(
+        Method.api("matches", "Tests whether a text is a number of the range.")
+            .text()
+            .returns(boolean.class, "whether the whole text matches")
+            .body("return $L;\n", matches("0, text.length()")));
+    draft.add(
+        Method.api("matches", "Tests whether part of a text is a number of the range.")
+            .span()
+            .returns(boolean.class, "whether that part matches")
+            .mayThrow(IndexOutOfBoundsException.class, "if the part is not within the text")
+            .body(
+                """
+                if (end > text.length() || start < 0 || start > end) {
+                  throw new $T(
+                      "start " + start + ", end " + end + ", length " + text.length());
+                }
+                return $L;
+                """,
+                IndexOutOfBoundsException.class,
+                matches("start, end")));
+    draft.add(
+        Method.api("contains", "Tests whether a number is in the range.")
+            .parameter(long.class, "value", "the number to test")
+            .returns(boolean.class, "whether it is in the range")
+            .body("return $L;\n", DigitLoop.contains(values, "MIN", "MAX")));
+  }
+
+  private void addParsing() {
+    draft.add(
+        Method.api("parse", "Reads a number of the range.")
+            .parameter(CharSequence.class, "text", "the text to read")
+            .returns(type, "the number")
+            .mayThrow(NumberFormatException.class, "if the text does not match")
+            .body(
+                """
+                $T value = parseOr(text, MIN);
+                if (value == MIN && !matches(text)) {
+                  throw new $T(
+                      "\\"" + text + $S);
+                }
+                return value;
+                """,
+                type,
+                NumberFormatException.class,
+                "\" is not " + description));
+    draft.add(
+        Method.api("parseOr", "Reads a number of the range, without throwing for other text.")
+            .parameter(CharSequence.class, "text", "the text to read")
+            .parameter(type, "fallback", "what to return if the text does not match")
+            .returns(type, "the number, or the fallback")
+            .body("return read(text, 0, text.length(), fallback);\n"));
+    String narrow = type == int.class && DigitLoop.readsLong(numbers) ? "(int) " : "";
+    draft.add(
+        Method.helper("read", "Reads a number of the range from part of a text.")
+            .span()
+            .parameter(type, "fallback", "what to return if that part does not match")
+            .returns(type, "the number, or the fallback")
+            .body(
+                "$Lreturn contains(value) ? $Lvalue : fallback;\n",
+                DigitLoop.read(numbers, "fallback"),
+                narrow));
+  }
+
+  /** A fallback that is no member shows a failure. If all are members, two fallbacks do. */
+  private String matches(String span) {
+    boolean isInt = type == int.class;
+    long[] candidates = {
+      -1, 0, isInt ? Integer.MIN_VALUE : Long.MIN_VALUE, isInt ? Integer.MAX_VALUE : Long.MAX_VALUE
+    };
+    for (long candidate : candidates) {
+      if (!values.contains(candidate)) {
+        return differsFrom(span, candidate);
+      }
+    }
+    return differsFrom(span, -1) + " || " + differsFrom(span, 0);
+  }
+
+  private static String differsFrom(String span, long fallback) {
+    return "read(text, "
+        + span
+        + ", "
+        + Literals.number(fallback)
+        + ") != "
+        + Literals.number(fallback);
+  }
+}

@@ -1,0 +1,117 @@
+package dev.precast.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.precast.engine.internal.tree.Progression;
+import dev.precast.engine.internal.tree.Spelling;
+import dev.precast.processor.source.Literals;
+import dev.precast.processor.strategy.Part;
+import java.util.Locale;
+import java.util.function.LongFunction;
+
+/** Writes the arithmetic between the members of a sequence and their indexes. */
+final class SequenceEmitter {
+  private SequenceEmitter() {}
+
+  static CodeBlock search(Part.Numbers part) {
+    Progression values = part.numbers().values();
+    return CodeBlock.of(
+        "$Lreturn $L ? $L : -1;\n",
+        DigitLoop.read(part.numbers(), "-1"),
+        DigitLoop.contains(values, Literals.number(values.min()), Literals.number(values.max())),
+        indexOfValue(values, DigitLoop.readsLong(part.numbers()), Literals.number(values.first())));
+  }
+
+  static CodeBlock search(Part.Letters part) {
+    Progression values = part.letters();
+    boolean pair = values.min() > Character.MAX_VALUE;
+    LongFunction<String> literal =
+        c -> pair ? "0x" + Long.toHexString(c) : Literals.character((int) c);
+    return CodeBlock.of(
+        """
+        if (end - start != $L) {
+          return -1;
+        }
+        int value = $L;
+        return $L ? $L : -1;
+        """,
+        pair ? 2 : 1,
+        pair ? CodeBlock.of("$T.codePointAt(text, start)", Character.class) : "text.charAt(start)",
+        DigitLoop.contains(values, literal.apply(values.min()), literal.apply(values.max())),
+        indexOfValue(values, false, literal.apply(values.first())));
+  }
+
+  static CodeBlock append(Part.Letters part) {
+    Progression values = part.letters();
+    String first =
+        values.first() > Character.MAX_VALUE
+            ? "0x" + Long.toHexString(values.first())
+            : Literals.character((int) values.first());
+    return CodeBlock.of("out.appendCodePoint($L);\n", advance(values, first, "index"));
+  }
+
+  static CodeBlock append(Part.Numbers part) {
+    Spelling spelling = part.numbers().spelling();
+    String value = memberAtIndex(part.numbers().values());
+    if (spelling.width() <= 1 && spelling.radix() == 10) {
+      return CodeBlock.of("out.append($L);\n", value);
+    }
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (spelling.radix() == 10) {
+      code.addStatement("$T number = $T.toString($L)", String.class, Long.class, value);
+    } else if (spelling.digits().equals(Spelling.LOWER_HEX)) {
+      code.addStatement("$T number = $T.toHexString($L)", String.class, Long.class, value);
+    } else {
+      code.addStatement(
+          "$T number = $T.toHexString($L).toUpperCase($T.ROOT)",
+          String.class,
+          Long.class,
+          value,
+          Locale.class);
+    }
+    boolean signed = part.numbers().values().min() < 0;
+    if (signed) {
+      code.addStatement("int sign = number.startsWith(\"-\") ? 1 : 0")
+          .addStatement("out.append(number, 0, sign)");
+    }
+    if (spelling.width() > 1) {
+      code.beginControlFlow(
+              "for (int length = number.length(); length < $L; length++)", spelling.width())
+          .addStatement("out.append('0')")
+          .endControlFlow();
+    }
+    return code.addStatement(
+            signed ? "out.append(number, sign, number.length())" : "out.append(number)")
+        .build();
+  }
+
+  /** Returns an expression for the member at {@code index}. A long that wraps still ends right. */
+  static String memberAtIndex(Progression values) {
+    boolean fitsInt = values.min() >= Integer.MIN_VALUE / 2 && values.max() < Integer.MAX_VALUE / 2;
+    return advance(values, Literals.number(values.first()), fitsInt ? "index" : "(long) index");
+  }
+
+  private static String advance(Progression values, String first, String index) {
+    String distance = values.step() == 1 ? index : index + " * " + Literals.number(values.step());
+    if (values.ascends()) {
+      return values.first() == 0 ? distance : first + " + " + distance;
+    }
+    return first + " - " + distance;
+  }
+
+  private static CodeBlock indexOfValue(Progression values, boolean isLong, String first) {
+    String distance;
+    if (!values.ascends()) {
+      distance = first + " - value";
+    } else if (values.first() == 0) {
+      distance = "value";
+    } else {
+      distance = first.startsWith("-") ? "value - (" + first + ")" : "value - " + first;
+    }
+    String step = Literals.number(values.step());
+    if (values.max() - values.min() < 0) {
+      return CodeBlock.of("(int) $T.divideUnsigned($L, $L)", Long.class, distance, step);
+    }
+    String index = values.step() == 1 ? distance : "(" + distance + ") / " + step;
+    return CodeBlock.of(isLong ? "(int) ($L)" : "$L", index);
+  }
+}

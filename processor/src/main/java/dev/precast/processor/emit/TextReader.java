@@ -1,0 +1,103 @@
+package dev.precast.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.precast.engine.internal.tree.CaseFolding;
+import dev.precast.engine.internal.tree.CharSet;
+import dev.precast.processor.source.ClassDraft;
+import dev.precast.processor.source.Literals;
+import dev.precast.processor.source.Method;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes expressions that read {@code text}, folding its case if asked, and their helpers. */
+final class TextReader {
+  private static final int MOST_RANGES_INLINE = 3;
+
+  private final ClassDraft draft;
+  private final @Nullable CharSet foldedAlphabet;
+
+  /** Creates a reader that takes the text as it is. */
+  TextReader(ClassDraft draft) {
+    this(draft, null);
+  }
+
+  /**
+   * Creates a reader.
+   *
+   * @param foldedAlphabet to ignore case, the folded UTF-16 units that the text is compared with
+   */
+  TextReader(ClassDraft draft, @Nullable CharSet foldedAlphabet) {
+    this.draft = draft;
+    this.foldedAlphabet = foldedAlphabet;
+  }
+
+  CodeBlock charAt(CodeBlock index) {
+    if (foldedAlphabet == null) {
+      return CodeBlock.of("text.charAt($L)", index);
+    }
+    if (draft.lacks("fold")) {
+      FoldEmitter.add(draft, foldedAlphabet);
+    }
+    return CodeBlock.of("fold(text, $L)", index);
+  }
+
+  /** Returns the condition that the character at {@code index} is not in {@code set}. */
+  CodeBlock isNoneOf(String index, CharSet set) {
+    CodeBlock c = charAt(CodeBlock.of("$L", index));
+    if (set.rangeCount() > MOST_RANGES_INLINE) {
+      StringBuilder members = new StringBuilder();
+      set.codePoints().forEach(members::appendCodePoint);
+      return CodeBlock.of("$L.indexOf($L) < 0", Literals.string(members.toString()), c);
+    }
+    List<CodeBlock> tests = new ArrayList<>();
+    for (int i = 0; i < set.rangeCount(); i++) {
+      String low = Literals.character(set.low(i));
+      tests.add(
+          set.low(i) == set.high(i)
+              ? CodeBlock.of("$L != $L", c, low)
+              : CodeBlock.of("($1L < $2L || $1L > $3L)", c, low, Literals.character(set.high(i))));
+    }
+    return CodeBlock.join(tests, "$W&& ");
+  }
+
+  CodeBlock isWholeText(String value) {
+    return foldedAlphabet == null
+        ? CodeBlock.of("$L.contentEquals(text)", value)
+        : CodeBlock.of(
+            "$L.length() == text.length() && $L", value, standsAt("0", CodeBlock.of("$L", value)));
+  }
+
+  /** Returns the condition that {@code literal}, which has room there, is not at {@code index}. */
+  CodeBlock differsAt(String index, String literal) {
+    if (literal.length() == 1) {
+      int c = foldedAlphabet == null ? literal.charAt(0) : CaseFolding.fold(literal.charAt(0));
+      return CodeBlock.of("$L != $L", charAt(CodeBlock.of("$L", index)), Literals.character(c));
+    }
+    return CodeBlock.of("!$L", standsAt(index, Literals.string(literal)));
+  }
+
+  /** Returns the condition that {@code word}, which has room there, is at {@code index}. */
+  CodeBlock standsAt(String index, CodeBlock word) {
+    if (draft.lacks("standsAt")) {
+      draft.add(
+          Method.helper("standsAt", "Compares part of a text with a word.")
+              .text()
+              .parameter(int.class, "start", "where the word should begin; it must have room there")
+              .parameter(String.class, "word", "the word")
+              .returns(boolean.class, "whether the word is there")
+              .body(
+                  """
+                  for (int i = 0; i < word.length(); i++) {
+                    if ($L != $L) {
+                      return false;
+                    }
+                  }
+                  return true;
+                  """,
+                  charAt(CodeBlock.of("start + i")),
+                  foldedAlphabet == null ? "word.charAt(i)" : "fold(word, i)"));
+    }
+    return CodeBlock.of("standsAt(text, $L, $L)", index, word);
+  }
+}

@@ -1,0 +1,196 @@
+package dev.precast.processor.emit;
+
+import static javax.lang.model.element.Modifier.PRIVATE;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.precast.engine.internal.shape.Profile;
+import dev.precast.engine.internal.tree.CharSet;
+import dev.precast.processor.source.ClassDraft;
+import dev.precast.processor.source.Literals;
+import dev.precast.processor.source.Method;
+import dev.precast.processor.strategy.Part;
+import dev.precast.processor.strategy.PerfectHash;
+import java.util.LinkedHashSet;
+import java.util.List;
+
+/** Writes arrays of values and their search: a switch, a perfect hash, or a short loop. */
+final class WordsEmitter {
+  /** Array elements cost 8 bytes each of the 64 KB that the static initializer may have. */
+  private static final int MOST_ELEMENTS = 2_000;
+
+  private final ClassDraft draft;
+  private final TextReader reader;
+  private int elements;
+
+  WordsEmitter(ClassDraft draft, TextReader reader) {
+    this.draft = draft;
+    this.reader = reader;
+  }
+
+  static String arrayOf(String partName) {
+    return partName.replace("Words", "WORDS_");
+  }
+
+  CodeBlock searchBySwitch(Part.Words words) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    code.beginControlFlow("if (text instanceof $T)", String.class);
+    code.beginControlFlow("switch (($T) text)", String.class);
+    for (String value : new LinkedHashSet<>(words.values())) {
+      code.add("case $L: return $L;\n", Literals.string(value), words.values().indexOf(value));
+    }
+    code.add("default: return -1;\n").endControlFlow().endControlFlow();
+    return code.add(searchWholeText(words)).build();
+  }
+
+  CodeBlock searchWholeText(Part.Words words) {
+    addArray("VALUES", "The values, in order.", words.values());
+    return search(words, "VALUES", "", new Span("0", "length", "length"));
+  }
+
+  CodeBlock search(Part.Words words, String name) {
+    String array = arrayOf(name);
+    addArray(array, "Choices within the pattern, in order.", words.values());
+    return search(words, array, array + "_", new Span("start", "end", "end - start"));
+  }
+
+  private record Span(String start, String end, String length) {
+    boolean isWholeText() {
+      return start.equals("0");
+    }
+
+    String fromStart(int offset) {
+      return isWholeText() ? String.valueOf(offset) : offset == 0 ? start : start + " + " + offset;
+    }
+  }
+
+  private CodeBlock search(Part.Words words, String array, String prefix, Span span) {
+    String value = array + "[index]";
+    CodeBlock equals =
+        span.isWholeText()
+            ? reader.isWholeText(value)
+            : CodeBlock.of(
+                "$L.length() == length && $L",
+                value,
+                reader.standsAt("start", CodeBlock.of("$L", value)));
+    CodeBlock.Builder code = CodeBlock.builder();
+    PerfectHash hash = words.hash();
+    if (hash != null || !span.isWholeText()) {
+      code.addStatement("int length = $L", span.isWholeText() ? "text.length()" : span.length());
+    }
+    if (hash == null) {
+      return code.add(
+              """
+              for (int index = 0; index < $L.length; index++) {
+                if ($L) {
+                  return index;
+                }
+              }
+              return -1;
+              """,
+              array,
+              equals)
+          .build();
+    }
+    code.add(CompositeEmitter.lengthCheck(words.profile(), "length"));
+    if (words.profile().shortest() == 0) {
+      code.beginControlFlow("if (length == 0)")
+          .addStatement("return $L", words.values().indexOf(""))
+          .endControlFlow();
+    }
+    addHash(code, hash, Math.max(1, words.profile().shortest()), span);
+    draft.constant(
+        PRIVATE,
+        String.class,
+        prefix + "SHIFTS",
+        "For each bucket of the hash, the shift that gives its values slots of their own.",
+        table(hash.displacements()));
+    draft.constant(
+        PRIVATE,
+        String.class,
+        prefix + "SLOTS",
+        "For each slot of the hash, an index into " + array + ".",
+        table(hash.slots()));
+    code.addStatement("int shift = $LSHIFTS.charAt(hash >>> $L)", prefix, hash.bucketShift());
+    code.addStatement(
+        "int index = $LSLOTS.charAt(((hash >>> $L) + shift) & $L)",
+        prefix,
+        hash.slotShift(),
+        hash.slots().length() - 1);
+    return code.addStatement("return $L ? index : -1", equals).build();
+  }
+
+  private void addHash(CodeBlock.Builder code, PerfectHash hash, int shortest, Span span) {
+    String multiplier = "0x" + Integer.toHexString(hash.multiplier());
+    code.add("// A perfect hash: it leads to the only value that the text can be.\n");
+    code.addStatement("int hash = length * $L", multiplier);
+    List<Integer> positions = hash.positions();
+    if (positions == null) {
+      code.beginControlFlow("for (int i = $L; i < $L; i++)", span.start(), span.end())
+          .addStatement(
+              "hash = ($T.rotateLeft(hash, $L) + $L) * $L",
+              Integer.class,
+              PerfectHash.ROTATION,
+              reader.charAt(CodeBlock.of("i")),
+              multiplier)
+          .endControlFlow();
+      return;
+    }
+    for (int position : positions) {
+      code.addStatement(
+          "hash = (hash + $L) * $L", reader.charAt(indexAt(position, shortest, span)), multiplier);
+    }
+  }
+
+  private static CodeBlock indexAt(int position, int shortest, Span span) {
+    if (position >= 0) {
+      return position < shortest
+          ? CodeBlock.of("$L", span.fromStart(position))
+          : CodeBlock.of("$T.min($L, $L - 1)", Math.class, span.fromStart(position), span.end());
+    }
+    return -position <= shortest
+        ? CodeBlock.of("$L - $L", span.end(), -position)
+        : CodeBlock.of("$T.max($L, $L - $L)", Math.class, span.start(), span.end(), -position);
+  }
+
+  private static CodeBlock table(String chars) {
+    return Literals.onNewLine(Literals.string(chars));
+  }
+
+  private void addArray(String name, String summary, List<String> values) {
+    CodeBlock array;
+    if (elements + values.size() <= MOST_ELEMENTS) {
+      elements += values.size();
+      array = Literals.array(values);
+    } else {
+      array = packed(values);
+    }
+    draft.constant(PRIVATE, String[].class, name, summary, array);
+  }
+
+  private CodeBlock packed(List<String> values) {
+    CharSet used = Profile.ofTexts(values).alphabet();
+    int separator = used.contains(',') ? used.complement().low(0) : ',';
+    if (draft.lacks("unpack")) {
+      draft.add(
+          Method.helper("unpack", "Splits values that are too many for an array initializer.")
+              .parameter(int.class, "count", "the number of values")
+              .parameter(
+                  String.class, "packed", "each value, and then a character that none of them has")
+              .returns(String[].class, "the values")
+              .body(
+                  """
+                  char separator = packed.charAt(packed.length() - 1);
+                  $1T[] values = new $1T[count];
+                  for (int i = 0, start = 0; i < count; i++) {
+                    int end = packed.indexOf(separator, start);
+                    values[i] = packed.substring(start, end);
+                    start = end + 1;
+                  }
+                  return values;
+                  """,
+                  String.class));
+    }
+    String end = Character.toString(separator);
+    return CodeBlock.of("unpack($L,$L)", values.size(), table(String.join(end, values) + end));
+  }
+}

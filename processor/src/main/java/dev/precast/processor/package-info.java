@@ -1,0 +1,5 @@
+/** The entry point: it takes each annotation through reading, strategy and emitting. */
+@NullMarked
+package dev.precast.processor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,219 @@
+package dev.precast.processor.read;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.precast.engine.match.PatternException;
+import dev.precast.processor.report.Message;
+import dev.precast.processor.report.Reporter;
+import dev.precast.processor.report.Spot;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/** One annotation in one round: its values, and the way to report on them. */
+public final class Site {
+  /** A string from the annotation, with the place that an error about it belongs on. */
+  record Item(String text, Spot spot) {}
+
+  private static final String UNRESOLVED = "<error>";
+
+  private final Spot spot;
+  private final Elements elements;
+  private final Reporter reporter;
+  private final boolean lastRound;
+  private final Element element;
+  private final int earlierErrors;
+  private final Map<String, AnnotationValue> values = new LinkedHashMap<>();
+  private boolean waiting;
+  private boolean uncheckedConstant;
+
+  public Site(Spot spot, Elements elements, Reporter reporter, boolean lastRound) {
+    this(spot, spot.element(elements), elements, reporter, lastRound);
+  }
+
+  private Site(
+      Spot spot, Element element, Elements elements, Reporter reporter, boolean lastRound) {
+    this.spot = spot;
+    this.element = element;
+    this.elements = elements;
+    this.reporter = reporter;
+    this.lastRound = lastRound;
+    this.earlierErrors = reporter.count();
+    AnnotationMirror mirror = Spot.mirrorOn(element, spot.annotation()).orElseThrow();
+    for (var entry : elements.getElementValuesWithDefaults(mirror).entrySet()) {
+      values.put(entry.getKey().getSimpleName().toString(), entry.getValue());
+    }
+  }
+
+  public Element element() {
+    return element;
+  }
+
+  /** Returns the place of an attribute, or of the annotation if the attribute is not written. */
+  public Spot spot(String attribute) {
+    return spot.at(attribute, -1);
+  }
+
+  /** Whether reading stopped at a constant that a later round may bring. */
+  public boolean isWaiting() {
+    return waiting;
+  }
+
+  /** Whether the annotated number constant could not be checked in this round. */
+  public boolean hasUncheckedConstant() {
+    return uncheckedConstant;
+  }
+
+  Spot spot() {
+    return spot;
+  }
+
+  Elements elements() {
+    return elements;
+  }
+
+  String annotationName() {
+    return spot.annotation().substring(Readers.PACKAGE.length());
+  }
+
+  /** Returns another of Precast's annotations, if {@code other} has it. */
+  Optional<Site> sibling(Element other, String annotationName) {
+    String annotation = Readers.PACKAGE + annotationName;
+    return Spot.mirrorOn(other, annotation)
+        .map(found -> new Site(Spot.of(other, annotation), other, elements, reporter, lastRound));
+  }
+
+  /** Whether all values are known. If not, the site waits, or in the last round reports them. */
+  boolean resolves() {
+    for (Map.Entry<String, AnnotationValue> entry : values.entrySet()) {
+      if (Spot.itemsOf(entry.getValue()).stream().anyMatch(Site::isUnresolved)) {
+        waitOrReport(spot(entry.getKey()), Message.UNRESOLVED_VALUE, entry.getKey());
+      }
+    }
+    return isSound();
+  }
+
+  boolean isSound() {
+    return !waiting && reporter.count() == earlierErrors;
+  }
+
+  void waitForNextRound() {
+    waiting = true;
+  }
+
+  String string(String attribute) {
+    return (String) value(attribute).getValue();
+  }
+
+  long number(String attribute) {
+    return ((Number) value(attribute).getValue()).longValue();
+  }
+
+  boolean flag(String attribute) {
+    return (Boolean) value(attribute).getValue();
+  }
+
+  List<Item> items(String attribute) {
+    List<Item> items = new ArrayList<>();
+    for (AnnotationValue item : Spot.itemsOf(value(attribute))) {
+      items.add(new Item((String) item.getValue(), spot.at(attribute, items.size())));
+    }
+    return items;
+  }
+
+  /** Returns {@code value}, or else the annotated constant. Empty if there is neither. */
+  List<Item> patterns() {
+    List<Item> written = items("value");
+    if (!written.isEmpty()) {
+      return written;
+    }
+    if (element instanceof VariableElement field
+        && field.getConstantValue() instanceof String text) {
+      return List.of(new Item(text, spot));
+    }
+    // A constant that is built from one still to be generated has no value yet.
+    waitOrReport(spot, Message.NO_PATTERN);
+    return List.of();
+  }
+
+  Optional<Number> numberConstant() {
+    if (!(element instanceof VariableElement field) || !field.asType().getKind().isPrimitive()) {
+      return Optional.empty();
+    }
+    Object constant = field.getConstantValue();
+    uncheckedConstant = constant == null;
+    return constant instanceof Number number ? Optional.of(number) : Optional.empty();
+  }
+
+  void report(Spot at, Message message, Object... arguments) {
+    reporter.add(at, message, arguments);
+  }
+
+  /** Returns what the engine answers, or reports its refusal and returns null. */
+  <T> @Nullable T ask(Spot at, Supplier<T> question) {
+    try {
+      return question.get();
+    } catch (PatternException refusal) {
+      reporter.add(at, refusal);
+      return null;
+    }
+  }
+
+  /** Returns the engine's answers for those items that it does not refuse. */
+  <T> List<T> askEach(List<Item> items, Function<String, T> question) {
+    List<T> answers = new ArrayList<>();
+    for (Item item : items) {
+      T answer = ask(item.spot(), () -> question.apply(item.text()));
+      if (answer != null) {
+        answers.add(answer);
+      }
+    }
+    return answers;
+  }
+
+  /** Holds {@code accepts} and {@code rejects} against the pattern. */
+  void checkExamples(String pattern, Predicate<String> matches) {
+    for (Item example : items("accepts")) {
+      if (!matches.test(example.text())) {
+        report(example.spot(), Message.NOT_ACCEPTED, example.text(), pattern);
+      }
+    }
+    for (Item example : items("rejects")) {
+      if (matches.test(example.text())) {
+        report(example.spot(), Message.NOT_REJECTED, example.text(), pattern);
+      }
+    }
+  }
+
+  private void waitOrReport(Spot at, Message message, Object... arguments) {
+    if (lastRound) {
+      report(at, message, arguments);
+    } else {
+      waitForNextRound();
+    }
+  }
+
+  private AnnotationValue value(String attribute) {
+    return requireNonNull(values.get(attribute), attribute);
+  }
+
+  /** Only javac tells an unresolved value from a string that says the same: it adds no quotes. */
+  private static boolean isUnresolved(AnnotationValue value) {
+    if (value.getValue() != null && !UNRESOLVED.equals(value.getValue())) {
+      return false;
+    }
+    boolean javac = value.getClass().getName().startsWith("com.sun.tools.javac.");
+    return !javac || UNRESOLVED.equals(value.toString());
+  }
+}

@@ -1,0 +1,71 @@
+package dev.precast.processor.read;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.precast.processor.model.ClassFileLimits;
+import dev.precast.processor.model.Target;
+import dev.precast.processor.report.Message;
+import dev.precast.processor.report.Spot;
+import java.util.Locale;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+
+/** Names the class that an annotation generates. */
+final class Targets {
+  /** Legal for variables but not for types, or in the way of qualified names. */
+  private static final Set<String> RESERVED =
+      Set.of("var", "yield", "record", "sealed", "permits", "java");
+
+  /** Leaves room for a nested class and ".class" in the 255 bytes of a file name. */
+  private static final int LONGEST_NAME = 230;
+
+  private Targets() {}
+
+  static Target of(Site site) {
+    Element element = site.element();
+    String name =
+        site.string("className").isEmpty() ? usualName(element) : site.string("className");
+    if (!isClassName(name)) {
+      site.report(site.spot("className"), Message.BAD_CLASS_NAME, name);
+    }
+    return new Target(
+        site.elements().getPackageOf(element).getQualifiedName().toString(),
+        name,
+        element.getModifiers().contains(Modifier.PUBLIC),
+        Spot.label(element));
+  }
+
+  private static String usualName(Element element) {
+    if (element instanceof TypeElement) {
+      return Spot.label(element).replace(".", "") + "Lookup";
+    }
+    Element type = requireNonNull(element.getEnclosingElement());
+    return Spot.label(type).replace(".", "") + upperCamel(element.getSimpleName().toString());
+  }
+
+  /** Turns both {@code HTTP_PORT} and {@code httpPort} into {@code HttpPort}. */
+  private static String upperCamel(String field) {
+    StringBuilder name = new StringBuilder();
+    for (String word : field.split("_", -1)) {
+      if (!word.isEmpty()) {
+        int first = word.codePointAt(0);
+        String rest = word.substring(Character.charCount(first));
+        boolean shouted = word.codePoints().noneMatch(Character::isLowerCase);
+        name.appendCodePoint(Character.toUpperCase(first));
+        name.append(shouted ? rest.toLowerCase(Locale.ROOT) : rest);
+      }
+    }
+    return name.toString();
+  }
+
+  private static boolean isClassName(String name) {
+    return SourceVersion.isIdentifier(name)
+        && !SourceVersion.isKeyword(name)
+        && !RESERVED.contains(name)
+        && name.codePoints().noneMatch(Character::isIdentifierIgnorable)
+        && ClassFileLimits.bytesOf(name) <= LONGEST_NAME;
+  }
+}

@@ -1,0 +1,102 @@
+package dev.precast.processor.source;
+
+import dev.precast.engine.internal.error.Wording;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Writes Javadoc in which users' text stays text. */
+public final class Javadoc {
+  private static final int LINE = 92;
+  private static final int LONGEST_QUOTE = 80;
+  private static final int MOST_QUOTES = 8;
+
+  /** Stands for a space that a line must not break at. No quoted text has it. */
+  private static final char TIE = '\0';
+
+  private Javadoc() {}
+
+  /** Returns {@code text} in code font, shortened if it is long. */
+  public static String code(String text) {
+    String shown = text.isEmpty() ? "\"\"" : Wording.visible(Wording.shorten(text, LONGEST_QUOTE));
+    return (isSafeInCodeTag(shown)
+            ? "{@code " + shown + "}"
+            : "<code>" + entities(shown) + "</code>")
+        .replace(' ', TIE);
+  }
+
+  /** Returns the first few texts in code font, as in "a, b and c". */
+  public static String enumerate(List<String> texts) {
+    List<String> quoted = new ArrayList<>();
+    for (String text : texts.subList(0, Math.min(texts.size(), MOST_QUOTES))) {
+      quoted.add(code(text));
+    }
+    String last =
+        texts.size() > MOST_QUOTES
+            ? (texts.size() - MOST_QUOTES) + " more"
+            : quoted.remove(quoted.size() - 1);
+    return quoted.isEmpty() ? last : String.join(", ", quoted) + " and " + last;
+  }
+
+  /** Returns a paragraph of samples, each of which {@code matches} has judged. */
+  public static String samples(List<String> candidates, Predicate<String> matches) {
+    List<String> accepted = new ArrayList<>();
+    List<String> rejected = new ArrayList<>();
+    for (String candidate : new LinkedHashSet<>(candidates)) {
+      List<String> side = matches.test(candidate) ? accepted : rejected;
+      if (side.size() < 3) {
+        side.add(candidate);
+      }
+    }
+    String accepts = accepted.isEmpty() ? "" : "Accepts " + enumerate(accepted) + ". ";
+    return (accepts + (rejected.isEmpty() ? "" : "Rejects " + enumerate(rejected) + ".")).strip();
+  }
+
+  /** Returns the paragraphs that are not empty, filled into lines. */
+  static String paragraphs(List<String> paragraphs) {
+    StringBuilder out = new StringBuilder();
+    for (String paragraph : paragraphs) {
+      if (!paragraph.isEmpty()) {
+        out.append(out.isEmpty() ? fill(paragraph) : "\n" + fill("<p>" + paragraph));
+      }
+    }
+    return out.toString();
+  }
+
+  static String fill(String paragraph) {
+    StringBuilder out = new StringBuilder(paragraph).append('\n');
+    for (int lineStart = 0; out.length() - lineStart > LINE; ) {
+      int space = out.lastIndexOf(" ", lineStart + LINE);
+      space = space > lineStart ? space : out.indexOf(" ", lineStart);
+      if (space < 0) {
+        break;
+      }
+      out.setCharAt(space, '\n');
+      lineStart = space + 1;
+    }
+    return out.toString().replace(TIE, ' ');
+  }
+
+  /** A backslash could begin a Unicode escape, and a stray brace would end the tag. */
+  private static boolean isSafeInCodeTag(String text) {
+    int depth = 0;
+    for (int i = 0; i < text.length() && depth >= 0; i++) {
+      depth += text.charAt(i) == '{' ? 1 : text.charAt(i) == '}' ? -1 : 0;
+    }
+    return depth == 0 && !text.contains("*/") && !text.contains("\\") && !text.contains("@");
+  }
+
+  private static String entities(String text) {
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ("&<>@\\{}".indexOf(c) >= 0 || (c == '/' && i > 0 && text.charAt(i - 1) == '*')) {
+        out.append("&#").append((int) c).append(';');
+      } else {
+        out.append(c);
+      }
+    }
+    return out.toString();
+  }
+}

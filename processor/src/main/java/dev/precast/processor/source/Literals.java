@@ -1,0 +1,100 @@
+package dev.precast.processor.source;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.precast.processor.model.ClassFileLimits;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes values as Java literals that every compiler reads alike. */
+public final class Literals {
+  private static final int LINE = 84;
+
+  private Literals() {}
+
+  public static String number(long value) {
+    return value == (int) value ? Long.toString(value) : value + "L";
+  }
+
+  public static String character(int c) {
+    return c == '\'' ? "'\\''" : c == '"' ? "'\"'" : "'" + escape((char) c, false) + "'";
+  }
+
+  /**
+   * Returns an expression for any text, broken into lines. It is a compile-time constant if the
+   * text fits one.
+   */
+  public static CodeBlock string(String text) {
+    List<String> constants = new ArrayList<>();
+    StringBuilder out = new StringBuilder("\"");
+    int lineStart = 0;
+    int bytes = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      bytes += ClassFileLimits.bytesOf(c);
+      if (bytes > ClassFileLimits.CONSTANT_BYTES) {
+        constants.add(out.append('"').toString());
+        out = new StringBuilder("\"");
+        lineStart = 0;
+        bytes = ClassFileLimits.bytesOf(c);
+      } else if (out.length() - lineStart > LINE) {
+        lineStart = out.length();
+        out.append("\"\n+ \"");
+      }
+      out.append(escape(c, i + 1 < text.length() && Character.isDigit(text.charAt(i + 1))));
+    }
+    constants.add(out.append('"').toString());
+    return constants.size() == 1
+        ? CodeBlock.of("$L", constants.get(0))
+        : CodeBlock.of("$T.join(\"\",\n$L)", String.class, String.join(",\n", constants));
+  }
+
+  /** Returns an array initializer with as many strings to a line as fit. */
+  public static CodeBlock array(List<String> values) {
+    CodeBlock.Builder code = CodeBlock.builder().add("{$>");
+    int column = LINE;
+    for (String value : values) {
+      int width = value.length() + "\"\", ".length();
+      code.add(column + width > LINE ? "\n$L," : " $L,", string(value));
+      column = column + width > LINE ? width : column + width;
+    }
+    return code.add("$<\n}").build();
+  }
+
+  /** Moves a long value to lines of its own. */
+  public static CodeBlock onNewLine(CodeBlock value) {
+    return CodeBlock.of("\n$>$>$L$<$<", value);
+  }
+
+  /** Replaces each character beyond ASCII with its Unicode escape, valid anywhere in a source. */
+  static String toAscii(String source) {
+    StringBuilder out = new StringBuilder(source.length());
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
+      if (c < 0x80) {
+        out.append(c);
+      } else {
+        out.append(unicodeEscape(c));
+      }
+    }
+    return out.toString();
+  }
+
+  private static String escape(char c, boolean digitFollows) {
+    int named = "\"\\\n\r\t".indexOf(c);
+    if (named >= 0) {
+      return "\\" + "\"\\nrt".charAt(named);
+    }
+    if (c >= 0x80) {
+      return unicodeEscape(c);
+    }
+    if (c >= ' ' && c != 0x7f) {
+      return String.valueOf(c);
+    }
+    String octal = Integer.toOctalString(c);
+    return "\\" + (digitFollows ? "0".repeat(3 - octal.length()) : "") + octal;
+  }
+
+  private static String unicodeEscape(char c) {
+    return "\\u" + Integer.toHexString(0x10000 | c).substring(1);
+  }
+}

@@ -1,0 +1,84 @@
+package dev.precast.processor.source;
+
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+
+/** Builds a method whose every part is documented, as doclint demands even of private ones. */
+public final class Method {
+  private final MethodSpec.Builder spec;
+  private final String summary;
+  private final StringBuilder tags = new StringBuilder();
+
+  private Method(MethodSpec.Builder spec, String summary) {
+    this.spec = spec;
+    this.summary = summary;
+  }
+
+  /** Starts a public static method. */
+  public static Method api(String name, String summary) {
+    return new Method(MethodSpec.methodBuilder(name).addModifiers(PUBLIC, STATIC), summary);
+  }
+
+  /** Starts a private static method. */
+  public static Method helper(String name, String summary) {
+    return new Method(MethodSpec.methodBuilder(name).addModifiers(PRIVATE, STATIC), summary);
+  }
+
+  /** Starts a method of a private nested class. */
+  public static Method instance(String name, String summary) {
+    return new Method(MethodSpec.methodBuilder(name), summary);
+  }
+
+  /** Starts the constructor of a private nested class. */
+  public static Method constructor(String summary) {
+    return new Method(MethodSpec.constructorBuilder(), summary);
+  }
+
+  public Method parameter(Class<?> type, String name, String meaning) {
+    spec.addParameter(type, name);
+    return tag("@param " + name + " " + meaning);
+  }
+
+  /** Adds the parameter {@code text}. */
+  public Method text() {
+    return parameter(CharSequence.class, "text", "the text to test");
+  }
+
+  /** Adds the parameters {@code text}, {@code start} and {@code end}. */
+  public Method span() {
+    return text()
+        .parameter(int.class, "start", "the index of the first character")
+        .parameter(int.class, "end", "the index after the last character");
+  }
+
+  public Method returns(Class<?> type, String meaning) {
+    return returns(TypeName.get(type), meaning);
+  }
+
+  public Method returns(TypeName type, String meaning) {
+    spec.returns(type);
+    return tag("@return " + meaning);
+  }
+
+  public Method mayThrow(Class<? extends RuntimeException> type, String condition) {
+    return tag("@throws " + type.getSimpleName() + " " + condition);
+  }
+
+  public MethodSpec body(String format, Object... arguments) {
+    return body(CodeBlock.of(format, arguments));
+  }
+
+  public MethodSpec body(CodeBlock code) {
+    return spec.addJavadoc("$L", Javadoc.fill(summary) + "\n" + tags).addCode(code).build();
+  }
+
+  private Method tag(String line) {
+    tags.append(Javadoc.fill(line));
+    return this;
+  }
+}

@@ -1,0 +1,5 @@
+/** Decides how a generated class finds its answers. Nothing here writes Java. */
+@NullMarked
+package dev.precast.processor.strategy;
+
+import org.jspecify.annotations.NullMarked;
