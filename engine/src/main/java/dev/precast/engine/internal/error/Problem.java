@@ -28,10 +28,14 @@ public enum Problem {
       "Add ']' before the next '/', or write \\[ for a plain bracket."),
   UNCLOSED_GROUP(
       "The '%2$s(' at character %1$s is never closed.",
-      "Add ')' before the next '/', or write \\( for a plain parenthesis."),
+      "Add ')' after the last choice, or write \\( for a plain parenthesis."),
+  SLASH_IN_GROUP(
+      "The group at character %1$s holds a '/', but a group matches within one name.",
+      "Use braces for choices that span directories, as in {a/b,c}."),
   UNKNOWN_CLASS("[:%2$s:] at character %1$s is not a character class.", "Use one of: %3$s."),
   BACKWARD_RANGE(
-      "The range %2$s at character %1$s runs backwards and holds no character.", "Write %3$s."),
+      "The range %2$s in the bracket at character %1$s runs backwards and holds no character.",
+      "Write %3$s."),
   BAD_BOUND(
       "The bound \"%2$s\" is neither a 64-bit whole number nor a single letter.",
       "Give two whole numbers, such as 1 and 010, or two letters, such as a and f."),
@@ -73,9 +77,9 @@ public enum Problem {
       "The !(...) at character %1$s needs more than the limit of %2$s automaton states.",
       "Simplify it, or exclude with a separate pattern that starts with '!'."),
   TOO_MANY_VARIANTS(
-      "Braces that hold '/' or parts of other syntax must be spelled out, which takes %2$s"
-          + " characters; the limit is %3$s.",
-      "Keep each choice within one path segment, or use a list of patterns.");
+      "Braces that hold a '/', or stand inside a bracket, a repetition or a !(...), must be spelled"
+          + " out, which takes %2$s characters; the limit is %3$s.",
+      "Keep each choice within one path segment, and write a|b instead of {a,b} inside a group.");
 
   private final String cause;
   private final String fix;

@@ -58,6 +58,11 @@ public final class Wording {
         : text.substring(0, length / 2) + "..." + text.substring(text.length() - length / 2);
   }
 
+  /** Words the size of something that was given up on before its end. */
+  public static String atLeast(long size) {
+    return "at least " + show(size);
+  }
+
   private static boolean isInvisible(int c) {
     return Character.isISOControl(c)
         || Character.getType(c) == Character.SURROGATE

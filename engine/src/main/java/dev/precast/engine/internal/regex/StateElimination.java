@@ -107,8 +107,8 @@ final class StateElimination {
     incoming.get(to).put(from, merged);
     totalSize += way.size();
     if (totalSize > Limits.REGEX_LENGTH) {
-      String length = Wording.format("at least %s", List.of(totalSize));
-      throw Problem.REGEX_TOO_LONG.at(pattern, 0, length, Limits.REGEX_LENGTH);
+
+      throw Problem.REGEX_TOO_LONG.at(pattern, 0, Wording.atLeast(totalSize), Limits.REGEX_LENGTH);
     }
     if (merged.depth() > Limits.NESTING) {
       throw Problem.REGEX_TOO_DEEP.at(pattern, 0, Limits.NESTING);

@@ -27,6 +27,15 @@ public final class ConcatBuilder {
     text.appendCodePoint(codePoint);
   }
 
+  /** Adds a character of a pattern, which must not join a neighbour into a surrogate pair. */
+  public void addCharacter(int codePoint, boolean ignoreCase) {
+    if (ignoreCase || CharSet.SURROGATES.contains(codePoint)) {
+      add(Expr.oneOf(CaseFolding.casesOf(codePoint)));
+    } else {
+      addCodePoint(codePoint);
+    }
+  }
+
   public Expr build() {
     flush();
     if (impossible) {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -52,6 +53,28 @@ public final class Values {
   /** Returns whether {@code text} is a value of {@code expr}, however many there are. */
   public static boolean contains(Expr expr, CharSequence text) {
     return IndexSearch.indexOf(Counted.of(expr), text) >= 0;
+  }
+
+  /** Returns the values of any expression that is a list of no more than {@code limit}. */
+  public static Optional<List<String>> listIfSmall(Expr expr, int limit) {
+    Counted root = isList(expr) ? Counted.of(expr) : null;
+    return root == null || root.size() > limit
+        ? Optional.empty()
+        : Optional.of(List.of(Expansion.of(root)));
+  }
+
+  private static boolean isList(Expr expr) {
+    if (expr instanceof Expr.Concat || expr instanceof Expr.Choice) {
+      for (Expr child : expr instanceof Expr.Concat ? expr.parts() : expr.alternatives()) {
+        if (!isList(child)) {
+          return false;
+        }
+      }
+      return !expr.isNothing();
+    }
+    return expr instanceof Expr.Text
+        || expr instanceof Expr.Numbers
+        || expr instanceof Expr.Letters;
   }
 
   public Expr expr() {

@@ -1,0 +1,20 @@
+package dev.precast.engine.glob;
+
+import dev.precast.engine.internal.automaton.Automaton;
+import dev.precast.engine.internal.automaton.Program;
+import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.tree.Rule;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Finds out in one pass which expressions of a list match a text. */
+final class EachPattern {
+  private EachPattern() {}
+
+  /** Returns an automaton whose verdict tells of each expression by its index. */
+  static Automaton of(Stream<Expr> exprs) {
+    List<Program.Case> cases =
+        exprs.map(expr -> new Program.Case(List.of(Rule.accept(expr)), Program.MATCH)).toList();
+    return new Automaton(new Program(cases, Program.NO_MATCH));
+  }
+}

@@ -1,0 +1,181 @@
+package dev.precast.engine.glob;
+
+import dev.precast.engine.internal.automaton.Automaton;
+import dev.precast.engine.internal.automaton.Verdict;
+import dev.precast.engine.internal.glob.GlobList;
+import dev.precast.engine.internal.glob.GlobOptions;
+import dev.precast.engine.internal.glob.GlobPattern;
+import dev.precast.engine.internal.regex.RuleRegex;
+import dev.precast.engine.match.TextMatcher;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Matches a {@code /}-separated path when Bash, with {@code extglob} and {@code globstar}, would
+ * list that file. Immutable and thread-safe, and linear in the length of the path.
+ *
+ * <pre>
+ * Glob sources = Glob.compile(List.of("src/**&#47;*.{java,kt}", "!**&#47;generated/**"));
+ * sources.matches("src/App.kt");   // true
+ * sources.couldMatchBelow("docs"); // false
+ * </pre>
+ *
+ * <p>In a list the last pattern that matches decides, and a leading {@code !} makes a pattern
+ * exclude. A list that opens with such a pattern starts from everything. A leading {@code ./} is
+ * ignored in pattern and path.
+ */
+public final class Glob implements TextMatcher, PathMatcher {
+  /** Changes how patterns are read. */
+  public enum Option {
+    /** Wildcards match a dot at the start of a name, though never {@code .} or {@code ..}. */
+    DOT,
+    /** Case is ignored, as by {@link String#equalsIgnoreCase}. */
+    IGNORE_CASE,
+    /** A pattern without a slash is held against the last segment of the path alone. */
+    MATCH_BASE,
+    /** Braces are text. */
+    NO_BRACES,
+    /** The five extglobs, such as {@code +(a|b)}, are not special. */
+    NO_EXTGLOB,
+    /** {@code **} is the same as {@code *}. */
+    NO_GLOBSTAR,
+    /** {@code *} runs across slashes. */
+    STAR_MATCHES_SLASH,
+    /** A run of slashes counts as one, in pattern and path. */
+    MERGE_SLASHES,
+    /** A backslash in the path is a separator too. In the pattern it still escapes. */
+    WINDOWS_SEPARATORS
+  }
+
+  private final List<String> patterns;
+  private final GlobList list;
+  private final Automaton paths;
+  private final Lazy<Automaton> directories;
+  private final Lazy<Automaton> containing;
+  private final Lazy<Automaton> each;
+
+  private Glob(List<String> patterns, GlobList list) {
+    this.patterns = patterns;
+    this.list = list;
+    this.paths = Automaton.of(list.pathRules());
+    this.directories = new Lazy<>(() -> Automaton.of(list.belowRules()));
+    this.containing = new Lazy<>(() -> Automaton.of(list.containingRules()));
+    this.each = new Lazy<>(() -> EachPattern.of(list.patterns().stream().map(GlobList::pathsOf)));
+  }
+
+  /**
+   * Compiles one pattern. As in Bash, malformed syntax is text.
+   *
+   * @throws PatternException if a limit is passed
+   */
+  public static Glob compile(String pattern, Option... options) {
+    return compile(List.of(pattern), options);
+  }
+
+  /**
+   * Compiles an ordered list of patterns into one automaton. An empty list matches nothing.
+   *
+   * @throws PatternException if a limit is passed
+   */
+  public static Glob compile(List<String> patterns, Option... options) {
+    return compile(patterns, GlobOptions.named(options));
+  }
+
+  /**
+   * Like {@link #compile(List, Option...)}, but refuses likely slips, such as an unclosed brace,
+   * bracket or group.
+   *
+   * @throws PatternException for a slip, with its offset, or if a limit is passed
+   */
+  public static Glob compileStrict(List<String> patterns, Option... options) {
+    return compile(patterns, GlobOptions.named(options).with(GlobOptions.Flag.STRICT));
+  }
+
+  private static Glob compile(List<String> patterns, GlobOptions options) {
+    List<String> copy = List.copyOf(patterns);
+    return new Glob(copy, GlobList.parse(copy, options));
+  }
+
+  /** Returns whether the whole path matches. The empty text never does. */
+  @Override
+  public boolean matches(CharSequence path) {
+    return paths.matches(path);
+  }
+
+  /** Returns whether the path matches, with its file system's separator read as {@code /}. */
+  @Override
+  public boolean matches(Path path) {
+    return matches(path.toString().replace(path.getFileSystem().getSeparator(), "/"));
+  }
+
+  /**
+   * Returns the patterns that match {@code path}, each judged on its own: {@code !*.tmp} matches
+   * what {@code *.tmp} does not.
+   */
+  public List<String> matchingPatterns(CharSequence path) {
+    Verdict verdict = each.get().run(path);
+    return IntStream.range(0, patterns.size())
+        .filter(i -> path.length() > 0 && verdict.matched(i) != list.patterns().get(i).negated())
+        .mapToObj(patterns::get)
+        .toList();
+  }
+
+  /** Returns whether {@link #matchingPatterns} finds every pattern. */
+  public boolean matchesAllPatterns(CharSequence path) {
+    return matchingPatterns(path).size() == patterns.size();
+  }
+
+  /** Returns whether {@link #matchingPatterns} finds any pattern. */
+  public boolean matchesAnyPattern(CharSequence path) {
+    return !matchingPatterns(path).isEmpty();
+  }
+
+  /**
+   * Returns whether there is a match anywhere inside {@code text}: {@code *b} is found in {@code
+   * aa/bb/cc}. The empty pattern is found nowhere.
+   */
+  public boolean isFoundIn(CharSequence text) {
+    return containing.get().matches(text);
+  }
+
+  /**
+   * Returns whether a path below {@code directory} could match. If not, a walk can skip it. The
+   * empty text stands for the root.
+   */
+  public boolean couldMatchBelow(CharSequence directory) {
+    return directories.get().matches(directory);
+  }
+
+  /**
+   * Returns a Java regex whose full match agrees with {@link #matches(CharSequence)}. Prefer that
+   * method: {@code java.util.regex} can backtrack for long, or overflow the stack.
+   *
+   * @throws PatternException if it would be longer than 4 million characters
+   */
+  public String regex() {
+    return RuleRegex.write(list.pathRules(), toString());
+  }
+
+  /**
+   * Returns a Java regex whose full match agrees with {@link #couldMatchBelow}.
+   *
+   * @throws PatternException if it would be longer than 4 million characters
+   */
+  public String partialRegex() {
+    return RuleRegex.write(list.belowRules(), toString());
+  }
+
+  /** Returns the number of wildcards, brackets and groups. A globstar counts twice. */
+  @Override
+  public int wildcardCount() {
+    return list.patterns().stream().mapToInt(GlobPattern::wildcards).sum();
+  }
+
+  /** Returns the patterns as they were written, with spaces between them. */
+  @Override
+  public String toString() {
+    return String.join(" ", patterns);
+  }
+}

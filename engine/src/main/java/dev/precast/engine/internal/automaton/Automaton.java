@@ -1,0 +1,51 @@
+package dev.precast.engine.internal.automaton;
+
+import dev.precast.engine.internal.tree.Rule;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a program on texts, in one pass each. Thread-safe.
+ *
+ * <p>It simulates the first few texts, which costs a pattern that is used once the least. After
+ * that a {@link StateCache} remembers the steps.
+ */
+public final class Automaton {
+  private static final int CHARACTERS_BEFORE_CACHING = 256;
+
+  private final Nfa nfa;
+
+  /** Races on these two only repeat work: a cache has only final fields and its own lock. */
+  private int charactersSimulated;
+
+  private @Nullable StateCache cache;
+
+  public Automaton(Program program) {
+    this.nfa = new Nfa(program);
+  }
+
+  public static Automaton of(List<Rule> rules) {
+    return new Automaton(Program.of(rules));
+  }
+
+  public boolean matches(CharSequence text) {
+    return run(text).outcome() != Program.NO_MATCH;
+  }
+
+  public Verdict run(CharSequence text) {
+    StateCache known = cache;
+    return known != null ? known.run(text) : runCold(text);
+  }
+
+  private Verdict runCold(CharSequence text) {
+    if (text.length() > CHARACTERS_BEFORE_CACHING - charactersSimulated) {
+      StateCache fresh = new StateCache(nfa);
+      cache = fresh;
+      return fresh.run(text);
+    }
+    charactersSimulated += text.length() + 1;
+    Simulation simulation = new Simulation(nfa);
+    simulation.read(text, 0);
+    return Verdict.of(nfa, simulation);
+  }
+}

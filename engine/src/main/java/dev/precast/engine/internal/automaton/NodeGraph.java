@@ -1,0 +1,114 @@
+package dev.precast.engine.internal.automaton;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.precast.engine.internal.tree.CharSet;
+import dev.precast.engine.internal.tree.Lookahead;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The automaton of a single rule in the plainest form to simulate: no guards, and one range a node.
+ *
+ * @param matched the outcome if {@link #GOAL} is reached at the end of the text
+ * @param missed the outcome otherwise
+ */
+public record NodeGraph(List<Node> nodes, int start, int matched, int missed) implements Stage {
+  /** The node that leads nowhere. */
+  public static final int NOWHERE = 0;
+
+  public static final int GOAL = 1;
+
+  /**
+   * Being here means being at {@code also} too. A code point from {@code low} to {@code high} leads
+   * to {@code next}; if that range is empty, {@code next} is reached without one.
+   */
+  public record Node(int low, int high, int next, int also) {
+    static Node fork(int one, int other) {
+      return new Node(1, 0, one, other);
+    }
+  }
+
+  static NodeGraph of(Nfa nfa) {
+    Builder builder = new Builder(nfa);
+    int start = builder.nodeOf(nfa.start(), Lookahead.FREE);
+    builder.finish();
+    BitSet onlyRule = BitSet.valueOf(new long[] {1});
+    return new NodeGraph(
+        builder.nodes, start, nfa.program().outcome(onlyRule), nfa.program().outcome(new BitSet()));
+  }
+
+  /** Makes a node of each state for each mask that it is reached with. */
+  private static final class Builder {
+    private static final Node END = Node.fork(NOWHERE, NOWHERE);
+
+    private final Nfa nfa;
+    private final List<Node> nodes = new ArrayList<>(List.of(END, END));
+    private final Map<Long, Integer> numbers = new HashMap<>();
+    private final Deque<Long> unfinished = new ArrayDeque<>();
+
+    Builder(Nfa nfa) {
+      this.nfa = nfa;
+    }
+
+    int nodeOf(int state, int mask) {
+      if (state == Nfa.DEAD || mask == 0) {
+        return NOWHERE;
+      }
+      if (nfa.kind(state) == Nfa.Kind.ACCEPT) {
+        return Lookahead.allowsEnd(mask) ? GOAL : NOWHERE;
+      }
+      return numbers.computeIfAbsent(
+          Threads.pack(state, mask),
+          thread -> {
+            unfinished.add(thread);
+            return add(END);
+          });
+    }
+
+    void finish() {
+      while (!unfinished.isEmpty()) {
+        long thread = unfinished.remove();
+        Node node = build(Threads.stateOf(thread), Threads.maskOf(thread));
+        nodes.set(requireNonNull(numbers.get(thread)), node);
+      }
+    }
+
+    private Node build(int state, int mask) {
+      int next = nfa.successor(state);
+      if (nfa.kind(state) == Nfa.Kind.FORK) {
+        return Node.fork(nodeOf(next, mask), nodeOf(nfa.argument(state), mask));
+      }
+      if (nfa.kind(state) == Nfa.Kind.GUARD) {
+        return Node.fork(nodeOf(next, mask & nfa.argument(state)), NOWHERE);
+      }
+      Node chain = END;
+      for (CharSet kind : kindsOfCharacter(mask)) {
+        CharSet set = nfa.set(state).intersection(kind);
+        for (int i = 0; i < set.rangeCount(); i++) {
+          int target = nodeOf(next, Lookahead.after(mask, set.low(i), nfa.separators()));
+          chain =
+              new Node(set.low(i), set.high(i), target, chain.equals(END) ? NOWHERE : add(chain));
+        }
+      }
+      return chain;
+    }
+
+    private List<CharSet> kindsOfCharacter(int mask) {
+      CharSet dot = CharSet.of('.');
+      return mask == Lookahead.FREE
+          ? List.of(CharSet.ALL)
+          : List.of(dot, nfa.separators(), dot.union(nfa.separators()).complement());
+    }
+
+    private int add(Node node) {
+      nodes.add(node);
+      return nodes.size() - 1;
+    }
+  }
+}

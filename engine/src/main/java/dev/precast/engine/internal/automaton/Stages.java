@@ -1,0 +1,47 @@
+package dev.precast.engine.internal.automaton;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A program as passes over the text: one table if that fits the budget, else one for each half of
+ * the rules, and so on. A single rule that is too much for a table is simulated.
+ *
+ * @param stages the passes; the last runs first
+ * @param firstJump outcome {@code firstJump + i} means that stage {@code i} decides
+ */
+public record Stages(List<Stage> stages, int firstJump) {
+  /** A table may outgrow its patterns only by so much, which keeps generated sources small. */
+  private static final int STATES_PER_NFA_STATE = 4;
+
+  private static final int STATES_ALWAYS_ALLOWED = 4_096;
+
+  /** State numbers are packed as chars. */
+  private static final int MOST_STATES = 60_000;
+
+  public static Stages of(Program program) {
+    int firstJump = 1 + program.cases().stream().mapToInt(Program.Case::accepted).max().orElse(0);
+    List<Stage> stages = new ArrayList<>();
+    plan(program, firstJump, stages);
+    return new Stages(List.copyOf(stages), firstJump);
+  }
+
+  static Optional<Dfa> table(Nfa nfa) {
+    long budget = Math.max(STATES_ALWAYS_ALLOWED, (long) STATES_PER_NFA_STATE * nfa.size());
+    return Dfa.of(nfa, (int) Math.min(MOST_STATES, budget));
+  }
+
+  private static void plan(Program program, int firstJump, List<Stage> stages) {
+    Nfa nfa = new Nfa(program);
+    Optional<Dfa> table = table(nfa);
+    if (table.isPresent()) {
+      stages.add(table.get());
+    } else if (program.rules().size() == 1) {
+      stages.add(NodeGraph.of(nfa));
+    } else {
+      plan(program.secondHalf(), firstJump, stages);
+      plan(program.firstHalf(firstJump + stages.size() - 1), firstJump, stages);
+    }
+  }
+}

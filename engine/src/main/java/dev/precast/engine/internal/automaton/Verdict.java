@@ -1,0 +1,28 @@
+package dev.precast.engine.internal.automaton;
+
+import java.util.BitSet;
+
+/** What a program makes of one text. */
+public final class Verdict {
+  private final BitSet matchedRules;
+  private final int outcome;
+
+  private Verdict(BitSet matchedRules, int outcome) {
+    this.matchedRules = matchedRules;
+    this.outcome = outcome;
+  }
+
+  static Verdict of(Nfa nfa, Simulation simulation) {
+    BitSet matched = simulation.matchedRules();
+    return new Verdict(matched, nfa.program().outcome(matched));
+  }
+
+  public int outcome() {
+    return outcome;
+  }
+
+  /** In a program with one rule for each case, returns whether that rule matched. */
+  public boolean matched(int caseIndex) {
+    return matchedRules.get(caseIndex);
+  }
+}

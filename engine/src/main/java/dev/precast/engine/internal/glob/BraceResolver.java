@@ -1,0 +1,137 @@
+package dev.precast.engine.internal.glob;
+
+import dev.precast.engine.internal.error.Problem;
+import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.values.Values;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Spells out the braces that change a glob's structure.
+ *
+ * <p>Bash expands braces before it reads the glob. Most groups mean the same as a choice in the
+ * tree, and stay, however many values they make. The rest hold a slash or a piece of other syntax,
+ * or stand inside a bracket, a repetition or a complement.
+ */
+final class BraceResolver {
+  private static final int MOST_TOKENS = 1_000_000;
+
+  private final String pattern;
+  private final GlobOptions options;
+  private long tokensSpent;
+
+  BraceResolver(String pattern, GlobOptions options) {
+    this.pattern = pattern;
+    this.options = options;
+  }
+
+  /** Cuts the pattern where every spelling has a slash, so that the pieces do not multiply. */
+  List<List<Token>> independentPieces(List<Token> tokens) {
+    Layout layout = new Layout(tokens, options);
+    for (int i = 0; i < tokens.size(); i++) {
+      if (tokens.get(i) instanceof Token.Choices && isFragment(layout, i)) {
+        return List.of(tokens);
+      }
+    }
+    return layout.splitAtSlashes();
+  }
+
+  /** Returns the spellings of a piece, in order. Only harmless groups remain in them. */
+  List<Layout> spellings(List<Token> piece) {
+    List<Layout> done = new ArrayList<>();
+    Deque<List<Token>> open = new ArrayDeque<>();
+    open.push(piece);
+    while (!open.isEmpty()) {
+      List<Token> tokens = open.pop();
+      Layout layout = new Layout(tokens, options);
+      int group = firstToSpellOut(layout);
+      if (group < 0) {
+        done.add(layout);
+        continue;
+      }
+      List<List<Token>> alternatives = alternativesOf(tokens.get(group));
+      for (int i = alternatives.size() - 1; i >= 0; i--) {
+        List<Token> spelled = new ArrayList<>(tokens.subList(0, group));
+        spelled.addAll(alternatives.get(i));
+        spelled.addAll(tokens.subList(group + 1, tokens.size()));
+        spend(weightOf(spelled));
+        open.push(spelled);
+      }
+    }
+    return done;
+  }
+
+  private int firstToSpellOut(Layout layout) {
+    int enclosedUntil = -1;
+    boolean afterOpenBracket = false;
+    for (int i = 0; i < layout.tokens().size(); i++) {
+      Token token = layout.tokens().get(i);
+      if (token instanceof Token.Char) {
+        boolean repeats =
+            layout.opensExtglob(i - 1) && !layout.is(i - 1, '@') && !layout.is(i - 1, '?');
+        if (token.is('[') || repeats) {
+          enclosedUntil = Math.max(enclosedUntil, layout.closer(i));
+          afterOpenBracket |= token.is('[') && layout.closer(i) == Layout.UNCLOSED;
+        }
+      } else if (i < enclosedUntil
+          || token.holds('/')
+          || (afterOpenBracket && token.holds(']'))
+          || isFragment(layout, i)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether the group at {@code index} can open, close or join a bracket or a parenthesis. */
+  private boolean isFragment(Layout layout, int index) {
+    if (!(layout.tokens().get(index) instanceof Token.Choices choices)) {
+      return false;
+    }
+    for (List<Token> alternative : choices.alternatives()) {
+      Layout inner = new Layout(alternative, options);
+      if (layout.is(index + 1, '(') || inner.is(0, '(') || !inner.isBalanced()) {
+        return true;
+      }
+      int nested = firstToSpellOut(inner);
+      // A nested group that only holds a slash is found through this group's own slash.
+      if (nested >= 0 && !alternative.get(nested).holds('/')) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<List<Token>> alternativesOf(Token group) {
+    if (group instanceof Token.Choices choices) {
+      return choices.alternatives();
+    }
+    Values values = Values.of(((Token.Sequence) group).values(), pattern);
+    spend(Math.min(values.size(), Integer.MAX_VALUE));
+    return values.stream()
+        .map(value -> value.chars().<Token>mapToObj(c -> new Token.Char(c, c != '-', 0)).toList())
+        .toList();
+  }
+
+  private static long weightOf(List<Token> tokens) {
+    long weight = tokens.size() + 1L;
+    for (Token token : tokens) {
+      if (token instanceof Token.Choices choices) {
+        for (List<Token> alternative : choices.alternatives()) {
+          weight += weightOf(alternative);
+        }
+      }
+    }
+    return weight;
+  }
+
+  private void spend(long tokens) {
+    tokensSpent += tokens;
+    if (tokensSpent > MOST_TOKENS) {
+      throw Problem.TOO_MANY_VARIANTS.at(
+          pattern, pattern.indexOf('{'), Wording.atLeast(tokensSpent), MOST_TOKENS);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.precast.engine.internal.glob;
+
+import dev.precast.engine.internal.tree.CharSet;
+import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.tree.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * An ordered list of globs as rules. The last pattern that matches decides, and a list that opens
+ * with a negation starts from everything.
+ */
+public record GlobList(List<GlobPattern> patterns) {
+  public static GlobList parse(List<String> patterns, GlobOptions options) {
+    List<GlobPattern> parsed = new ArrayList<>();
+    for (String pattern : patterns) {
+      parsed.add(GlobPattern.parse(pattern, options));
+    }
+    return new GlobList(parsed);
+  }
+
+  /** Returns the rules for a path. */
+  public List<Rule> pathRules() {
+    return rules(PathExprs::paths, PathExprs::paths, false);
+  }
+
+  /** Returns the rules for a text that has a match anywhere inside. */
+  public List<Rule> containingRules() {
+    return rules(PathExprs::containing, PathExprs::containing, false);
+  }
+
+  /** Returns the rules for a directory that may have a match below it. They never miss one. */
+  public List<Rule> belowRules() {
+    return rules(PathExprs::directoriesAbove, PathExprs::directoriesCovered, true);
+  }
+
+  /** Returns the paths that one pattern names, whether it is negated or not. */
+  public static Expr pathsOf(GlobPattern pattern) {
+    return new PathExprs(pattern).paths();
+  }
+
+  /** Returns what one segment of {@code pattern} matches on its own. */
+  public static Expr namesOf(GlobPattern pattern, Segment segment) {
+    return new PathExprs(pattern).segment(segment);
+  }
+
+  public boolean startsFromEverything() {
+    return !patterns.isEmpty() && patterns.get(0).negated();
+  }
+
+  private List<Rule> rules(
+      Function<PathExprs, Expr> plain, Function<PathExprs, Expr> negated, boolean emptyTextCounts) {
+    List<Rule> rules = new ArrayList<>();
+    for (int i = patterns.size() - 1; i >= 0; i--) {
+      GlobPattern pattern = patterns.get(i);
+      Expr expr = (pattern.negated() ? negated : plain).apply(new PathExprs(pattern));
+      if (!expr.isNothing()) {
+        rules.add(new Rule(expr, pattern.negated() ? Rule.Effect.REJECT : Rule.Effect.ACCEPT));
+      }
+    }
+    if (startsFromEverything()) {
+      rules.add(
+          Rule.accept(
+              Expr.repeat(
+                  new Expr.Chars(CharSet.ALL), emptyTextCounts ? 0 : 1, Expr.Repeat.UNBOUNDED)));
+    }
+    return rules;
+  }
+}

@@ -1,0 +1,136 @@
+package dev.precast.engine.internal.glob;
+
+import dev.precast.engine.internal.glob.GlobOptions.Flag;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Which brackets and parentheses in a run of tokens belong together. */
+final class Layout {
+  static final int UNCLOSED = -1;
+
+  private final List<Token> tokens;
+  private final boolean extglob;
+  private final int[] closers;
+  private final boolean[] hasBar;
+  private boolean balanced = true;
+
+  /** The last ']' of the current path segment, so that unclosed brackets cost no search. */
+  private int lastBracket = -1;
+
+  private int segmentEnd = -1;
+
+  Layout(List<Token> tokens, GlobOptions options) {
+    this.tokens = tokens;
+    this.extglob = !options.has(Flag.NO_EXTGLOB);
+    this.closers = new int[tokens.size()];
+    this.hasBar = new boolean[tokens.size()];
+    Arrays.fill(closers, UNCLOSED);
+    int[] open = new int[tokens.size()];
+    int depth = 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      if (is(i, '[')) {
+        closers[i] = bracketEnd(i);
+        balanced &= closers[i] != UNCLOSED;
+        i = Math.max(i, closers[i]);
+      } else if (is(i, '(')) {
+        open[depth++] = i;
+      } else if (is(i, ')') && depth > 0) {
+        closers[open[--depth]] = i;
+      } else if (is(i, '|') && depth > 0) {
+        hasBar[open[depth - 1]] = true;
+      } else if (is(i, ')') || is(i, '|') || is(i, ']')) {
+        balanced = false;
+      }
+    }
+    balanced &= depth == 0;
+  }
+
+  List<Token> tokens() {
+    return tokens;
+  }
+
+  boolean is(int index, char c) {
+    return index >= 0 && index < tokens.size() && tokens.get(index).is(c);
+  }
+
+  /** Whether the run means the same whatever brackets and parentheses stand around it. */
+  boolean isBalanced() {
+    return balanced;
+  }
+
+  /** Returns the index of what closes the bracket or parenthesis at {@code open}. */
+  int closer(int open) {
+    return closers[open];
+  }
+
+  /** Whether one of {@code ?*+@!} and a parenthesis stand at {@code index}, closed or not. */
+  boolean opensExtglob(int index) {
+    return extglob
+        && is(index + 1, '(')
+        && index >= 0
+        && tokens.get(index) instanceof Token.Char c
+        && !c.escaped()
+        && "?*+@!".indexOf(c.value()) >= 0;
+  }
+
+  /** Whether the parenthesis at {@code index} opens a group, and is not just text. */
+  boolean opensGroup(int index) {
+    return is(index, '(')
+        && closers[index] != UNCLOSED
+        && (hasBar[index] || opensExtglob(index - 1));
+  }
+
+  /** Returns the index after the token, bracket or group at {@code index}. */
+  int next(int index) {
+    return is(index, '[') || opensGroup(index) ? Math.max(index, closers[index]) + 1 : index + 1;
+  }
+
+  /** Splits the run at the slashes that are in no group. */
+  List<List<Token>> splitAtSlashes() {
+    List<List<Token>> pieces = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i < tokens.size(); i = next(i)) {
+      if (is(i, '/')) {
+        pieces.add(tokens.subList(start, i));
+        start = i + 1;
+      }
+    }
+    pieces.add(tokens.subList(start, tokens.size()));
+    return pieces;
+  }
+
+  /** Returns the index of the ']' of a {@code [:name:]}, {@code [.c.]} or {@code [=c=]}, or -1. */
+  int namedClassEnd(int open) {
+    for (char mark : new char[] {':', '.', '='}) {
+      if (is(open, '[') && is(open + 1, mark)) {
+        int end = open + 3;
+        while (mark == ':'
+            && end < tokens.size()
+            && !is(end, ':')
+            && !is(end, ']')
+            && !is(end, '[')
+            && !is(end, '/')) {
+          end++;
+        }
+        return is(end, mark) && is(end + 1, ']') ? end + 1 : -1;
+      }
+    }
+    return -1;
+  }
+
+  private int bracketEnd(int open) {
+    if (segmentEnd < open) {
+      for (segmentEnd = open; segmentEnd < tokens.size() && !is(segmentEnd, '/'); segmentEnd++) {
+        lastBracket = is(segmentEnd, ']') ? segmentEnd : lastBracket;
+      }
+    }
+    int first = is(open + 1, '!') || is(open + 1, '^') ? open + 2 : open + 1;
+    for (int i = first; i <= lastBracket; i = Math.max(i, namedClassEnd(i)) + 1) {
+      if (i > first && is(i, ']')) {
+        return i;
+      }
+    }
+    return UNCLOSED;
+  }
+}

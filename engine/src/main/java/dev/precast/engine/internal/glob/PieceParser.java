@@ -1,0 +1,179 @@
+package dev.precast.engine.internal.glob;
+
+import dev.precast.engine.internal.automaton.Complements;
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.Problem;
+import dev.precast.engine.internal.glob.GlobOptions.Flag;
+import dev.precast.engine.internal.tree.CaseFolding;
+import dev.precast.engine.internal.tree.ConcatBuilder;
+import dev.precast.engine.internal.tree.Expr;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Parses the text, wildcards, brackets and groups of one path segment. */
+final class PieceParser {
+  private final String pattern;
+  private final GlobOptions options;
+  private final Vocabulary words;
+  private int wildcards;
+  private int depth;
+  private int complementDepth;
+
+  PieceParser(String pattern, GlobOptions options) {
+    this.pattern = pattern;
+    this.options = options;
+    this.words = Vocabulary.of(options);
+  }
+
+  /** Returns how many wildcards, brackets and groups have been parsed so far. */
+  int wildcards() {
+    return wildcards;
+  }
+
+  List<Piece> parse(List<Token> tokens) {
+    return parse(new Layout(tokens, options), 0, tokens.size());
+  }
+
+  private List<Piece> parse(Layout layout, int start, int end) {
+    List<Piece> pieces = new ArrayList<>();
+    for (int i = start; i < end; ) {
+      int next = layout.next(layout.opensExtglob(i) ? i + 1 : i);
+      if (layout.opensExtglob(i) && !layout.opensGroup(i + 1)) {
+        // Bash compares the rest of the segment as plain text.
+        checkClosed(layout, i + 1);
+        next = end;
+        layout.tokens().subList(i, end).forEach(token -> pieces.add(plain(token)));
+      } else if (isText(layout, i)) {
+        next = textEnd(layout, i, end);
+        pieces.add(text(layout.tokens().subList(i, next)));
+      } else if (!layout.is(i, '*')
+          || layout.opensExtglob(i)
+          || i == start
+          || !layout.is(i - 1, '*')) {
+        pieces.add(special(layout, i));
+      }
+      i = next;
+    }
+    return pieces;
+  }
+
+  private boolean isText(Layout layout, int i) {
+    if (layout.is(i, '[')) {
+      checkClosed(layout, i);
+      return layout.closer(i) == Layout.UNCLOSED;
+    }
+    return layout.tokens().get(i) instanceof Token.Char
+        && !layout.is(i, '*')
+        && !layout.is(i, '?')
+        && !layout.is(i, '/')
+        && !layout.opensExtglob(i)
+        && !layout.opensGroup(i);
+  }
+
+  private int textEnd(Layout layout, int start, int limit) {
+    int end = start + 1;
+    while (end < limit && isText(layout, end)) {
+      end++;
+    }
+    return end;
+  }
+
+  private Piece special(Layout layout, int i) {
+    Token token = layout.tokens().get(i);
+    if (!(token instanceof Token.Char c)) {
+      return braces(token);
+    }
+    wildcards++;
+    if (layout.opensExtglob(i) || layout.opensGroup(i)) {
+      return token.is('(') ? group(layout, i, '@') : group(layout, i + 1, c.value());
+    }
+    return Piece.opaque(
+        switch (c.value()) {
+          case '*' -> complementDepth > 0 ? words.nameStar : words.star;
+          case '?' -> words.anyCharacter;
+          case '[' ->
+              Expr.oneOf(
+                  BracketParser.parse(pattern, options, layout, i)
+                      .intersection(words.nameCharacters));
+          default -> Expr.Choice.NOTHING; // A slash inside a group, which no name has.
+        });
+  }
+
+  private Piece braces(Token token) {
+    if (token instanceof Token.Sequence sequence) {
+      Expr values = sequence.values();
+      return Piece.opaque(options.has(Flag.IGNORE_CASE) ? CaseFolding.anyCase(values) : values);
+    }
+    Limits.checkNesting(pattern, pattern.indexOf('{'), ++depth);
+    List<Piece> alternatives = new ArrayList<>();
+    for (List<Token> alternative : ((Token.Choices) token).alternatives()) {
+      alternatives.add(Piece.sequence(parse(alternative)));
+    }
+    depth--;
+    return Piece.choice(alternatives);
+  }
+
+  private Piece group(Layout layout, int open, int kind) {
+    int offset = offsetOf(layout, open);
+    Limits.checkNesting(pattern, offset, ++depth);
+    complementDepth += kind == '!' ? 1 : 0;
+    List<Piece> alternatives = new ArrayList<>();
+    int start = open + 1;
+    for (int i = start; i <= layout.closer(open); i = layout.next(i)) {
+      if (layout.is(i, '/') && options.has(Flag.STRICT)) {
+        throw Problem.SLASH_IN_GROUP.at(pattern, offset);
+      }
+      if (layout.is(i, '|') || i == layout.closer(open)) {
+        alternatives.add(Piece.sequence(parse(layout, start, i)));
+        start = i + 1;
+      }
+    }
+    complementDepth -= kind == '!' ? 1 : 0;
+    depth--;
+    Piece choice = Piece.choice(alternatives);
+    if (kind != '!') {
+      return choice.asGroup(kind);
+    }
+    return Piece.opaque(
+        Complements.of(choice.all(), words.nameCharacters)
+            .orElseThrow(
+                () -> Problem.COMPLEMENT_TOO_LARGE.at(pattern, offset, Complements.MOST_STATES)));
+  }
+
+  private Piece plain(Token token) {
+    return token instanceof Token.Char ? text(List.of(token)) : braces(token);
+  }
+
+  private Piece text(List<Token> characters) {
+    ConcatBuilder text = new ConcatBuilder();
+    for (Token token : characters) {
+      int c = ((Token.Char) token).value();
+      if (words.nameCharacters.contains(c)) {
+        text.addCharacter(c, options.has(Flag.IGNORE_CASE));
+      } else {
+        text.add(words.separator);
+      }
+    }
+    Expr expr = text.build();
+    return ((Token.Char) characters.get(0)).value() == '.'
+        ? new Piece(expr, expr, false)
+        : Piece.opaque(expr);
+  }
+
+  private void checkClosed(Layout layout, int open) {
+    if (layout.closer(open) != Layout.UNCLOSED || !options.has(Flag.STRICT)) {
+      return;
+    }
+    if (layout.is(open, '[')) {
+      throw Problem.UNCLOSED_BRACKET.at(pattern, offsetOf(layout, open));
+    }
+    String kind = Character.toString(((Token.Char) layout.tokens().get(open - 1)).value());
+    throw Problem.UNCLOSED_GROUP.at(pattern, offsetOf(layout, open), kind);
+  }
+
+  /** Returns where the bracket or group begins: for an extglob, at the character before. */
+  private static int offsetOf(Layout layout, int open) {
+    return ((Token.Char) layout.tokens().get(open)).offset()
+        - (layout.opensExtglob(open - 1) ? 1 : 0);
+  }
+}

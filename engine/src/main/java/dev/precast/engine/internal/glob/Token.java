@@ -1,0 +1,38 @@
+package dev.precast.engine.internal.glob;
+
+import dev.precast.engine.internal.tree.Expr;
+import java.util.List;
+
+/** A character of a glob, or a whole brace group in it. */
+sealed interface Token {
+  /**
+   * One code point.
+   *
+   * @param offset its index in the pattern, known only for '[' and '('
+   */
+  record Char(int value, boolean escaped, int offset) implements Token {}
+
+  record Choices(List<List<Token>> alternatives) implements Token {}
+
+  /** A sequence of numbers or letters. */
+  record Sequence(Expr values) implements Token {}
+
+  /** Whether this is {@code c}, with its special meaning. */
+  default boolean is(char c) {
+    return this instanceof Char token && token.value == c && (!token.escaped || c == '/');
+  }
+
+  /** Whether this is {@code c}, or a group that has one anywhere. */
+  default boolean holds(char c) {
+    if (this instanceof Choices choices) {
+      for (List<Token> alternative : choices.alternatives) {
+        for (Token token : alternative) {
+          if (token.holds(c)) {
+            return true;
+          }
+        }
+      }
+    }
+    return is(c);
+  }
+}

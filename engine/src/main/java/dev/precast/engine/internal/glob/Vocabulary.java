@@ -1,0 +1,74 @@
+package dev.precast.engine.internal.glob;
+
+import dev.precast.engine.internal.glob.GlobOptions.Flag;
+import dev.precast.engine.internal.tree.CharSet;
+import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.tree.Lookahead;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The expressions that globs are made of, under one set of options. All patterns use the same
+ * instances, which is how an automaton finds what they have in common.
+ */
+final class Vocabulary {
+  static final Expr ANYTHING = Expr.zeroOrMore(new Expr.Chars(CharSet.ALL));
+
+  private static final Map<GlobOptions, Vocabulary> KNOWN = new ConcurrentHashMap<>();
+
+  final CharSet nameCharacters;
+  final Expr separator;
+  final Expr atEnd;
+  final Expr notAtEnd;
+  final Expr notHidden;
+  final Expr notDots;
+  final Expr notEmpty;
+  final Expr anyCharacter;
+
+  /** A star that stays within a name. */
+  final Expr nameStar;
+
+  /** A star as the options have it. */
+  final Expr star;
+
+  /** A name that a globstar covers. It may be empty, so that absolute paths match too. */
+  final Expr globstarName;
+
+  /** What a globstar and its slash match. */
+  final Expr directories;
+
+  /** What may lead a path and is ignored. */
+  final Expr leadingDots;
+
+  /** What {@code MATCH_BASE} skips. */
+  final Expr anyDirectories;
+
+  private Vocabulary(GlobOptions options) {
+    CharSet separators = CharSet.of(options.has(Flag.WINDOWS_SEPARATORS) ? "/\\" : "/");
+    nameCharacters = separators.complement();
+    separator =
+        Expr.repeat(
+            Expr.oneOf(separators), 1, options.has(Flag.MERGE_SLASHES) ? Expr.Repeat.UNBOUNDED : 1);
+    atEnd = new Expr.Guard(Lookahead.END, separators);
+    notAtEnd = new Expr.Guard(Lookahead.NOT_END, separators);
+    notHidden = new Expr.Guard(Lookahead.NOT_HIDDEN, separators);
+    notDots = new Expr.Guard(Lookahead.NOT_DOTS, separators);
+    notEmpty = new Expr.Guard(Lookahead.NOT_EMPTY, separators);
+    anyCharacter = new Expr.Chars(nameCharacters);
+    nameStar = Expr.zeroOrMore(anyCharacter);
+    Expr nameGuard = options.has(Flag.DOT) ? notDots : notHidden;
+    globstarName = Expr.concat(nameGuard, nameStar);
+    Expr oneSeparator = Expr.oneOf(separators);
+    directories = Expr.zeroOrMore(Expr.concat(globstarName, oneSeparator));
+    star =
+        options.has(Flag.STAR_MATCHES_SLASH)
+            ? Expr.concat(nameStar, Expr.zeroOrMore(Expr.concat(oneSeparator, globstarName)))
+            : nameStar;
+    leadingDots = Expr.zeroOrMore(Expr.concat(new Expr.Text("."), separator));
+    anyDirectories = Expr.optional(Expr.concat(ANYTHING, oneSeparator));
+  }
+
+  static Vocabulary of(GlobOptions options) {
+    return KNOWN.computeIfAbsent(options, Vocabulary::new);
+  }
+}
