@@ -1,0 +1,86 @@
+package dev.precast.engine.match;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * What a case of a {@link Match} asks of a value. It has two tests, since whether case counts is
+ * not known until the builder is done.
+ */
+record Condition<T>(
+    Kind kind, int wildcards, Predicate<? super T> test, Predicate<? super T> testIgnoringCase) {
+
+  /** From the most specific to the least. */
+  enum Kind {
+    PRESENT,
+    EXACT,
+    PREDICATE,
+    SET,
+    REGEX,
+    MATCHER,
+    OTHERWISE
+  }
+
+  static final Comparator<Condition<?>> MOST_SPECIFIC_FIRST =
+      Comparator.<Condition<?>, Kind>comparing(Condition::kind)
+          .thenComparingInt(Condition::wildcards);
+
+  static final Comparator<Condition<?>> OTHERWISE_LAST =
+      Comparator.comparing(condition -> condition.kind() == Kind.OTHERWISE);
+
+  static <T> Condition<T> of(Kind kind, Predicate<? super T> test) {
+    return new Condition<>(kind, 0, requireNonNull(test), test);
+  }
+
+  static <T> Condition<T> among(Kind kind, Collection<? extends T> values) {
+    List<T> copy = List.copyOf(values);
+    Set<Object> keys = copy.stream().map(Condition::key).collect(toUnmodifiableSet());
+    Set<Object> folded = copy.stream().map(Condition::foldedKey).collect(toUnmodifiableSet());
+    return new Condition<>(
+        kind, 0, value -> keys.contains(key(value)), value -> folded.contains(foldedKey(value)));
+  }
+
+  static <T> Condition<T> regex(String regex) {
+    Pattern exact = Regexes.compile(regex, 0);
+    Pattern anyCase = Regexes.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    return new Condition<>(
+        Kind.REGEX,
+        0,
+        value -> exact.matcher(value.toString()).matches(),
+        value -> anyCase.matcher(value.toString()).matches());
+  }
+
+  static <T> Condition<T> matcher(TextMatcher matcher) {
+    Predicate<T> test = value -> matcher.matches(value.toString());
+    return new Condition<>(Kind.MATCHER, matcher.wildcardCount(), test, test);
+  }
+
+  Condition<T> negate() {
+    return new Condition<>(kind, wildcards, test.negate(), testIgnoringCase.negate());
+  }
+
+  /** Texts are equal by their characters, whatever their class. */
+  private static Object key(Object value) {
+    return value instanceof CharSequence text ? text.toString() : value;
+  }
+
+  private static Object foldedKey(Object value) {
+    if (value instanceof CharSequence text) {
+      int[] folded = text.codePoints().map(Condition::fold).toArray();
+      return new String(folded, 0, folded.length);
+    }
+    return value instanceof Character letter ? Character.valueOf((char) fold(letter)) : value;
+  }
+
+  /** Folds as {@link String#equalsIgnoreCase} does. */
+  private static int fold(int codePoint) {
+    return Character.toLowerCase(Character.toUpperCase(codePoint));
+  }
+}

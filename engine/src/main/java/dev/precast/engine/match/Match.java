@@ -1,0 +1,76 @@
+package dev.precast.engine.match;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks a result for a value from a list of cases: a {@code switch} that is put together at run
+ * time. Immutable, and as thread-safe as its predicates and handlers.
+ *
+ * <pre>{@code
+ * Match<Integer, String> status =
+ *     Match.<Integer, String>builder()
+ *         .equalTo(404).then("not found")
+ *         .matches(NumberRange.of(200, 299)).then("ok")
+ *         .otherwise().thenApply(code -> "status " + code)
+ *         .build();
+ * status.of(204); // "ok"
+ * }</pre>
+ *
+ * <p>As in a {@code switch}, {@code null} reaches only the case that asks for it, {@link
+ * MatchBuilder#absent absent}. Without that case it throws {@link NullPointerException}.
+ *
+ * @param <T> the type of the values
+ * @param <R> the type of the results
+ */
+@SuppressWarnings("exports") // A transitive JSpecify would be forced on modular users.
+public final class Match<T, R> {
+  /** One case, ready to be tried. */
+  record Rule<T, R>(Predicate<? super T> test, Function<? super T, ? extends R> handler) {}
+
+  private final List<Rule<T, R>> rules;
+  private final @Nullable Supplier<? extends R> absent;
+
+  Match(List<Rule<T, R>> rules, @Nullable Supplier<? extends R> absent) {
+    this.rules = List.copyOf(rules);
+    this.absent = absent;
+  }
+
+  /** Returns a builder with no cases. */
+  public static <T, R> MatchBuilder<T, R> builder() {
+    return new MatchBuilder<>();
+  }
+
+  /**
+   * Returns the result of the case that wins. Only that case's handler runs.
+   *
+   * @throws IllegalArgumentException if no case matches
+   */
+  public R of(@Nullable T value) {
+    return find(value)
+        .orElseThrow(() -> new IllegalArgumentException("No case matches \"" + value + "\"."));
+  }
+
+  /** Like {@link #of}, but empty if no case matches. */
+  public Optional<R> find(@Nullable T value) {
+    if (value == null) {
+      return result(requireNonNull(absent, "The value is null, and no case is absent().").get());
+    }
+    for (Rule<T, R> rule : rules) {
+      if (rule.test().test(value)) {
+        return result(rule.handler().apply(value));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<R> result(R result) {
+    return Optional.of(requireNonNull(result, "A handler returned null."));
+  }
+}
