@@ -1,0 +1,55 @@
+package dev.precast.engine.match;
+
+import java.util.stream.IntStream;
+
+/**
+ * A regex with each {@code \Q...\E} spelled as single escapes. The JDK does the same before it
+ * parses, so a quotation can stand anywhere, even inside other syntax.
+ */
+final class Unquoted {
+  private final String written;
+  private final String text;
+  private final int[] origins;
+
+  Unquoted(String written) {
+    StringBuilder out = new StringBuilder();
+    IntStream.Builder origins = IntStream.builder();
+    int quoteStart = -1;
+    for (int i = 0; i < written.length(); ) {
+      boolean quoted = quoteStart >= 0;
+      if (written.startsWith(quoted ? "\\E" : "\\Q", i)) {
+        i += 2;
+        quoteStart = quoted ? -1 : i;
+        continue;
+      }
+      char c = written.charAt(i);
+      int end = Math.min(written.length(), i + (c == '\\' && !quoted ? 2 : 1));
+      String piece = quoted ? escape(c, i == quoteStart) : written.substring(i, end);
+      out.append(piece);
+      for (int n = 0; n < piece.length(); n++) {
+        origins.add(i);
+      }
+      i = end;
+    }
+    this.written = written;
+    this.text = out.toString();
+    this.origins = origins.build().toArray();
+  }
+
+  String text() {
+    return text;
+  }
+
+  /** Returns a refusal that points into the regex as it was written. */
+  PatternException refusal(String cause, int index, String fix) {
+    return Regexes.refusal(cause, written, origins[index], fix);
+  }
+
+  private static String escape(char c, boolean first) {
+    if (first && '0' <= c && c <= '9') {
+      // A bare digit could continue an escape that stands before the quotation.
+      return "\\x3" + c;
+    }
+    return (c < 128 && !Character.isLetterOrDigit(c) ? "\\" : "") + c;
+  }
+}
