@@ -1,5 +1,8 @@
 package dev.precast.processor.emit;
 
+import dev.precast.processor.source.ClassDraft;
+import dev.precast.processor.strategy.MatchStrategy;
+
 import dev.precast.processor.model.Lookup;
 import dev.precast.processor.strategy.ListStrategy;
 
@@ -9,9 +12,19 @@ public final class Emitters {
 
   /** Returns the source file of the lookup class. */
   public static String sourceOf(Lookup lookup) {
+    return draftOf(lookup).toSource();
+  }
+
+  private static ClassDraft draftOf(Lookup lookup) {
     if (lookup instanceof Lookup.OfList list) {
-      return ListEmitter.emit(list, ListStrategy.choose(list)).toSource();
+      return ListEmitter.emit(list, ListStrategy.choose(list));
     }
-    return RangeEmitter.emit((Lookup.OfRange) lookup).toSource();
+    if (lookup instanceof Lookup.OfGlob glob) {
+      return MatchEmitter.emit(glob, MatchStrategy.choose(glob));
+    }
+    if (lookup instanceof Lookup.OfWildcard wildcard) {
+      return MatchEmitter.emit(wildcard, MatchStrategy.choose(wildcard));
+    }
+    return lookup instanceof Lookup.OfRange range ? RangeEmitter.emit(range) : SwitchEmitter.emit((Lookup.OfSwitch) lookup);
   }
 }

@@ -1,5 +1,10 @@
 package dev.precast.processor.model;
 
+import dev.precast.engine.internal.automaton.Program;
+import dev.precast.engine.internal.glob.GlobList;
+import dev.precast.engine.internal.tree.Rule;
+import java.util.function.Predicate;
+
 import dev.precast.engine.internal.tree.Expr;
 import dev.precast.engine.internal.tree.Progression;
 import dev.precast.engine.internal.values.Values;
@@ -34,4 +39,25 @@ public sealed interface Lookup {
    * @param description a noun phrase, such as "a whole number from 1 to 9"
    */
   record OfRange(Target target, Expr.Numbers numbers, String description) implements Lookup {}
+
+  /** A list of globs. */
+  record OfGlob(Target target, Matching matching, GlobList list) implements Lookup {}
+
+  /** A list of wildcards. */
+  record OfWildcard(Target target, Matching matching, boolean allPatterns) implements Lookup {}
+
+  /**
+   * The cases of an enum, which is the target's origin.
+   *
+   * @param otherwise the constant for any other text, if there is one
+   * @param program its outcome is a case's position from 1, or 0 for none
+   * @param deprecated whether naming the enum or its constants causes a warning
+   */
+  record OfSwitch(Target target, List<Case> cases, @Nullable String otherwise, Program program, boolean deprecated) implements Lookup {}
+
+  /** What globs and wildcards have in common. */
+  record Matching(List<String> patterns, boolean ignoreCase, List<Rule> rules, String regex, Predicate<String> matches) {}
+
+  /** A constant of a switch, with the patterns that select it. */
+  record Case(String constant, List<String> patterns) {}
 }

@@ -1,5 +1,10 @@
 package dev.precast.processor.read;
 
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import dev.precast.processor.model.Lookup;
 import java.util.Optional;
 import java.util.Set;
@@ -8,24 +13,30 @@ import java.util.Set;
 public final class Readers {
   static final String PACKAGE = "dev.precast.annotations.";
 
+  private static final Map<String, Function<Site, @Nullable Lookup>> READERS =
+      Map.of(
+          PACKAGE + "BraceExpand", ListReader::readBraces,
+          PACKAGE + "FillRange", ListReader::readFill,
+          PACKAGE + "RangeRegex", RangeReader::read,
+          PACKAGE + "GlobMatch", MatchReader::readGlob,
+          PACKAGE + "WildcardMatch", MatchReader::readWildcard,
+          PACKAGE + "PatternSwitch", SwitchReader::read,
+          PACKAGE + "When", SwitchReader::checkPlacement,
+          PACKAGE + "Otherwise", SwitchReader::checkPlacement);
+
   private Readers() {}
 
   public static Set<String> annotationNames() {
-    return Set.of(PACKAGE + "BraceExpand", PACKAGE + "FillRange", PACKAGE + "RangeRegex");
+    return READERS.keySet();
   }
 
   /** Returns the lookup to generate, unless the site has to wait or has had errors reported. */
   public static Optional<Lookup> read(Site site) {
-    if (!site.resolves()) {
+    // The values of a @When are its switch's to wait for.
+    if (!site.annotationName().equals("When") && !site.resolves()) {
       return Optional.empty();
     }
-    Lookup lookup =
-        switch (site.annotationName()) {
-          case "BraceExpand" -> ListReader.readBraces(site);
-          case "FillRange" -> ListReader.readFill(site);
-          case "RangeRegex" -> RangeReader.read(site);
-          default -> throw new IllegalArgumentException(site.annotationName());
-        };
+    Lookup lookup = requireNonNull(READERS.get(site.spot().annotation())).apply(site);
     return site.isSound() ? Optional.ofNullable(lookup) : Optional.empty();
   }
 }

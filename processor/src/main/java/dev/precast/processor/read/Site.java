@@ -108,8 +108,12 @@ public final class Site {
     return !waiting && reporter.count() == earlierErrors;
   }
 
-  void waitForNextRound() {
-    waiting = true;
+  /** Like {@link #resolves}, for annotations that this one needs. */
+  boolean resolvesWith(List<Site> parts) {
+    for (Site part : parts) {
+      waiting |= !part.resolves() && part.waiting;
+    }
+    return isSound();
   }
 
   String string(String attribute) {
@@ -200,7 +204,7 @@ public final class Site {
     if (lastRound) {
       report(at, message, arguments);
     } else {
-      waitForNextRound();
+      waiting = true;
     }
   }
 

@@ -25,7 +25,7 @@ public enum Message {
           + " NumberRange at run time."),
   MATCHES_NOTHING(
       "No text can match %1$s.",
-      "Check the patterns that start with '!' and their order, or set strict = false."),
+      "Check the patterns that start with '!', and their order."),
   BAD_CLASS_NAME(
       "\"%1$s\" cannot be the name of the generated class.",
       "Set className to a Java identifier without a package, such as \"PortLookup\"."),
@@ -58,6 +58,9 @@ public enum Message {
   UNREACHABLE_CASE(
       "This case is never reached: %1$s comes first, and both match \"%2$s\".",
       "Move this constant above %1$s, or narrow the earlier patterns."),
+  UNREACHABLE_OTHERWISE(
+      "@Otherwise is never reached: the cases match every text, as %1$s does \"%2$s\".",
+      "Remove @Otherwise, or narrow the patterns."),
   CANNOT_WRITE("The generated class could not be written: %1$s", "Check the output directory."),
   INTERNAL_ERROR(
       "Precast failed with %1$s at %2$s.",

@@ -54,12 +54,23 @@ public final class ClassDraft {
     return FieldSpec.builder(type, name, modifiers).addJavadoc("$L", Javadoc.fill(summary));
   }
 
-  /** Returns a final class that only has static members. */
+  /** Returns a private final field of an instance. */
+  public static FieldSpec state(Class<?> type, String name, String summary) {
+    return field(TypeName.get(type), name, summary, PRIVATE, FINAL).build();
+  }
+
+  /** Returns a private nested class that has instances. */
+  public static TypeSpec.Builder helperClass(ClassName name, String summary) {
+    return nestedClass(name.simpleName(), summary, PRIVATE);
+  }
+
+  /** Returns a nested class that only has static members. */
   public static TypeSpec.Builder utility(String name, String summary, Modifier access) {
-    return TypeSpec.classBuilder(name)
-        .addJavadoc("$L", Javadoc.fill(summary))
-        .addModifiers(access, STATIC, FINAL)
-        .addMethod(privateConstructor());
+    return nestedClass(name, summary, access).addMethod(privateConstructor());
+  }
+
+  private static TypeSpec.Builder nestedClass(String name, String summary, Modifier access) {
+    return TypeSpec.classBuilder(name).addJavadoc("$L", Javadoc.fill(summary)).addModifiers(access, STATIC, FINAL);
   }
 
   public void constant(

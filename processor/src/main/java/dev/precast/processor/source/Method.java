@@ -1,5 +1,7 @@
 package dev.precast.processor.source;
 
+import javax.lang.model.element.Modifier;
+
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
@@ -42,6 +44,22 @@ public final class Method {
   public Method parameter(Class<?> type, String name, String meaning) {
     spec.addParameter(type, name);
     return tag("@param " + name + " " + meaning);
+  }
+
+  public Method varargs(TypeName array, String name, String meaning) {
+    spec.addParameter(array, name).varargs();
+    return tag("@param " + name + " " + meaning);
+  }
+
+  /** Marks the method as the implementation of one in an interface. */
+  public void overrides() {
+    spec.addAnnotation(Override.class).addModifiers(PUBLIC);
+  }
+
+  /** Ends the method without a body, for an interface. */
+  public MethodSpec declaration() {
+    spec.addModifiers(PUBLIC, Modifier.ABSTRACT);
+    return body("");
   }
 
   /** Adds the parameter {@code text}. */

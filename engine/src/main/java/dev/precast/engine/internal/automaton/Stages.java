@@ -27,6 +27,11 @@ public record Stages(List<Stage> stages, int firstJump) {
     return new Stages(List.copyOf(stages), firstJump);
   }
 
+  /** Whether it takes more than one pass. */
+  public boolean isChain() {
+    return stages.size() > 1;
+  }
+
   static Optional<Dfa> table(Nfa nfa) {
     long budget = Math.max(STATES_ALWAYS_ALLOWED, (long) STATES_PER_NFA_STATE * nfa.size());
     return Dfa.of(nfa, (int) Math.min(MOST_STATES, budget));

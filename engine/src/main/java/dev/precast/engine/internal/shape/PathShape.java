@@ -1,5 +1,7 @@
 package dev.precast.engine.internal.shape;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.precast.engine.internal.glob.GlobOptions;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.GlobPattern;
@@ -40,6 +42,17 @@ public record PathShape(
         .spellings(MOST_SEGMENTS)
         .filter(rows -> rows.size() == 1 && !isBase && !options.has(Flag.IGNORE_CASE))
         .map(rows -> of(rows.get(0), options.has(Flag.DOT)));
+  }
+
+  /** Returns the glob again, without escapes. */
+  @Override
+  public String toString() {
+    String middle = directories.stream().map(names -> names + "**/").collect(joining());
+    String ending = endings.size() == 1 ? endings.get(0) : "{" + String.join(",", endings) + "}";
+    String path = prefix + (deep ? "**/" : "") + middle;
+    return endings.isEmpty()
+        ? path.substring(0, path.length() - 1)
+        : path + (starred ? "*" : "") + ending;
   }
 
   private static @Nullable PathShape of(List<Segment> segments, boolean dot) {

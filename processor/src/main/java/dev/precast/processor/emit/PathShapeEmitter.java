@@ -1,0 +1,165 @@
+package dev.precast.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.precast.engine.internal.shape.PathShape;
+import dev.precast.processor.source.ClassDraft;
+import dev.precast.processor.source.Javadoc;
+import dev.precast.processor.source.Literals;
+import dev.precast.processor.source.Method;
+import dev.precast.processor.strategy.MatchStrategy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Writes simple globs as tests of a path's ends, and searches for the directories between. */
+final class PathShapeEmitter {
+  private final ClassDraft draft;
+  private final TextSearch search;
+  private int count;
+
+  PathShapeEmitter(ClassDraft draft) {
+    this.draft = draft;
+    this.search = new TextSearch(draft);
+  }
+
+  CodeBlock matches(MatchStrategy.ByPathShapes strategy) {
+    CodeBlock.Builder code = CodeBlock.builder().addStatement("int start = 0");
+    code.beginControlFlow("while ($L)", search.startsWith("start", "./")).addStatement("start += 2").endControlFlow();
+    if (strategy.rules().size() == 1 && !strategy.fromEverything()) {
+      return code.add(body(strategy.rules().get(0).shape())).build();
+    }
+    CodeBlock otherwise = CodeBlock.of(strategy.fromEverything() ? "text.length() > 0" : "false");
+    return code.add(TextSearch.decide(strategy.rules(), this::call, otherwise)).build();
+  }
+
+  private CodeBlock call(PathShape shape) {
+    String name = "matchesPattern" + ++count;
+    draft.add(
+        Method.helper(name, "Matches " + Javadoc.code(shape.toString()) + ".")
+            .text()
+            .parameter(int.class, "start", "where the path begins")
+            .returns(boolean.class, "whether the path matches")
+            .body(body(shape)));
+    return CodeBlock.of("$L(text, start)", name);
+  }
+
+  private CodeBlock body(PathShape shape) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    String from = "start";
+    if (!shape.prefix().isEmpty()) {
+      code.add(TextSearch.failIf(CodeBlock.of("!$L", search.startsWith("start", shape.prefix()))));
+      code.addStatement("int from = start + $L", shape.prefix().length());
+      from = "from";
+    }
+    if (!shape.deep() && !shape.starred()) {
+      String at = from;
+      return code.addStatement("return $L", anyEnding(shape, name -> CodeBlock.of("text.length() - $L == $L && $L", at, name.length(), search.startsWith(at, name)))).build();
+    }
+    if (shape.starred()) {
+      code.add(TextSearch.failIf(CodeBlock.of(shape.endings().size() == 1 && !shape.endings().contains("") ? "!$L" : "!($L)", starredEnding(shape, from))));
+    }
+    String at = from;
+    for (String directory : shape.directories()) {
+      code.addStatement("$Lat = $L", at.equals("at") ? "" : "int ", afterDirectories(at, directory));
+      code.add(TextSearch.failIf(CodeBlock.of("at < 0")));
+      at = "at";
+    }
+    List<CodeBlock> rest = new ArrayList<>();
+    if (!shape.deep()) {
+      rest.add(CodeBlock.of("$L < 0", search.indexOf(from, Literals.string("/"))));
+    } else if (shape.endings().isEmpty() && at.equals("start")) {
+      rest.add(CodeBlock.of("start < text.length()"));
+    } else if (!shape.endings().isEmpty() && !shape.starred()) {
+      String earliest = at;
+      CodeBlock names = anyEnding(shape, name -> endsWithNames(earliest, name));
+      rest.add(shape.endings().size() == 1 ? names : CodeBlock.of("($L)", names));
+    }
+    rest.add(CodeBlock.of("!$L", shape.dot() ? hasDotsName(from) : hasHiddenName(from)));
+    return code.addStatement("return $L", CodeBlock.join(rest, "$W&& ")).build();
+  }
+
+  private CodeBlock starredEnding(PathShape shape, String from) {
+    return shape.endings().contains("")
+        ? CodeBlock.of("$L < text.length() && text.charAt(text.length() - 1) != '/'", from)
+        : anyEnding(shape, ending -> search.endsWith(from, ending));
+  }
+
+  private static CodeBlock anyEnding(PathShape shape, Function<String, CodeBlock> test) {
+    return CodeBlock.join(shape.endings().stream().map(test).toList(), "$W|| ");
+  }
+
+  private CodeBlock afterDirectories(String from, String directories) {
+    if (draft.lacks("afterDirectories")) {
+      CodeBlock word = CodeBlock.of("word");
+      draft.add(
+          TextSearch.withWord("afterDirectories", "Finds directories, with their slashes, at the start of a name.")
+              .returns(int.class, "the position after them, or -1")
+              .body(
+                  """
+                  int at = $L;
+                  while (at > from && text.charAt(at - 1) != '/') {
+                    at = $L;
+                  }
+                  return at < 0 ? -1 : at + word.length();
+                  """,
+                  search.indexOf("from", word),
+                  search.indexOf("at + 1", word)));
+    }
+    return CodeBlock.of("afterDirectories(text, $L, $L)", from, Literals.string(directories));
+  }
+
+  private CodeBlock endsWithNames(String from, String names) {
+    if (draft.lacks("endsWithNames")) {
+      draft.add(
+          TextSearch.withWord("endsWithNames", "Tests whether the path from a position on ends with whole names.")
+              .returns(boolean.class, "whether it does")
+              .body(
+                  """
+                  int at = text.length() - word.length();
+                  return at >= from && $L && (at == from || text.charAt(at - 1) == '/');
+                  """,
+                  search.startsWith("at", CodeBlock.of("word"))));
+    }
+    return CodeBlock.of("endsWithNames(text, $L, $L)", from, Literals.string(names));
+  }
+
+  private CodeBlock hasHiddenName(String from) {
+    if (draft.lacks("hasHiddenName")) {
+      draft.add(
+          nameTest("hasHiddenName", "Looks for a name that starts with a dot, which wildcards skip.")
+              .body("return $L || $L >= 0;\n", search.startsWith("from", "."), search.indexOf("from", Literals.string("/."))));
+    }
+    return CodeBlock.of("hasHiddenName(text, $L)", from);
+  }
+
+  private CodeBlock hasDotsName(String from) {
+    if (draft.lacks("hasDotsName")) {
+      draft.add(
+          nameTest("hasDotsName", "Looks for a name that is one or two dots, which no wildcard matches.")
+              .body(
+                  """
+                  int name = from;
+                  do {
+                    int end = name;
+                    while (end < text.length() && end < name + 2 && text.charAt(end) == '.') {
+                      end++;
+                    }
+                    if (end > name && (end == text.length() || text.charAt(end) == '/')) {
+                      return true;
+                    }
+                    name = $L + 1;
+                  } while (name > 0);
+                  return false;
+                  """,
+                  search.indexOf("name", Literals.string("/."))));
+    }
+    return CodeBlock.of("hasDotsName(text, $L)", from);
+  }
+
+  private static Method nameTest(String name, String summary) {
+    return Method.helper(name, summary)
+        .text()
+        .parameter(int.class, "from", "the start of the first name to look at")
+        .returns(boolean.class, "whether there is one");
+  }
+}

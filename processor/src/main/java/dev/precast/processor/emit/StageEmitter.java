@@ -1,0 +1,105 @@
+package dev.precast.processor.emit;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.precast.engine.internal.automaton.Dfa;
+import dev.precast.engine.internal.automaton.NodeGraph;
+import dev.precast.engine.internal.automaton.Stage;
+import dev.precast.engine.internal.automaton.Stages;
+import dev.precast.processor.source.ClassDraft;
+import dev.precast.processor.source.Literals;
+import dev.precast.processor.source.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+
+/** Writes the expressions that create automata, and adds the nested classes that they need. */
+final class StageEmitter {
+  private final ClassDraft draft;
+
+  /** What all stages implement, if any are chained. */
+  private final @Nullable ClassName stageType;
+
+  StageEmitter(ClassDraft draft, boolean chained) {
+    this.draft = draft;
+    this.stageType = chained ? draft.nested("Stage") : null;
+  }
+
+  /** Adds the constant {@code AUTOMATON}. */
+  void addConstant(Stages stages, String outcomes) {
+    draft.constant(PRIVATE, typeOf(stages), "AUTOMATON", "The patterns as an automaton. " + outcomes, create(stages));
+  }
+
+  ClassName typeOf(Stages stages) {
+    return stages.isChain() ? draft.nested("Chain") : typeOf(stages.stages().get(0));
+  }
+
+  /** Returns an expression for an object whose {@code run(text)} gives the outcome. */
+  CodeBlock create(Stages stages) {
+    List<CodeBlock> each = stages.stages().stream().map(this::create).toList();
+    if (!stages.isChain()) {
+      return each.get(0);
+    }
+    if (draft.lacks("Chain")) {
+      addChain(requireNonNull(stageType));
+    }
+    return CodeBlock.of("new $T($L,$L)", typeOf(stages), stages.firstJump(), Literals.onNewLine(CodeBlock.join(each, ",\n")));
+  }
+
+  private ClassName typeOf(Stage stage) {
+    return draft.nested(stage instanceof Dfa ? "Table" : "Simulation");
+  }
+
+  private CodeBlock create(Stage stage) {
+    ClassName type = typeOf(stage);
+    if (draft.lacks(type.simpleName())) {
+      TypeSpec.Builder runner = stage instanceof Dfa ? TableEmitter.runner(type) : SimulationEmitter.runner(type);
+      Method run = run();
+      if (stageType != null) {
+        runner.addSuperinterface(stageType);
+        run.overrides();
+      }
+      draft.add(runner.addMethod(run.body(stage instanceof Dfa ? TableEmitter.run() : SimulationEmitter.run())).build());
+    }
+    return stage instanceof Dfa dfa ? TableEmitter.create(type, dfa) : SimulationEmitter.create(type, (NodeGraph) stage);
+  }
+
+  private void addChain(ClassName stage) {
+    draft.add(
+        TypeSpec.interfaceBuilder(stage)
+            .addJavadoc("One pass over a text.\n")
+            .addModifiers(PRIVATE)
+            .addMethod(run().declaration())
+            .build());
+    TypeName array = ArrayTypeName.of(stage);
+    draft.add(
+        ClassDraft.helperClass(draft.nested("Chain"), "Passes for patterns that are too many for one table.")
+            .addField(ClassDraft.state(int.class, "firstJump", "From here on, an outcome names the stage to go on with."))
+            .addField(ClassDraft.field(array, "stages", "The stages; the last runs first.", PRIVATE, FINAL).build())
+            .addMethod(
+                Method.constructor("Chains stages.")
+                    .parameter(int.class, "firstJump", "the outcome that leads to stage 0")
+                    .varargs(array, "stages", "the stages")
+                    .body("this.firstJump = firstJump;\nthis.stages = stages;\n"))
+            .addMethod(
+                run()
+                    .body(
+                        """
+                        int outcome = stages[stages.length - 1].run(text);
+                        while (outcome >= firstJump) {
+                          outcome = stages[outcome - firstJump].run(text);
+                        }
+                        return outcome;
+                        """))
+            .build());
+  }
+
+  private static Method run() {
+    return Method.instance("run", "Reads a text.").text().returns(int.class, "the outcome");
+  }
+}

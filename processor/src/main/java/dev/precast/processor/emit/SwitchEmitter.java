@@ -1,0 +1,85 @@
+package dev.precast.processor.emit;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import dev.precast.engine.internal.automaton.Stages;
+import dev.precast.processor.model.Lookup;
+import dev.precast.processor.model.Target;
+import dev.precast.processor.source.ClassDraft;
+import dev.precast.processor.source.Javadoc;
+import dev.precast.processor.source.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import static javax.lang.model.element.Modifier.PRIVATE;
+
+/** Writes the class for {@code @PatternSwitch}. */
+final class SwitchEmitter {
+  private static final int CASES_DOCUMENTED = 20;
+
+  private SwitchEmitter() {}
+
+  static ClassDraft emit(Lookup.OfSwitch lookup) {
+    Target target = lookup.target();
+    List<String> names = List.of(target.origin().split("\\.", -1));
+    ClassName type = ClassName.get(target.packageName(), names.get(0), names.stream().skip(1).toArray(String[]::new));
+    ClassDraft draft = new ClassDraft(target, describe(lookup));
+    if (lookup.deprecated()) {
+      draft.suppressWarnings("deprecation", "removal");
+    }
+    addConstants(draft, type, lookup);
+    Stages stages = Stages.of(lookup.program());
+    new StageEmitter(draft, stages.isChain()).addConstant(stages, "Its outcome is an index into CONSTANTS.");
+    Method of =
+        Method.api("of", "Selects the constant for a text, deciding all cases in one pass.")
+            .text()
+            .returns(type, "the first constant that matches");
+    draft.add(
+        lookup.otherwise() != null
+            ? of.body("return CONSTANTS[AUTOMATON.run(text)];\n")
+            : of.mayThrow(IllegalArgumentException.class, "if none matches")
+                .body(
+                    """
+                    $T constant = CONSTANTS[AUTOMATON.run(text)];
+                    if (constant == null) {
+                      throw new $T($S + text + "\\"");
+                    }
+                    return constant;
+                    """,
+                    type,
+                    IllegalArgumentException.class,
+                    "No constant of " + target.origin() + " matches \""));
+    draft.add(
+        Method.api("find", "Selects the constant for a text, without throwing.")
+            .text()
+            .returns(ParameterizedTypeName.get(ClassName.get(Optional.class), type), "what {@link #of} returns, or empty where that throws")
+            .body("return $T.ofNullable(CONSTANTS[AUTOMATON.run(text)]);\n", Optional.class));
+    return draft;
+  }
+
+  private static void addConstants(ClassDraft draft, ClassName type, Lookup.OfSwitch lookup) {
+    CodeBlock.Builder array = CodeBlock.builder().add("{\n$>");
+    array.add(lookup.otherwise() == null ? CodeBlock.of("null,\n") : CodeBlock.of("$T.$L,\n", type, lookup.otherwise()));
+    for (Lookup.Case each : lookup.cases()) {
+      array.add("$T.$L,\n", type, each.constant());
+    }
+    draft.constant(PRIVATE, ArrayTypeName.of(type), "CONSTANTS", "The answer if no case matches, and then the cases.", array.add("$<}").build());
+  }
+
+  private static String[] describe(Lookup.OfSwitch lookup) {
+    List<String> paragraphs = new ArrayList<>();
+    paragraphs.add("Selects the first constant of " + Javadoc.code(lookup.target().origin()) + " whose patterns match a text.");
+    for (Lookup.Case each : lookup.cases().subList(0, Math.min(CASES_DOCUMENTED, lookup.cases().size()))) {
+      paragraphs.add(Javadoc.code(each.constant()) + " for " + Javadoc.enumerate(each.patterns()) + ".");
+    }
+    if (lookup.cases().size() > CASES_DOCUMENTED) {
+      paragraphs.add((lookup.cases().size() - CASES_DOCUMENTED) + " more cases follow.");
+    }
+    if (lookup.otherwise() != null) {
+      paragraphs.add(Javadoc.code(lookup.otherwise()) + " for any other text.");
+    }
+    return paragraphs.toArray(String[]::new);
+  }
+}

@@ -1,0 +1,186 @@
+package dev.precast.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeSpec;
+import dev.precast.engine.internal.automaton.Dfa;
+import dev.precast.engine.internal.tree.CharSet;
+import dev.precast.processor.source.ClassDraft;
+import dev.precast.processor.source.Literals;
+import dev.precast.processor.source.Method;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Writes a deterministic automaton as a packed string, and the class that unpacks and runs it. A
+ * string, since an array initializer takes 64 KB of bytecode for a few thousand cells.
+ */
+final class TableEmitter {
+  private static final int ASCII = 128;
+
+  private final Dfa dfa;
+  private final int columns;
+
+  /** The states in the order of their rows: first those that no text leads out of. */
+  private final int[] states;
+
+  private final int[] rowOf;
+  private final int settled;
+  private final StringBuilder packed = new StringBuilder();
+
+  private TableEmitter(Dfa dfa) {
+    this.dfa = dfa;
+    this.columns = dfa.classes().size();
+    int[] closed = IntStream.range(0, dfa.size()).filter(dfa::isSettled).toArray();
+    this.settled = closed.length;
+    this.states =
+        IntStream.concat(Arrays.stream(closed), IntStream.range(0, dfa.size()).filter(state -> !dfa.isSettled(state))).toArray();
+    this.rowOf = new int[states.length];
+    for (int row = 0; row < states.length; row++) {
+      rowOf[states[row]] = row;
+    }
+  }
+
+  static CodeBlock create(ClassName type, Dfa dfa) {
+    TableEmitter table = new TableEmitter(dfa);
+    int stretches = table.packColumns();
+    table.packRows();
+    return CodeBlock.of(
+        "new $T($L, $L, $L, $L, $L,$L)",
+        type,
+        dfa.size(),
+        table.settled,
+        table.rowOf[0],
+        table.columns,
+        stretches,
+        Literals.onNewLine(Literals.string(table.packed.toString())));
+  }
+
+  /** Packs where each stretch of code points with one column starts, and counts them. */
+  private int packColumns() {
+    Map<Integer, Integer> columnFrom = new TreeMap<>();
+    for (int column = 0; column < columns; column++) {
+      CharSet set = dfa.classes().get(column);
+      for (int range = 0; range < set.rangeCount(); range++) {
+        columnFrom.put(set.low(range), column);
+      }
+    }
+    columnFrom.forEach((start, column) -> packed.append((char) (start >>> 16)).append((char) (int) start).append((char) (int) column));
+    return columnFrom.size();
+  }
+
+  /** Packs each row as its differences from the likeliest of a few earlier ones. */
+  private void packRows() {
+    // A row is often like the one that its parent's model leads to, as in Aho-Corasick.
+    int[] likely = new int[states.length];
+    for (int row = 0; row < states.length; row++) {
+      int model = 0;
+      for (int candidate : new int[] {likely[row], row - 1, next(row, 0), next(row, columns - 1)}) {
+        if (candidate > 0 && candidate < row && differences(row, candidate).length < differences(row, model).length) {
+          model = candidate;
+        }
+      }
+      int[] differences = differences(row, model);
+      packed.append((char) dfa.outcome(states[row])).append((char) model).append((char) differences.length);
+      for (int column : differences) {
+        packed.append((char) column).append((char) next(row, column));
+        likely[next(row, column)] = model == 0 ? row : next(model, column);
+      }
+    }
+  }
+
+  private int[] differences(int row, int model) {
+    int[] found = new int[columns];
+    int count = 0;
+    for (int column = 0; column < columns; column++) {
+      if (next(row, column) != (row == 0 ? 0 : next(model, column))) {
+        found[count++] = column;
+      }
+    }
+    return Arrays.copyOf(found, count);
+  }
+
+  private int next(int row, int column) {
+    return rowOf[dfa.next(states[row], column)];
+  }
+
+  static TypeSpec.Builder runner(ClassName type) {
+    return ClassDraft.helperClass(type, "A deterministic automaton: a row for each state, and a column for each class of characters.")
+        .addField(ClassDraft.state(int[].class, "cells", "Each row: for each column the offset of the next row, and then its outcome."))
+        .addField(ClassDraft.state(int.class, "columns", "The number of columns."))
+        .addField(ClassDraft.state(int.class, "start", "The offset of the row to start in."))
+        .addField(ClassDraft.state(int.class, "firstOpen", "No text leads out of the rows before this offset."))
+        .addField(ClassDraft.state(int[].class, "stretchStarts", "Where each stretch of code points with one column begins."))
+        .addField(ClassDraft.state(char[].class, "stretchColumns", "The column of each stretch."))
+        .addField(ClassDraft.state(char[].class, "asciiColumns", "The column of each ASCII character."))
+        .addMethod(
+            Method.constructor("Unpacks a table.")
+                .parameter(int.class, "rows", "the number of rows")
+                .parameter(int.class, "settledRows", "how many of them no text leads out of")
+                .parameter(int.class, "startRow", "the row to start in")
+                .parameter(int.class, "columns", "the number of columns")
+                .parameter(int.class, "stretches", "the number of stretches")
+                .parameter(String.class, "packed", "the stretches, and then each row as its outcome, an earlier row, and its differences from that")
+                .body(
+                    """
+                    int width = columns + 1;
+                    this.columns = columns;
+                    start = startRow * width;
+                    firstOpen = settledRows * width;
+                    stretchStarts = new int[stretches];
+                    stretchColumns = new char[stretches];
+                    int at = 0;
+                    for (int i = 0; i < stretches; i++, at += 3) {
+                      stretchStarts[i] = packed.charAt(at) << 16 | packed.charAt(at + 1);
+                      stretchColumns[i] = packed.charAt(at + 2);
+                    }
+                    asciiColumns = new char[$2L];
+                    for (int c = 0; c < $2L; c++) {
+                      asciiColumns[c] = columnOf(c);
+                    }
+                    cells = new int[rows * width];
+                    for (int row = 0; row < cells.length; row += width) {
+                      cells[row + columns] = packed.charAt(at++);
+                      $1T.arraycopy(cells, packed.charAt(at++) * width, cells, row, columns);
+                      for (int differences = packed.charAt(at++); differences > 0; differences--, at += 2) {
+                        cells[row + packed.charAt(at)] = packed.charAt(at + 1) * width;
+                      }
+                    }
+                    """,
+                    System.class,
+                    ASCII))
+        .addMethod(
+            Method.instance("columnOf", "Finds the class of a code point.")
+                .parameter(int.class, "codePoint", "the code point")
+                .returns(char.class, "its column")
+                .body(
+                    """
+                    int found = $T.binarySearch(stretchStarts, codePoint);
+                    return stretchColumns[found >= 0 ? found : -found - 2];
+                    """,
+                    Arrays.class));
+  }
+
+  static CodeBlock run() {
+    return CodeBlock.of(
+        """
+        int row = start;
+        int length = text.length();
+        for (int i = 0; i < length && row >= firstOpen; i++) {
+          char c = text.charAt(i);
+          if (c < $2L) {
+            row = cells[row + asciiColumns[c]];
+          } else {
+            int codePoint = $1T.codePointAt(text, i);
+            i += $1T.charCount(codePoint) - 1;
+            row = cells[row + columnOf(codePoint)];
+          }
+        }
+        return cells[row + columns];
+        """,
+        Character.class,
+        ASCII);
+  }
+}

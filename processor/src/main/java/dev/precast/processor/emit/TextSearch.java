@@ -1,0 +1,100 @@
+package dev.precast.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.precast.engine.internal.tree.Rule;
+import dev.precast.processor.source.ClassDraft;
+import dev.precast.processor.source.Literals;
+import dev.precast.processor.source.Method;
+import dev.precast.processor.strategy.MatchStrategy;
+import java.util.List;
+import java.util.function.Function;
+
+/** Writes calls to {@code String}'s searches as they would be on any {@code CharSequence}. */
+final class TextSearch {
+  private final ClassDraft draft;
+
+  TextSearch(ClassDraft draft) {
+    this.draft = draft;
+  }
+
+  /** Returns the statements that apply rules in order, given a condition for each. */
+  static <S> CodeBlock decide(List<MatchStrategy.Shaped<S>> rules, Function<S, CodeBlock> condition, CodeBlock otherwise) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (int i = 0; i < rules.size(); i++) {
+      Rule.Effect effect = rules.get(i).effect();
+      CodeBlock matches = condition.apply(rules.get(i).shape());
+      if (i == rules.size() - 1 && effect == Rule.Effect.ACCEPT) {
+        return code.addStatement("return $L", matches).build();
+      }
+      code.beginControlFlow(effect == Rule.Effect.REQUIRE ? "if (!$L)" : "if ($L)", matches);
+      code.addStatement("return $L", effect == Rule.Effect.ACCEPT).endControlFlow();
+    }
+    return code.addStatement("return $L", otherwise).build();
+  }
+
+  static CodeBlock failIf(CodeBlock condition) {
+    return CodeBlock.of("if ($L) {\n  return false;\n}\n", condition);
+  }
+
+  CodeBlock startsWith(Object at, String word) {
+    return startsWith(at, Literals.string(word));
+  }
+
+  CodeBlock startsWith(Object at, CodeBlock word) {
+    if (draft.lacks("startsWith")) {
+      draft.add(
+          withWord("startsWith", "Tests whether a word stands at a position.")
+              .returns(boolean.class, "whether the word is there")
+              .body(
+                  """
+                  if (text instanceof $1T) {
+                    return (($1T) text).startsWith(word, from);
+                  }
+                  return word.length() <= text.length() - from && $2L;
+                  """,
+                  String.class,
+                  new TextReader(draft).standsAt("from", CodeBlock.of("word"))));
+    }
+    return CodeBlock.of("startsWith(text, $L, $L)", at, word);
+  }
+
+  CodeBlock endsWith(Object from, String word) {
+    if (draft.lacks("endsWith")) {
+      draft.add(
+          withWord("endsWith", "Tests whether the text from a position on ends with a word.")
+              .returns(boolean.class, "whether it does")
+              .body("int at = text.length() - word.length();\nreturn at >= from && $L;\n", startsWith("at", CodeBlock.of("word"))));
+    }
+    return CodeBlock.of("endsWith(text, $L, $L)", from, Literals.string(word));
+  }
+
+  CodeBlock indexOf(Object from, CodeBlock word) {
+    if (draft.lacks("indexOf")) {
+      draft.add(
+          withWord("indexOf", "Finds a word from a position on.")
+              .returns(int.class, "where it first stands, or -1")
+              .body(
+                  """
+                  if (text instanceof $1T) {
+                    return (($1T) text).indexOf(word, from);
+                  }
+                  for (int at = from; at <= text.length() - word.length(); at++) {
+                    if ($2L) {
+                      return at;
+                    }
+                  }
+                  return -1;
+                  """,
+                  String.class,
+                  new TextReader(draft).standsAt("at", CodeBlock.of("word"))));
+    }
+    return CodeBlock.of("indexOf(text, $L, $L)", from, word);
+  }
+
+  static Method withWord(String name, String summary) {
+    return Method.helper(name, summary)
+        .text()
+        .parameter(int.class, "from", "the position")
+        .parameter(String.class, "word", "the word");
+  }
+}

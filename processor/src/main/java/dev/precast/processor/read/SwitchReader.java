@@ -1,0 +1,157 @@
+package dev.precast.processor.read;
+
+import dev.precast.engine.internal.automaton.Program;
+import dev.precast.engine.internal.automaton.Reachability;
+import dev.precast.engine.internal.glob.GlobList;
+import dev.precast.engine.internal.glob.GlobOptions;
+import dev.precast.engine.internal.glob.GlobPattern;
+import dev.precast.engine.internal.syntax.BraceParser;
+import dev.precast.engine.internal.tree.CaseFolding;
+import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.tree.Rule;
+import dev.precast.engine.internal.wildcard.WildcardPattern;
+import dev.precast.processor.model.Lookup;
+import dev.precast.processor.model.Target;
+import dev.precast.processor.report.Message;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+import dev.precast.engine.internal.glob.GlobOptions.Flag;
+
+/** Reads {@code @PatternSwitch}, with the {@code @When} and {@code @Otherwise} in its enum. */
+final class SwitchReader {
+  /** A constant with its annotation, and the lists of rules that select it. */
+  private record Arm(Site site, Lookup.Case description, List<Program.Case> cases) {}
+
+  private final Site site;
+  private final List<Arm> arms = new ArrayList<>();
+  private @Nullable Site otherwise;
+
+  private SwitchReader(Site site) {
+    this.site = site;
+  }
+
+  static @Nullable Lookup read(Site site) {
+    if (site.element().getKind() != ElementKind.ENUM || isHidden(site.element())) {
+      site.report(site.spot(), Message.NOT_AN_ENUM);
+      return null;
+    }
+    return new SwitchReader(site).read();
+  }
+
+  /** Reports a {@code @When} or {@code @Otherwise} that no switch will read. */
+  static @Nullable Lookup checkPlacement(Site site) {
+    Element type = requireNonNull(site.element().getEnclosingElement());
+    if (site.element().getKind() != ElementKind.ENUM_CONSTANT || site.sibling(type, "PatternSwitch").isEmpty()) {
+      site.report(site.spot(), Message.STRAY_CASE, site.annotationName());
+    }
+    return null;
+  }
+
+  private @Nullable Lookup read() {
+    List<Element> constants = new ArrayList<>(site.element().getEnclosedElements());
+    constants.removeIf(member -> member.getKind() != ElementKind.ENUM_CONSTANT);
+    List<Site> whens = constants.stream().flatMap(each -> site.sibling(each, "When").stream()).toList();
+    if (!site.resolvesWith(whens)) {
+      return null;
+    }
+    Target target = Targets.of(site);
+    whens.forEach(this::readArm);
+    constants.forEach(each -> site.sibling(each, "Otherwise").ifPresent(this::readOtherwise));
+    if (whens.isEmpty()) {
+      site.report(site.spot(), Message.NO_CASES);
+    }
+    Program program = new Program(arms.stream().flatMap(arm -> arm.cases.stream()).toList(), Program.NO_MATCH);
+    Reachability outcomes = site.ask(site.spot(), () -> new Reachability(program));
+    if (outcomes == null) {
+      return null;
+    }
+    checkReachable(outcomes);
+    return new Lookup.OfSwitch(
+        target,
+        arms.stream().map(Arm::description).toList(),
+        otherwise == null ? null : nameOf(otherwise),
+        program,
+        isDeprecated(site.element()) || constants.stream().anyMatch(site.elements()::isDeprecated));
+  }
+
+  private void readArm(Site when) {
+    boolean ignoreCase = site.flag("ignoreCase");
+    GlobOptions strict = GlobOptions.named(Flag.STRICT);
+    GlobOptions cased = ignoreCase ? strict.with(Flag.IGNORE_CASE) : strict;
+    GlobOptions options = site.flag("dot") ? cased.with(Flag.DOT) : cased;
+    List<Rule> braces =
+        when.askEach(
+            when.items("braces"),
+            pattern -> {
+              Expr values = BraceParser.parse(pattern, true);
+              return Rule.accept(ignoreCase ? CaseFolding.anyCase(values) : values);
+            });
+    List<GlobPattern> globs = when.askEach(when.items("glob"), pattern -> GlobPattern.parse(pattern, options));
+    List<WildcardPattern> wildcards = when.askEach(when.items("wildcard"), pattern -> WildcardPattern.parse(pattern, ignoreCase, true));
+    List<String> patterns =
+        Stream.of("braces", "glob", "wildcard").flatMap(kind -> when.items(kind).stream()).map(Site.Item::text).toList();
+    if (patterns.isEmpty()) {
+      when.report(when.spot(), Message.EMPTY_CASE);
+    } else if (patterns.size() == braces.size() + globs.size() + wildcards.size()) {
+      List<Program.Case> cases =
+          Stream.of(braces, new GlobList(globs).pathRules(), WildcardPattern.rules(wildcards, false))
+              .filter(rules -> !rules.isEmpty())
+              .map(rules -> new Program.Case(rules, arms.size() + 1))
+              .toList();
+      arms.add(new Arm(when, new Lookup.Case(nameOf(when), patterns), cases));
+    }
+  }
+
+  private void readOtherwise(Site found) {
+    if (otherwise == null) {
+      otherwise = found;
+    } else {
+      found.report(found.spot(), Message.SECOND_OTHERWISE, nameOf(otherwise));
+    }
+  }
+
+  private void checkReachable(Reachability outcomes) {
+    for (int outcome = 1; outcome <= arms.size(); outcome++) {
+      Arm arm = arms.get(outcome - 1);
+      Reachability alone = new Reachability(new Program(arm.cases, Program.NO_MATCH));
+      Optional<String> example = alone.exampleOf(outcome);
+      if (example.isPresent()) {
+        checkNotHidden(arm.site, outcomes, outcome, example.get());
+      } else if (alone.isUnreachable(outcome)) {
+        arm.site.report(arm.site.spot(), Message.MATCHES_NOTHING, String.join(" ", arm.description.patterns()));
+      }
+    }
+    if (otherwise != null) {
+      checkNotHidden(otherwise, outcomes, Program.NO_MATCH, "");
+    }
+  }
+
+  private void checkNotHidden(Site at, Reachability outcomes, int outcome, String example) {
+    int winner = outcomes.outcomeOf(example);
+    if (winner != outcome && outcomes.isUnreachable(outcome)) {
+      Message message = outcome == Program.NO_MATCH ? Message.UNREACHABLE_OTHERWISE : Message.UNREACHABLE_CASE;
+      at.report(at.spot(), message, arms.get(winner - 1).description.constant(), example);
+    }
+  }
+
+  private boolean isDeprecated(@Nullable Element type) {
+    return type instanceof TypeElement && (site.elements().isDeprecated(type) || isDeprecated(type.getEnclosingElement()));
+  }
+
+  private static boolean isHidden(@Nullable Element type) {
+    return type instanceof TypeElement && (type.getModifiers().contains(Modifier.PRIVATE) || isHidden(type.getEnclosingElement()));
+  }
+
+  private static String nameOf(Site constant) {
+    return constant.element().getSimpleName().toString();
+  }
+}
