@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Sorts all code points into classes whose members an automaton cannot tell apart. */
@@ -59,6 +60,13 @@ final class Alphabet {
   int classOf(int codePoint) {
     int at = Arrays.binarySearch(starts, codePoint);
     return classes[at >= 0 ? at : ~at - 1];
+  }
+
+  /** Returns the classes that make up one of the automaton's sets. */
+  int[] classesOf(CharSet set) {
+    return set.size() == 1
+        ? new int[] {classOf(set.low(0))}
+        : IntStream.range(0, size()).filter(each -> set.contains(members[each])).toArray();
   }
 
   int memberOf(int characterClass) {

@@ -23,7 +23,7 @@ public final class Complements {
         List.of(
             new Rule(body, Rule.Effect.REJECT),
             Rule.accept(Expr.zeroOrMore(new Expr.Chars(alphabet))));
-    return Dfa.of(new Nfa(Program.of(rules)), MOST_STATES)
+    return Determinizer.determinize(new Nfa(Program.of(rules)), MOST_STATES)
         .map(dfa -> new Expr.Complement(body, alphabet, toGraph(dfa), -1));
   }
 

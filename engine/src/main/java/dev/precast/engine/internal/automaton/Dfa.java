@@ -2,20 +2,11 @@ package dev.precast.engine.internal.automaton;
 
 import dev.precast.engine.internal.tree.CharSet;
 import dev.precast.engine.internal.tree.Examples;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** A complete and minimal deterministic automaton. It starts in state 0. */
 public final class Dfa implements Stage {
-  /** The bounds on building one: its cells, and the threads that were stepped to find them. */
-  private static final int MOST_CELLS = 4_000_000;
-
-  private static final long MOST_WORK = 300_000_000;
-  private static final long MOST_THREADS_KEPT = 4_000_000;
-
   private final List<CharSet> classes;
   private final int[][] rows;
   private final int[] outcomes;
@@ -24,42 +15,6 @@ public final class Dfa implements Stage {
     this.classes = classes;
     this.rows = rows;
     this.outcomes = outcomes;
-  }
-
-  /** Returns the automaton, unless building it takes more than {@code mostStates}. */
-  static Optional<Dfa> of(Nfa nfa, int mostStates) {
-    Alphabet alphabet = new Alphabet(nfa);
-    Simulation simulation = new Simulation(nfa);
-    List<Threads> found = new ArrayList<>(List.of(simulation.save()));
-    Map<Threads, Integer> numbers = new HashMap<>(Map.of(found.get(0), 0));
-    List<int[]> rows = new ArrayList<>();
-    long threadsKept = 0;
-    while (rows.size() < found.size()) {
-      Threads from = found.get(rows.size());
-      int[] row = new int[alphabet.size()];
-      for (int c = 0; c < row.length; c++) {
-        simulation.restore(from);
-        simulation.read(alphabet.memberOf(c));
-        Threads to = simulation.save();
-        Integer known = numbers.putIfAbsent(to, found.size());
-        row[c] = known != null ? known : found.size();
-        if (known == null) {
-          found.add(to);
-          threadsKept += to.count();
-        }
-        if (found.size() > Math.min(mostStates, MOST_CELLS / row.length)
-            || threadsKept > Math.min(MOST_THREADS_KEPT, MOST_WORK / row.length)) {
-          return Optional.empty();
-        }
-      }
-      rows.add(row);
-    }
-    int[] outcomes = new int[found.size()];
-    for (int state = 0; state < outcomes.length; state++) {
-      simulation.restore(found.get(state));
-      outcomes[state] = Verdict.of(nfa, simulation).outcome();
-    }
-    return Optional.of(Minimizer.minimize(alphabet.sets(), rows.toArray(int[][]::new), outcomes));
   }
 
   /** Returns the code points of each column. */

@@ -66,24 +66,4 @@ public record Program(List<Case> cases, int otherwise) {
     }
     return otherwise;
   }
-
-  Program secondHalf() {
-    if (cases.size() > 1) {
-      return new Program(cases.subList(cases.size() / 2, cases.size()), otherwise);
-    }
-    Case only = cases.get(0);
-    List<Rule> rules = only.rules.subList(only.rules.size() / 2, only.rules.size());
-    return new Program(List.of(new Case(rules, only.accepted, only.rejected)), otherwise);
-  }
-
-  /** Returns the rest of the program, whose outcome is {@code goOn} if the second half decides. */
-  Program firstHalf(int goOn) {
-    if (cases.size() > 1) {
-      return new Program(cases.subList(0, cases.size() / 2), goOn);
-    }
-    Case only = cases.get(0);
-    int rejected = only.rejected == NEXT_CASE ? otherwise : only.rejected;
-    List<Rule> rules = only.rules.subList(0, only.rules.size() / 2);
-    return new Program(List.of(new Case(rules, only.accepted, rejected)), goOn);
-  }
 }

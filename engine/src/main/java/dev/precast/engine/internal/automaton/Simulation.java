@@ -43,6 +43,14 @@ final class Simulation {
     }
   }
 
+  /** Goes on from threads whose forks and guards have not been followed yet. */
+  void enter(Threads arrived) {
+    for (int i = 0; i < arrived.count(); i++) {
+      reach(Threads.stateOf(arrived.get(i)), Threads.maskOf(arrived.get(i)));
+    }
+    settle();
+  }
+
   /** Reads the rest of {@code text}. */
   void read(CharSequence text, int start) {
     for (int i = start; i < text.length() && threadCount > 0; ) {

@@ -13,7 +13,7 @@ import java.util.Optional;
  */
 public record Stages(List<Stage> stages, int firstJump) {
   /** A table may outgrow its patterns only by so much, which keeps generated sources small. */
-  private static final int STATES_PER_NFA_STATE = 4;
+  private static final int STATES_PER_NFA_STATE = 12;
 
   private static final int STATES_ALWAYS_ALLOWED = 4_096;
 
@@ -34,7 +34,7 @@ public record Stages(List<Stage> stages, int firstJump) {
 
   static Optional<Dfa> table(Nfa nfa) {
     long budget = Math.max(STATES_ALWAYS_ALLOWED, (long) STATES_PER_NFA_STATE * nfa.size());
-    return Dfa.of(nfa, (int) Math.min(MOST_STATES, budget));
+    return Determinizer.determinize(nfa, (int) Math.min(MOST_STATES, budget));
   }
 
   private static void plan(Program program, int firstJump, List<Stage> stages) {
@@ -45,8 +45,9 @@ public record Stages(List<Stage> stages, int firstJump) {
     } else if (program.rules().size() == 1) {
       stages.add(NodeGraph.of(nfa));
     } else {
-      plan(program.secondHalf(), firstJump, stages);
-      plan(program.firstHalf(firstJump + stages.size() - 1), firstJump, stages);
+      Splitting halves = new Splitting(program);
+      plan(halves.second(), firstJump, stages);
+      plan(halves.first(firstJump + stages.size() - 1), firstJump, stages);
     }
   }
 }

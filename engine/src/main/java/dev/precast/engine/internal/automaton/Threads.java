@@ -16,6 +16,18 @@ final class Threads {
     Arrays.sort(sorted);
   }
 
+  /** Like the constructor, for threads that may repeat. */
+  static Threads distinct(long[] threads, int count) {
+    long[] sorted = new Threads(threads, count).sorted;
+    int kept = 0;
+    for (long thread : sorted) {
+      if (kept == 0 || sorted[kept - 1] != thread) {
+        sorted[kept++] = thread;
+      }
+    }
+    return new Threads(sorted, kept);
+  }
+
   static long pack(int state, int mask) {
     return ((long) state << Lookahead.BITS) | mask;
   }

@@ -41,7 +41,7 @@ final class PathExprs {
   Expr directoriesAbove() {
     Expr leading =
         join(
-            pattern.steps(),
+            stepsThatLimitDirectories(),
             Vocabulary.ANYTHING,
             (segment, first, last) -> {
               if (segment.wild() && pattern.options().has(Flag.STAR_MATCHES_SLASH)) {
@@ -50,9 +50,11 @@ final class PathExprs {
               if (last) {
                 return segment.globstar() ? rest() : Expr.Text.EMPTY;
               }
-              return Expr.choice(wholeDirectory(segment, first), words.atEnd);
+              return segment.isPlainGlobstar()
+                  ? words.directoriesOrEnd
+                  : Expr.choice(wholeDirectory(segment, first), words.atEnd);
             });
-    return Expr.concat(words.leadingDots, Expr.choice(leading, new Expr.Text(".")));
+    return Expr.choice(Expr.concat(words.leadingDots, leading), words.currentDirectory);
   }
 
   /** Returns directories in which the pattern, if it has {@code DOT}, matches everything. */
@@ -75,6 +77,22 @@ final class PathExprs {
     return Expr.choice(segment.name(), segment.globstar() ? rest() : Expr.Choice.NOTHING);
   }
 
+  /** Drops what follows a globstar, if the globstar covers all those directories anyway. */
+  private List<GlobPattern.Step> stepsThatLimitDirectories() {
+    List<GlobPattern.Step> steps = pattern.steps();
+    int needed = steps.size();
+    for (int i = steps.size() - 1; i >= 0 && !pattern.options().has(Flag.STAR_MATCHES_SLASH); i--) {
+      List<Segment> segments = steps.get(i).spellings().stream().flatMap(List::stream).toList();
+      boolean onlyFileNames =
+          i == steps.size() - 1 && segments.size() == steps.get(i).spellings().size();
+      if (!onlyFileNames && segments.stream().anyMatch(Segment::beyondGlobstar)) {
+        break;
+      }
+      needed = segments.size() == 1 && segments.get(0).isPlainGlobstar() ? i + 1 : needed;
+    }
+    return steps.subList(0, needed);
+  }
+
   private Expr body() {
     return join(
         pattern.steps(),
@@ -86,9 +104,9 @@ final class PathExprs {
   }
 
   private Expr wholeDirectory(Segment segment, boolean first) {
-    Expr directories =
-        Expr.concat(words.directories, Expr.optional(Expr.concat(words.globstarName, words.atEnd)));
-    return directory(segment, first, Expr.choice(words.separator, words.atEnd), directories);
+
+    return directory(
+        segment, first, Expr.choice(words.separator, words.atEnd), words.directoriesOrEnd);
   }
 
   private Expr directory(Segment segment, boolean first, Expr end, Expr directories) {

@@ -14,6 +14,7 @@ import java.util.Optional;
  * @param wildcards the number of its wildcards, brackets and groups
  * @param startsWithStar whether its first token is a plain star
  * @param skippable whether it can be a dot, which names the directory that it is in
+ * @param beyondGlobstar whether it can match a name that a globstar does not
  */
 public record Segment(
     Expr name,
@@ -21,7 +22,8 @@ public record Segment(
     boolean globstar,
     int wildcards,
     boolean startsWithStar,
-    boolean skippable) {
+    boolean skippable,
+    boolean beyondGlobstar) {
   public boolean wild() {
     return wildcards > 0;
   }

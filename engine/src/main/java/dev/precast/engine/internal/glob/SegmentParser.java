@@ -30,7 +30,7 @@ final class SegmentParser {
     boolean globstar = !options.has(Flag.NO_GLOBSTAR) && canSpell(tokens, "**");
     if (globstar && tokens.stream().allMatch(token -> token.is('*'))) {
       globstars++;
-      return new Segment(Expr.Choice.NOTHING, Expr.Choice.NOTHING, true, 1, false, false);
+      return new Segment(Expr.Choice.NOTHING, Expr.Choice.NOTHING, true, 1, false, false, false);
     }
     int before = pieces.wildcards();
     Piece piece = Piece.sequence(withTails(pieces.parse(tokens)));
@@ -49,8 +49,11 @@ final class SegmentParser {
         !piece.all().isEmptyText()
             && tokens.get(0).is('*')
             && piece.all().parts().get(0).equals(words.nameStar);
+    boolean skippable = canSpell(tokens, ".");
+    boolean beyondGlobstar =
+        options.has(Flag.DOT) ? skippable || canSpell(tokens, "..") : !piece.dotted().isNothing();
     return new Segment(
-        name, piece.all(), globstar, wildcards, startsWithStar, canSpell(tokens, "."));
+        name, piece.all(), globstar, wildcards, startsWithStar, skippable, beyondGlobstar);
   }
 
   private Expr guarded(Piece piece) {

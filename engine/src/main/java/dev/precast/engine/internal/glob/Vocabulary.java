@@ -37,8 +37,14 @@ final class Vocabulary {
   /** What a globstar and its slash match. */
   final Expr directories;
 
+  /** The same in the path of a directory, whose last slash may be missing. */
+  final Expr directoriesOrEnd;
+
   /** What may lead a path and is ignored. */
   final Expr leadingDots;
+
+  /** The root of a walk, written as a dot. */
+  final Expr currentDirectory;
 
   /** What {@code MATCH_BASE} skips. */
   final Expr anyDirectories;
@@ -60,11 +66,13 @@ final class Vocabulary {
     globstarName = Expr.concat(nameGuard, nameStar);
     Expr oneSeparator = Expr.oneOf(separators);
     directories = Expr.zeroOrMore(Expr.concat(globstarName, oneSeparator));
+    directoriesOrEnd = Expr.concat(directories, Expr.optional(Expr.concat(globstarName, atEnd)));
     star =
         options.has(Flag.STAR_MATCHES_SLASH)
             ? Expr.concat(nameStar, Expr.zeroOrMore(Expr.concat(oneSeparator, globstarName)))
             : nameStar;
     leadingDots = Expr.zeroOrMore(Expr.concat(new Expr.Text("."), separator));
+    currentDirectory = Expr.concat(leadingDots, new Expr.Text("."));
     anyDirectories = Expr.optional(Expr.concat(ANYTHING, oneSeparator));
   }
 
