@@ -3,6 +3,7 @@ module dev.precast.engine {
   requires static org.jspecify;
 
   exports dev.precast.engine.brace;
+  exports dev.precast.engine.files;
   exports dev.precast.engine.glob;
   exports dev.precast.engine.match;
   exports dev.precast.engine.range;

@@ -37,6 +37,16 @@ public final class Automaton {
     return known != null ? known.run(text) : runCold(text);
   }
 
+  /** Returns the place before the first character, for texts that share their beginnings. */
+  public Cursor start() {
+    StateCache known = cache;
+    if (known == null) {
+      known = new StateCache(nfa);
+      cache = known;
+    }
+    return new Cursor(known, known.start());
+  }
+
   private Verdict runCold(CharSequence text) {
     if (text.length() > CHARACTERS_BEFORE_CACHING - charactersSimulated) {
       StateCache fresh = new StateCache(nfa);

@@ -16,7 +16,7 @@ final class StateCache {
   /**
    * All fields are final, so a state that a thread finds in {@code next} without a lock is whole.
    */
-  private static final class State {
+  static final class State {
     final Threads threads;
     final Verdict verdict;
 
@@ -48,7 +48,15 @@ final class StateCache {
   }
 
   Verdict run(CharSequence text) {
-    State state = start;
+    return advance(start, text).verdict;
+  }
+
+  State start() {
+    return start;
+  }
+
+  State advance(State from, CharSequence text) {
+    State state = from;
     int length = text.length();
     for (int i = 0; i < length && state != dead; i++) {
       int c = text.charAt(i);
@@ -67,14 +75,15 @@ final class StateCache {
       }
       state = next;
     }
-    return state.verdict;
+    return state;
   }
 
-  private Verdict simulate(State from, CharSequence text, int start) {
+  /** Returns a state that is not kept. It gains no successors, since the budget stays spent. */
+  private State simulate(State from, CharSequence text, int start) {
     Simulation simulation = new Simulation(nfa);
     simulation.restore(from.threads);
     simulation.read(text, start);
-    return Verdict.of(nfa, simulation);
+    return new State(simulation.save(), Verdict.of(nfa, simulation), from.next.length);
   }
 
   private synchronized State learn(State from, int column, int codePoint) {

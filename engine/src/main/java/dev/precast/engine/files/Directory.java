@@ -1,0 +1,125 @@
+package dev.precast.engine.files;
+
+import dev.precast.engine.internal.ignore.IgnoreScope;
+import dev.precast.engine.internal.walk.Origin;
+import dev.precast.engine.internal.walk.Selection;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A directory that a walk has entered, with all that decides on its entries.
+ *
+ * @param prefix what the text of each entry starts with
+ * @param wanted what the include list says
+ * @param kept what the ignore list leaves
+ * @param rules the ignore rules of each source; any of them can drop an entry
+ * @param fence a directory that is walked on its own
+ * @param lineage this directory and those above it, if links are followed
+ */
+record Directory(
+    Path path,
+    String prefix,
+    int depth,
+    Selection wanted,
+    Selection kept,
+    List<IgnoreScope> rules,
+    @Nullable Path fence,
+    @Nullable Lineage lineage) {
+  /** A directory whose ignore files are read only when its turn comes. */
+  interface Unopened {
+    Directory open() throws IOException;
+  }
+
+  /** What identifies a directory, whichever way it was reached, and the same for its parents. */
+  record Lineage(Object key, @Nullable Lineage parent) {
+    static Object keyOf(Path path, BasicFileAttributes attributes) throws IOException {
+      Object key = attributes.fileKey();
+      return key != null ? key : path.toRealPath();
+    }
+
+    boolean contains(Object other) {
+      for (Lineage each = this; each != null; each = each.parent) {
+        if (each.key.equals(other)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  static Directory at(Origin origin, Walk walk) throws IOException {
+    Settings settings = walk.settings;
+    Path path = origin.directory();
+    List<IgnoreScope> rules = new ArrayList<>(origin.isRoot() ? settings.ignoreRules : List.of());
+    if (settings.gitignore) {
+      rules.add(IgnoreScope.git(path, walk));
+    }
+    for (String name : settings.ignoreFiles) {
+      rules.add(IgnoreScope.named(name, path, walk));
+    }
+    Lineage lineage =
+        settings.followLinks
+            ? new Lineage(
+                Lineage.keyOf(path, Files.readAttributes(path, BasicFileAttributes.class)), null)
+            : null;
+    String prefix = settings.absolute ? absolutePrefix(path) : origin.prefix();
+    return new Directory(
+        path, prefix, 0, origin.wanted(), origin.kept(), rules, origin.fence(), lineage);
+  }
+
+  static String slashed(Path path) {
+    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
+  }
+
+  /** Whether the ignore list or an ignore rule drops the entry, with all below it. */
+  boolean drops(String name, Path entry, boolean isDirectory) {
+    for (IgnoreScope scope : rules) {
+      if (scope.ignores(name, entry, isDirectory)) {
+        return true;
+      }
+    }
+    return !kept.matches(name, isDirectory);
+  }
+
+  /** Returns null if the subdirectory closes a cycle, or is walked on its own. */
+  @Nullable Unopened subdirectory(FileEntry entry, Walk walk) throws IOException {
+    if (entry.path().equals(fence)) {
+      return null;
+    }
+    if (lineage == null) {
+      return () -> enter(entry, null, walk);
+    }
+    Object key = Lineage.keyOf(entry.path(), entry.attributes());
+    return lineage.contains(key) ? null : () -> enter(entry, new Lineage(key, lineage), walk);
+  }
+
+  private Directory enter(FileEntry entry, @Nullable Lineage longer, Walk walk) throws IOException {
+    String name = entry.name();
+    List<IgnoreScope> inside = new ArrayList<>(rules.size());
+    for (IgnoreScope scope : rules) {
+      inside.add(scope.enter(name, entry.path(), walk));
+    }
+    return new Directory(
+        entry.path(),
+        prefix + name + "/",
+        depth + 1,
+        wanted.enter(name),
+        kept.enter(name),
+        inside,
+        fence,
+        longer);
+  }
+
+  private static String absolutePrefix(Path directory) throws IOException {
+    Path plain = directory.toAbsolutePath().normalize();
+    // Dropping a name with the ".." after it leads elsewhere if that name is a link.
+    boolean same = Files.exists(plain) && Files.isSameFile(plain, directory);
+    String text = slashed(same ? plain : directory.toRealPath());
+    return text.endsWith("/") ? text : text + "/";
+  }
+}

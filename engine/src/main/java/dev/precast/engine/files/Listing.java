@@ -1,0 +1,113 @@
+package dev.precast.engine.files;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SecureDirectoryStream;
+import java.nio.file.attribute.BasicFileAttributeView;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of one directory as the file system has them: all of them, or a few by name. */
+final class Listing implements Closeable {
+  private final Iterator<Path> paths;
+  private final @Nullable DirectoryStream<Path> stream;
+
+  private Listing(Iterator<Path> paths, @Nullable DirectoryStream<Path> stream) {
+    this.paths = paths;
+    this.stream = stream;
+  }
+
+  @SuppressWarnings("StreamResourceLeak") // The listing owns the stream, and closes it.
+  static Listing read(Path directory) throws IOException {
+    DirectoryStream<Path> stream = Files.newDirectoryStream(directory);
+    return new Listing(stream.iterator(), stream);
+  }
+
+  static Listing lookUp(Path directory, Collection<String> names) {
+    List<Path> paths = new ArrayList<>();
+    for (String name : names) {
+      Path path = child(directory, name);
+      if (path != null) {
+        paths.add(path);
+      }
+    }
+    return new Listing(paths.iterator(), null);
+  }
+
+  /** Returns null if no entry on this file system can have that name. */
+  static @Nullable Path child(Path directory, String name) {
+    try {
+      Path path = directory.resolve(name);
+      boolean single = name.equals(String.valueOf(path.getFileName()));
+      return single && !List.of("", ".", "..").contains(name) ? path : null;
+    } catch (InvalidPathException notAName) {
+      return null;
+    }
+  }
+
+  /** Returns null unless the entry is a directory, and not a link to one. */
+  static @Nullable Path subdirectory(Path directory, String name) {
+    Path path = child(directory, name);
+    return path != null && Files.isDirectory(path, NOFOLLOW_LINKS) ? path : null;
+  }
+
+  /** Returns the next path, which need not exist, or null after the last. */
+  @Nullable Path next() throws IOException {
+    try {
+      return paths.hasNext() ? paths.next() : null;
+    } catch (DirectoryIteratorException e) {
+      throw requireNonNull(e.getCause());
+    }
+  }
+
+  /** Returns the attributes of an entry, following no link, or null if it does not exist. */
+  @Nullable BasicFileAttributes attributes(Path path, Path name) throws IOException {
+    if (stream instanceof SecureDirectoryStream<Path> open) {
+      try {
+        // Asking the open directory saves the kernel from resolving the whole path again.
+        return open.getFileAttributeView(name, BasicFileAttributeView.class, NOFOLLOW_LINKS)
+            .readAttributes();
+      } catch (IOException namesOnlyTheEntry) {
+        return attributesByPath(path);
+      }
+    }
+    return attributesByPath(path);
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (stream != null) {
+      stream.close();
+    }
+  }
+
+  private @Nullable BasicFileAttributes attributesByPath(Path path) throws IOException {
+    try {
+      BasicFileAttributes attributes =
+          Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
+      return stream == null && hasOtherCase(path) ? null : attributes;
+    } catch (NoSuchFileException absent) {
+      return null;
+    }
+  }
+
+  /** A file system that ignores case finds more than the pattern matches. */
+  private static boolean hasOtherCase(Path path) throws IOException {
+    String asked = String.valueOf(path.getFileName());
+    String stored = String.valueOf(path.toRealPath(NOFOLLOW_LINKS).getFileName());
+    return !stored.equals(asked) && stored.equalsIgnoreCase(asked);
+  }
+}

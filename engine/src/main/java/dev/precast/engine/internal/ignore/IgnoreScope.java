@@ -1,0 +1,147 @@
+package dev.precast.engine.internal.ignore;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import dev.precast.engine.internal.automaton.Cursor;
+import dev.precast.engine.internal.walk.Trouble;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The ignore rules that are in force in one directory. Immutable and thread-safe. */
+public final class IgnoreScope {
+  private static final String GITIGNORE = ".gitignore";
+  private static final IgnoreScope EVERYTHING = parse("*");
+
+  /** Each file's automaton after the path from that file to here. The nearest comes first. */
+  private final List<Cursor> files;
+
+  /** The file that adds rules in each directory, if any. */
+  private final @Nullable String fileName;
+
+  /** Whether repositories count. */
+  private final boolean git;
+
+  private IgnoreScope(List<Cursor> files, @Nullable String fileName, boolean git) {
+    this.files = files;
+    this.fileName = fileName;
+    this.git = git;
+  }
+
+  /** Returns these rules and no others. */
+  public static IgnoreScope parse(String rules) {
+    return new IgnoreScope(List.of(IgnoreFile.parse(rules)), null, false);
+  }
+
+  /** Returns the rules of this file and no others. */
+  public static IgnoreScope read(Path file) throws IOException {
+    return new IgnoreScope(List.of(IgnoreFile.read(file)), null, false);
+  }
+
+  /** Returns the rules of the files called {@code fileName} in and below {@code directory}. */
+  public static IgnoreScope named(String fileName, Path directory, Trouble trouble)
+      throws IOException {
+    return new IgnoreScope(List.of(), fileName, false).withOwnFile(directory, trouble);
+  }
+
+  /** Returns the rules that git applies in and below {@code directory}. */
+  public static IgnoreScope git(Path directory, Trouble trouble) throws IOException {
+    Path real = directory.toRealPath();
+    Path above = Repository.topOf(real);
+    IgnoreScope scope = atTop(above, trouble);
+    while (above.getNameCount() < real.getNameCount()) {
+      Path name = real.getName(above.getNameCount());
+      above = above.resolve(name);
+      if (scope.ignores(name.toString(), above, true)) {
+        return EVERYTHING;
+      }
+      scope = scope.enter(name.toString(), above, trouble);
+    }
+    return scope;
+  }
+
+  /**
+   * Returns whether an entry of this directory is ignored.
+   *
+   * @param path where it is, if it was found on a file system
+   */
+  public boolean ignores(String name, @Nullable Path path, boolean isDirectory) {
+    if (git && name.equals(Repository.GIT)) {
+      return true;
+    }
+    String bytes = bytesOf(name, path);
+    for (Cursor file : files) {
+      Cursor entry = file.after(bytes);
+      int outcome = (isDirectory ? entry.after(RuleParser.DIRECTORY_MARK) : entry).outcome();
+      if (outcome != IgnoreFile.UNDECIDED) {
+        return outcome == IgnoreFile.IGNORED;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns the rules in a subdirectory that is not ignored.
+   *
+   * @param path where to look for its own rules, if anywhere
+   */
+  public IgnoreScope enter(String name, @Nullable Path path, Trouble trouble) throws IOException {
+    if (git && path != null && startsRepository(path, trouble)) {
+      return atTop(path, trouble);
+    }
+    String bytes = bytesOf(name, path) + "/";
+    List<Cursor> alive = new ArrayList<>(files.size());
+    for (Cursor file : files) {
+      Cursor inside = file.after(bytes);
+      if (!inside.isDead()) {
+        alive.add(inside);
+      }
+    }
+    IgnoreScope inherited = new IgnoreScope(alive, fileName, git);
+    return path == null ? inherited : inherited.withOwnFile(path, trouble);
+  }
+
+  private static boolean startsRepository(Path directory, Trouble trouble) throws IOException {
+    try {
+      return Repository.isTop(directory);
+    } catch (IOException e) {
+      trouble.report(directory.resolve(Repository.GIT), e);
+      return false;
+    }
+  }
+
+  private static IgnoreScope atTop(Path top, Trouble trouble) throws IOException {
+    IgnoreScope scope = new IgnoreScope(List.of(), GITIGNORE, true);
+    Path exclude = Repository.excludeFile(top);
+    return (Files.isRegularFile(exclude) ? scope.with(exclude, trouble) : scope)
+        .withOwnFile(top, trouble);
+  }
+
+  private IgnoreScope withOwnFile(Path directory, Trouble trouble) throws IOException {
+    if (fileName == null) {
+      return this;
+    }
+    Path file = directory.resolve(fileName);
+    // The first test spares an exception where there is no file. Git follows no link here.
+    return Files.isRegularFile(file) && (!git || Files.isRegularFile(file, NOFOLLOW_LINKS))
+        ? with(file, trouble)
+        : this;
+  }
+
+  private IgnoreScope with(Path file, Trouble trouble) throws IOException {
+    List<Cursor> more = new ArrayList<>(files);
+    try {
+      more.add(0, IgnoreFile.read(file));
+    } catch (IOException e) {
+      trouble.report(file, e);
+    }
+    return new IgnoreScope(more, fileName, git);
+  }
+
+  private static String bytesOf(String name, @Nullable Path path) {
+    return path == null ? Bytes.of(name) : Bytes.ofName(name, path);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.precast.engine.internal.walk;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Selects by a list of globs. Among its tracks the highest rank decides.
+ *
+ * @param otherwise the rank of an entry that no pattern matches
+ */
+record GlobSelection(List<Track> tracks, int otherwise) implements Selection {
+  @Override
+  public boolean matches(String name, boolean isDirectory) {
+    int rank = otherwise;
+    for (Track track : tracks) {
+      rank = Math.max(rank, track.rankOf(name, isDirectory));
+    }
+    return PatternList.accepts(rank);
+  }
+
+  @Override
+  public boolean couldMatchBelow(String name) {
+    int rank = otherwise;
+    for (Track track : tracks) {
+      rank = Math.max(rank, track.rankBelow(name));
+    }
+    return PatternList.accepts(rank);
+  }
+
+  @Override
+  public GlobSelection enter(String name) {
+    List<Track> alive = new ArrayList<>(tracks.size());
+    for (Track track : tracks) {
+      Track inside = track.enter(name);
+      if (inside != null) {
+        alive.add(inside);
+      }
+    }
+    return new GlobSelection(alive, otherwise);
+  }
+
+  @Override
+  public Optional<Set<String>> names() {
+    if (PatternList.accepts(otherwise)) {
+      return Optional.empty();
+    }
+    Set<String> names = new TreeSet<>();
+    for (Track track : tracks) {
+      if (!track.addNamesTo(names) || names.size() > Lookups.MOST_NAMES) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(names);
+  }
+
+  boolean couldMatchHere() {
+    return PatternList.accepts(
+        tracks.stream().mapToInt(Track::rankBelowHere).reduce(otherwise, Math::max));
+  }
+
+  GlobSelection with(Track track) {
+    List<Track> more = new ArrayList<>(tracks);
+    more.add(track);
+    return new GlobSelection(more, otherwise);
+  }
+}

@@ -1,0 +1,66 @@
+package dev.precast.engine.internal.walk;
+
+import dev.precast.engine.internal.automaton.Cursor;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The patterns that share a base, as far as a walk has got with them. Their outcomes are ranks: see
+ * {@link PatternList}.
+ *
+ * @param approach the names that still lead down to the base
+ * @param bestAccepting the highest rank among the patterns that accept, or 0
+ */
+record Track(
+    List<String> approach, Cursor paths, Cursor below, Lookups lookups, int bestAccepting) {
+  /** No wildcard matches this after a name, so it can mark the name as a directory's. */
+  static final String DIRECTORY_MARK = "/.";
+
+  Track behind(List<String> names) {
+    return new Track(names, paths, below, lookups, bestAccepting);
+  }
+
+  int rankOf(String name, boolean isDirectory) {
+    if (!approach.isEmpty()) {
+      return isDirectory && approach.equals(List.of(name)) ? paths.after(".").outcome() : 0;
+    }
+    Cursor entry = paths.after(name);
+    return Math.max(entry.outcome(), isDirectory ? entry.after(DIRECTORY_MARK).outcome() : 0);
+  }
+
+  int rankBelow(String name) {
+    if (approach.isEmpty()) {
+      return below.after(name).outcome();
+    }
+    Track inside = enter(name);
+    return inside == null ? 0 : inside.rankBelowHere();
+  }
+
+  int rankBelowHere() {
+    return approach.isEmpty() ? below.outcome() : bestAccepting;
+  }
+
+  /** Adds the names that matter here to {@code names}, or returns false if any name may. */
+  boolean addNamesTo(Set<String> names) {
+    if (approach.isEmpty()) {
+      return lookups.addTo(names);
+    }
+    if (bestAccepting > 0) {
+      names.add(approach.get(0));
+    }
+    return true;
+  }
+
+  /** Returns null if the patterns have no say in that directory. */
+  @Nullable Track enter(String name) {
+    if (!approach.isEmpty()) {
+      return approach.get(0).equals(name) ? behind(approach.subList(1, approach.size())) : null;
+    }
+    String step = name + "/";
+    Cursor inside = paths.after(step);
+    return inside.isDead()
+        ? null
+        : new Track(approach, inside, below.after(step), lookups.enter(name), bestAccepting);
+  }
+}
