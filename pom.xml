@@ -20,6 +20,8 @@
     <module>annotations</module>
     <module>engine</module>
     <module>processor</module>
+    <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,10 +1,9 @@
 package dev.precast.processor.emit;
 
-import dev.precast.processor.source.ClassDraft;
-import dev.precast.processor.strategy.MatchStrategy;
-
 import dev.precast.processor.model.Lookup;
+import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.strategy.ListStrategy;
+import dev.precast.processor.strategy.MatchStrategy;
 
 /** Picks the emitter for a lookup. */
 public final class Emitters {
@@ -25,6 +24,8 @@ public final class Emitters {
     if (lookup instanceof Lookup.OfWildcard wildcard) {
       return MatchEmitter.emit(wildcard, MatchStrategy.choose(wildcard));
     }
-    return lookup instanceof Lookup.OfRange range ? RangeEmitter.emit(range) : SwitchEmitter.emit((Lookup.OfSwitch) lookup);
+    return lookup instanceof Lookup.OfRange range
+        ? RangeEmitter.emit(range)
+        : SwitchEmitter.emit((Lookup.OfSwitch) lookup);
   }
 }

@@ -28,11 +28,18 @@ final class MatchEmitter {
 
   static ClassDraft emit(Lookup.OfGlob glob, MatchStrategy strategy) {
     Lookup.Matching matching = glob.matching();
-    boolean dot = glob.list().patterns().stream().allMatch(pattern -> pattern.options().has(GlobOptions.Flag.DOT));
+    boolean dot =
+        glob.list().patterns().stream()
+            .allMatch(pattern -> pattern.options().has(GlobOptions.Flag.DOT));
     String rules =
         (matching.patterns().size() > 1 ? " The last pattern that matches decides." : "")
             + (dot ? "" : " Wildcards skip names that start with a dot.");
-    ClassDraft draft = draft(glob.target(), matching, "Matches a path, with slashes between its names, against ", rules);
+    ClassDraft draft =
+        draft(
+            glob.target(),
+            matching,
+            "Matches a path, with slashes between its names, against ",
+            rules);
     Stages below = Stages.of(Program.of(glob.list().belowRules()));
     StageEmitter stages = new StageEmitter(draft, below.isChain() || isChain(strategy));
     addMatches(draft, strategy, stages);
@@ -46,7 +53,12 @@ final class MatchEmitter {
                 return matches(separator.equals("/") ? path.toString() : path.toString().replace(separator, "/"));
                 """,
                 String.class));
-    CodeBlock directories = draft.lazily("LazyDirectories", "the automaton for directories", stages.typeOf(below), stages.create(below));
+    CodeBlock directories =
+        draft.lazily(
+            "LazyDirectories",
+            "the automaton for directories",
+            stages.typeOf(below),
+            stages.create(below));
     draft.add(
         Method.api("couldMatchBelow", "Tests whether a walk has to look into a directory.")
             .parameter(CharSequence.class, "directory", "its path, or the empty text for the root")
@@ -59,22 +71,28 @@ final class MatchEmitter {
   static ClassDraft emit(Lookup.OfWildcard wildcard, MatchStrategy strategy) {
     Lookup.Matching matching = wildcard.matching();
     String quantifier = wildcard.allPatterns() ? " All plain patterns" : " One plain pattern";
-    String rules = matching.patterns().size() > 1 ? quantifier + " must match, and no negated one." : "";
+    String rules =
+        matching.patterns().size() > 1 ? quantifier + " must match, and no negated one." : "";
     ClassDraft draft = draft(wildcard.target(), matching, "Matches a text against ", rules);
     addMatches(draft, strategy, new StageEmitter(draft, isChain(strategy)));
     RegexMembers.add(draft, matching.regex(), REGEX_SUMMARY);
     return draft;
   }
 
-  private static ClassDraft draft(Target target, Lookup.Matching matching, String opening, String rules) {
+  private static ClassDraft draft(
+      Target target, Lookup.Matching matching, String opening, String rules) {
     List<String> candidates = new ArrayList<>();
-    for (Rule rule : matching.rules().subList(0, Math.min(RULES_SAMPLED, matching.rules().size()))) {
+    for (Rule rule :
+        matching.rules().subList(0, Math.min(RULES_SAMPLED, matching.rules().size()))) {
       String example = Examples.of(rule.expr());
       candidates.addAll(List.of(example, "." + example, example + "~"));
     }
     return new ClassDraft(
         target,
-        opening + Javadoc.enumerate(matching.patterns()) + (matching.ignoreCase() ? ", in any case." : ".") + rules,
+        opening
+            + Javadoc.enumerate(matching.patterns())
+            + (matching.ignoreCase() ? ", in any case." : ".")
+            + rules,
         Javadoc.samples(candidates, matching.matches()),
         RegexMembers.absenceNote(matching.regex()));
   }
@@ -90,7 +108,9 @@ final class MatchEmitter {
     } else if (strategy instanceof MatchStrategy.ByTextShapes shapes) {
       body = new TextShapeEmitter(draft).matches(shapes);
     } else {
-      stages.addConstant(((MatchStrategy.ByStages) strategy).stages(), "Its outcome is 1 for a text that matches.");
+      stages.addConstant(
+          ((MatchStrategy.ByStages) strategy).stages(),
+          "Its outcome is 1 for a text that matches.");
       body = CodeBlock.of("return AUTOMATON.run(text) == $L;\n", Program.MATCH);
     }
     draft.add(

@@ -24,7 +24,9 @@ final class PathShapeEmitter {
 
   CodeBlock matches(MatchStrategy.ByPathShapes strategy) {
     CodeBlock.Builder code = CodeBlock.builder().addStatement("int start = 0");
-    code.beginControlFlow("while ($L)", search.startsWith("start", "./")).addStatement("start += 2").endControlFlow();
+    code.beginControlFlow("while ($L)", search.startsWith("start", "./"))
+        .addStatement("start += 2")
+        .endControlFlow();
     if (strategy.rules().size() == 1 && !strategy.fromEverything()) {
       return code.add(body(strategy.rules().get(0).shape())).build();
     }
@@ -53,14 +55,29 @@ final class PathShapeEmitter {
     }
     if (!shape.deep() && !shape.starred()) {
       String at = from;
-      return code.addStatement("return $L", anyEnding(shape, name -> CodeBlock.of("text.length() - $L == $L && $L", at, name.length(), search.startsWith(at, name)))).build();
+      return code.addStatement(
+              "return $L",
+              anyEnding(
+                  shape,
+                  name ->
+                      CodeBlock.of(
+                          "text.length() - $L == $L && $L",
+                          at,
+                          name.length(),
+                          search.startsWith(at, name))))
+          .build();
     }
     if (shape.starred()) {
-      code.add(TextSearch.failIf(CodeBlock.of(shape.endings().size() == 1 && !shape.endings().contains("") ? "!$L" : "!($L)", starredEnding(shape, from))));
+      code.add(
+          TextSearch.failIf(
+              CodeBlock.of(
+                  shape.endings().size() == 1 && !shape.endings().contains("") ? "!$L" : "!($L)",
+                  starredEnding(shape, from))));
     }
     String at = from;
     for (String directory : shape.directories()) {
-      code.addStatement("$Lat = $L", at.equals("at") ? "" : "int ", afterDirectories(at, directory));
+      code.addStatement(
+          "$Lat = $L", at.equals("at") ? "" : "int ", afterDirectories(at, directory));
       code.add(TextSearch.failIf(CodeBlock.of("at < 0")));
       at = "at";
     }
@@ -92,7 +109,9 @@ final class PathShapeEmitter {
     if (draft.lacks("afterDirectories")) {
       CodeBlock word = CodeBlock.of("word");
       draft.add(
-          TextSearch.withWord("afterDirectories", "Finds directories, with their slashes, at the start of a name.")
+          TextSearch.withWord(
+                  "afterDirectories",
+                  "Finds directories, with their slashes, at the start of a name.")
               .returns(int.class, "the position after them, or -1")
               .body(
                   """
@@ -111,7 +130,9 @@ final class PathShapeEmitter {
   private CodeBlock endsWithNames(String from, String names) {
     if (draft.lacks("endsWithNames")) {
       draft.add(
-          TextSearch.withWord("endsWithNames", "Tests whether the path from a position on ends with whole names.")
+          TextSearch.withWord(
+                  "endsWithNames",
+                  "Tests whether the path from a position on ends with whole names.")
               .returns(boolean.class, "whether it does")
               .body(
                   """
@@ -126,8 +147,12 @@ final class PathShapeEmitter {
   private CodeBlock hasHiddenName(String from) {
     if (draft.lacks("hasHiddenName")) {
       draft.add(
-          nameTest("hasHiddenName", "Looks for a name that starts with a dot, which wildcards skip.")
-              .body("return $L || $L >= 0;\n", search.startsWith("from", "."), search.indexOf("from", Literals.string("/."))));
+          nameTest(
+                  "hasHiddenName", "Looks for a name that starts with a dot, which wildcards skip.")
+              .body(
+                  "return $L || $L >= 0;\n",
+                  search.startsWith("from", "."),
+                  search.indexOf("from", Literals.string("/."))));
     }
     return CodeBlock.of("hasHiddenName(text, $L)", from);
   }
@@ -135,7 +160,9 @@ final class PathShapeEmitter {
   private CodeBlock hasDotsName(String from) {
     if (draft.lacks("hasDotsName")) {
       draft.add(
-          nameTest("hasDotsName", "Looks for a name that is one or two dots, which no wildcard matches.")
+          nameTest(
+                  "hasDotsName",
+                  "Looks for a name that is one or two dots, which no wildcard matches.")
               .body(
                   """
                   int name = from;

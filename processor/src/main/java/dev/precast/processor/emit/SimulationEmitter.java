@@ -23,18 +23,29 @@ final class SimulationEmitter {
       }
     }
     return CodeBlock.of(
-        "new $T($L, $L, $L,$L)", type, graph.start(), graph.matched(), graph.missed(), Literals.onNewLine(Literals.string(packed.toString())));
+        "new $T($L, $L, $L,$L)",
+        type,
+        graph.start(),
+        graph.matched(),
+        graph.missed(),
+        Literals.onNewLine(Literals.string(packed.toString())));
   }
 
   static TypeSpec.Builder runner(ClassName type) {
-    return ClassDraft.helperClass(type, "A pattern whose table would be too large, matched by following all ways at once.")
+    return ClassDraft.helperClass(
+            type,
+            "A pattern whose table would be too large, matched by following all ways at once.")
         .addField(
             ClassDraft.state(
                 int[].class,
                 "nodes",
                 "Four numbers a node: the lowest and highest code point that it reads, the node that follows, and a node that is reached along with it. An empty range is passed without reading."))
         .addField(ClassDraft.state(int.class, "start", "The node to start in."))
-        .addField(ClassDraft.state(int.class, "matched", "The outcome if the text ends in node " + NodeGraph.GOAL + "."))
+        .addField(
+            ClassDraft.state(
+                int.class,
+                "matched",
+                "The outcome if the text ends in node " + NodeGraph.GOAL + "."))
         .addField(ClassDraft.state(int.class, "missed", "The outcome otherwise."))
         .addMethod(
             Method.constructor("Unpacks the nodes.")

@@ -1,5 +1,9 @@
 package dev.precast.processor.emit;
 
+import static java.util.Objects.requireNonNull;
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -14,9 +18,6 @@ import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
 
 /** Writes the expressions that create automata, and adds the nested classes that they need. */
 final class StageEmitter {
@@ -32,7 +33,12 @@ final class StageEmitter {
 
   /** Adds the constant {@code AUTOMATON}. */
   void addConstant(Stages stages, String outcomes) {
-    draft.constant(PRIVATE, typeOf(stages), "AUTOMATON", "The patterns as an automaton. " + outcomes, create(stages));
+    draft.constant(
+        PRIVATE,
+        typeOf(stages),
+        "AUTOMATON",
+        "The patterns as an automaton. " + outcomes,
+        create(stages));
   }
 
   ClassName typeOf(Stages stages) {
@@ -48,7 +54,11 @@ final class StageEmitter {
     if (draft.lacks("Chain")) {
       addChain(requireNonNull(stageType));
     }
-    return CodeBlock.of("new $T($L,$L)", typeOf(stages), stages.firstJump(), Literals.onNewLine(CodeBlock.join(each, ",\n")));
+    return CodeBlock.of(
+        "new $T($L,$L)",
+        typeOf(stages),
+        stages.firstJump(),
+        Literals.onNewLine(CodeBlock.join(each, ",\n")));
   }
 
   private ClassName typeOf(Stage stage) {
@@ -58,15 +68,22 @@ final class StageEmitter {
   private CodeBlock create(Stage stage) {
     ClassName type = typeOf(stage);
     if (draft.lacks(type.simpleName())) {
-      TypeSpec.Builder runner = stage instanceof Dfa ? TableEmitter.runner(type) : SimulationEmitter.runner(type);
+      TypeSpec.Builder runner =
+          stage instanceof Dfa ? TableEmitter.runner(type) : SimulationEmitter.runner(type);
       Method run = run();
       if (stageType != null) {
         runner.addSuperinterface(stageType);
         run.overrides();
       }
-      draft.add(runner.addMethod(run.body(stage instanceof Dfa ? TableEmitter.run() : SimulationEmitter.run())).build());
+      draft.add(
+          runner
+              .addMethod(
+                  run.body(stage instanceof Dfa ? TableEmitter.run() : SimulationEmitter.run()))
+              .build());
     }
-    return stage instanceof Dfa dfa ? TableEmitter.create(type, dfa) : SimulationEmitter.create(type, (NodeGraph) stage);
+    return stage instanceof Dfa dfa
+        ? TableEmitter.create(type, dfa)
+        : SimulationEmitter.create(type, (NodeGraph) stage);
   }
 
   private void addChain(ClassName stage) {
@@ -78,9 +95,17 @@ final class StageEmitter {
             .build());
     TypeName array = ArrayTypeName.of(stage);
     draft.add(
-        ClassDraft.helperClass(draft.nested("Chain"), "Passes for patterns that are too many for one table.")
-            .addField(ClassDraft.state(int.class, "firstJump", "From here on, an outcome names the stage to go on with."))
-            .addField(ClassDraft.field(array, "stages", "The stages; the last runs first.", PRIVATE, FINAL).build())
+        ClassDraft.helperClass(
+                draft.nested("Chain"), "Passes for patterns that are too many for one table.")
+            .addField(
+                ClassDraft.state(
+                    int.class,
+                    "firstJump",
+                    "From here on, an outcome names the stage to go on with."))
+            .addField(
+                ClassDraft.field(
+                        array, "stages", "The stages; the last runs first.", PRIVATE, FINAL)
+                    .build())
             .addMethod(
                 Method.constructor("Chains stages.")
                     .parameter(int.class, "firstJump", "the outcome that leads to stage 0")

@@ -1,5 +1,7 @@
 package dev.precast.processor.emit;
 
+import static javax.lang.model.element.Modifier.PRIVATE;
+
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -13,7 +15,6 @@ import dev.precast.processor.source.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import static javax.lang.model.element.Modifier.PRIVATE;
 
 /** Writes the class for {@code @PatternSwitch}. */
 final class SwitchEmitter {
@@ -24,14 +25,17 @@ final class SwitchEmitter {
   static ClassDraft emit(Lookup.OfSwitch lookup) {
     Target target = lookup.target();
     List<String> names = List.of(target.origin().split("\\.", -1));
-    ClassName type = ClassName.get(target.packageName(), names.get(0), names.stream().skip(1).toArray(String[]::new));
+    ClassName type =
+        ClassName.get(
+            target.packageName(), names.get(0), names.stream().skip(1).toArray(String[]::new));
     ClassDraft draft = new ClassDraft(target, describe(lookup));
     if (lookup.deprecated()) {
       draft.suppressWarnings("deprecation", "removal");
     }
     addConstants(draft, type, lookup);
     Stages stages = Stages.of(lookup.program());
-    new StageEmitter(draft, stages.isChain()).addConstant(stages, "Its outcome is an index into CONSTANTS.");
+    new StageEmitter(draft, stages.isChain())
+        .addConstant(stages, "Its outcome is an index into CONSTANTS.");
     Method of =
         Method.api("of", "Selects the constant for a text, deciding all cases in one pass.")
             .text()
@@ -54,25 +58,40 @@ final class SwitchEmitter {
     draft.add(
         Method.api("find", "Selects the constant for a text, without throwing.")
             .text()
-            .returns(ParameterizedTypeName.get(ClassName.get(Optional.class), type), "what {@link #of} returns, or empty where that throws")
+            .returns(
+                ParameterizedTypeName.get(ClassName.get(Optional.class), type),
+                "what {@link #of} returns, or empty where that throws")
             .body("return $T.ofNullable(CONSTANTS[AUTOMATON.run(text)]);\n", Optional.class));
     return draft;
   }
 
   private static void addConstants(ClassDraft draft, ClassName type, Lookup.OfSwitch lookup) {
     CodeBlock.Builder array = CodeBlock.builder().add("{\n$>");
-    array.add(lookup.otherwise() == null ? CodeBlock.of("null,\n") : CodeBlock.of("$T.$L,\n", type, lookup.otherwise()));
+    array.add(
+        lookup.otherwise() == null
+            ? CodeBlock.of("null,\n")
+            : CodeBlock.of("$T.$L,\n", type, lookup.otherwise()));
     for (Lookup.Case each : lookup.cases()) {
       array.add("$T.$L,\n", type, each.constant());
     }
-    draft.constant(PRIVATE, ArrayTypeName.of(type), "CONSTANTS", "The answer if no case matches, and then the cases.", array.add("$<}").build());
+    draft.constant(
+        PRIVATE,
+        ArrayTypeName.of(type),
+        "CONSTANTS",
+        "The answer if no case matches, and then the cases.",
+        array.add("$<}").build());
   }
 
   private static String[] describe(Lookup.OfSwitch lookup) {
     List<String> paragraphs = new ArrayList<>();
-    paragraphs.add("Selects the first constant of " + Javadoc.code(lookup.target().origin()) + " whose patterns match a text.");
-    for (Lookup.Case each : lookup.cases().subList(0, Math.min(CASES_DOCUMENTED, lookup.cases().size()))) {
-      paragraphs.add(Javadoc.code(each.constant()) + " for " + Javadoc.enumerate(each.patterns()) + ".");
+    paragraphs.add(
+        "Selects the first constant of "
+            + Javadoc.code(lookup.target().origin())
+            + " whose patterns match a text.");
+    for (Lookup.Case each :
+        lookup.cases().subList(0, Math.min(CASES_DOCUMENTED, lookup.cases().size()))) {
+      paragraphs.add(
+          Javadoc.code(each.constant()) + " for " + Javadoc.enumerate(each.patterns()) + ".");
     }
     if (lookup.cases().size() > CASES_DOCUMENTED) {
       paragraphs.add((lookup.cases().size() - CASES_DOCUMENTED) + " more cases follow.");

@@ -36,7 +36,10 @@ final class TableEmitter {
     int[] closed = IntStream.range(0, dfa.size()).filter(dfa::isSettled).toArray();
     this.settled = closed.length;
     this.states =
-        IntStream.concat(Arrays.stream(closed), IntStream.range(0, dfa.size()).filter(state -> !dfa.isSettled(state))).toArray();
+        IntStream.concat(
+                Arrays.stream(closed),
+                IntStream.range(0, dfa.size()).filter(state -> !dfa.isSettled(state)))
+            .toArray();
     this.rowOf = new int[states.length];
     for (int row = 0; row < states.length; row++) {
       rowOf[states[row]] = row;
@@ -67,7 +70,12 @@ final class TableEmitter {
         columnFrom.put(set.low(range), column);
       }
     }
-    columnFrom.forEach((start, column) -> packed.append((char) (start >>> 16)).append((char) (int) start).append((char) (int) column));
+    columnFrom.forEach(
+        (start, column) ->
+            packed
+                .append((char) (start >>> 16))
+                .append((char) (int) start)
+                .append((char) (int) column));
     return columnFrom.size();
   }
 
@@ -78,12 +86,17 @@ final class TableEmitter {
     for (int row = 0; row < states.length; row++) {
       int model = 0;
       for (int candidate : new int[] {likely[row], row - 1, next(row, 0), next(row, columns - 1)}) {
-        if (candidate > 0 && candidate < row && differences(row, candidate).length < differences(row, model).length) {
+        if (candidate > 0
+            && candidate < row
+            && differences(row, candidate).length < differences(row, model).length) {
           model = candidate;
         }
       }
       int[] differences = differences(row, model);
-      packed.append((char) dfa.outcome(states[row])).append((char) model).append((char) differences.length);
+      packed
+          .append((char) dfa.outcome(states[row]))
+          .append((char) model)
+          .append((char) differences.length);
       for (int column : differences) {
         packed.append((char) column).append((char) next(row, column));
         likely[next(row, column)] = model == 0 ? row : next(model, column);
@@ -107,14 +120,27 @@ final class TableEmitter {
   }
 
   static TypeSpec.Builder runner(ClassName type) {
-    return ClassDraft.helperClass(type, "A deterministic automaton: a row for each state, and a column for each class of characters.")
-        .addField(ClassDraft.state(int[].class, "cells", "Each row: for each column the offset of the next row, and then its outcome."))
+    return ClassDraft.helperClass(
+            type,
+            "A deterministic automaton: a row for each state, and a column for each class of characters.")
+        .addField(
+            ClassDraft.state(
+                int[].class,
+                "cells",
+                "Each row: for each column the offset of the next row, and then its outcome."))
         .addField(ClassDraft.state(int.class, "columns", "The number of columns."))
         .addField(ClassDraft.state(int.class, "start", "The offset of the row to start in."))
-        .addField(ClassDraft.state(int.class, "firstOpen", "No text leads out of the rows before this offset."))
-        .addField(ClassDraft.state(int[].class, "stretchStarts", "Where each stretch of code points with one column begins."))
+        .addField(
+            ClassDraft.state(
+                int.class, "firstOpen", "No text leads out of the rows before this offset."))
+        .addField(
+            ClassDraft.state(
+                int[].class,
+                "stretchStarts",
+                "Where each stretch of code points with one column begins."))
         .addField(ClassDraft.state(char[].class, "stretchColumns", "The column of each stretch."))
-        .addField(ClassDraft.state(char[].class, "asciiColumns", "The column of each ASCII character."))
+        .addField(
+            ClassDraft.state(char[].class, "asciiColumns", "The column of each ASCII character."))
         .addMethod(
             Method.constructor("Unpacks a table.")
                 .parameter(int.class, "rows", "the number of rows")
@@ -122,7 +148,10 @@ final class TableEmitter {
                 .parameter(int.class, "startRow", "the row to start in")
                 .parameter(int.class, "columns", "the number of columns")
                 .parameter(int.class, "stretches", "the number of stretches")
-                .parameter(String.class, "packed", "the stretches, and then each row as its outcome, an earlier row, and its differences from that")
+                .parameter(
+                    String.class,
+                    "packed",
+                    "the stretches, and then each row as its outcome, an earlier row, and its differences from that")
                 .body(
                     """
                     int width = columns + 1;

@@ -18,7 +18,8 @@ final class TextSearch {
   }
 
   /** Returns the statements that apply rules in order, given a condition for each. */
-  static <S> CodeBlock decide(List<MatchStrategy.Shaped<S>> rules, Function<S, CodeBlock> condition, CodeBlock otherwise) {
+  static <S> CodeBlock decide(
+      List<MatchStrategy.Shaped<S>> rules, Function<S, CodeBlock> condition, CodeBlock otherwise) {
     CodeBlock.Builder code = CodeBlock.builder();
     for (int i = 0; i < rules.size(); i++) {
       Rule.Effect effect = rules.get(i).effect();
@@ -63,7 +64,9 @@ final class TextSearch {
       draft.add(
           withWord("endsWith", "Tests whether the text from a position on ends with a word.")
               .returns(boolean.class, "whether it does")
-              .body("int at = text.length() - word.length();\nreturn at >= from && $L;\n", startsWith("at", CodeBlock.of("word"))));
+              .body(
+                  "int at = text.length() - word.length();\nreturn at >= from && $L;\n",
+                  startsWith("at", CodeBlock.of("word"))));
     }
     return CodeBlock.of("endsWith(text, $L, $L)", from, Literals.string(word));
   }

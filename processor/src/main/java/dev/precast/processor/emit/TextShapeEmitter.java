@@ -1,5 +1,7 @@
 package dev.precast.processor.emit;
 
+import static java.util.stream.Collectors.joining;
+
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.glob.Wildcard;
 import dev.precast.engine.internal.shape.TextShape;
@@ -10,7 +12,6 @@ import dev.precast.processor.source.Method;
 import dev.precast.processor.strategy.MatchStrategy;
 import java.util.ArrayList;
 import java.util.List;
-import static java.util.stream.Collectors.joining;
 
 /** Writes wildcards as searches for their literal pieces, from left to right. */
 final class TextShapeEmitter {
@@ -56,13 +57,15 @@ final class TextShapeEmitter {
     }
     if (pieces.size() == 2) {
       // Asking for the length makes null throw, as it does everywhere.
-      return CodeBlock.of("return $L;\n", ends.isEmpty() ? "text.length() >= 0" : CodeBlock.join(ends, " && "));
+      return CodeBlock.of(
+          "return $L;\n", ends.isEmpty() ? "text.length() >= 0" : CodeBlock.join(ends, " && "));
     }
     CodeBlock.Builder code = CodeBlock.builder();
     ends.forEach(end -> code.add(TextSearch.failIf(CodeBlock.of("!$L", end))));
     String from = String.valueOf(first.length());
     for (int i = 1; i < pieces.size() - 1; i++) {
-      code.addStatement("$Lat = $L", i == 1 ? "int " : "", search.indexOf(from, Literals.string(pieces.get(i))));
+      code.addStatement(
+          "$Lat = $L", i == 1 ? "int " : "", search.indexOf(from, Literals.string(pieces.get(i))));
       from = "at + " + pieces.get(i).length();
       if (i < pieces.size() - 2) {
         code.add(TextSearch.failIf(CodeBlock.of("at < 0")));

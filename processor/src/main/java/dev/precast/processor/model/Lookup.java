@@ -2,14 +2,13 @@ package dev.precast.processor.model;
 
 import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.glob.GlobList;
-import dev.precast.engine.internal.tree.Rule;
-import java.util.function.Predicate;
-
 import dev.precast.engine.internal.tree.Expr;
 import dev.precast.engine.internal.tree.Progression;
+import dev.precast.engine.internal.tree.Rule;
 import dev.precast.engine.internal.values.Values;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The description of one lookup class. */
@@ -53,10 +52,21 @@ public sealed interface Lookup {
    * @param program its outcome is a case's position from 1, or 0 for none
    * @param deprecated whether naming the enum or its constants causes a warning
    */
-  record OfSwitch(Target target, List<Case> cases, @Nullable String otherwise, Program program, boolean deprecated) implements Lookup {}
+  record OfSwitch(
+      Target target,
+      List<Case> cases,
+      @Nullable String otherwise,
+      Program program,
+      boolean deprecated)
+      implements Lookup {}
 
   /** What globs and wildcards have in common. */
-  record Matching(List<String> patterns, boolean ignoreCase, List<Rule> rules, String regex, Predicate<String> matches) {}
+  record Matching(
+      List<String> patterns,
+      boolean ignoreCase,
+      List<Rule> rules,
+      String regex,
+      Predicate<String> matches) {}
 
   /** A constant of a switch, with the patterns that select it. */
   record Case(String constant, List<String> patterns) {}

@@ -4,6 +4,7 @@ import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.automaton.Reachability;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobOptions;
+import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.regex.RuleRegex;
 import dev.precast.engine.internal.tree.Rule;
@@ -17,8 +18,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-
-import dev.precast.engine.internal.glob.GlobOptions.Flag;
 
 /** Reads {@code @GlobMatch} and {@code @WildcardMatch}. */
 final class MatchReader {
@@ -36,7 +35,8 @@ final class MatchReader {
       return null;
     }
     GlobList list = new GlobList(parsed);
-    Lookup.Matching matching = site.ask(site.spot("value"), () -> check(site, items, list.pathRules()));
+    Lookup.Matching matching =
+        site.ask(site.spot("value"), () -> check(site, items, list.pathRules()));
     return matching == null ? null : new Lookup.OfGlob(target, matching, list);
   }
 
@@ -55,7 +55,9 @@ final class MatchReader {
     }
     List<Rule> rules = WildcardPattern.rules(parsed, site.flag("allPatterns"));
     Lookup.Matching matching = site.ask(site.spot("value"), () -> check(site, items, rules));
-    return matching == null ? null : new Lookup.OfWildcard(target, matching, site.flag("allPatterns"));
+    return matching == null
+        ? null
+        : new Lookup.OfWildcard(target, matching, site.flag("allPatterns"));
   }
 
   private static GlobOptions globOptions(Site site) {
@@ -83,6 +85,7 @@ final class MatchReader {
     } else {
       site.checkExamples(label, matches);
     }
-    return new Lookup.Matching(patterns, site.flag("ignoreCase"), rules, RuleRegex.write(rules, label), matches);
+    return new Lookup.Matching(
+        patterns, site.flag("ignoreCase"), rules, RuleRegex.write(rules, label), matches);
   }
 }

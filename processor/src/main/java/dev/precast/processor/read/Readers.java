@@ -1,13 +1,13 @@
 package dev.precast.processor.read;
 
-import java.util.Map;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import dev.precast.processor.model.Lookup;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Picks the reader for an annotation. */
 public final class Readers {

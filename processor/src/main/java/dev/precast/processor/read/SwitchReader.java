@@ -1,9 +1,12 @@
 package dev.precast.processor.read;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.automaton.Reachability;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobOptions;
+import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.syntax.BraceParser;
 import dev.precast.engine.internal.tree.CaseFolding;
@@ -22,9 +25,6 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-import dev.precast.engine.internal.glob.GlobOptions.Flag;
 
 /** Reads {@code @PatternSwitch}, with the {@code @When} and {@code @Otherwise} in its enum. */
 final class SwitchReader {
@@ -50,7 +50,8 @@ final class SwitchReader {
   /** Reports a {@code @When} or {@code @Otherwise} that no switch will read. */
   static @Nullable Lookup checkPlacement(Site site) {
     Element type = requireNonNull(site.element().getEnclosingElement());
-    if (site.element().getKind() != ElementKind.ENUM_CONSTANT || site.sibling(type, "PatternSwitch").isEmpty()) {
+    if (site.element().getKind() != ElementKind.ENUM_CONSTANT
+        || site.sibling(type, "PatternSwitch").isEmpty()) {
       site.report(site.spot(), Message.STRAY_CASE, site.annotationName());
     }
     return null;
@@ -59,7 +60,8 @@ final class SwitchReader {
   private @Nullable Lookup read() {
     List<Element> constants = new ArrayList<>(site.element().getEnclosedElements());
     constants.removeIf(member -> member.getKind() != ElementKind.ENUM_CONSTANT);
-    List<Site> whens = constants.stream().flatMap(each -> site.sibling(each, "When").stream()).toList();
+    List<Site> whens =
+        constants.stream().flatMap(each -> site.sibling(each, "When").stream()).toList();
     if (!site.resolvesWith(whens)) {
       return null;
     }
@@ -69,7 +71,8 @@ final class SwitchReader {
     if (whens.isEmpty()) {
       site.report(site.spot(), Message.NO_CASES);
     }
-    Program program = new Program(arms.stream().flatMap(arm -> arm.cases.stream()).toList(), Program.NO_MATCH);
+    Program program =
+        new Program(arms.stream().flatMap(arm -> arm.cases.stream()).toList(), Program.NO_MATCH);
     Reachability outcomes = site.ask(site.spot(), () -> new Reachability(program));
     if (outcomes == null) {
       return null;
@@ -95,15 +98,22 @@ final class SwitchReader {
               Expr values = BraceParser.parse(pattern, true);
               return Rule.accept(ignoreCase ? CaseFolding.anyCase(values) : values);
             });
-    List<GlobPattern> globs = when.askEach(when.items("glob"), pattern -> GlobPattern.parse(pattern, options));
-    List<WildcardPattern> wildcards = when.askEach(when.items("wildcard"), pattern -> WildcardPattern.parse(pattern, ignoreCase, true));
+    List<GlobPattern> globs =
+        when.askEach(when.items("glob"), pattern -> GlobPattern.parse(pattern, options));
+    List<WildcardPattern> wildcards =
+        when.askEach(
+            when.items("wildcard"), pattern -> WildcardPattern.parse(pattern, ignoreCase, true));
     List<String> patterns =
-        Stream.of("braces", "glob", "wildcard").flatMap(kind -> when.items(kind).stream()).map(Site.Item::text).toList();
+        Stream.of("braces", "glob", "wildcard")
+            .flatMap(kind -> when.items(kind).stream())
+            .map(Site.Item::text)
+            .toList();
     if (patterns.isEmpty()) {
       when.report(when.spot(), Message.EMPTY_CASE);
     } else if (patterns.size() == braces.size() + globs.size() + wildcards.size()) {
       List<Program.Case> cases =
-          Stream.of(braces, new GlobList(globs).pathRules(), WildcardPattern.rules(wildcards, false))
+          Stream.of(
+                  braces, new GlobList(globs).pathRules(), WildcardPattern.rules(wildcards, false))
               .filter(rules -> !rules.isEmpty())
               .map(rules -> new Program.Case(rules, arms.size() + 1))
               .toList();
@@ -127,7 +137,8 @@ final class SwitchReader {
       if (example.isPresent()) {
         checkNotHidden(arm.site, outcomes, outcome, example.get());
       } else if (alone.isUnreachable(outcome)) {
-        arm.site.report(arm.site.spot(), Message.MATCHES_NOTHING, String.join(" ", arm.description.patterns()));
+        arm.site.report(
+            arm.site.spot(), Message.MATCHES_NOTHING, String.join(" ", arm.description.patterns()));
       }
     }
     if (otherwise != null) {
@@ -138,17 +149,20 @@ final class SwitchReader {
   private void checkNotHidden(Site at, Reachability outcomes, int outcome, String example) {
     int winner = outcomes.outcomeOf(example);
     if (winner != outcome && outcomes.isUnreachable(outcome)) {
-      Message message = outcome == Program.NO_MATCH ? Message.UNREACHABLE_OTHERWISE : Message.UNREACHABLE_CASE;
+      Message message =
+          outcome == Program.NO_MATCH ? Message.UNREACHABLE_OTHERWISE : Message.UNREACHABLE_CASE;
       at.report(at.spot(), message, arms.get(winner - 1).description.constant(), example);
     }
   }
 
   private boolean isDeprecated(@Nullable Element type) {
-    return type instanceof TypeElement && (site.elements().isDeprecated(type) || isDeprecated(type.getEnclosingElement()));
+    return type instanceof TypeElement
+        && (site.elements().isDeprecated(type) || isDeprecated(type.getEnclosingElement()));
   }
 
   private static boolean isHidden(@Nullable Element type) {
-    return type instanceof TypeElement && (type.getModifiers().contains(Modifier.PRIVATE) || isHidden(type.getEnclosingElement()));
+    return type instanceof TypeElement
+        && (type.getModifiers().contains(Modifier.PRIVATE) || isHidden(type.getEnclosingElement()));
   }
 
   private static String nameOf(Site constant) {

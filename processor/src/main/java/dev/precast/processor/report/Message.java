@@ -24,8 +24,7 @@ public enum Message {
       "Narrow the range, choose a step that divides a power of ten, such as 2, 5 or 25, or use"
           + " NumberRange at run time."),
   MATCHES_NOTHING(
-      "No text can match %1$s.",
-      "Check the patterns that start with '!', and their order."),
+      "No text can match %1$s.", "Check the patterns that start with '!', and their order."),
   BAD_CLASS_NAME(
       "\"%1$s\" cannot be the name of the generated class.",
       "Set className to a Java identifier without a package, such as \"PortLookup\"."),

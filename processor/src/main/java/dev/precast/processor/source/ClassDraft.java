@@ -70,7 +70,9 @@ public final class ClassDraft {
   }
 
   private static TypeSpec.Builder nestedClass(String name, String summary, Modifier access) {
-    return TypeSpec.classBuilder(name).addJavadoc("$L", Javadoc.fill(summary)).addModifiers(access, STATIC, FINAL);
+    return TypeSpec.classBuilder(name)
+        .addJavadoc("$L", Javadoc.fill(summary))
+        .addModifiers(access, STATIC, FINAL);
   }
 
   public void constant(

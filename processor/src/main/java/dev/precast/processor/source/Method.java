@@ -1,7 +1,5 @@
 package dev.precast.processor.source;
 
-import javax.lang.model.element.Modifier;
-
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
@@ -9,6 +7,7 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import javax.lang.model.element.Modifier;
 
 /** Builds a method whose every part is documented, as doclint demands even of private ones. */
 public final class Method {

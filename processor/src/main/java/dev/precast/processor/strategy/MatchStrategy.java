@@ -26,7 +26,8 @@ public sealed interface MatchStrategy {
    *
    * @param fromEverything whether a path that none of them matches is accepted
    */
-  record ByPathShapes(List<Shaped<PathShape>> rules, boolean fromEverything) implements MatchStrategy {}
+  record ByPathShapes(List<Shaped<PathShape>> rules, boolean fromEverything)
+      implements MatchStrategy {}
 
   /** A few simple wildcards, in the order in which they decide. */
   record ByTextShapes(List<Shaped<TextShape>> rules) implements MatchStrategy {}
@@ -52,7 +53,8 @@ public sealed interface MatchStrategy {
     List<Shaped<TextShape>> shaped = new ArrayList<>();
     if (isSmall(wildcard.matching())) {
       for (Rule rule : rules) {
-        TextShape.of(rule.expr()).ifPresent(shape -> shaped.add(new Shaped<>(shape, rule.effect())));
+        TextShape.of(rule.expr())
+            .ifPresent(shape -> shaped.add(new Shaped<>(shape, rule.effect())));
       }
     }
     return shaped.size() == rules.size() ? new ByTextShapes(shaped) : byStages(wildcard.matching());
@@ -60,7 +62,8 @@ public sealed interface MatchStrategy {
 
   private static boolean isSmall(Lookup.Matching matching) {
     return matching.patterns().size() <= MOST_SHAPES
-        && matching.patterns().stream().allMatch(pattern -> pattern.length() <= LONGEST_SHAPED_PATTERN);
+        && matching.patterns().stream()
+            .allMatch(pattern -> pattern.length() <= LONGEST_SHAPED_PATTERN);
   }
 
   private static MatchStrategy byStages(Lookup.Matching matching) {

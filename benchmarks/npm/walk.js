@@ -1,0 +1,15 @@
+// Usage: node walk.js ROOT GLOB
+// Prints the files that fast-glob finds, and then the nanoseconds of the faster of its two forms.
+'use strict';
+
+const fastGlob = require('fast-glob');
+const { medianNanos } = require('./timing');
+
+async function main([cwd, glob]) {
+  console.log(fastGlob.sync(glob, { cwd }).join('\n'));
+  const blocking = await medianNanos(() => fastGlob.sync(glob, { cwd }), 600);
+  const threaded = await medianNanos(() => fastGlob(glob, { cwd }), 600);
+  console.log(Math.min(blocking, threaded));
+}
+
+main(process.argv.slice(2));

@@ -1,0 +1,59 @@
+package dev.precast.engine.fuzz;
+
+import dev.precast.engine.match.PatternException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * A fuzzer's bytes as a case: two bytes of options, and then a text and some patterns, with a NUL
+ * after each.
+ */
+record FuzzInput(int optionBits, String text, List<String> patterns) {
+  /** Short enough that no regex backtracks for long. */
+  private static final int LONGEST_TEXT = 8;
+
+  static FuzzInput of(byte[] data) {
+    byte[] bytes = Arrays.copyOf(data, Math.max(2, data.length));
+    List<String> fields =
+        List.of(new String(bytes, 2, bytes.length - 2, StandardCharsets.UTF_8).split("\0", -1));
+    String text = fields.get(0).substring(0, Math.min(LONGEST_TEXT, fields.get(0).length()));
+    return new FuzzInput(
+        (bytes[0] & 0xff) | (bytes[1] & 0xff) << 8,
+        text,
+        fields.size() == 1 ? fields : fields.subList(1, fields.size()));
+  }
+
+  <E extends Enum<E>> E[] options(E[] all) {
+    return Arrays.stream(all)
+        .filter(option -> (optionBits >> option.ordinal() & 1) != 0)
+        .toList()
+        .toArray(Arrays.copyOf(all, 0));
+  }
+
+  /** Fails unless the regex gives the text the expected verdict. */
+  void checkRegex(String regex, String candidate, boolean expected) {
+    if (Pattern.matches(regex, candidate) != expected) {
+      throw new AssertionError(
+          regex + " should say " + expected + " of \"" + candidate + "\" for " + this);
+    }
+  }
+
+  void check(boolean holds, String claim) {
+    if (!holds) {
+      throw new AssertionError(claim + " fails for " + this);
+    }
+  }
+
+  /** Runs the checks, of which a refusal of the pattern is a fair end. */
+  static void allowingRefusal(Runnable checks) {
+    try {
+      checks.run();
+    } catch (PatternException refusal) {
+      if (refusal.offset() < 0 || refusal.offset() > refusal.pattern().length()) {
+        throw new AssertionError("The offset is outside the pattern", refusal);
+      }
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package dev.precast.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.precast.engine.brace.Braces;
+import dev.precast.engine.files.FileEntry;
+import dev.precast.engine.files.FileWalk;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** Holds the direction of dependencies: a package may use only those listed before it. */
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      Braces.expand(
+          "{engine.{match,internal.{error,tree,digits,automaton,regex,values,syntax,wildcard,glob,shape,walk,ignore},brace,range,glob,files},"
+              + "processor{.{model,report,read,strategy,source,emit},}}");
+
+  private static final Pattern IMPORT =
+      Pattern.compile("(?m)^import (?:static )?([a-z0-9.]+)\\.[A-Z]");
+
+  private static List<Path> sources() throws IOException {
+    return FileWalk.in(Path.of(".."))
+        .include("{engine,processor}/src/main/java/dev/**/*.java")
+        .entries()
+        .stream()
+        .map(FileEntry::path)
+        .toList();
+  }
+
+  @Test
+  void dataFlowsOneWay() throws IOException {
+    Set<String> packages = new HashSet<>();
+    for (Path source : sources()) {
+      String own = packageOf(source);
+      packages.add(own);
+      assertWithMessage("package-info.java of %s", own)
+          .that(Files.exists(source.resolveSibling("package-info.java")))
+          .isTrue();
+      for (String used : importsOf(source, "dev.precast.")) {
+        assertWithMessage("what %s uses", source)
+            .that(used)
+            .isIn(LAYERS.subList(0, LAYERS.indexOf(own) + 1));
+      }
+    }
+    assertThat(packages).containsExactlyElementsIn(LAYERS);
+  }
+
+  @Test
+  void theCompilerAndJavaPoetStayAtTheEdges() throws IOException {
+    Set<String> compilerUsers = new HashSet<>();
+    Set<String> poetUsers = new HashSet<>();
+    for (Path source : sources()) {
+      if (!importsOf(source, "javax.annotation.").isEmpty()
+          || !importsOf(source, "javax.lang.model.util").isEmpty()) {
+        compilerUsers.add(packageOf(source));
+      }
+      if (!importsOf(source, "com.palantir.").isEmpty()) {
+        poetUsers.add(packageOf(source));
+      }
+    }
+    assertThat(compilerUsers).containsExactly("processor", "processor.read", "processor.report");
+    assertThat(poetUsers).containsExactly("processor.source", "processor.emit");
+  }
+
+  private static String packageOf(Path source) {
+    return source
+        .getParent()
+        .toString()
+        .replaceAll("[/\\\\]", ".")
+        .replaceFirst(".*\\.dev\\.precast\\.", "");
+  }
+
+  private static List<String> importsOf(Path source, String prefix) throws IOException {
+    return IMPORT
+        .matcher(Files.readString(source))
+        .results()
+        .map(found -> found.group(1))
+        .filter(name -> name.startsWith(prefix))
+        .map(name -> name.substring(prefix.length()))
+        .toList();
+  }
+}
