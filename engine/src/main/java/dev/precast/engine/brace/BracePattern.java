@@ -3,6 +3,7 @@ package dev.precast.engine.brace;
 import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.syntax.BraceParser;
 import dev.precast.engine.internal.values.Values;
+import dev.precast.engine.match.PatternException;
 import dev.precast.engine.match.TextMatcher;
 import java.util.List;
 import java.util.stream.Stream;

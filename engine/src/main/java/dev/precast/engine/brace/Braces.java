@@ -4,6 +4,7 @@ import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.syntax.BraceParser;
 import dev.precast.engine.internal.syntax.Escapes;
 import dev.precast.engine.internal.values.Values;
+import dev.precast.engine.match.PatternException;
 import java.util.List;
 
 /**

@@ -6,6 +6,7 @@ import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobOptions;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.regex.RuleRegex;
+import dev.precast.engine.match.PatternException;
 import dev.precast.engine.match.TextMatcher;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;

@@ -12,6 +12,7 @@ import dev.precast.engine.internal.regex.RegexWriter;
 import dev.precast.engine.internal.syntax.BraceParser;
 import dev.precast.engine.internal.syntax.Escapes;
 import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.match.PatternException;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;

@@ -6,6 +6,7 @@ import dev.precast.engine.internal.regex.RuleRegex;
 import dev.precast.engine.internal.syntax.Escapes;
 import dev.precast.engine.internal.tree.Rule;
 import dev.precast.engine.internal.wildcard.WildcardPattern;
+import dev.precast.engine.match.PatternException;
 import dev.precast.engine.match.TextMatcher;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -4,6 +4,7 @@ import dev.precast.engine.internal.regex.RegexWriter;
 import dev.precast.engine.internal.syntax.Ranges;
 import dev.precast.engine.internal.tree.Expr;
 import dev.precast.engine.internal.tree.Spelling;
+import dev.precast.engine.match.PatternException;
 import dev.precast.engine.match.TextMatcher;
 import java.util.OptionalLong;
 
