@@ -10,8 +10,10 @@ import dev.precast.processor.report.Spot;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -29,6 +31,9 @@ public final class PrecastProcessor extends AbstractProcessor {
 
   /** Annotations on constants whose values were unknown when their classes were generated. */
   private final List<Spot> unchecked = new ArrayList<>();
+
+  /** What each class was generated from. An old class on the class path can make that stale. */
+  private final Map<Spot, List<Object>> generatedFrom = new LinkedHashMap<>();
 
   private final Reporter reporter = new Reporter();
   private final ClassWriter writer = new ClassWriter(reporter);
@@ -60,6 +65,7 @@ public final class PrecastProcessor extends AbstractProcessor {
     waiting.removeIf(spot -> attempt(spot, last));
     if (last) {
       unchecked.forEach(spot -> Readers.read(site(spot, true)));
+      generatedFrom.forEach(this::checkStillCurrent);
       reporter.printAll(processingEnv);
     }
     return true;
@@ -71,6 +77,7 @@ public final class PrecastProcessor extends AbstractProcessor {
       Site site = site(spot, lastRound);
       Optional<Lookup> lookup = Readers.read(site);
       if (lookup.isPresent() && writer.write(lookup.get(), site, processingEnv.getFiler())) {
+        generatedFrom.put(spot, site.inputs());
         if (site.hasUncheckedConstant()) {
           unchecked.add(spot);
         }
@@ -83,6 +90,12 @@ public final class PrecastProcessor extends AbstractProcessor {
           spot, Message.INTERNAL_ERROR, e, Arrays.stream(e.getStackTrace()).limit(3).toList());
     }
     return true;
+  }
+
+  private void checkStillCurrent(Spot spot, List<Object> inputs) {
+    if (!site(spot, true).inputs().equals(inputs)) {
+      reporter.add(spot, Message.STALE_VALUE);
+    }
   }
 
   private Site site(Spot spot, boolean lastRound) {

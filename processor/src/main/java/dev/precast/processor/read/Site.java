@@ -75,6 +75,23 @@ public final class Site {
     return uncheckedConstant;
   }
 
+  /** Returns all that the class is generated from, in a form that compares across rounds. */
+  public List<Object> inputs() {
+    List<Object> inputs = new ArrayList<>();
+    for (AnnotationValue value : values.values()) {
+      inputs.add(Spot.itemsOf(value).stream().map(AnnotationValue::getValue).toList());
+    }
+    if (values.containsKey("value") && element instanceof VariableElement) {
+      inputs.add(patterns());
+    }
+    if (annotationName().equals("PatternSwitch")) {
+      for (Element constant : element.getEnclosedElements()) {
+        sibling(constant, "When").ifPresent(when -> inputs.add(when.inputs()));
+      }
+    }
+    return inputs;
+  }
+
   Spot spot() {
     return spot;
   }

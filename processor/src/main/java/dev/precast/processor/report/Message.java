@@ -11,6 +11,9 @@ public enum Message {
   UNRESOLVED_VALUE(
       "The value of %1$s names a constant that does not exist and was never generated.",
       "Check its spelling, and mend the errors of the annotation that should generate it."),
+  STALE_VALUE(
+      "A constant that is used here came from a generated class of an earlier build.",
+      "Delete the old classes, or keep the output directory off the class path."),
   NOT_ACCEPTED(
       "\"%1$s\" is listed in accepts, but does not match %2$s.",
       "Change the pattern, or move the example to rejects."),
