@@ -22,6 +22,7 @@
     <module>processor</module>
     <module>examples</module>
     <module>benchmarks</module>
+    <module>integration</module>
   </modules>
 
   <properties>

@@ -1,0 +1,31 @@
+package dev.precast.integration;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
+
+/** The compilers that must agree. */
+enum Compiler {
+  /** That of the JDK which runs the build. */
+  JAVAC,
+  /** That of the JDK which {@code NEWEST_JDK} names. Its tests are skipped without one. */
+  NEWEST_JAVAC,
+  ECJ;
+
+  Command start(List<String> jvmOptions) {
+    List<String> passedOn = jvmOptions.stream().map(option -> "-J" + option).toList();
+    return switch (this) {
+      case JAVAC -> Command.tool(Command.JDK, "javac").with(passedOn);
+      case NEWEST_JAVAC -> Command.tool(newestJdk(), "javac").with(passedOn);
+      case ECJ -> Command.java().with(jvmOptions).with("-jar", Jars.holding(BatchCompiler.class));
+    };
+  }
+
+  private static Path newestJdk() {
+    String home = System.getenv().getOrDefault("NEWEST_JDK", "");
+    assumeTrue(!home.isEmpty(), "This test needs a second JDK: set NEWEST_JDK to its directory.");
+    return Path.of(home);
+  }
+}

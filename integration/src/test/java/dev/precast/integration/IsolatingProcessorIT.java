@@ -1,0 +1,137 @@
+package dev.precast.integration;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.precast.integration.Artifact.ANNOTATIONS;
+import static dev.precast.integration.Artifact.PROCESSOR;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.precast.processor.PrecastProcessor;
+import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.PackageElement;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The rules that Gradle sets for an isolating incremental processor, checked without Gradle. */
+final class IsolatingProcessorIT {
+  @TempDir Path temp;
+
+  /** For each generated class, the top-level types of its originating elements. */
+  private final Map<String, List<String>> origins = new TreeMap<>();
+
+  @Test
+  void theJarRegistersItsProcessorAsIsolating() throws Exception {
+    String service = Jars.read(PROCESSOR.jar(), "META-INF/services/" + Processor.class.getName());
+
+    assertThat(Jars.read(PROCESSOR.jar(), "META-INF/gradle/incremental.annotation.processors"))
+        .isEqualTo(service.strip() + ",isolating\n");
+  }
+
+  @Test
+  void eachClassHasOneOriginAndComesFromThatAlone() throws Exception {
+    Sample whole = Sample.copy("tour", temp.resolve("whole"));
+    Sample piecewise = Sample.copy("tour", temp.resolve("piecewise"));
+    process(whole, Trees.files(whole.source(""), ".java"));
+    assertThat(origins).hasSize(whole.generated().size());
+
+    for (String type : List.of("Lists", "Matchers", "Ranges", "Route")) {
+      origins.clear();
+      process(piecewise, List.of(piecewise.source("tour/" + type + ".java")));
+      assertThat(Set.copyOf(origins.values())).containsExactly(List.of("tour." + type));
+    }
+
+    assertThat(piecewise.generated()).containsExactlyEntriesIn(whole.generated());
+  }
+
+  @Test
+  void theProcessorOpensNoFileItself() throws Exception {
+    // The engine's file walker lies in the jar too, so a use of it counts as well.
+    String walker =
+        "dev\\.precast\\.processor\\.shaded\\.engine\\.(files|internal\\.(walk|ignore))\\.";
+    // JavaPoet can write files, but the test above counts what came through the Filer.
+    String javaFile = "dev\\.precast\\.processor\\.shaded\\.javapoet\\.JavaFile ";
+    String opensFiles =
+        "-> +(java\\.nio\\.file\\.Files|java\\.io\\.(File|RandomAccessFile)\\w*|"
+            + walker
+            + "\\S+) ";
+    List<String> uses =
+        Command.tool(Command.JDK, "jdeps")
+            .with("-verbose:class", PROCESSOR.jar())
+            .succeeds()
+            .lines()
+            .filter(Pattern.compile("^ +(" + walker + "|" + javaFile + ")").asPredicate().negate())
+            .toList();
+
+    assertThat(String.join("\n", uses)).contains(Filer.class.getName());
+    assertThat(uses.stream().filter(Pattern.compile(opensFiles).asPredicate())).isEmpty();
+  }
+
+  private void process(Sample sample, List<Path> sources) throws IOException {
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    String output = Files.createDirectories(sample.generatedSources()).toString();
+    List<String> options = List.of("-proc:only", "-cp", ANNOTATIONS.jar().toString(), "-s", output);
+    try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8)) {
+      var task =
+          javac.getTask(
+              null, files, null, options, null, files.getJavaFileObjectsFromPaths(sources));
+      task.setProcessors(List.of(watched(new PrecastProcessor())));
+      assertThat(task.call()).isTrue();
+    }
+  }
+
+  /** Like Gradle, hands the processor an environment that is not the compiler's own. */
+  private Processor watched(Processor processor) {
+    return proxy(
+        Processor.class,
+        (self, method, arguments) ->
+            method.getName().equals("init")
+                ? method.invoke(processor, watched((ProcessingEnvironment) arguments[0]))
+                : method.invoke(processor, arguments));
+  }
+
+  private ProcessingEnvironment watched(ProcessingEnvironment environment) {
+    return proxy(
+        ProcessingEnvironment.class,
+        (self, method, arguments) ->
+            method.getName().equals("getFiler")
+                ? watched(environment.getFiler())
+                : method.invoke(environment, arguments));
+  }
+
+  private Filer watched(Filer filer) {
+    return proxy(
+        Filer.class,
+        (self, method, arguments) -> {
+          assertThat(method.getName()).isEqualTo("createSourceFile");
+          Stream<Element> elements = Stream.of((Element[]) arguments[1]);
+          origins.put(
+              arguments[0].toString(), elements.map(IsolatingProcessorIT::topLevelType).toList());
+          return method.invoke(filer, arguments);
+        });
+  }
+
+  private static String topLevelType(Element element) {
+    Element outer = element.getEnclosingElement();
+    return outer instanceof PackageElement ? element.toString() : topLevelType(outer);
+  }
+
+  private static <T> T proxy(Class<T> type, InvocationHandler handler) {
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
+  }
+}

@@ -1,0 +1,58 @@
+package dev.precast.integration;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.precast.integration.Artifact.CHECKOUT;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * A separate Maven project with the README's lines, built again and again without {@code clean}.
+ */
+final class MavenIT {
+  private static final Path SHARDS = Path.of("src/main/java/shop/Shards.java");
+  private static final Path MAIN = Path.of("src/main/java/shop/Main.java");
+
+  @TempDir Path temp;
+  private Sample project;
+  private Repository repository;
+
+  @BeforeEach
+  void buildOnce() throws Exception {
+    repository = Repository.withPrecast("maven");
+    project = Readme.project(CHECKOUT, temp);
+    compile().succeeds();
+  }
+
+  @Test
+  void anEditReachesItsClassAndThoseBuiltOnIt() throws Exception {
+    assertThat(project.run("shop.Main")).isEqualTo(project.expected());
+
+    project.edit(SHARDS, "max = 3", "max = 9");
+    project.edit(SHARDS, "{eu,us}", "ap");
+    compile().succeeds();
+
+    assertThat(project.run("shop.Main"))
+        .isEqualTo("last database 9\ntables 120\nregions [ap-1, ap-2]\n");
+  }
+
+  @Test
+  void aRenamedConstantLeavesNoClassBehind() throws Exception {
+    project.edit(SHARDS, "TABLES", "ORDERS");
+    assertThat(compile().fails()).containsMatch("symbol: +variable ShardsTables");
+
+    project.edit(MAIN, "ShardsTables", "ShardsOrders");
+    compile().succeeds();
+
+    assertThat(project.run("shop.Main")).isEqualTo(project.expected());
+    assertThat(Trees.files(temp, "ShardsTables.java")).isEmpty();
+    assertThat(Trees.files(temp, "ShardsTables.class")).isEmpty();
+  }
+
+  private Command compile() throws IOException {
+    return repository.maven(temp).with("compile");
+  }
+}

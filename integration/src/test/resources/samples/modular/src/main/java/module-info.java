@@ -1,0 +1,4 @@
+module shop {
+  requires static dev.precast.annotations;
+  requires dev.precast.engine;
+}

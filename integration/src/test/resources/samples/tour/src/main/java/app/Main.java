@@ -1,0 +1,47 @@
+package app;
+
+import java.nio.file.Paths;
+import java.util.Arrays;
+import tour.ListsAddressLookup;
+import tour.ListsGreekLookup;
+import tour.ListsHosts;
+import tour.ListsOffsetLookup;
+import tour.ListsPairs;
+import tour.ListsTables;
+import tour.ListsTitles;
+import tour.ListsVisitKinds;
+import tour.MatchersExotic;
+import tour.MatchersHostLookup;
+import tour.MatchersImageLookup;
+import tour.MatchersSources;
+import tour.MatchersTagLookup;
+import tour.RangesId;
+import tour.RangesMinute;
+import tour.RangesPort;
+import tour.RouteLookup;
+
+public final class Main {
+  public static void main(String[] args) {
+    show("kinds", ListsVisitKinds.list(), ListsVisitKinds.Names.INITIAL_2);
+    show("hosts", ListsHosts.SIZE, ListsHosts.indexOf("db01"), ListsHosts.indexOf("db21"));
+    show("titles", ListsTitles.indexOf("TITLE2"), ListsTitles.indexOf("CAF\u00c91"));
+    show("tables", ListsTables.SIZE, ListsTables.get(121), ListsTables.indexOf("us-db0.a_001"));
+    show("pairs", ListsPairs.indexOf("111"), ListsPairs.matches("1000"));
+    show("address", ListsAddressLookup.get(51), ListsAddressLookup.longs()[51]);
+    show("offset", ListsOffsetLookup.get(999), ListsOffsetLookup.indexOf("00000"));
+    show("greek", ListsGreekLookup.SIZE, ListsGreekLookup.indexOf("\u03b3"));
+    show("port", RangesPort.parse("65535"), RangesPort.parseOr("65536", -1));
+    show("id", RangesId.parse("-9223372036854775808"), RangesId.matches("9223372036854775808"));
+    show("minute", RangesMinute.matches("5"), RangesMinute.pattern().matcher("07").matches());
+    show("sources", MatchersSources.matches(Paths.get("src", "a", "B.java")), MatchersSources.couldMatchBelow("docs"));
+    show("image", MatchersImageLookup.matches("a/B.GIF"), MatchersImageLookup.matches("tmp/b.gif"));
+    show("exotic", MatchersExotic.matches("a01234567890123456789"), MatchersExotic.matches("a0123456789"));
+    show("host", MatchersHostLookup.matches("web.internal"), MatchersHostLookup.matches("db.internal"));
+    show("tag", MatchersTagLookup.matches("ID-7"), MatchersTagLookup.matches("x-e"));
+    show("route", RouteLookup.of("API/v2"), RouteLookup.of("static/a.php"), RouteLookup.of("x"));
+  }
+
+  private static void show(String label, Object... results) {
+    System.out.println(label + " " + Arrays.toString(results));
+  }
+}

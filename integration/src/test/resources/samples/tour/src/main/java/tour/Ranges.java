@@ -1,0 +1,18 @@
+package tour;
+
+import dev.precast.annotations.RangeRegex;
+
+/** Ranges of each kind. */
+public interface Ranges {
+  /** Fits an int. */
+  @RangeRegex(min = 1, max = 65535)
+  int PORT = 8080;
+
+  /** Needs a long. */
+  @RangeRegex(min = -9223372036854775808L, max = 9223372036854775807L)
+  long ID = 0;
+
+  /** Has a step and a width. */
+  @RangeRegex(min = 0, max = 55, step = 5, width = 2, optionalZeros = true)
+  int MINUTE = 15;
+}
