@@ -35,7 +35,7 @@ record Route(GlobPattern pattern, String base, List<Segment> rest) {
       List<Segment> exact = exactRows.get(i);
       int needed = shortestBase(text, exact, system);
       // A longer base lets the system resolve the links in it, but cannot ignore case.
-      int wanted = needed == 0 || folded ? needed : exact.size() - 1;
+      int wanted = needed == 0 || folded ? needed : Math.max(needed, lastName(exact));
       List<String> bases = List.of("");
       int length = 0;
       for (; length < wanted; length++) {
@@ -88,6 +88,11 @@ record Route(GlobPattern pattern, String base, List<Segment> rest) {
     }
     List<String> firstNames = row.get(0).literalNames(Lookups.MOST_NAMES).orElse(List.of());
     return row.size() > 1 && firstNames.stream().anyMatch(name -> isRoot(name, system)) ? 1 : 0;
+  }
+
+  /** Returns the index of the segment that names the entry, which a directory's mark follows. */
+  private static int lastName(List<Segment> row) {
+    return row.size() - (row.get(row.size() - 1).skippable() ? 2 : 1);
   }
 
   private static boolean canGoUp(String text, Segment segment) {

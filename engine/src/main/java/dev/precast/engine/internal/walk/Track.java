@@ -23,7 +23,7 @@ record Track(
 
   int rankOf(String name, boolean isDirectory) {
     if (!approach.isEmpty()) {
-      return isDirectory && approach.equals(List.of(name)) ? paths.after(".").outcome() : 0;
+      return 0;
     }
     Cursor entry = paths.after(name);
     return Math.max(entry.outcome(), isDirectory ? entry.after(DIRECTORY_MARK).outcome() : 0);
