@@ -46,7 +46,10 @@ public final class Glob implements TextMatcher, PathMatcher {
     STAR_MATCHES_SLASH,
     /** A run of slashes counts as one, in pattern and path. */
     MERGE_SLASHES,
-    /** A backslash in the path is a separator too. In the pattern it still escapes. */
+    /**
+     * A backslash in the path is a separator too. In the pattern it still escapes, so two are a
+     * separator.
+     */
     WINDOWS_SEPARATORS
   }
 
@@ -123,9 +126,9 @@ public final class Glob implements TextMatcher, PathMatcher {
         .toList();
   }
 
-  /** Returns whether {@link #matchingPatterns} finds every pattern. */
+  /** Returns whether {@link #matchingPatterns} finds every pattern, and at least one. */
   public boolean matchesAllPatterns(CharSequence path) {
-    return matchingPatterns(path).size() == patterns.size();
+    return matchingPatterns(path).size() == Math.max(1, patterns.size());
   }
 
   /** Returns whether {@link #matchingPatterns} finds any pattern. */

@@ -2,7 +2,6 @@ package dev.precast.engine.glob;
 
 import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.Problem;
-import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.glob.Bases;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobOptions;
@@ -89,10 +88,7 @@ public final class Globs {
     List<List<Segment>> rows =
         parsed
             .spellings(Limits.VALUES)
-            .orElseThrow(
-                () ->
-                    Problem.TOO_MANY_VARIANTS.at(
-                        pattern, 0, Wording.atLeast(Limits.VALUES + 1), Limits.VALUES));
+            .orElseThrow(() -> Problem.TOO_MANY_ROWS.at(pattern, 0, Limits.VALUES));
     IdentityHashMap<Segment, String> regexes = new IdentityHashMap<>();
     Function<Segment, String> write =
         segment -> RegexWriter.write(GlobList.namesOf(parsed, segment), pattern);

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A fuzzer's bytes as a case: two bytes of options, and then a text and some patterns, with a NUL
@@ -26,8 +27,9 @@ record FuzzInput(int optionBits, String text, List<String> patterns) {
   }
 
   <E extends Enum<E>> E[] options(E[] all) {
-    return Arrays.stream(all)
-        .filter(option -> (optionBits >> option.ordinal() & 1) != 0)
+    return IntStream.range(0, all.length)
+        .filter(i -> (optionBits >> i & 1) != 0)
+        .mapToObj(i -> all[i])
         .toList()
         .toArray(Arrays.copyOf(all, 0));
   }

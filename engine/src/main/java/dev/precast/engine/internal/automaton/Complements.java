@@ -19,11 +19,16 @@ public final class Complements {
 
   /** Returns the runs of {@code alphabet} that {@code body} does not match, if within budget. */
   public static Optional<Expr.Complement> of(Expr body, CharSet alphabet) {
+    return of(body, alphabet, MOST_STATES);
+  }
+
+  /** The same within a budget of the caller's. */
+  public static Optional<Expr.Complement> of(Expr body, CharSet alphabet, int mostStates) {
     List<Rule> rules =
         List.of(
             new Rule(body, Rule.Effect.REJECT),
             Rule.accept(Expr.zeroOrMore(new Expr.Chars(alphabet))));
-    return Determinizer.determinize(new Nfa(Program.of(rules)), MOST_STATES)
+    return Determinizer.determinize(new Nfa(Program.of(rules)), mostStates)
         .map(dfa -> new Expr.Complement(body, alphabet, toGraph(dfa), -1));
   }
 

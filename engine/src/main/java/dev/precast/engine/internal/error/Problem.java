@@ -33,6 +33,12 @@ public enum Problem {
       "The group at character %1$s holds a '/', but a group matches within one name.",
       "Use braces for choices that span directories, as in {a/b,c}."),
   UNKNOWN_CLASS("[:%2$s:] at character %1$s is not a character class.", "Use one of: %3$s."),
+  UNCLOSED_CLASS(
+      "The '[:' at character %1$s is never closed.",
+      "Add ':]' after the name, as in [[:digit:]], or write \\[ for a plain bracket."),
+  UNKNOWN_SYMBOL(
+      "[.%2$s.] at character %1$s is not a single character.",
+      "Write the character itself, with a backslash before it if it is special."),
   BACKWARD_RANGE(
       "The range %2$s in the bracket at character %1$s runs backwards and holds no character.",
       "Write %3$s."),
@@ -76,6 +82,16 @@ public enum Problem {
   COMPLEMENT_TOO_LARGE(
       "The !(...) at character %1$s needs more than the limit of %2$s automaton states.",
       "Simplify it, or exclude with a separate pattern that starts with '!'."),
+  TOO_MANY_STATES(
+      "The pattern needs more than the limit of %2$s automaton states.",
+      "Use fewer or simpler !(...), fewer nested repetitions, or steps that divide a power of ten."),
+  TOO_MANY_ROWS(
+      "With each choice of its braces in a row of its own, the pattern has more than the limit of"
+          + " %2$s segments.",
+      "Keep each choice within one path segment."),
+  BASES_TOO_LONG(
+      "The negations that remain below the bases would have more than the limit of %2$s characters.",
+      "Use fewer globstars in this pattern, or shorter bases."),
   TOO_MANY_VARIANTS(
       "Braces that hold a '/', or stand inside a bracket, a repetition or a !(...), must be spelled"
           + " out, which takes %2$s characters; the limit is %3$s.",

@@ -76,7 +76,7 @@ final class BraceResolver {
           afterOpenBracket |= token.is('[') && layout.closer(i) == Layout.UNCLOSED;
         }
       } else if (i < enclosedUntil
-          || token.holds('/')
+          || token.holdsSeparator(options)
           || (afterOpenBracket && token.holds(']'))
           || isFragment(layout, i)) {
         return i;
@@ -97,7 +97,7 @@ final class BraceResolver {
       }
       int nested = firstToSpellOut(inner);
       // A nested group that only holds a slash is found through this group's own slash.
-      if (nested >= 0 && !alternative.get(nested).holds('/')) {
+      if (nested >= 0 && !alternative.get(nested).holdsSeparator(options)) {
         return true;
       }
     }
@@ -109,10 +109,18 @@ final class BraceResolver {
       return choices.alternatives();
     }
     Values values = Values.of(((Token.Sequence) group).values(), pattern);
-    spend(Math.min(values.size(), Integer.MAX_VALUE));
-    return values.stream()
-        .map(value -> value.chars().<Token>mapToObj(c -> new Token.Char(c, c != '-', 0)).toList())
-        .toList();
+    List<List<Token>> alternatives = new ArrayList<>();
+    for (long i = 0; i < values.size(); i++) {
+      String value = values.get(i);
+      spend(value.length());
+      alternatives.add(value.chars().mapToObj(BraceResolver::fromSequence).toList());
+    }
+    return alternatives;
+  }
+
+  /** Letter sequences pass through punctuation, which stays text. */
+  private static Token fromSequence(int c) {
+    return new Token.Char(c, c != '-' && !Character.isLetterOrDigit(c), 0);
   }
 
   private static long weightOf(List<Token> tokens) {

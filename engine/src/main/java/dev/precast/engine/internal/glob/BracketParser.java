@@ -11,9 +11,14 @@ import java.util.Optional;
 
 /** Reads a bracket expression such as {@code [!a-f[:digit:]]} into its set of code points. */
 final class BracketParser {
+  private static final int NO_CHARACTER = -1;
+  private static final String CLASS_NAMES =
+      Arrays.stream(PosixClass.values()).map(String::valueOf).collect(joining(", "));
+
   private final String pattern;
   private final GlobOptions options;
   private final Layout layout;
+  private final BracketMap map;
   private final int offset;
   private final int close;
   private final CharSet.Builder listed = new CharSet.Builder();
@@ -27,71 +32,100 @@ final class BracketParser {
     this.pattern = pattern;
     this.options = options;
     this.layout = layout;
-    this.offset = ((Token.Char) layout.tokens().get(open)).offset();
+    this.map = layout.brackets();
+    this.offset = offsetAt(open);
     this.close = layout.closer(open);
-    this.at = open + 1;
+    this.at = map.isNegated(open) ? open + 2 : open + 1;
   }
 
   static CharSet parse(String pattern, GlobOptions options, Layout layout, int open) {
-    return new BracketParser(pattern, options, layout, open).parse();
+    CharSet set = new BracketParser(pattern, options, layout, open).members();
+    return layout.brackets().isNegated(open) ? set.complement() : set;
   }
 
-  private CharSet parse() {
-    boolean negated = layout.is(at, '!') || layout.is(at, '^');
-    at += negated ? 1 : 0;
+  private CharSet members() {
     while (at < close) {
-      if (layout.is(at + 1, ':') && layout.namedClassEnd(at) >= 0) {
+      if (map.opens(at, ':')) {
         readClass();
+      } else if (map.opens(at, '=') && map.wrapperEnd(at) != BracketMap.NONE) {
+        readWrapped().codePoints().forEach(listed::add);
       } else {
         readRange();
       }
     }
-    CharSet set =
-        options.has(Flag.IGNORE_CASE) ? CaseFolding.casesOf(listed.build()) : listed.build();
-    set = set.union(classes.build());
-    return negated ? set.complement() : set;
+    CharSet set = listed.build();
+    return classes.add(options.has(Flag.IGNORE_CASE) ? CaseFolding.casesOf(set) : set).build();
   }
 
   private void readClass() {
-    int end = layout.namedClassEnd(at);
-    StringBuilder name = new StringBuilder();
-    for (int i = at + 2; i < end - 1; i++) {
-      name.appendCodePoint(valueAt(i));
+    int start = offsetAt(at);
+    if (map.wrapperEnd(at) == BracketMap.NONE) {
+      refuseIfStrict(Problem.UNCLOSED_CLASS, start);
+      at++; // Bash drops this '['.
+      return;
     }
-    Optional<PosixClass> known = PosixClass.named(name.toString());
-    if (known.isEmpty() && options.has(Flag.STRICT)) {
-      String names = Arrays.stream(PosixClass.values()).map(String::valueOf).collect(joining(", "));
-      throw Problem.UNKNOWN_CLASS.at(
-          pattern, ((Token.Char) layout.tokens().get(at)).offset(), name, names);
+    String name = readWrapped();
+    Optional<PosixClass> known = PosixClass.named(name);
+    if (known.isEmpty()) {
+      refuseIfStrict(Problem.UNKNOWN_CLASS, start, name, CLASS_NAMES);
     }
     known.ifPresent(each -> classes.add(each.members()));
-    at = end + 1;
   }
 
   private void readRange() {
     int low = readCharacter();
     int high = low;
-    if (layout.is(at, '-') && at + 1 < close) {
+    if (map.isRangeDash(at)) {
       at++;
       high = readCharacter();
     }
+    if (low == NO_CHARACTER || high == NO_CHARACTER) {
+      return;
+    }
     if (low <= high) {
       listed.add(low, high);
-    } else if (options.has(Flag.STRICT)) {
+    } else {
       String from = Character.toString(low);
       String to = Character.toString(high);
-      throw Problem.BACKWARD_RANGE.at(pattern, offset, from + "-" + to, to + "-" + from);
+      refuseIfStrict(Problem.BACKWARD_RANGE, offset, from + "-" + to, to + "-" + from);
     }
   }
 
   private int readCharacter() {
-    boolean wrapped = !layout.is(at + 1, ':') && layout.namedClassEnd(at) >= 0;
-    int c = valueAt(wrapped ? at + 2 : at);
-    at += wrapped ? "[.c.]".length() : 1;
-    return c;
+    if (!map.opens(at, '.')) {
+      return charAt(at++).value();
+    }
+    int start = offsetAt(at);
+    String symbol = readWrapped();
+    if (symbol.codePoints().count() == 1) {
+      return symbol.codePointAt(0);
+    }
+    refuseIfStrict(Problem.UNKNOWN_SYMBOL, start, symbol);
+    return NO_CHARACTER;
   }
 
-  private int valueAt(int index) {
-    return ((Token.Char) layout.tokens().get(index)).value();
+  /** Returns the text inside a {@code [:name:]}, {@code [.c.]} or {@code [=c=]}. */
+  private String readWrapped() {
+    int end = map.wrapperEnd(at);
+    StringBuilder text = new StringBuilder();
+    for (int i = at + 2; i < end - 1; i++) {
+      text.appendCodePoint(charAt(i).value());
+    }
+    at = end + 1;
+    return text.toString();
+  }
+
+  private void refuseIfStrict(Problem problem, int spot, Object... arguments) {
+    if (options.has(Flag.STRICT)) {
+      throw problem.at(pattern, spot, arguments);
+    }
+  }
+
+  private int offsetAt(int index) {
+    return charAt(index).offset();
+  }
+
+  private Token.Char charAt(int index) {
+    return (Token.Char) layout.tokens().get(index);
   }
 }

@@ -4,25 +4,25 @@ import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Which brackets and parentheses in a run of tokens belong together. */
 final class Layout {
-  static final int UNCLOSED = -1;
+  static final int UNCLOSED = BracketMap.NONE;
 
   private final List<Token> tokens;
   private final boolean extglob;
+  private final boolean backslashSeparates;
   private final int[] closers;
   private final boolean[] hasBar;
   private boolean balanced = true;
 
-  /** The last ']' of the current path segment, so that unclosed brackets cost no search. */
-  private int lastBracket = -1;
-
-  private int segmentEnd = -1;
+  private @Nullable BracketMap brackets;
 
   Layout(List<Token> tokens, GlobOptions options) {
     this.tokens = tokens;
     this.extglob = !options.has(Flag.NO_EXTGLOB);
+    this.backslashSeparates = options.has(Flag.WINDOWS_SEPARATORS);
     this.closers = new int[tokens.size()];
     this.hasBar = new boolean[tokens.size()];
     Arrays.fill(closers, UNCLOSED);
@@ -30,7 +30,7 @@ final class Layout {
     int depth = 0;
     for (int i = 0; i < tokens.size(); i++) {
       if (is(i, '[')) {
-        closers[i] = bracketEnd(i);
+        closers[i] = brackets().closer(i);
         balanced &= closers[i] != UNCLOSED;
         i = Math.max(i, closers[i]);
       } else if (is(i, '(')) {
@@ -52,6 +52,10 @@ final class Layout {
 
   boolean is(int index, char c) {
     return index >= 0 && index < tokens.size() && tokens.get(index).is(c);
+  }
+
+  boolean isSeparator(int index) {
+    return is(index, '/') || (backslashSeparates && is(index, '\\'));
   }
 
   /** Whether the run means the same whatever brackets and parentheses stand around it. */
@@ -91,7 +95,7 @@ final class Layout {
     List<List<Token>> pieces = new ArrayList<>();
     int start = 0;
     for (int i = 0; i < tokens.size(); i = next(i)) {
-      if (is(i, '/')) {
+      if (isSeparator(i)) {
         pieces.add(tokens.subList(start, i));
         start = i + 1;
       }
@@ -100,37 +104,11 @@ final class Layout {
     return pieces;
   }
 
-  /** Returns the index of the ']' of a {@code [:name:]}, {@code [.c.]} or {@code [=c=]}, or -1. */
-  int namedClassEnd(int open) {
-    for (char mark : new char[] {':', '.', '='}) {
-      if (is(open, '[') && is(open + 1, mark)) {
-        int end = open + 3;
-        while (mark == ':'
-            && end < tokens.size()
-            && !is(end, ':')
-            && !is(end, ']')
-            && !is(end, '[')
-            && !is(end, '/')) {
-          end++;
-        }
-        return is(end, mark) && is(end + 1, ']') ? end + 1 : -1;
-      }
+  /** Built on demand, since most runs have no bracket. */
+  BracketMap brackets() {
+    if (brackets == null) {
+      brackets = new BracketMap(tokens);
     }
-    return -1;
-  }
-
-  private int bracketEnd(int open) {
-    if (segmentEnd < open) {
-      for (segmentEnd = open; segmentEnd < tokens.size() && !is(segmentEnd, '/'); segmentEnd++) {
-        lastBracket = is(segmentEnd, ']') ? segmentEnd : lastBracket;
-      }
-    }
-    int first = is(open + 1, '!') || is(open + 1, '^') ? open + 2 : open + 1;
-    for (int i = first; i <= lastBracket; i = Math.max(i, namedClassEnd(i)) + 1) {
-      if (i > first && is(i, ']')) {
-        return i;
-      }
-    }
-    return UNCLOSED;
+    return brackets;
   }
 }

@@ -65,10 +65,15 @@ final class PathExprs {
       steps = steps.subList(0, steps.size() - 1);
     }
     Joint joint =
-        (segment, first, last) ->
-            !last
-                ? wholeDirectory(segment, first)
-                : segment.globstar() ? rest() : Expr.Choice.NOTHING;
+        (segment, first, last) -> {
+          if (last) {
+            return segment.globstar() ? rest() : Expr.Choice.NOTHING;
+          }
+          // The end of the text is no empty name: a//** does not cover a.
+          return canBeEmpty(segment)
+              ? directory(segment, first, words.separator, words.directoriesOrEnd)
+              : wholeDirectory(segment, first);
+        };
     return Expr.concat(words.leadingDots, join(steps, Expr.Text.EMPTY, joint));
   }
 
@@ -104,7 +109,6 @@ final class PathExprs {
   }
 
   private Expr wholeDirectory(Segment segment, boolean first) {
-
     return directory(
         segment, first, Expr.choice(words.separator, words.atEnd), words.directoriesOrEnd);
   }

@@ -1,10 +1,10 @@
 package dev.precast.engine.internal.glob;
 
-import dev.precast.engine.internal.automaton.Complements;
 import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.Problem;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.tree.CaseFolding;
+import dev.precast.engine.internal.tree.CharSet;
 import dev.precast.engine.internal.tree.ConcatBuilder;
 import dev.precast.engine.internal.tree.Expr;
 import java.util.ArrayList;
@@ -15,13 +15,16 @@ final class PieceParser {
   private final String pattern;
   private final GlobOptions options;
   private final Vocabulary words;
+  private final StateBudget budget;
   private int wildcards;
   private int depth;
+  private int groupDepth;
   private int complementDepth;
 
-  PieceParser(String pattern, GlobOptions options) {
+  PieceParser(String pattern, GlobOptions options, StateBudget budget) {
     this.pattern = pattern;
     this.options = options;
+    this.budget = budget;
     this.words = Vocabulary.of(options);
   }
 
@@ -65,7 +68,7 @@ final class PieceParser {
     return layout.tokens().get(i) instanceof Token.Char
         && !layout.is(i, '*')
         && !layout.is(i, '?')
-        && !layout.is(i, '/')
+        && !layout.isSeparator(i)
         && !layout.opensExtglob(i)
         && !layout.opensGroup(i);
   }
@@ -87,27 +90,30 @@ final class PieceParser {
     if (layout.opensExtglob(i) || layout.opensGroup(i)) {
       return token.is('(') ? group(layout, i, '@') : group(layout, i + 1, c.value());
     }
-    return Piece.opaque(
-        switch (c.value()) {
-          case '*' -> complementDepth > 0 ? words.nameStar : words.star;
-          case '?' -> words.anyCharacter;
-          case '[' ->
-              Expr.oneOf(
-                  BracketParser.parse(pattern, options, layout, i)
-                      .intersection(words.nameCharacters));
-          default -> Expr.Choice.NOTHING; // A slash inside a group, which no name has.
-        });
+    return switch (c.value()) {
+      case '*' -> Piece.star(complementDepth > 0 ? words.nameStar : words.star);
+      case '?' -> Piece.opaque(words.anyCharacter);
+      case '[' -> {
+        CharSet members = BracketParser.parse(pattern, options, layout, i);
+        yield Piece.opaque(Expr.oneOf(members.intersection(words.nameCharacters)));
+      }
+      default -> Piece.opaque(Expr.Choice.NOTHING); // A slash inside a group, which no name has.
+    };
   }
 
   private Piece braces(Token token) {
     if (token instanceof Token.Sequence sequence) {
-      Expr values = sequence.values();
-      return Piece.opaque(options.has(Flag.IGNORE_CASE) ? CaseFolding.anyCase(values) : values);
+      return Piece.opaque(
+          options.has(Flag.IGNORE_CASE) && sequence.values() instanceof Expr.Letters letters
+              ? Expr.oneOf(CaseFolding.casesOf(letters.set()))
+              : sequence.values());
     }
     Limits.checkNesting(pattern, pattern.indexOf('{'), ++depth);
     List<Piece> alternatives = new ArrayList<>();
     for (List<Token> alternative : ((Token.Choices) token).alternatives()) {
-      alternatives.add(Piece.sequence(parse(alternative)));
+      Piece piece = Piece.sequence(parse(alternative));
+      // Bash reads each choice as a pattern of its own, so one's dot does not help another.
+      alternatives.add(groupDepth == 0 ? piece.atStartOfSegment() : piece);
     }
     depth--;
     return Piece.choice(alternatives);
@@ -116,11 +122,12 @@ final class PieceParser {
   private Piece group(Layout layout, int open, int kind) {
     int offset = offsetOf(layout, open);
     Limits.checkNesting(pattern, offset, ++depth);
+    groupDepth++;
     complementDepth += kind == '!' ? 1 : 0;
     List<Piece> alternatives = new ArrayList<>();
     int start = open + 1;
     for (int i = start; i <= layout.closer(open); i = layout.next(i)) {
-      if (layout.is(i, '/') && options.has(Flag.STRICT)) {
+      if (layout.isSeparator(i) && options.has(Flag.STRICT)) {
         throw Problem.SLASH_IN_GROUP.at(pattern, offset);
       }
       if (layout.is(i, '|') || i == layout.closer(open)) {
@@ -128,16 +135,13 @@ final class PieceParser {
         start = i + 1;
       }
     }
+    groupDepth--;
     complementDepth -= kind == '!' ? 1 : 0;
     depth--;
     Piece choice = Piece.choice(alternatives);
-    if (kind != '!') {
-      return choice.asGroup(kind);
-    }
-    return Piece.opaque(
-        Complements.of(choice.all(), words.nameCharacters)
-            .orElseThrow(
-                () -> Problem.COMPLEMENT_TOO_LARGE.at(pattern, offset, Complements.MOST_STATES)));
+    return kind == '!'
+        ? choice.asComplement(budget.complement(choice.all(), words.nameCharacters, offset))
+        : choice.asGroup(kind);
   }
 
   private Piece plain(Token token) {
@@ -147,16 +151,11 @@ final class PieceParser {
   private Piece text(List<Token> characters) {
     ConcatBuilder text = new ConcatBuilder();
     for (Token token : characters) {
-      int c = ((Token.Char) token).value();
-      if (words.nameCharacters.contains(c)) {
-        text.addCharacter(c, options.has(Flag.IGNORE_CASE));
-      } else {
-        text.add(words.separator);
-      }
+      text.addCharacter(((Token.Char) token).value(), options.has(Flag.IGNORE_CASE));
     }
     Expr expr = text.build();
     return ((Token.Char) characters.get(0)).value() == '.'
-        ? new Piece(expr, expr, false)
+        ? Piece.dottedText(expr)
         : Piece.opaque(expr);
   }
 

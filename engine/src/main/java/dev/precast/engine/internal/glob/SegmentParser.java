@@ -12,13 +12,15 @@ final class SegmentParser {
 
   private final GlobOptions options;
   private final Vocabulary words;
+  private final StateBudget budget;
   private final PieceParser pieces;
   private int globstars;
 
   SegmentParser(String pattern, GlobOptions options) {
     this.options = options;
     this.words = Vocabulary.of(options);
-    this.pieces = new PieceParser(pattern, options);
+    this.budget = new StateBudget(pattern);
+    this.pieces = new PieceParser(pattern, options, budget);
   }
 
   /** Counts a globstar as two, since it is less specific than a star. */
@@ -33,7 +35,7 @@ final class SegmentParser {
       return new Segment(Expr.Choice.NOTHING, Expr.Choice.NOTHING, true, 1, false, false, false);
     }
     int before = pieces.wildcards();
-    Piece piece = Piece.sequence(withTails(pieces.parse(tokens)));
+    Piece piece = Piece.sequence(withTails(pieces.parse(tokens))).asSegment();
     int wildcards = pieces.wildcards() - before;
     Expr name = piece.all();
     if (wildcards > 0) {
@@ -45,6 +47,7 @@ final class SegmentParser {
       }
       name = Expr.choice(names);
     }
+    budget.spendOn(name);
     boolean startsWithStar =
         !piece.all().isEmptyText()
             && tokens.get(0).is('*')
@@ -70,9 +73,22 @@ final class SegmentParser {
     if (options.has(Flag.DOT)) {
       return Expr.concat(notEmpty, notDots, all);
     }
-    boolean alwaysDotted = !piece.dotted().isNothing() && piece.dotted().equals(all);
-    Expr visible = alwaysDotted ? Expr.Choice.NOTHING : Expr.concat(notEmpty, words.notHidden, all);
+    Expr visible =
+        startsWithDot(all) ? Expr.Choice.NOTHING : Expr.concat(notEmpty, words.notHidden, all);
     return Expr.choice(visible, Expr.concat(notDots, piece.dotted()));
+  }
+
+  private static boolean startsWithDot(Expr expr) {
+    Expr first = expr.isEmptyText() ? expr : expr.parts().get(0);
+    if (first instanceof Expr.Choice) {
+      for (Expr alternative : first.alternatives()) {
+        if (!startsWithDot(alternative)) {
+          return false;
+        }
+      }
+      return true;
+    }
+    return first instanceof Expr.Text text && text.value().startsWith(".");
   }
 
   /** Tells each complement how long the rest of the segment is, where that is fixed. */

@@ -17,9 +17,16 @@ sealed interface Token {
   /** A sequence of numbers or letters. */
   record Sequence(Expr values) implements Token {}
 
-  /** Whether this is {@code c}, with its special meaning. */
+  /** Whether this is {@code c}, with its special meaning. A separator keeps that when escaped. */
   default boolean is(char c) {
-    return this instanceof Char token && token.value == c && (!token.escaped || c == '/');
+    return this instanceof Char token
+        && token.value == c
+        && (!token.escaped || c == '/' || c == '\\');
+  }
+
+  /** Whether this is a separator, or a group that has one anywhere. */
+  default boolean holdsSeparator(GlobOptions options) {
+    return holds('/') || (options.has(GlobOptions.Flag.WINDOWS_SEPARATORS) && holds('\\'));
   }
 
   /** Whether this is {@code c}, or a group that has one anywhere. */

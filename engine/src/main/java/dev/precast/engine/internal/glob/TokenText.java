@@ -4,7 +4,7 @@ import dev.precast.engine.internal.tree.Expr;
 import dev.precast.engine.internal.tree.Progression;
 import java.util.List;
 
-/** Writes tokens back as a pattern that is not negated. */
+/** Writes tokens back as a pattern that is not negated, and that a leading {@code !} negates. */
 final class TokenText {
   private final StringBuilder out = new StringBuilder();
 
@@ -17,6 +17,11 @@ final class TokenText {
       text.append(segments.get(i));
     }
     String pattern = text.out.toString();
+    if (pattern.startsWith("(")) {
+      // Behind a '!' that negates, a bare parenthesis would open a complement.
+      return (new Layout(segments.get(0), GlobOptions.named()).opensGroup(0) ? "@" : "\\")
+          + pattern;
+    }
     return pattern.startsWith("!") && !pattern.startsWith("!(") ? "\\" + pattern : pattern;
   }
 

@@ -107,7 +107,6 @@ final class StateElimination {
     incoming.get(to).put(from, merged);
     totalSize += way.size();
     if (totalSize > Limits.REGEX_LENGTH) {
-
       throw Problem.REGEX_TOO_LONG.at(pattern, 0, Wording.atLeast(totalSize), Limits.REGEX_LENGTH);
     }
     if (merged.depth() > Limits.NESTING) {
