@@ -54,12 +54,10 @@ public final class PrecastProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed ones are a warning under -Xlint:all.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    for (TypeElement annotation : annotations) {
-      for (Element element : round.getElementsAnnotatedWith(annotation)) {
-        if (Spot.canName(element)) {
-          waiting.add(Spot.of(element, annotation.getQualifiedName().toString()));
-        }
-      }
+    // Element by element, so that errors come in order and a collision hits the later one.
+    for (Element element :
+        round.getElementsAnnotatedWithAny(annotations.toArray(TypeElement[]::new))) {
+      waiting.addAll(Spot.allOn(element, Readers.annotationNames()));
     }
     boolean last = round.processingOver();
     waiting.removeIf(spot -> attempt(spot, last));
@@ -85,7 +83,7 @@ public final class PrecastProcessor extends AbstractProcessor {
       return !site.isWaiting();
     } catch (IOException e) {
       reporter.add(spot, Message.CANNOT_WRITE, e);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | StackOverflowError e) {
       reporter.add(
           spot, Message.INTERNAL_ERROR, e, Arrays.stream(e.getStackTrace()).limit(3).toList());
     }

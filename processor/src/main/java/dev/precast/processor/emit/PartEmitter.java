@@ -6,9 +6,11 @@ import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
 import dev.precast.processor.strategy.Part;
+import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Queue;
 
 /**
  * Gives each part of a list a method that searches a span of text for it and one that appends its
@@ -22,6 +24,7 @@ final class PartEmitter {
   private final CompositeEmitter composites;
   private final IdentityHashMap<Part, String> names = new IdentityHashMap<>();
   private final Map<String, Integer> counts = new HashMap<>();
+  private final Queue<Part> unwritten = new ArrayDeque<>();
 
   PartEmitter(ClassDraft draft, Part root, boolean ignoreCase) {
     this.draft = draft;
@@ -89,7 +92,13 @@ final class PartEmitter {
       String kind = part.getClass().getSimpleName();
       name = kind + counts.merge(kind, 1, Integer::sum);
       names.put(part, name);
-      addMembers(part, name);
+      unwritten.add(part);
+      // Only the outermost call writes, as recursion would overflow on deeply nested braces.
+      if (unwritten.size() == 1) {
+        for (; !unwritten.isEmpty(); unwritten.remove()) {
+          addMembers(unwritten.element(), nameOf(unwritten.element()));
+        }
+      }
     }
     return name;
   }

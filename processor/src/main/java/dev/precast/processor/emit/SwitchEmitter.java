@@ -1,6 +1,8 @@
 package dev.precast.processor.emit;
 
 import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
+import static javax.lang.model.element.Modifier.VOLATILE;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
@@ -29,24 +31,24 @@ final class SwitchEmitter {
         ClassName.get(
             target.packageName(), names.get(0), names.stream().skip(1).toArray(String[]::new));
     ClassDraft draft = new ClassDraft(target, describe(lookup));
-    if (lookup.deprecated()) {
-      draft.suppressWarnings("deprecation", "removal");
+    if (!lookup.warnings().isEmpty()) {
+      draft.suppressWarnings(lookup.warnings().toArray(String[]::new));
     }
     addConstants(draft, type, lookup);
     Stages stages = Stages.of(lookup.program());
     new StageEmitter(draft, stages.isChain())
-        .addConstant(stages, "Its outcome is an index into CONSTANTS.");
+        .addConstant(stages, "Its outcome is an index into the constants.");
     Method of =
         Method.api("of", "Selects the constant for a text, deciding all cases in one pass.")
             .text()
             .returns(type, "the first constant that matches");
     draft.add(
         lookup.otherwise() != null
-            ? of.body("return CONSTANTS[AUTOMATON.run(text)];\n")
+            ? of.body("return constants()[AUTOMATON.run(text)];\n")
             : of.mayThrow(IllegalArgumentException.class, "if none matches")
                 .body(
                     """
-                    $T constant = CONSTANTS[AUTOMATON.run(text)];
+                    $T constant = constants()[AUTOMATON.run(text)];
                     if (constant == null) {
                       throw new $T($S + text + "\\"");
                     }
@@ -61,12 +63,12 @@ final class SwitchEmitter {
             .returns(
                 ParameterizedTypeName.get(ClassName.get(Optional.class), type),
                 "what {@link #of} returns, or empty where that throws")
-            .body("return $T.ofNullable(CONSTANTS[AUTOMATON.run(text)]);\n", Optional.class));
+            .body("return $T.ofNullable(constants()[AUTOMATON.run(text)]);\n", Optional.class));
     return draft;
   }
 
   private static void addConstants(ClassDraft draft, ClassName type, Lookup.OfSwitch lookup) {
-    CodeBlock.Builder array = CodeBlock.builder().add("{\n$>");
+    CodeBlock.Builder array = CodeBlock.builder().add("return new $T[] {\n$>", type);
     array.add(
         lookup.otherwise() == null
             ? CodeBlock.of("null,\n")
@@ -74,12 +76,27 @@ final class SwitchEmitter {
     for (Lookup.Case each : lookup.cases()) {
       array.add("$T.$L,\n", type, each.constant());
     }
-    draft.constant(
-        PRIVATE,
-        ArrayTypeName.of(type),
-        "CONSTANTS",
-        "The answer if no case matches, and then the cases.",
-        array.add("$<}").build());
+    ArrayTypeName arrayType = ArrayTypeName.of(type);
+    String contents = "the answer if no case matches, and then the cases";
+    draft.add(
+        ClassDraft.field(
+                arrayType,
+                "constants",
+                "Set on first use, so that the enum can call this class while it is initialized.",
+                PRIVATE,
+                STATIC,
+                VOLATILE)
+            .build());
+    draft.add(
+        Method.helper("constants", "Returns the constants.")
+            .returns(arrayType, contents)
+            .body(
+                "$T known = constants;\nreturn known != null ? known : (constants = listConstants());\n",
+                arrayType));
+    draft.add(
+        Method.helper("listConstants", "Lists the constants.")
+            .returns(arrayType, contents)
+            .body(array.add("$<};\n").build()));
   }
 
   private static String[] describe(Lookup.OfSwitch lookup) {

@@ -50,14 +50,14 @@ public sealed interface Lookup {
    *
    * @param otherwise the constant for any other text, if there is one
    * @param program its outcome is a case's position from 1, or 0 for none
-   * @param deprecated whether naming the enum or its constants causes a warning
+   * @param warnings those that naming the enum or its constants can cause
    */
   record OfSwitch(
       Target target,
       List<Case> cases,
       @Nullable String otherwise,
       Program program,
-      boolean deprecated)
+      List<String> warnings)
       implements Lookup {}
 
   /** What globs and wildcards have in common. */

@@ -81,7 +81,7 @@ final class MatchReader {
     Reachability outcomes = new Reachability(Program.of(rules));
     Predicate<String> matches = text -> outcomes.outcomeOf(text) == Program.MATCH;
     if (site.flag("strict") && outcomes.isUnreachable(Program.MATCH)) {
-      site.report(site.spot("value"), Message.MATCHES_NOTHING, label);
+      site.report(site.spot("value"), Message.MATCHES_NOTHING, String.join("\", \"", patterns));
     } else {
       site.checkExamples(label, matches);
     }

@@ -17,7 +17,10 @@ import java.util.function.Supplier;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -114,8 +117,11 @@ public final class Site {
   /** Whether all values are known. If not, the site waits, or in the last round reports them. */
   boolean resolves() {
     for (Map.Entry<String, AnnotationValue> entry : values.entrySet()) {
-      if (Spot.itemsOf(entry.getValue()).stream().anyMatch(Site::isUnresolved)) {
-        waitOrReport(spot(entry.getKey()), Message.UNRESOLVED_VALUE, entry.getKey());
+      List<AnnotationValue> items = Spot.itemsOf(entry.getValue());
+      for (int i = 0; i < items.size(); i++) {
+        if (isUnresolved(items.get(i))) {
+          waitOrReport(spot.at(entry.getKey(), i), Message.UNRESOLVED_VALUE, entry.getKey());
+        }
       }
     }
     return isSound();
@@ -159,12 +165,14 @@ public final class Site {
     if (!written.isEmpty()) {
       return written;
     }
-    if (element instanceof VariableElement field
-        && field.getConstantValue() instanceof String text) {
+    if (!(element instanceof VariableElement field) || !isString(field.asType())) {
+      report(spot, Message.NO_PATTERN);
+    } else if (field.getConstantValue() instanceof String text) {
       return List.of(new Item(text, spot));
+    } else {
+      // A constant that is built from one still to be generated has no value yet.
+      waitOrReport(spot, Message.NOT_CONSTANT);
     }
-    // A constant that is built from one still to be generated has no value yet.
-    waitOrReport(spot, Message.NO_PATTERN);
     return List.of();
   }
 
@@ -227,6 +235,12 @@ public final class Site {
 
   private AnnotationValue value(String attribute) {
     return requireNonNull(values.get(attribute), attribute);
+  }
+
+  private static boolean isString(TypeMirror type) {
+    return type instanceof DeclaredType declared
+        && declared.asElement() instanceof TypeElement named
+        && named.getQualifiedName().contentEquals("java.lang.String");
   }
 
   /** Only javac tells an unresolved value from a string that says the same: it adds no quotes. */

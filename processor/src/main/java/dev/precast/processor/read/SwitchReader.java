@@ -22,8 +22,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @PatternSwitch}, with the {@code @When} and {@code @Otherwise} in its enum. */
@@ -40,7 +38,7 @@ final class SwitchReader {
   }
 
   static @Nullable Lookup read(Site site) {
-    if (site.element().getKind() != ElementKind.ENUM || isHidden(site.element())) {
+    if (site.element().getKind() != ElementKind.ENUM || EnumAccess.isHidden(site.element())) {
       site.report(site.spot(), Message.NOT_AN_ENUM);
       return null;
     }
@@ -83,7 +81,7 @@ final class SwitchReader {
         arms.stream().map(Arm::description).toList(),
         otherwise == null ? null : nameOf(otherwise),
         program,
-        isDeprecated(site.element()) || constants.stream().anyMatch(site.elements()::isDeprecated));
+        EnumAccess.warnings(site.element(), site.elements()));
   }
 
   private void readArm(Site when) {
@@ -138,7 +136,9 @@ final class SwitchReader {
         checkNotHidden(arm.site, outcomes, outcome, example.get());
       } else if (alone.isUnreachable(outcome)) {
         arm.site.report(
-            arm.site.spot(), Message.MATCHES_NOTHING, String.join(" ", arm.description.patterns()));
+            arm.site.spot(),
+            Message.MATCHES_NOTHING,
+            String.join("\", \"", arm.description.patterns()));
       }
     }
     if (otherwise != null) {
@@ -153,16 +153,6 @@ final class SwitchReader {
           outcome == Program.NO_MATCH ? Message.UNREACHABLE_OTHERWISE : Message.UNREACHABLE_CASE;
       at.report(at.spot(), message, arms.get(winner - 1).description.constant(), example);
     }
-  }
-
-  private boolean isDeprecated(@Nullable Element type) {
-    return type instanceof TypeElement
-        && (site.elements().isDeprecated(type) || isDeprecated(type.getEnclosingElement()));
-  }
-
-  private static boolean isHidden(@Nullable Element type) {
-    return type instanceof TypeElement
-        && (type.getModifiers().contains(Modifier.PRIVATE) || isHidden(type.getEnclosingElement()));
   }
 
   private static String nameOf(Site constant) {

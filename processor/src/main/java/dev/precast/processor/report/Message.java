@@ -8,8 +8,12 @@ public enum Message {
   NO_PATTERN(
       "There is no pattern.",
       "Give the annotation a value, or put it on a String constant that holds the pattern."),
+  NOT_CONSTANT(
+      "The field is not a compile-time constant, so its pattern is unknown.",
+      "Make it final, and build it only from literals and constants that exist, or give the"
+          + " annotation a value."),
   UNRESOLVED_VALUE(
-      "The value of %1$s names a constant that does not exist and was never generated.",
+      "The attribute %1$s names a constant that does not exist and was never generated.",
       "Check its spelling, and mend the errors of the annotation that should generate it."),
   STALE_VALUE(
       "A constant that is used here came from a generated class of an earlier build.",
@@ -27,7 +31,7 @@ public enum Message {
       "Narrow the range, choose a step that divides a power of ten, such as 2, 5 or 25, or use"
           + " NumberRange at run time."),
   MATCHES_NOTHING(
-      "No text can match %1$s.", "Check the patterns that start with '!', and their order."),
+      "No text can match \"%1$s\".", "Check the patterns that start with '!', and their order."),
   BAD_CLASS_NAME(
       "\"%1$s\" cannot be the name of the generated class.",
       "Set className to a Java identifier without a package, such as \"PortLookup\"."),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -22,9 +23,17 @@ import javax.lang.model.util.Elements;
 public record Spot(
     String module, String type, String field, String annotation, String attribute, int index) {
 
-  /** Whether the element is a type or a field, and not the echo of one on a record component. */
-  public static boolean canName(Element element) {
-    return element instanceof TypeElement || element.getKind().isField();
+  /** Returns those of the annotations that the element has, in the order in which they stand. */
+  public static List<Spot> allOn(Element element, Set<String> annotations) {
+    // A record component only echoes the annotations of its field.
+    if (!(element instanceof TypeElement) && !element.getKind().isField()) {
+      return List.of();
+    }
+    return element.getAnnotationMirrors().stream()
+        .map(Spot::nameOf)
+        .filter(annotations::contains)
+        .map(annotation -> of(element, annotation))
+        .toList();
   }
 
   public static Spot of(Element element, String annotation) {
@@ -52,12 +61,17 @@ public record Spot(
 
   public static Optional<AnnotationMirror> mirrorOn(Element element, String annotation) {
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
-      if (mirror.getAnnotationType().asElement() instanceof TypeElement type
-          && type.getQualifiedName().contentEquals(annotation)) {
+      if (nameOf(mirror).equals(annotation)) {
         return Optional.of(mirror);
       }
     }
     return Optional.empty();
+  }
+
+  private static String nameOf(AnnotationMirror mirror) {
+    return mirror.getAnnotationType().asElement() instanceof TypeElement type
+        ? type.getQualifiedName().toString()
+        : "";
   }
 
   /** Returns the items of an array value. Some compilers do not wrap a lone item in a list. */

@@ -85,6 +85,10 @@ public final class ClassDraft {
     fields.add(field(type, name, summary, access, STATIC, FINAL).initializer(value).build());
   }
 
+  public void add(FieldSpec field) {
+    fields.add(field);
+  }
+
   public void add(MethodSpec method) {
     methods.add(method);
   }

@@ -40,7 +40,12 @@ public final class Literals {
         lineStart = out.length();
         out.append("\"\n+ \"");
       }
-      out.append(escape(c, i + 1 < text.length() && Character.isDigit(text.charAt(i + 1))));
+      // javac 17 miscounts the backslashes that follow the escape of a lone high surrogate.
+      boolean misread = c == '\\' && i > 0 && Character.isHighSurrogate(text.charAt(i - 1));
+      out.append(
+          misread
+              ? "\\134"
+              : escape(c, i + 1 < text.length() && Character.isDigit(text.charAt(i + 1))));
     }
     constants.add(out.append('"').toString());
     return constants.size() == 1

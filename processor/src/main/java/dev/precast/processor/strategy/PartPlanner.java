@@ -24,14 +24,15 @@ final class PartPlanner {
 
   private final boolean ignoreCase;
   private final Map<Expr, Part> planned = new HashMap<>();
+  private int literals;
 
   PartPlanner(boolean ignoreCase) {
     this.ignoreCase = ignoreCase;
   }
 
-  /** Returns how many distinct parts have been planned. */
+  /** Returns how many distinct parts have been planned, with the literals in products. */
   int count() {
-    return planned.size();
+    return planned.size() + literals;
   }
 
   Part plan(Expr expr) {
@@ -88,6 +89,7 @@ final class PartPlanner {
     if (parts.size() == 1) {
       return parts.get(0) instanceof Part.Literal only ? words(List.of(only.text())) : parts.get(0);
     }
+    literals += (int) parts.stream().filter(Part.Literal.class::isInstance).count();
     List<Profile> profiles = parts.stream().map(Part::profile).toList();
     return new Part.Product(
         parts,

@@ -1,0 +1,27 @@
+package dev.precast.processor.errors;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.precast.engine.internal.error.Problem;
+import dev.precast.engine.internal.error.Wording;
+import dev.precast.processor.report.Message;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Keeps docs/errors.md complete. */
+class ErrorsPageTest {
+  @Test
+  void hasARowForEveryTag() throws IOException {
+    String page = Files.readString(Path.of("../docs/errors.md"));
+
+    Stream<String> tags =
+        Stream.<Enum<?>>concat(Stream.of(Message.values()), Stream.of(Problem.values()))
+            .map(kind -> Wording.headline(kind, "", List.of()).replaceAll("\\W", ""));
+
+    assertThat(tags.filter(tag -> !page.contains("\n| `" + tag + "` |"))).isEmpty();
+  }
+}

@@ -1,0 +1,71 @@
+package dev.precast.processor.generated;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import com.sun.management.ThreadMXBean;
+import dev.precast.processor.testing.Build;
+import dev.precast.processor.testing.Showcase;
+import dev.precast.processor.testing.Texts;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Counts allocated bytes, over too few calls for escape analysis to hide any. */
+class AllocationTest {
+  private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+  private static final Build BUILD =
+      Build.of(
+          Showcase.SOURCE,
+          "package demo; @WildcardMatch({\"*a????????\", \"!*b?????????\", \"*c???????\"}) interface Tables {}");
+
+  @ParameterizedTest
+  @CsvSource({
+    "ByDigitLoop,   matches,         8080",
+    "BySwitch,      indexOf,         POST",
+    "ByPerfectHash, indexOf,         db-08.example.com",
+    "ByPerfectHash, matches,         db-08.example.com",
+    "ByProduct,     indexOf,         id-\u212a399",
+    "ByFill,        indexOf,         bucket-0AF",
+    "ByPathShapes,  matches,         ./src/é/😀/A.kt",
+    "ByPathShapes,  couldMatchBelow, src/é/😀",
+    "ByTextShapes,  matches,         www.example.com",
+    "ByTable,       of,              img/😀.png",
+    "TablesLookup,  matches,         xxa12345678",
+  })
+  void searchesAllocateNothing(String name, String method, String example) throws Throwable {
+    assertWithMessage("bytes").that(bytesFor(name, method, example)).isEqualTo(0);
+  }
+
+  /** Also shows that the counter counts. */
+  @ParameterizedTest
+  @CsvSource({"ByAmbiguousUnion, indexOf, 123", "ByChain, matches, aaa"})
+  void theTwoFallbacksDo(String name, String method, String example) throws Throwable {
+    assertThat(bytesFor(name, method, example)).isGreaterThan(0);
+  }
+
+  /** Returns the least of three passes, since the first ones load classes. */
+  private static long bytesFor(String name, String method, String example) throws Throwable {
+    MethodHandle handle =
+        MethodHandles.lookup()
+            .unreflect(BUILD.load("demo." + name).method(method, ""))
+            .asType(MethodType.methodType(void.class, CharSequence.class));
+    CharSequence[] texts =
+        Texts.withNearMisses(List.of(example)).stream()
+            .flatMap(text -> Texts.forms(text).stream())
+            .toArray(CharSequence[]::new);
+    long least = Long.MAX_VALUE;
+    for (int pass = 0; pass < 3; pass++) {
+      long before = THREAD.getCurrentThreadAllocatedBytes();
+      for (CharSequence text : texts) {
+        handle.invokeExact(text);
+      }
+      least = Math.min(least, THREAD.getCurrentThreadAllocatedBytes() - before);
+    }
+    return least;
+  }
+}

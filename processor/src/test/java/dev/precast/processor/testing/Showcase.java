@@ -1,0 +1,28 @@
+package dev.precast.processor.testing;
+
+/** One annotation for each strategy. */
+public final class Showcase {
+  public static final String SOURCE =
+      """
+      package demo;
+      public class By {
+        @RangeRegex(min = 1, max = 65535) public static final int DIGIT_LOOP = 8080;
+        @BraceExpand(constants = true) static final String SWITCH = "{GET,PUT,POST}";
+        @BraceExpand static final String PERFECT_HASH = "{web,db,cache}-{01..08}.example.com";
+        @BraceExpand(ignoreCase = true) static final String PRODUCT = "ID-{A..Z}{1..3999}";
+        @BraceExpand({"{1..99}{1..99}", "none"}) int ambiguousUnion;
+        @FillRange(from = "0", to = "4095", format = "bucket-%03X") int fill;
+        @GlobMatch({"src/**/*.{java,kt}", "!**/generated/**"}) int pathShapes;
+        @WildcardMatch({"*.example.*", "!admin.*"}) int textShapes;
+        @WildcardMatch({"id-??", "*a????????????????????????"}) int chain;
+        @PatternSwitch(className = "ByTable")
+        enum Asset {
+          @When(glob = "img/*.{png,jpg}") IMAGE,
+          @When(braces = "{index,about}.html") PAGE,
+          @Otherwise UNKNOWN
+        }
+      }
+      """;
+
+  private Showcase() {}
+}
