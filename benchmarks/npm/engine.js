@@ -6,7 +6,7 @@ const fs = require('node:fs');
 const braces = require('braces');
 const picomatch = require('picomatch');
 const toRegexRange = require('to-regex-range');
-const { medianNanos } = require('./timing');
+const { bestNanos } = require('./timing');
 
 const libraries = {
   braces: ([pattern]) => braces.expand(pattern),
@@ -29,7 +29,7 @@ async function main([library, file]) {
   const jobs = fs.readFileSync(file, 'utf8').trimEnd().split('\n').map((line) => line.split('\t'));
   console.log(jobs.map((job) => [run(job)].flat().join(' ')).join('\n'));
   const pass = () => jobs.forEach((job) => (globalThis.sink = run(job)));
-  console.log((await medianNanos(pass, 500, () => shuffle(jobs))) / jobs.length);
+  console.log((await bestNanos(pass, 250, () => shuffle(jobs))) / jobs.length);
 }
 
 main(process.argv.slice(2));

@@ -1,9 +1,9 @@
 'use strict';
 
-const ITERATIONS = 5;
+const ITERATIONS = 10;
 
-/** Returns the median nanoseconds of a pass, after as long a warm-up as the JVM gets. */
-async function medianNanos(pass, iterationMillis, beforePass = () => {}) {
+/** Returns the mean nanoseconds of a pass in the fastest iteration, after as long a warm-up as the JVM gets. */
+async function bestNanos(pass, iterationMillis, beforePass = () => {}) {
   const means = [];
   for (let i = 0; i < 2 * ITERATIONS; i++) {
     let nanos = 0;
@@ -16,7 +16,7 @@ async function medianNanos(pass, iterationMillis, beforePass = () => {}) {
     }
     means.push(nanos / passes);
   }
-  return means.slice(ITERATIONS).sort((a, b) => a - b)[ITERATIONS >> 1];
+  return Math.min(...means.slice(ITERATIONS));
 }
 
-module.exports = { medianNanos };
+module.exports = { bestNanos };

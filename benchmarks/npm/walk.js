@@ -3,12 +3,12 @@
 'use strict';
 
 const fastGlob = require('fast-glob');
-const { medianNanos } = require('./timing');
+const { bestNanos } = require('./timing');
 
 async function main([cwd, glob]) {
   console.log(fastGlob.sync(glob, { cwd }).join('\n'));
-  const blocking = await medianNanos(() => fastGlob.sync(glob, { cwd }), 600);
-  const threaded = await medianNanos(() => fastGlob(glob, { cwd }), 600);
+  const blocking = await bestNanos(() => fastGlob.sync(glob, { cwd }), 300);
+  const threaded = await bestNanos(() => fastGlob(glob, { cwd }), 300);
   console.log(Math.min(blocking, threaded));
 }
 

@@ -3,20 +3,19 @@ package dev.precast.benchmarks.build;
 import dev.precast.benchmarks.harness.Programs;
 import dev.precast.benchmarks.harness.Race;
 import dev.precast.benchmarks.harness.Report;
+import dev.precast.benchmarks.harness.Rounds;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.openjdk.jmh.runner.RunnerException;
 
 /** Times javac with the processor against javac without it, on the same generated sources. */
 public final class BuildTime {
-  private static final int RUNS = 5;
 
   private static final List<String> ANNOTATIONS =
       List.of(
@@ -29,7 +28,7 @@ public final class BuildTime {
 
   private BuildTime() {}
 
-  public static void run(Report report) throws IOException, InterruptedException {
+  public static void run(Report report) throws IOException, InterruptedException, RunnerException {
     for (int count : new int[] {1, 100, 1_000}) {
       Path root = Files.createTempDirectory("precast-build");
       try {
@@ -40,7 +39,8 @@ public final class BuildTime {
     }
   }
 
-  private static Race race(Path root, int count) throws IOException, InterruptedException {
+  private static Race race(Path root, int count)
+      throws IOException, InterruptedException, RunnerException {
     Path sources = Files.createDirectory(root.resolve("sources"));
     Path generated = Files.createDirectory(root.resolve("generated"));
     for (int i = 0; i < count; i++) {
@@ -49,22 +49,14 @@ public final class BuildTime {
           sources.resolve("T" + i + ".java"),
           "import dev.precast.annotations.*;\n" + annotation + " interface T" + i + " {}\n");
     }
-    List<Double> with = new ArrayList<>();
-    List<Double> without = new ArrayList<>();
-    for (int i = 0; i < RUNS; i++) {
-      with.add(
-          javac(
-              root,
-              List.of("-processorpath", jarOf("processor"), "-s", generated.toString()),
-              sources));
-      without.add(javac(root, List.of("-proc:none"), sources, generated));
-    }
-    Map<String, Double> nanos = new LinkedHashMap<>();
-    nanos.put("Precast", Programs.median(with));
-    nanos.put("javac alone", Programs.median(without));
-    return new Race(
-        String.format(Locale.ROOT, "Build with %,d annotation%s", count, count == 1 ? "" : "s"),
-        nanos);
+    List<String> processing =
+        List.of("-processorpath", jarOf("processor"), "-s", generated.toString());
+    return new Rounds()
+        .add("Precast", () -> javac(root, processing, sources))
+        .add("javac alone", () -> javac(root, List.of("-proc:none"), sources, generated))
+        .run(
+            String.format(
+                Locale.ROOT, "Build with %,d annotation%s", count, count == 1 ? "" : "s"));
   }
 
   private static double javac(Path root, List<String> options, Path... directories)

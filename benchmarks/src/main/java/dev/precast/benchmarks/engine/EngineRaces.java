@@ -2,19 +2,18 @@ package dev.precast.benchmarks.engine;
 
 import dev.precast.benchmarks.harness.Jmh;
 import dev.precast.benchmarks.harness.Programs;
-import dev.precast.benchmarks.harness.Race;
 import dev.precast.benchmarks.harness.Report;
+import dev.precast.benchmarks.harness.Rounds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Gives each workload to its npm library, checks the answers, and times the engine on it. */
 public final class EngineRaces {
-  private static final int ITERATION_MILLIS = 500;
+  private static final int ITERATION_MILLIS = 250;
 
   private EngineRaces() {}
 
@@ -23,18 +22,21 @@ public final class EngineRaces {
     for (Workload workload : Workload.values()) {
       List<String[]> jobs = workload.jobs();
       Files.write(file, jobs.stream().map(job -> String.join("\t", job)).toList());
-      List<String> lines = Programs.node("engine.js", List.of(workload.peer, file.toString()));
+      List<String> arguments = List.of(workload.peer, file.toString());
+      List<String> lines = Programs.node("engine.js", arguments);
       for (int i = 0; i < jobs.size(); i++) {
         if (!workload.agrees(jobs.get(i), lines.get(i))) {
           throw new IllegalStateException(workload.peer + " differs on " + List.of(jobs.get(i)));
         }
       }
-      Map<String, Double> nanos = new LinkedHashMap<>();
-      nanos.put(
-          "Precast",
-          Jmh.time(EngineBenchmark.class, Map.of("name", workload.name()), ITERATION_MILLIS));
-      nanos.put(workload.peer, Double.valueOf(lines.get(jobs.size())));
-      report.add(new Race(workload.title, nanos));
+      Map<String, String> parameters = Map.of("name", workload.name());
+      report.add(
+          new Rounds()
+              .add("Precast", () -> Jmh.time(EngineBenchmark.class, parameters, ITERATION_MILLIS))
+              .add(
+                  "npm",
+                  () -> Double.parseDouble(Programs.node("engine.js", arguments).get(jobs.size())))
+              .run(workload.title + ", against " + workload.peer));
     }
   }
 }

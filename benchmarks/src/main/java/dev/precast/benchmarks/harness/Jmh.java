@@ -10,14 +10,13 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Times one benchmark with one set of parameters, in JVMs of its own. */
+/** Times one benchmark with one set of parameters, in a JVM of its own. */
 public final class Jmh {
-  private static final int FORKS = Integer.getInteger("forks", 2);
-  private static final int ITERATIONS = 5;
+  private static final int ITERATIONS = 10;
 
   private Jmh() {}
 
-  /** Returns the median time of an operation in nanoseconds, which a busy moment does not move. */
+  /** Returns the mean nanoseconds of an operation in the fastest iteration. */
   public static double time(Class<?> benchmark, Map<String, String> parameters, int iterationMillis)
       throws RunnerException {
     ChainedOptionsBuilder options =
@@ -25,7 +24,9 @@ public final class Jmh {
             .include(benchmark.getName())
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
-            .forks(FORKS)
+            .forks(1)
+            // Touching fresh heap pages would cost the peers that allocate up to nine times.
+            .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
             .warmupIterations(ITERATIONS)
             .warmupTime(TimeValue.milliseconds(iterationMillis))
             .measurementIterations(ITERATIONS)
@@ -33,10 +34,6 @@ public final class Jmh {
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     parameters.forEach(options::param);
-    return new Runner(options.build())
-        .runSingle()
-        .getPrimaryResult()
-        .getStatistics()
-        .getPercentile(50);
+    return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMin();
   }
 }

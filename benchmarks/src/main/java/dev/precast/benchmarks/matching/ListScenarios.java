@@ -23,6 +23,9 @@ final class ListScenarios {
   private static final String HOSTS =
       "{web,api,db,cache}-{01..20}.{eu-west,us-east,ap-south}.prod.example.com";
 
+  @BraceExpand(className = "Nodes")
+  private static final String NODES = "node{01..60}.{fra,iad,sin,syd}.internal.example.com";
+
   @BraceExpand(className = "Topics")
   private static final String TOPICS =
       "events.{orders,payments,shipping,inventory,accounts,catalog}.{created,updated,deleted,archived,restored}.v{1..4}{,.retry,.dead-letter}";
@@ -51,6 +54,8 @@ final class ListScenarios {
             Contender.of("switch", () -> ListScenarios::isRegion)),
         of("240 hosts", HOSTS, true, Hosts::matches),
         of("240 hosts, hashes cached", HOSTS, false, Hosts::matches),
+        of("240 hosts of one length", NODES, true, Nodes::matches),
+        of("240 hosts of one length, hashes cached", NODES, false, Nodes::matches),
         of("360 topics", TOPICS, true, Topics::matches),
         of("360 topics, hashes cached", TOPICS, false, Topics::matches),
         of("104,000 SKUs", SKUS, true, Skus::matches),

@@ -2,10 +2,10 @@ package dev.precast.benchmarks.matching;
 
 import com.sun.management.ThreadMXBean;
 import dev.precast.benchmarks.harness.Jmh;
-import dev.precast.benchmarks.harness.Race;
 import dev.precast.benchmarks.harness.Report;
+import dev.precast.benchmarks.harness.Rounds;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -15,12 +15,12 @@ import org.openjdk.jmh.runner.RunnerException;
 public final class MatchRaces {
   public static final List<String> GROUPS = List.of("ranges", "lists", "globs", "wildcards");
 
-  private static final int ITERATION_MILLIS = 200;
+  private static final int ITERATION_MILLIS = 80;
 
   private MatchRaces() {}
 
   public static void run(String group, Report report)
-      throws RunnerException, IllegalAccessException {
+      throws IOException, InterruptedException, RunnerException, IllegalAccessException {
     List<Scenario> scenarios = scenarios(group);
     long allocated = 0;
     for (int s = 0; s < scenarios.size(); s++) {
@@ -30,15 +30,15 @@ public final class MatchRaces {
         throw new IllegalStateException(String.join("\n", disagreements));
       }
       allocated += bytesAllocatedBy(scenario.contenders().get(0).onText(), scenario.inputs().get());
-      Map<String, Double> nanos = new LinkedHashMap<>();
+      Rounds rounds = new Rounds();
       for (int c = 0; c < scenario.contenders().size(); c++) {
         Map<String, String> parameters =
             Map.of("group", group, "scenario", "" + s, "contender", "" + c);
-        nanos.put(
+        rounds.add(
             scenario.contenders().get(c).name(),
-            Jmh.time(MatchBenchmark.class, parameters, ITERATION_MILLIS));
+            () -> Jmh.time(MatchBenchmark.class, parameters, ITERATION_MILLIS));
       }
-      report.add(new Race(scenario.name(), nanos));
+      report.add(rounds.run(scenario.name()));
     }
     report.note(
         "The generated classes allocated %,d bytes in %,d matches.",
@@ -60,14 +60,14 @@ public final class MatchRaces {
 
   private static long bytesAllocatedBy(Predicate<String> matcher, List<String> texts) {
     ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long bytes = 0;
-    // Resolving a constant allocates once, so only the second pass counts.
-    for (int pass = 0; pass < 2; pass++) {
+    long bytes = Long.MAX_VALUE;
+    // Resolving a constant allocates once, also when the JIT does it, so the best pass counts.
+    for (int pass = 0; pass < 5; pass++) {
       long before = thread.getCurrentThreadAllocatedBytes();
       for (int i = 0; i < texts.size(); i++) {
         boolean unused = matcher.test(texts.get(i));
       }
-      bytes = thread.getCurrentThreadAllocatedBytes() - before;
+      bytes = Math.min(bytes, thread.getCurrentThreadAllocatedBytes() - before);
     }
     return bytes;
   }

@@ -4,10 +4,10 @@ import dev.precast.benchmarks.harness.Jmh;
 import dev.precast.benchmarks.harness.Programs;
 import dev.precast.benchmarks.harness.Race;
 import dev.precast.benchmarks.harness.Report;
+import dev.precast.benchmarks.harness.Rounds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,7 +15,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Times walks of 100,000 files, and streams a million in a small heap. */
 public final class WalkRaces {
-  private static final int ITERATION_MILLIS = 600;
+  private static final int ITERATION_MILLIS = 300;
 
   private WalkRaces() {}
 
@@ -36,18 +36,22 @@ public final class WalkRaces {
 
   private static Race race(Path tree, String glob)
       throws IOException, InterruptedException, RunnerException {
-    List<String> lines = Programs.node("walk.js", List.of(tree.toString(), glob));
+    List<String> arguments = List.of(tree.toString(), glob);
+    List<String> lines = Programs.node("walk.js", arguments);
     Set<String> found = Set.copyOf(lines.subList(0, lines.size() - 1));
-    Map<String, Double> nanos = new LinkedHashMap<>();
+    Rounds rounds = new Rounds();
     for (Walker walker : Walker.values()) {
       if (!Set.copyOf(walker.list(tree, glob)).equals(found)) {
         throw new IllegalStateException(walker.title + " and fast-glob differ on " + glob);
       }
       Map<String, String> parameters =
           Map.of("walker", walker.name(), "root", tree.toString(), "glob", glob);
-      nanos.put(walker.title, Jmh.time(WalkBenchmark.class, parameters, ITERATION_MILLIS));
+      rounds.add(walker.title, () -> Jmh.time(WalkBenchmark.class, parameters, ITERATION_MILLIS));
     }
-    nanos.put("fast-glob", Double.valueOf(lines.get(lines.size() - 1)));
-    return new Race("Walk for `" + glob + "`", nanos);
+    return rounds
+        .add(
+            "fast-glob",
+            () -> Double.parseDouble(Programs.node("walk.js", arguments).get(found.size())))
+        .run("Walk for `" + glob + "`");
   }
 }
