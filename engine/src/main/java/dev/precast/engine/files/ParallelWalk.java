@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class ParallelWalk<T> {
   private final Walk walk;
   private final Function<FileEntry, T> view;
+  private final Comparator<T> order;
   private final Executor executor;
 
   // All of these are guarded by this object's lock.
@@ -33,9 +34,11 @@ final class ParallelWalk<T> {
   private int scanning;
   private @Nullable Throwable failure;
 
-  private ParallelWalk(Walk walk, Function<FileEntry, T> view, Executor executor) {
+  private ParallelWalk(
+      Walk walk, Function<FileEntry, T> view, Comparator<T> order, Executor executor) {
     this.walk = walk;
     this.view = view;
+    this.order = order;
     this.executor = executor;
     this.vacancies = walk.settings.threadCount() - 1;
   }
@@ -44,7 +47,7 @@ final class ParallelWalk<T> {
       throws IOException {
     ExecutorService helpers = Executors.newCachedThreadPool(ParallelWalk::daemon);
     try {
-      return new ParallelWalk<>(walk, view, helpers).lead(order);
+      return new ParallelWalk<>(walk, view, order, helpers).lead();
     } finally {
       helpers.shutdown();
     }
@@ -57,7 +60,7 @@ final class ParallelWalk<T> {
     executor.execute(
         () -> {
           try {
-            future.complete(new ParallelWalk<>(walk, view, executor).lead(order));
+            future.complete(new ParallelWalk<>(walk, view, order, executor).lead());
           } catch (Throwable e) {
             future.completeExceptionally(e);
           }
@@ -65,7 +68,7 @@ final class ParallelWalk<T> {
     return future;
   }
 
-  private List<T> lead(Comparator<T> order) throws IOException {
+  private List<T> lead() throws IOException {
     try {
       share(walk.origins(), List.of());
       do {
@@ -106,6 +109,8 @@ final class ParallelWalk<T> {
         }
       }
     }
+    // The last sort, which no helper shares, then only merges.
+    found.sort(order);
     share(subdirectories, found);
   }
 

@@ -27,6 +27,9 @@ final class Scan implements Closeable {
   private final Directory directory;
   private @Nullable Listing listing;
 
+  /** Null until an entry matters only as a directory. */
+  private @Nullable Boolean mayHaveSubdirectories;
+
   Scan(Walk walk, Directory.Unopened unopened) throws IOException {
     walk.stop.check();
     this.walk = walk;
@@ -93,17 +96,34 @@ final class Scan implements Closeable {
             && directory.wanted().couldMatchBelow(name)
             && directory.kept().couldMatchBelow(name);
     // The name alone often settles it, which saves asking the file system for the type.
-    if (!promising && !walk.hasListeners() && !isWanted(name, false) && !isWanted(name, true)) {
+    if (!walk.hasListeners()
+        && !isWanted(name, false)
+        && !((promising || isWanted(name, true)) && mayHaveSubdirectories())) {
       return null;
     }
     BasicFileAttributes attributes = entries.attributes(path, fileName);
     if (attributes == null) {
       return null;
     }
+    if (attributes.isDirectory()) {
+      mayHaveSubdirectories = true;
+    }
     if (attributes.isSymbolicLink()) {
       return judgeLink(path, name, attributes, promising);
     }
     return judgeTyped(path, name, attributes, promising);
+  }
+
+  private boolean mayHaveSubdirectories() {
+    if (mayHaveSubdirectories == null) {
+      // A link to a directory adds nothing to the count, and a name that is looked up is one of
+      // few.
+      mayHaveSubdirectories =
+          settings.followLinks
+              || directory.wanted().names().isPresent()
+              || !walk.linkCounts.showNoSubdirectories(directory.path());
+    }
+    return mayHaveSubdirectories;
   }
 
   private @Nullable Find judgeLink(

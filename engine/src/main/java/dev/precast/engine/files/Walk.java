@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.precast.engine.glob.Glob;
 import dev.precast.engine.internal.glob.GlobOptions;
+import dev.precast.engine.internal.walk.LinkCounts;
 import dev.precast.engine.internal.walk.Origin;
 import dev.precast.engine.internal.walk.Origins;
 import dev.precast.engine.internal.walk.PatternList;
@@ -24,6 +25,7 @@ import java.util.function.Consumer;
 final class Walk implements Trouble {
   final Settings settings;
   final Stop stop;
+  final LinkCounts linkCounts = new LinkCounts();
 
   private final PatternList include;
   private final PatternList ignore;

@@ -20,6 +20,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The limits on patterns and regexes, from both sides. The build gives these tests 256 MB. */
 class PatternLimitsTest {
   @Test
+  void manyAwkwardStepsAreRefusedWithoutBeingSpelledOut() {
+    BracePattern pattern = Braces.parse("{" + "{0..999999999..977},".repeat(100) + "}");
+
+    assertThat(assertThrows(PatternException.class, pattern::regex))
+        .hasMessageThat()
+        .containsMatch("(?s)RegexTooLong.*at least .*limit is 4,000,000");
+  }
+
+  @Test
   void patternLength() {
     String longest = "a".repeat(65_536);
     assertThat(Braces.expand(longest)).containsExactly(longest);

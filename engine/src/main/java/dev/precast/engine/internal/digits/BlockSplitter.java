@@ -78,15 +78,17 @@ final class BlockSplitter {
     int radix = spelling.radix();
     int free = 0;
     long lead = start;
+    long prefix = withoutLastDigit(lead);
     while (free + 1 < remainders.maxDigits()
-        && Long.remainderUnsigned(lead, radix) == 0
+        && prefix * radix == lead
         && remainders.power(free + 1) - 1 <= end - start
         && (start != 0 || free + 1 < fixedWidth())) {
-      lead = Long.divideUnsigned(lead, radix);
+      lead = prefix;
+      prefix = withoutLastDigit(lead);
       free++;
     }
     long unit = remainders.power(free);
-    int firstDigit = (int) Long.remainderUnsigned(lead, radix);
+    int firstDigit = (int) (lead - prefix * radix);
     long moreUnits = (end - start - (unit - 1)) / unit;
     int lastDigit = firstDigit + (int) Math.min(moreUnits, radix - 1 - firstDigit);
     long last = start + (lastDigit - firstDigit + 1) * unit - 1;
@@ -94,13 +96,18 @@ final class BlockSplitter {
       // The leading digit can only be zero, so it joins the padding.
       addBlock(start, last, 0, 0, radix - 1, free - 1);
     } else {
-      addBlock(start, last, Long.divideUnsigned(lead, radix), firstDigit, lastDigit, free);
+      addBlock(start, last, prefix, firstDigit, lastDigit, free);
     }
     return last;
   }
 
+  /** Both radixes are even, and a constant divisor is several times as fast as a variable. */
+  private long withoutLastDigit(long magnitude) {
+    return spelling.radix() == 10 ? (magnitude >>> 1) / 5 : magnitude >>> 4;
+  }
+
   private void addBlock(long start, long last, long prefix, int from, int to, int free) {
-    long toFirstMember = Math.floorMod(low - start, step);
+    long toFirstMember = step == 1 ? 0 : Math.floorMod(low - start, step);
     if (toFirstMember > last - start) {
       return;
     }
@@ -143,7 +150,10 @@ final class BlockSplitter {
   }
 
   private Expr padding(int digits) {
-    int zeros = Math.max(0, spelling.width(negative) - digits);
+    int zeros = spelling.width(negative) - digits;
+    if (zeros <= 0) {
+      return Expr.Text.EMPTY;
+    }
     return spelling.optionalZeros() ? Zeros.upTo(zeros) : Zeros.exactly(zeros);
   }
 }

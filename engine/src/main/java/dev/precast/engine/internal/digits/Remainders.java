@@ -19,6 +19,7 @@ import java.util.Map;
 final class Remainders {
   private static final long[] DECIMAL_POWERS = powersOf(10);
   private static final long[] HEX_POWERS = powersOf(16);
+  private static final Expr[][] DECIMAL_RANGES = decimalRanges();
 
   private final Progression values;
   private final Spelling spelling;
@@ -65,11 +66,21 @@ final class Remainders {
   }
 
   Expr digitsFrom(int from, int to) {
-    CharSet.Builder digits = new CharSet.Builder();
-    for (int digit = from; digit <= to; digit++) {
-      digits.add(spelling.digits().charAt(digit));
+    return to <= 9 ? DECIMAL_RANGES[from][to] : digitsFrom(spelling.digits(), from, to);
+  }
+
+  private static Expr digitsFrom(String digits, int from, int to) {
+    return Expr.oneOf(CharSet.of(from > to ? "" : digits.substring(from, to + 1)));
+  }
+
+  private static Expr[][] decimalRanges() {
+    Expr[][] ranges = new Expr[10][10];
+    for (int from = 0; from <= 9; from++) {
+      for (int to = 0; to <= 9; to++) {
+        ranges[from][to] = digitsFrom(Spelling.DECIMAL, from, to);
+      }
     }
-    return Expr.oneOf(digits.build());
+    return ranges;
   }
 
   /** Returns the strings of {@code length} digits that are {@code first} plus some steps. */

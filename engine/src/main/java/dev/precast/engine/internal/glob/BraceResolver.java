@@ -40,6 +40,11 @@ final class BraceResolver {
 
   /** Returns the spellings of a piece, in order. Only harmless groups remain in them. */
   List<Layout> spellings(List<Token> piece) {
+    Layout whole = new Layout(piece, options);
+    return firstToSpellOut(whole) < 0 ? List.of(whole) : spellOut(piece);
+  }
+
+  private List<Layout> spellOut(List<Token> piece) {
     List<Layout> done = new ArrayList<>();
     Deque<List<Token>> open = new ArrayDeque<>();
     open.push(piece);

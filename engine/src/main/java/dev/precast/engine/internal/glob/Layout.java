@@ -13,6 +13,10 @@ final class Layout {
   private final List<Token> tokens;
   private final boolean extglob;
   private final boolean backslashSeparates;
+
+  /** Each token's character if that has its special meaning, and otherwise -1. */
+  private final int[] symbols;
+
   private final int[] closers;
   private final boolean[] hasBar;
   private boolean balanced = true;
@@ -23,23 +27,28 @@ final class Layout {
     this.tokens = tokens;
     this.extglob = !options.has(Flag.NO_EXTGLOB);
     this.backslashSeparates = options.has(Flag.WINDOWS_SEPARATORS);
+    this.symbols = new int[tokens.size()];
+    for (int i = 0; i < symbols.length; i++) {
+      symbols[i] = tokens.get(i).symbol();
+    }
     this.closers = new int[tokens.size()];
     this.hasBar = new boolean[tokens.size()];
     Arrays.fill(closers, UNCLOSED);
     int[] open = new int[tokens.size()];
     int depth = 0;
     for (int i = 0; i < tokens.size(); i++) {
-      if (is(i, '[')) {
+      int c = symbols[i];
+      if (c == '[') {
         closers[i] = brackets().closer(i);
         balanced &= closers[i] != UNCLOSED;
         i = Math.max(i, closers[i]);
-      } else if (is(i, '(')) {
+      } else if (c == '(') {
         open[depth++] = i;
-      } else if (is(i, ')') && depth > 0) {
+      } else if (c == ')' && depth > 0) {
         closers[open[--depth]] = i;
-      } else if (is(i, '|') && depth > 0) {
+      } else if (c == '|' && depth > 0) {
         hasBar[open[depth - 1]] = true;
-      } else if (is(i, ')') || is(i, '|') || is(i, ']')) {
+      } else if (c == ')' || c == '|' || c == ']') {
         balanced = false;
       }
     }
@@ -51,7 +60,7 @@ final class Layout {
   }
 
   boolean is(int index, char c) {
-    return index >= 0 && index < tokens.size() && tokens.get(index).is(c);
+    return index >= 0 && index < symbols.length && symbols[index] == c;
   }
 
   boolean isSeparator(int index) {
@@ -70,12 +79,7 @@ final class Layout {
 
   /** Whether one of {@code ?*+@!} and a parenthesis stand at {@code index}, closed or not. */
   boolean opensExtglob(int index) {
-    return extglob
-        && is(index + 1, '(')
-        && index >= 0
-        && tokens.get(index) instanceof Token.Char c
-        && !c.escaped()
-        && "?*+@!".indexOf(c.value()) >= 0;
+    return extglob && is(index + 1, '(') && index >= 0 && "?*+@!".indexOf(symbols[index]) >= 0;
   }
 
   /** Whether the parenthesis at {@code index} opens a group, and is not just text. */
@@ -87,7 +91,9 @@ final class Layout {
 
   /** Returns the index after the token, bracket or group at {@code index}. */
   int next(int index) {
-    return is(index, '[') || opensGroup(index) ? Math.max(index, closers[index]) + 1 : index + 1;
+    return closers[index] != UNCLOSED && (is(index, '[') || opensGroup(index))
+        ? closers[index] + 1
+        : index + 1;
   }
 
   /** Splits the run at the slashes that are in no group. */

@@ -17,11 +17,15 @@ sealed interface Token {
   /** A sequence of numbers or letters. */
   record Sequence(Expr values) implements Token {}
 
-  /** Whether this is {@code c}, with its special meaning. A separator keeps that when escaped. */
+  /** Returns the character if it has its special meaning, or -1. An escaped separator keeps it. */
+  default int symbol() {
+    return this instanceof Char c && (!c.escaped || c.value == '/' || c.value == '\\')
+        ? c.value
+        : -1;
+  }
+
   default boolean is(char c) {
-    return this instanceof Char token
-        && token.value == c
-        && (!token.escaped || c == '/' || c == '\\');
+    return symbol() == c;
   }
 
   /** Whether this is a separator, or a group that has one anywhere. */

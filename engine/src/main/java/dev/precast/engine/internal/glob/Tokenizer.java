@@ -26,7 +26,8 @@ final class Tokenizer {
   }
 
   private List<Token> tokens(Expr braces) {
-    List<Token> tokens = new ArrayList<>();
+    List<Token> tokens =
+        new ArrayList<>(braces instanceof Expr.Text all ? all.value().length() : 16);
     for (Expr part : braces.parts()) {
       if (part instanceof Expr.Text text) {
         addCharacters(text.value(), tokens);

@@ -64,7 +64,9 @@ final class RegexText {
   }
 
   private static void appendChar(StringBuilder out, int c, String special) {
-    if (Character.isISOControl(c)) {
+    if (('0' <= c && c <= '9') || ('a' <= c && c <= 'z')) {
+      out.append((char) c);
+    } else if (Character.isISOControl(c)) {
       out.append(c < 0x10 ? "\\x0" : "\\x").append(Integer.toHexString(c));
     } else if (CharSet.SURROGATES.contains(c)) {
       out.append("\\x{").append(Integer.toHexString(c)).append('}');

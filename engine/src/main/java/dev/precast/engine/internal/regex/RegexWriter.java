@@ -3,6 +3,7 @@ package dev.precast.engine.internal.regex;
 import dev.precast.engine.internal.digits.Digits;
 import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.Problem;
+import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.tree.CharSet;
 import dev.precast.engine.internal.tree.Expr;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ public final class RegexWriter {
   private static final long COUNTLESS = Long.MAX_VALUE / 4;
 
   private final String pattern;
-  private final StringBuilder out = new StringBuilder();
+  private final StringBuilder out = new StringBuilder(128);
 
   /** Past the limit, text is only counted, once for each shared subtree, to name the length. */
   private final IdentityHashMap<Expr, Long> countedLengths = new IdentityHashMap<>(0);
@@ -90,6 +91,11 @@ public final class RegexWriter {
     } else if (expr instanceof Expr.Letters letters) {
       writeChars(letters.set(), true, place);
     } else if (expr instanceof Expr.Numbers numbers) {
+      if (out.length() > Limits.REGEX_LENGTH) {
+        // Only to count them, many sequences would be spelled out and kept.
+        throw Problem.REGEX_TOO_LONG.at(
+            pattern, 0, Wording.atLeast(out.length() + counted), Limits.REGEX_LENGTH);
+      }
       writeNode(Digits.of(numbers), place);
     } else if (place == Place.QUANTIFIED && !isOneChar(expr)) {
       out.append("(?:");

@@ -85,6 +85,11 @@ public final class CharSet {
     if (flips.length == 2) {
       return flips[0] <= codePoint && codePoint < flips[1];
     }
+    if (flips.length == 4) {
+      return flips[0] <= codePoint
+          && codePoint < flips[3]
+          && (codePoint < flips[1] || flips[2] <= codePoint);
+    }
     int at = Arrays.binarySearch(flips, codePoint);
     return (at >= 0 ? at : ~at - 1) % 2 == 0;
   }

@@ -2,29 +2,37 @@ package dev.precast.engine.internal.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a flat concatenation, joining neighbouring texts in linear time. */
 public final class ConcatBuilder {
-  private final List<Expr> parts = new ArrayList<>();
-  private final StringBuilder text = new StringBuilder();
+  private final List<Expr> parts = new ArrayList<>(4);
+
+  /** The text after the last part. Most runs are one text, which then needs no builder. */
+  private Expr.@Nullable Text lone;
+
+  private @Nullable StringBuilder run;
   private boolean impossible;
 
   public void add(Expr part) {
-    if (part instanceof Expr.Text literal) {
-      text.append(literal.value());
+    if (part instanceof Expr.Text text) {
+      addText(text);
     } else if (part instanceof Expr.Concat concat) {
-      for (Expr inner : concat.parts()) {
-        add(inner);
+      List<Expr> inner = concat.parts();
+      for (int i = 0; i < inner.size(); i++) {
+        if (inner.get(i) instanceof Expr.Text text) {
+          addText(text);
+        } else {
+          addOther(inner.get(i));
+        }
       }
     } else {
-      flush();
-      impossible |= part.isNothing();
-      parts.add(part);
+      addOther(part);
     }
   }
 
   public void addCodePoint(int codePoint) {
-    text.appendCodePoint(codePoint);
+    run().appendCodePoint(codePoint);
   }
 
   /** Adds a character of a pattern, which must not join a neighbour into a surrogate pair. */
@@ -36,6 +44,7 @@ public final class ConcatBuilder {
     }
   }
 
+  /** Ends the use of this builder. */
   public Expr build() {
     flush();
     if (impossible) {
@@ -44,14 +53,37 @@ public final class ConcatBuilder {
     return switch (parts.size()) {
       case 0 -> Expr.Text.EMPTY;
       case 1 -> parts.get(0);
-      default -> new Expr.Concat(List.copyOf(parts));
+      default -> new Expr.Concat(parts);
     };
   }
 
+  private void addText(Expr.Text text) {
+    if (lone == null && run == null) {
+      lone = text.value().isEmpty() ? null : text;
+    } else if (!text.value().isEmpty()) {
+      run().append(text.value());
+    }
+  }
+
+  private void addOther(Expr part) {
+    flush();
+    impossible |= part.isNothing();
+    parts.add(part);
+  }
+
+  private StringBuilder run() {
+    if (run == null) {
+      run = lone == null ? new StringBuilder() : new StringBuilder(lone.value());
+      lone = null;
+    }
+    return run;
+  }
+
   private void flush() {
-    if (!text.isEmpty()) {
-      parts.add(new Expr.Text(text.toString()));
-      text.setLength(0);
+    if (run != null || lone != null) {
+      parts.add(lone != null ? lone : new Expr.Text(run().toString()));
+      lone = null;
+      run = null;
     }
   }
 }

@@ -67,24 +67,45 @@ public sealed interface Expr {
   record Complement(Expr body, CharSet alphabet, StateGraph inverse, int tail) implements Expr {}
 
   static Expr concat(Expr... parts) {
-    return concat(Arrays.asList(parts));
+    Expr only = Text.EMPTY;
+    for (Expr part : parts) {
+      if (!part.isEmptyText()) {
+        if (!only.isEmptyText()) {
+          return concat(Arrays.asList(parts));
+        }
+        only = part;
+      }
+    }
+    return only;
   }
 
   /** Returns the parts in sequence, flattened and with neighbouring texts joined. */
   static Expr concat(List<Expr> parts) {
     ConcatBuilder builder = new ConcatBuilder();
-    for (Expr part : parts) {
-      builder.add(part);
+    for (int i = 0; i < parts.size(); i++) {
+      builder.add(parts.get(i));
     }
     return builder.build();
   }
 
   static Expr choice(Expr... alternatives) {
-    return choice(Arrays.asList(alternatives));
+    Expr only = Choice.NOTHING;
+    for (Expr alternative : alternatives) {
+      if (!alternative.isNothing()) {
+        if (!only.isNothing()) {
+          return choice(Arrays.asList(alternatives));
+        }
+        only = alternative;
+      }
+    }
+    return only;
   }
 
   /** Returns a choice of the alternatives, in order, with nested choices flattened. */
   static Expr choice(List<Expr> alternatives) {
+    if (alternatives.size() == 1) {
+      return alternatives.get(0);
+    }
     List<Expr> flat = new ArrayList<>(alternatives.size());
     for (Expr alternative : alternatives) {
       if (alternative instanceof Choice choice) {
@@ -93,7 +114,7 @@ public sealed interface Expr {
         flat.add(alternative);
       }
     }
-    return flat.size() == 1 ? flat.get(0) : new Choice(List.copyOf(flat));
+    return flat.size() == 1 ? flat.get(0) : new Choice(flat);
   }
 
   static Expr repeat(Expr body, int min, int max) {

@@ -49,14 +49,26 @@ public record Spelling(String digits, int width, int negativeWidth, boolean opti
       out.append(value);
       return;
     }
+    if (value >= 0 && radix() == 10) {
+      int length = 1;
+      for (long rest = value; rest > 9; rest /= 10) {
+        length++;
+      }
+      pad(out, width - length).append(value);
+      return;
+    }
     String plain = digitsOf(value < 0 ? -value : value);
     if (value < 0) {
       out.append('-');
     }
-    for (int length = plain.length(); length < width(value < 0); length++) {
+    pad(out, width(value < 0) - plain.length()).append(plain);
+  }
+
+  private static StringBuilder pad(StringBuilder out, int zeros) {
+    for (int i = 0; i < zeros; i++) {
       out.append('0');
     }
-    out.append(plain);
+    return out;
   }
 
   /** Returns the number that the characters from {@code start} to {@code end} spell, if any. */

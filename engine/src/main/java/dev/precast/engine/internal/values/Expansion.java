@@ -1,8 +1,9 @@
 package dev.precast.engine.internal.values;
 
 import dev.precast.engine.internal.tree.Expr;
+import java.util.Arrays;
 
-/** Writes out all values. A product turns like an odometer, and rewrites only what changed. */
+/** Writes out all values. A product is cut in two, so that each value costs one concatenation. */
 final class Expansion {
   private Expansion() {}
 
@@ -20,28 +21,54 @@ final class Expansion {
     } else if (node.expr() instanceof Expr.Text text) {
       values[start] = text.value();
     } else {
-      Counted[] wheels =
+      Counted[] factors =
           node.expr() instanceof Expr.Concat ? node.children() : new Counted[] {node};
-      turn(values, start, start + (int) node.size(), wheels);
+      fill(values, start, factors, (int) node.size());
     }
   }
 
-  private static void turn(String[] values, int start, int end, Counted[] wheels) {
-    int[] positions = new int[wheels.length];
-    int[] textStarts = new int[wheels.length];
+  private static void fill(String[] values, int start, Counted[] factors, int size) {
+    // The cut comes after about the square root of the values, with a choice left on both sides.
+    int cut = 0;
+    long heads = 1;
+    while (cut < factors.length && heads * heads < size && heads * factors[cut].size() < size) {
+      heads *= factors[cut++].size();
+    }
+    if (heads == 1) {
+      fillAround(values, start, factors, cut);
+      return;
+    }
+    String[] tails = of(Arrays.copyOfRange(factors, cut, factors.length), size / (int) heads);
+    int at = start;
+    for (String head : of(Arrays.copyOf(factors, cut), (int) heads)) {
+      for (String tail : tails) {
+        values[at++] = head.concat(tail);
+      }
+    }
+  }
+
+  private static String[] of(Counted[] factors, int size) {
+    String[] values = new String[size];
+    fill(values, 0, factors, size);
+    return values;
+  }
+
+  /** Writes a product in which only one factor has more than one value. */
+  private static void fillAround(String[] values, int start, Counted[] factors, int varying) {
     StringBuilder text = new StringBuilder();
-    int changed = 0;
-    for (int i = start; i < end; i++) {
-      text.setLength(textStarts[changed]);
-      for (int wheel = changed; wheel < wheels.length; wheel++) {
-        textStarts[wheel] = text.length();
-        wheels[wheel].append(text, positions[wheel]);
-      }
-      values[i] = text.toString();
-      changed = wheels.length - 1;
-      while (++positions[changed] == wheels[changed].size() && changed > 0) {
-        positions[changed--] = 0;
-      }
+    for (int i = varying + 1; i < factors.length; i++) {
+      factors[i].append(text, 0);
+    }
+    String suffix = text.toString();
+    text.setLength(0);
+    for (int i = 0; i < varying; i++) {
+      factors[i].append(text, 0);
+    }
+    int prefixLength = text.length();
+    for (int i = 0; i < factors[varying].size(); i++) {
+      text.setLength(prefixLength);
+      factors[varying].append(text, i);
+      values[start + i] = (suffix.isEmpty() ? text : text.append(suffix)).toString();
     }
   }
 }
