@@ -135,6 +135,8 @@
                   <!-- Off: unclaimed annotations, and newer JDKs' notice that release 8 is old. -->
                   <arg>-Xlint:all,-processing,-options</arg>
                   <arg>-Werror</arg>
+                  <!-- Linking each string concatenation on first use would slow every short build. -->
+                  <arg>-XDstringConcat=inline</arg>
                 </compilerArgs>
               </configuration>
             </execution>

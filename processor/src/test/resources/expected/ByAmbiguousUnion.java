@@ -20,9 +20,7 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.ambiguousUnion}. To change it, edit the annotation there.
  */
 final class ByAmbiguousUnion {
-  /**
-   * The number of values.
-   */
+  /** The number of values. */
   public static final int SIZE = 9802;
 
   /**
@@ -31,16 +29,12 @@ final class ByAmbiguousUnion {
    */
   public static final String REGEX = "(?:[1-9][0-9]?[1-9][0-9]?|none)";
 
-  /**
-   * Choices within the pattern, in order.
-   */
+  /** Choices within the pattern, in order. */
   private static final String[] WORDS_1 = {
     "none",
   };
 
-  /**
-   * Has no instances.
-   */
+  /** Has no instances. */
   private ByAmbiguousUnion() {
   }
 
@@ -235,10 +229,8 @@ final class ByAmbiguousUnion {
    */
   private static int indexInWords1(CharSequence text, int start, int end) {
     int length = end - start;
-    for (int index = 0; index < WORDS_1.length; index++) {
-      if (WORDS_1[index].length() == length && standsAt(text, start, WORDS_1[index])) {
-        return index;
-      }
+    if (length == 4 && standsAt(text, start, "none")) {
+      return 0;
     }
     return -1;
   }
@@ -260,8 +252,8 @@ final class ByAmbiguousUnion {
       return -1;
     }
     int value = 0;
-    for (int i = start; i < end; i++) {
-      int digit = text.charAt(i) - '0';
+    for (int i = 0; i < 2 && i < length; i++) {
+      int digit = text.charAt(start + i) - '0';
       if (digit < 0 || digit > 9) {
         return -1;
       }
@@ -280,34 +272,22 @@ final class ByAmbiguousUnion {
     out.append(1 + index);
   }
 
-  /**
-   * Builds the list on first use.
-   */
+  /** Builds the list on first use. */
   private static final class LazyList {
-    /**
-     * The one instance.
-     */
+    /** The one instance. */
     static final List<String> INSTANCE = Collections.unmodifiableList(Arrays.asList(values()));
 
-    /**
-     * Has no instances.
-     */
+    /** Has no instances. */
     private LazyList() {
     }
   }
 
-  /**
-   * Builds the pattern on first use.
-   */
+  /** Builds the pattern on first use. */
   private static final class LazyPattern {
-    /**
-     * The one instance.
-     */
+    /** The one instance. */
     static final Pattern INSTANCE = Pattern.compile(REGEX);
 
-    /**
-     * Has no instances.
-     */
+    /** Has no instances. */
     private LazyPattern() {
     }
   }

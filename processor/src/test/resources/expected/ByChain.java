@@ -5,7 +5,6 @@ import java.lang.CharSequence;
 import java.lang.Character;
 import java.lang.Override;
 import java.lang.String;
-import java.lang.System;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 
@@ -28,9 +27,7 @@ final class ByChain {
       + "s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\"
       + "s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S])";
 
-  /**
-   * The patterns as an automaton. Its outcome is 1 for a text that matches.
-   */
+  /** The patterns as an automaton. Its outcome is 1 for a text that matches. */
   private static final Chain AUTOMATON = new Chain(2,
       new Simulation(2, 1, 0,
           "\0\1\0\0\0\0\0\0\0\1\0\0\0\0\0\0\0\1\0\0\0\3\0\4\0a\0a\0\5\0\0\0\0\20\uffff\0\2\0\0\0"
@@ -45,9 +42,7 @@ final class ByChain {
           "\0\0\0\0-\1\0.\0\0d\2\0e\0\0i\3\0j\0\2\0\0\2\0\1\3\2\2\0\1\2\3\2\0\1\1\4\2\0\4\0\5\1"
           + "\5\2\5\3\5\2\0\4\0\6\1\6\2\6\3\6\1\0\0"));
 
-  /**
-   * Has no instances.
-   */
+  /** Has no instances. */
   private ByChain() {
   }
 
@@ -70,9 +65,7 @@ final class ByChain {
     return LazyPattern.INSTANCE;
   }
 
-  /**
-   * A pattern whose table would be too large, matched by following all ways at once.
-   */
+  /** A pattern whose table would be too large, matched by following all ways at once. */
   private static final class Simulation implements Stage {
     /**
      * Four numbers a node: the lowest and highest code point that it reads, the node that follows,
@@ -80,19 +73,13 @@ final class ByChain {
      */
     private final int[] nodes;
 
-    /**
-     * The node to start in.
-     */
+    /** The node to start in. */
     private final int start;
 
-    /**
-     * The outcome if the text ends in node 1.
-     */
+    /** The outcome if the text ends in node 1. */
     private final int matched;
 
-    /**
-     * The outcome otherwise.
-     */
+    /** The outcome otherwise. */
     private final int missed;
 
     /**
@@ -170,78 +157,65 @@ final class ByChain {
     }
   }
 
-  /**
-   * A deterministic automaton: a row for each state, and a column for each class of characters.
-   */
+  /** A deterministic automaton: a row for each state, and a column for each class of characters. */
   private static final class Table implements Stage {
-    /**
-     * Each row: for each column the offset of the next row, and then its outcome.
-     */
-    private final int[] cells;
-
-    /**
-     * The number of columns.
-     */
-    private final int columns;
-
-    /**
-     * The offset of the row to start in.
-     */
+    /** The row to start in. */
     private final int start;
 
-    /**
-     * No text leads out of the rows before this offset.
-     */
-    private final int firstOpen;
+    /** No text leads out of the rows before this one. */
+    private final int settledRows;
 
-    /**
-     * Where each stretch of code points with one column begins.
-     */
+    /** The outcome of each row. */
+    private final char[] outcomes;
+
+    /** Where each stretch of code points with one column begins. */
     private final int[] stretchStarts;
 
-    /**
-     * The column of each stretch.
-     */
-    private final char[] stretchColumns;
+    /** The column of each stretch: for each row, the next one. */
+    private final char[][] stretchColumns;
 
-    /**
-     * The column of each ASCII character.
-     */
-    private final char[] asciiColumns;
+    /** The column of each ASCII character. */
+    private final char[][] asciiColumns;
 
     /**
      * Unpacks a table.
      *
      * @param rows the number of rows
      * @param settledRows how many of them no text leads out of
-     * @param startRow the row to start in
-     * @param columns the number of columns
+     * @param start the row to start in
+     * @param width the number of columns
      * @param stretches the number of stretches
      * @param packed the stretches, and then each row as its outcome, an earlier row, and its
      * differences from that
      */
-    Table(int rows, int settledRows, int startRow, int columns, int stretches, String packed) {
-      int width = columns + 1;
-      this.columns = columns;
-      start = startRow * width;
-      firstOpen = settledRows * width;
+    Table(int rows, int settledRows, int start, int width, int stretches, String packed) {
+      this.start = start;
+      this.settledRows = settledRows;
+      char[] data = packed.toCharArray();
+      char[][] columns = new char[width][rows];
       stretchStarts = new int[stretches];
-      stretchColumns = new char[stretches];
+      stretchColumns = new char[stretches][];
+      asciiColumns = new char[128][];
       int at = 0;
       for (int i = 0; i < stretches; i++, at += 3) {
-        stretchStarts[i] = packed.charAt(at) << 16 | packed.charAt(at + 1);
-        stretchColumns[i] = packed.charAt(at + 2);
+        stretchStarts[i] = data[at] << 16 | data[at + 1];
+        stretchColumns[i] = columns[data[at + 2]];
       }
-      asciiColumns = new char[128];
-      for (int c = 0; c < 128; c++) {
-        asciiColumns[c] = columnOf(c);
+      for (int c = 0, i = -1; c < 128; c++) {
+        if (i + 1 < stretches && stretchStarts[i + 1] == c) {
+          i++;
+        }
+        asciiColumns[c] = stretchColumns[i];
       }
-      cells = new int[rows * width];
-      for (int row = 0; row < cells.length; row += width) {
-        cells[row + columns] = packed.charAt(at++);
-        System.arraycopy(cells, packed.charAt(at++) * width, cells, row, columns);
-        for (int differences = packed.charAt(at++); differences > 0; differences--, at += 2) {
-          cells[row + packed.charAt(at)] = packed.charAt(at + 1) * width;
+      outcomes = new char[rows];
+      for (int row = 0; row < rows; row++) {
+        outcomes[row] = data[at++];
+        int model = data[at++];
+        for (char[] column : columns) {
+          column[row] = column[model];
+        }
+        for (int differences = data[at++]; differences > 0; differences--, at += 2) {
+          columns[data[at]][row] = data[at + 1];
         }
       }
     }
@@ -252,7 +226,7 @@ final class ByChain {
      * @param codePoint the code point
      * @return its column
      */
-    char columnOf(int codePoint) {
+    char[] columnOf(int codePoint) {
       int found = Arrays.binarySearch(stretchStarts, codePoint);
       return stretchColumns[found >= 0 ? found : -found - 2];
     }
@@ -267,23 +241,21 @@ final class ByChain {
     public int run(CharSequence text) {
       int row = start;
       int length = text.length();
-      for (int i = 0; i < length && row >= firstOpen; i++) {
+      for (int i = 0; i < length && row >= settledRows; i++) {
         char c = text.charAt(i);
         if (c < 128) {
-          row = cells[row + asciiColumns[c]];
+          row = asciiColumns[c][row];
         } else {
           int codePoint = Character.codePointAt(text, i);
           i += Character.charCount(codePoint) - 1;
-          row = cells[row + columnOf(codePoint)];
+          row = columnOf(codePoint)[row];
         }
       }
-      return cells[row + columns];
+      return outcomes[row];
     }
   }
 
-  /**
-   * One pass over a text.
-   */
+  /** One pass over a text. */
   private interface Stage {
     /**
      * Reads a text.
@@ -294,18 +266,12 @@ final class ByChain {
     int run(CharSequence text);
   }
 
-  /**
-   * Passes for patterns that are too many for one table.
-   */
+  /** Passes for patterns that are too many for one table. */
   private static final class Chain {
-    /**
-     * From here on, an outcome names the stage to go on with.
-     */
+    /** From here on, an outcome names the stage to go on with. */
     private final int firstJump;
 
-    /**
-     * The stages; the last runs first.
-     */
+    /** The stages; the last runs first. */
     private final Stage[] stages;
 
     /**
@@ -334,18 +300,12 @@ final class ByChain {
     }
   }
 
-  /**
-   * Builds the pattern on first use.
-   */
+  /** Builds the pattern on first use. */
   private static final class LazyPattern {
-    /**
-     * The one instance.
-     */
+    /** The one instance. */
     static final Pattern INSTANCE = Pattern.compile(REGEX);
 
-    /**
-     * Has no instances.
-     */
+    /** Has no instances. */
     private LazyPattern() {
     }
   }

@@ -16,14 +16,10 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.DIGIT_LOOP}. To change it, edit the annotation there.
  */
 public final class ByDigitLoop {
-  /**
-   * The smallest number of the range.
-   */
+  /** The smallest number of the range. */
   public static final int MIN = 1;
 
-  /**
-   * The largest number of the range.
-   */
+  /** The largest number of the range. */
   public static final int MAX = 65535;
 
   /**
@@ -39,9 +35,7 @@ public final class ByDigitLoop {
       + "|[1-9][0-9]{0,3}" // 1 to 9999
       + ")";
 
-  /**
-   * Has no instances.
-   */
+  /** Has no instances. */
   private ByDigitLoop() {
   }
 
@@ -52,7 +46,7 @@ public final class ByDigitLoop {
    * @return whether the whole text matches
    */
   public static boolean matches(CharSequence text) {
-    return read(text, 0, text.length(), -1) != -1;
+    return contains(read(text, 0, text.length(), -1));
   }
 
   /**
@@ -69,7 +63,7 @@ public final class ByDigitLoop {
       throw new IndexOutOfBoundsException(
           "start " + start + ", end " + end + ", length " + text.length());
     }
-    return read(text, start, end, -1) != -1;
+    return contains(read(text, start, end, -1));
   }
 
   /**
@@ -106,7 +100,8 @@ public final class ByDigitLoop {
    * @return the number, or the fallback
    */
   public static int parseOr(CharSequence text, int fallback) {
-    return read(text, 0, text.length(), fallback);
+    int value = read(text, 0, text.length(), fallback);
+    return contains(value) ? value : fallback;
   }
 
   /**
@@ -119,12 +114,12 @@ public final class ByDigitLoop {
   }
 
   /**
-   * Reads a number of the range from part of a text.
+   * Reads part of a text as a number, which may be outside the range.
    *
    * @param text the text to test
    * @param start the index of the first character
    * @param end the index after the last character
-   * @param fallback what to return if that part does not match
+   * @param fallback what to return if that part has a wrong length or character
    * @return the number, or the fallback
    */
   private static int read(CharSequence text, int start, int end, int fallback) {
@@ -136,28 +131,22 @@ public final class ByDigitLoop {
       return fallback;
     }
     int value = 0;
-    for (int i = start; i < end; i++) {
-      int digit = text.charAt(i) - '0';
+    for (int i = 0; i < 5 && i < length; i++) {
+      int digit = text.charAt(start + i) - '0';
       if (digit < 0 || digit > 9) {
         return fallback;
       }
       value = value * 10 + digit;
     }
-    return contains(value) ? value : fallback;
+    return value;
   }
 
-  /**
-   * Builds the pattern on first use.
-   */
+  /** Builds the pattern on first use. */
   private static final class LazyPattern {
-    /**
-     * The one instance.
-     */
+    /** The one instance. */
     static final Pattern INSTANCE = Pattern.compile(REGEX);
 
-    /**
-     * Has no instances.
-     */
+    /** Has no instances. */
     private LazyPattern() {
     }
   }

@@ -21,9 +21,7 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.fill}. To change it, edit the annotation there.
  */
 final class ByFill {
-  /**
-   * The number of values.
-   */
+  /** The number of values. */
   public static final int SIZE = 4096;
 
   /**
@@ -32,9 +30,7 @@ final class ByFill {
    */
   public static final String REGEX = "bucket-[0-9A-F]{3}";
 
-  /**
-   * Has no instances.
-   */
+  /** Has no instances. */
   private ByFill() {
   }
 
@@ -182,8 +178,8 @@ final class ByFill {
       return -1;
     }
     int value = 0;
-    for (int i = start; i < end; i++) {
-      int digit = "0123456789ABCDEF".indexOf(text.charAt(i));
+    for (int i = 0; i < 3; i++) {
+      int digit = "0123456789ABCDEF".indexOf(text.charAt(start + i));
       if (digit < 0) {
         return -1;
       }
@@ -206,34 +202,22 @@ final class ByFill {
     out.append(number);
   }
 
-  /**
-   * Builds the list on first use.
-   */
+  /** Builds the list on first use. */
   private static final class LazyList {
-    /**
-     * The one instance.
-     */
+    /** The one instance. */
     static final List<String> INSTANCE = Collections.unmodifiableList(Arrays.asList(values()));
 
-    /**
-     * Has no instances.
-     */
+    /** Has no instances. */
     private LazyList() {
     }
   }
 
-  /**
-   * Builds the pattern on first use.
-   */
+  /** Builds the pattern on first use. */
   private static final class LazyPattern {
-    /**
-     * The one instance.
-     */
+    /** The one instance. */
     static final Pattern INSTANCE = Pattern.compile(REGEX);
 
-    /**
-     * Has no instances.
-     */
+    /** Has no instances. */
     private LazyPattern() {
     }
   }

@@ -4,7 +4,6 @@ package demo;
 import java.lang.CharSequence;
 import java.lang.Character;
 import java.lang.String;
-import java.lang.System;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Pattern;
@@ -14,8 +13,8 @@ import java.util.regex.Pattern;
  * <code>src/**&#47;*.&#123;java,kt&#125;</code> and <code>!**&#47;generated/**</code>. The
  * last pattern that matches decides. Wildcards skip names that start with a dot.
  *
- * <p>Accepts {@code src/a/a.java}. Rejects {@code a/generated/a/a}, {@code .a/generated/a/a}
- * and {@code a/generated/a/a~}.
+ * <p>Accepts {@code src/a/a.java}. Rejects {@code a/generated/a/a}, {@code .src/a/a.java} and
+ * {@code src/a/a.java~}.
  *
  * <p>Generated from {@code By.pathShapes}. To change it, edit the annotation there.
  */
@@ -29,9 +28,7 @@ final class ByPathShapes {
       + "!\\.\\.?(?![^/]))[^/]*\\z)(?:\\./)*src/(?:(?!\\.)[^/]*/)*(?!\\.)[^/]*\\.(?:java|"
       + "kt)";
 
-  /**
-   * Has no instances.
-   */
+  /** Has no instances. */
   private ByPathShapes() {
   }
 
@@ -60,7 +57,8 @@ final class ByPathShapes {
    */
   public static boolean matches(Path path) {
     String separator = path.getFileSystem().getSeparator();
-    return matches(separator.equals("/") ? path.toString() : path.toString().replace(separator, "/"));
+    String text = path.toString();
+    return matches(separator.equals("/") ? text : text.replace(separator, "/"));
   }
 
   /**
@@ -108,9 +106,6 @@ final class ByPathShapes {
    * @return whether the word is there
    */
   private static boolean startsWith(CharSequence text, int from, String word) {
-    if (text instanceof String) {
-      return ((String) text).startsWith(word, from);
-    }
     return word.length() <= text.length() - from && standsAt(text, from, word);
   }
 
@@ -229,78 +224,65 @@ final class ByPathShapes {
     return !hasHiddenName(text, from);
   }
 
-  /**
-   * A deterministic automaton: a row for each state, and a column for each class of characters.
-   */
+  /** A deterministic automaton: a row for each state, and a column for each class of characters. */
   private static final class Table {
-    /**
-     * Each row: for each column the offset of the next row, and then its outcome.
-     */
-    private final int[] cells;
-
-    /**
-     * The number of columns.
-     */
-    private final int columns;
-
-    /**
-     * The offset of the row to start in.
-     */
+    /** The row to start in. */
     private final int start;
 
-    /**
-     * No text leads out of the rows before this offset.
-     */
-    private final int firstOpen;
+    /** No text leads out of the rows before this one. */
+    private final int settledRows;
 
-    /**
-     * Where each stretch of code points with one column begins.
-     */
+    /** The outcome of each row. */
+    private final char[] outcomes;
+
+    /** Where each stretch of code points with one column begins. */
     private final int[] stretchStarts;
 
-    /**
-     * The column of each stretch.
-     */
-    private final char[] stretchColumns;
+    /** The column of each stretch: for each row, the next one. */
+    private final char[][] stretchColumns;
 
-    /**
-     * The column of each ASCII character.
-     */
-    private final char[] asciiColumns;
+    /** The column of each ASCII character. */
+    private final char[][] asciiColumns;
 
     /**
      * Unpacks a table.
      *
      * @param rows the number of rows
      * @param settledRows how many of them no text leads out of
-     * @param startRow the row to start in
-     * @param columns the number of columns
+     * @param start the row to start in
+     * @param width the number of columns
      * @param stretches the number of stretches
      * @param packed the stretches, and then each row as its outcome, an earlier row, and its
      * differences from that
      */
-    Table(int rows, int settledRows, int startRow, int columns, int stretches, String packed) {
-      int width = columns + 1;
-      this.columns = columns;
-      start = startRow * width;
-      firstOpen = settledRows * width;
+    Table(int rows, int settledRows, int start, int width, int stretches, String packed) {
+      this.start = start;
+      this.settledRows = settledRows;
+      char[] data = packed.toCharArray();
+      char[][] columns = new char[width][rows];
       stretchStarts = new int[stretches];
-      stretchColumns = new char[stretches];
+      stretchColumns = new char[stretches][];
+      asciiColumns = new char[128][];
       int at = 0;
       for (int i = 0; i < stretches; i++, at += 3) {
-        stretchStarts[i] = packed.charAt(at) << 16 | packed.charAt(at + 1);
-        stretchColumns[i] = packed.charAt(at + 2);
+        stretchStarts[i] = data[at] << 16 | data[at + 1];
+        stretchColumns[i] = columns[data[at + 2]];
       }
-      asciiColumns = new char[128];
-      for (int c = 0; c < 128; c++) {
-        asciiColumns[c] = columnOf(c);
+      for (int c = 0, i = -1; c < 128; c++) {
+        if (i + 1 < stretches && stretchStarts[i + 1] == c) {
+          i++;
+        }
+        asciiColumns[c] = stretchColumns[i];
       }
-      cells = new int[rows * width];
-      for (int row = 0; row < cells.length; row += width) {
-        cells[row + columns] = packed.charAt(at++);
-        System.arraycopy(cells, packed.charAt(at++) * width, cells, row, columns);
-        for (int differences = packed.charAt(at++); differences > 0; differences--, at += 2) {
-          cells[row + packed.charAt(at)] = packed.charAt(at + 1) * width;
+      outcomes = new char[rows];
+      for (int row = 0; row < rows; row++) {
+        outcomes[row] = data[at++];
+        int model = data[at++];
+        for (char[] column : columns) {
+          column[row] = column[model];
+        }
+        for (int differences = data[at++]; differences > 0; differences--, at += 2) {
+          columns[data[at]][row] = data[at + 1];
         }
       }
     }
@@ -311,7 +293,7 @@ final class ByPathShapes {
      * @param codePoint the code point
      * @return its column
      */
-    char columnOf(int codePoint) {
+    char[] columnOf(int codePoint) {
       int found = Arrays.binarySearch(stretchStarts, codePoint);
       return stretchColumns[found >= 0 ? found : -found - 2];
     }
@@ -325,52 +307,40 @@ final class ByPathShapes {
     int run(CharSequence text) {
       int row = start;
       int length = text.length();
-      for (int i = 0; i < length && row >= firstOpen; i++) {
+      for (int i = 0; i < length && row >= settledRows; i++) {
         char c = text.charAt(i);
         if (c < 128) {
-          row = cells[row + asciiColumns[c]];
+          row = asciiColumns[c][row];
         } else {
           int codePoint = Character.codePointAt(text, i);
           i += Character.charCount(codePoint) - 1;
-          row = cells[row + columnOf(codePoint)];
+          row = columnOf(codePoint)[row];
         }
       }
-      return cells[row + columns];
+      return outcomes[row];
     }
   }
 
-  /**
-   * Builds the automaton for directories on first use.
-   */
+  /** Builds the automaton for directories on first use. */
   private static final class LazyDirectories {
-    /**
-     * The one instance.
-     */
+    /** The one instance. */
     static final Table INSTANCE = new Table(17, 1, 1, 12, 18,
         "\0\0\0\0.\1\0/\2\0000\0\0a\3\0b\0\0c\4\0d\5\0e\6\0f\0\0g\7\0h\0\0n\10\0o\0\0r\t\0s\n"
         + "\0t\13\0u\0\0\0\0\1\0\2\1\2\n\3\1\0\1\2\1\0\0\1\t\4\0\0\1\4\5\1\0\1\2\6\1\5\n\0\7"
         + "\3\7\4\7\5\7\6\7\7\10\10\7\t\7\n\7\13\7\1\6\2\1\7\7\7\1\7\1\6\t\1\7\1\10\n\1\7\1"
         + "\6\13\1\7\1\t\14\1\7\1\3\r\1\7\1\13\16\1\7\1\6\17\1\7\1\5\20\0\7\1\2\0");
 
-    /**
-     * Has no instances.
-     */
+    /** Has no instances. */
     private LazyDirectories() {
     }
   }
 
-  /**
-   * Builds the pattern on first use.
-   */
+  /** Builds the pattern on first use. */
   private static final class LazyPattern {
-    /**
-     * The one instance.
-     */
+    /** The one instance. */
     static final Pattern INSTANCE = Pattern.compile(REGEX);
 
-    /**
-     * Has no instances.
-     */
+    /** Has no instances. */
     private LazyPattern() {
     }
   }

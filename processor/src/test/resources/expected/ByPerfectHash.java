@@ -19,9 +19,7 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.PERFECT_HASH}. To change it, edit the annotation there.
  */
 final class ByPerfectHash {
-  /**
-   * The number of values.
-   */
+  /** The number of values. */
   public static final int SIZE = 24;
 
   /**
@@ -30,9 +28,7 @@ final class ByPerfectHash {
    */
   public static final String REGEX = "(?:web|db|cache)-0[1-8]\\.example\\.com";
 
-  /**
-   * The values, in order.
-   */
+  /** The values, in order. */
   private static final String[] VALUES = {
     "web-01.example.com", "web-02.example.com", "web-03.example.com",
     "web-04.example.com", "web-05.example.com", "web-06.example.com",
@@ -44,22 +40,16 @@ final class ByPerfectHash {
     "cache-07.example.com", "cache-08.example.com",
   };
 
-  /**
-   * For each bucket of the hash, the shift that gives its values slots of their own.
-   */
+  /** For each bucket of the hash, the shift that gives its values slots of their own. */
   private static final String SHIFTS =
       "\0\0\1\0\1\0\0\1\0\0\0\0\0\1\0\0\0\0\0\1\0\2\0\0\0\0\0\0\1\0\2\0";
 
-  /**
-   * For each slot of the hash, an index into VALUES.
-   */
+  /** For each slot of the hash, an index into VALUES. */
   private static final String SLOTS =
       "\0\0\0\0\0\24\14\0\5\0\0\0\0\0\0\0\27\17\0\22\n\0\3\0\0\0\0\0\0\0\25\r\0\20\6\10\1\0"
       + "\0\0\0\0\0\0\23\13\0\4\0\0\0\0\0\0\0\16\26\0\21\7\t\2\0\0";
 
-  /**
-   * Has no instances.
-   */
+  /** Has no instances. */
   private ByPerfectHash() {
   }
 
@@ -89,7 +79,8 @@ final class ByPerfectHash {
     hash = (hash + text.charAt(length - 13)) * 0xbb20b461;
     int shift = SHIFTS.charAt(hash >>> 27);
     int index = SLOTS.charAt(((hash >>> 21) + shift) & 63);
-    return VALUES[index].contentEquals(text) ? index : -1;
+    String value = VALUES[index];
+    return isSame(text, value) ? index : -1;
   }
 
   /**
@@ -134,33 +125,32 @@ final class ByPerfectHash {
   }
 
   /**
-   * Builds the list on first use.
+   * Compares a text with a value.
+   *
+   * @param text the text to test
+   * @param value the value
+   * @return whether they have the same characters
    */
+  private static boolean isSame(CharSequence text, String value) {
+    return text instanceof String ? text.equals(value) : value.contentEquals(text);
+  }
+
+  /** Builds the list on first use. */
   private static final class LazyList {
-    /**
-     * The one instance.
-     */
+    /** The one instance. */
     static final List<String> INSTANCE = Collections.unmodifiableList(Arrays.asList(values()));
 
-    /**
-     * Has no instances.
-     */
+    /** Has no instances. */
     private LazyList() {
     }
   }
 
-  /**
-   * Builds the pattern on first use.
-   */
+  /** Builds the pattern on first use. */
   private static final class LazyPattern {
-    /**
-     * The one instance.
-     */
+    /** The one instance. */
     static final Pattern INSTANCE = Pattern.compile(REGEX);
 
-    /**
-     * Has no instances.
-     */
+    /** Has no instances. */
     private LazyPattern() {
     }
   }

@@ -18,9 +18,7 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.PRODUCT}. To change it, edit the annotation there.
  */
 final class ByProduct {
-  /**
-   * The number of values.
-   */
+  /** The number of values. */
   public static final int SIZE = 103974;
 
   /**
@@ -31,40 +29,28 @@ final class ByProduct {
       "[Ii\u0130\u0131][Dd]-[A-Za-z\u0130\u0131\u017f\u212a](?:[1-3][0-9]{3}|[1-9][0-9]{0,2"
       + "})";
 
-  /**
-   * The letters beyond ASCII that fold to a letter of the values.
-   */
+  /** The letters beyond ASCII that fold to a letter of the values. */
   private static final String OTHER_CASES = "\u0130\u0131\u017f\u212a";
 
-  /**
-   * What each of OTHER_CASES folds to.
-   */
+  /** What each of OTHER_CASES folds to. */
   private static final String FOLDED = "iisk";
 
-  /**
-   * Choices within the pattern, in order.
-   */
+  /** Choices within the pattern, in order. */
   private static final String[] WORDS_1 = {
     "A", "B", "C", "D", "E", "F", "G", "H", "I", "J", "K", "L", "M", "N", "O", "P",
     "Q", "R", "S", "T", "U", "V", "W", "X", "Y", "Z",
   };
 
-  /**
-   * For each bucket of the hash, the shift that gives its values slots of their own.
-   */
+  /** For each bucket of the hash, the shift that gives its values slots of their own. */
   private static final String WORDS_1_SHIFTS =
       "\0\0\0\0\0\0\1\0\0\0\0\0\0\0\0\0\0\0\0\0\0\1\0\0\0\0\0\0\0\1\0\0";
 
-  /**
-   * For each slot of the hash, an index into WORDS_1.
-   */
+  /** For each slot of the hash, an index into WORDS_1. */
   private static final String WORDS_1_SLOTS =
       "\0\23\0\0\16\0\0\t\0\4\0\0\26\0\0\21\0\0\14\0\0\7\0\31\2\0\24\0\0\17\0\0\n\0\0\5\0\27"
       + "\0\0\22\0\0\r\0\0\10\0\3\0\0\25\0\0\20\0\0\13\0\0\6\0\30\1";
 
-  /**
-   * Has no instances.
-   */
+  /** Has no instances. */
   private ByProduct() {
   }
 
@@ -224,7 +210,8 @@ final class ByProduct {
     hash = (hash + fold(text, start)) * 0xbb20b461;
     int shift = WORDS_1_SHIFTS.charAt(hash >>> 27);
     int index = WORDS_1_SLOTS.charAt(((hash >>> 21) + shift) & 63);
-    return WORDS_1[index].length() == length && standsAt(text, start, WORDS_1[index]) ? index : -1;
+    String value = WORDS_1[index];
+    return length == value.length() && standsAt(text, start, value) ? index : -1;
   }
 
   /**
@@ -244,8 +231,8 @@ final class ByProduct {
       return -1;
     }
     int value = 0;
-    for (int i = start; i < end; i++) {
-      int digit = text.charAt(i) - '0';
+    for (int i = 0; i < 4 && i < length; i++) {
+      int digit = text.charAt(start + i) - '0';
       if (digit < 0 || digit > 9) {
         return -1;
       }
@@ -264,34 +251,22 @@ final class ByProduct {
     out.append(1 + index);
   }
 
-  /**
-   * Builds the list on first use.
-   */
+  /** Builds the list on first use. */
   private static final class LazyList {
-    /**
-     * The one instance.
-     */
+    /** The one instance. */
     static final List<String> INSTANCE = Collections.unmodifiableList(Arrays.asList(values()));
 
-    /**
-     * Has no instances.
-     */
+    /** Has no instances. */
     private LazyList() {
     }
   }
 
-  /**
-   * Builds the pattern on first use.
-   */
+  /** Builds the pattern on first use. */
   private static final class LazyPattern {
-    /**
-     * The one instance.
-     */
+    /** The one instance. */
     static final Pattern INSTANCE = Pattern.compile(REGEX);
 
-    /**
-     * Has no instances.
-     */
+    /** Has no instances. */
     private LazyPattern() {
     }
   }

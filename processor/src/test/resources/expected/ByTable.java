@@ -4,7 +4,6 @@ package demo;
 import java.lang.CharSequence;
 import java.lang.Character;
 import java.lang.String;
-import java.lang.System;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -20,14 +19,10 @@ import java.util.Optional;
  * <p>Generated from {@code By.Asset}. To change it, edit the annotation there.
  */
 final class ByTable {
-  /**
-   * Set on first use, so that the enum can call this class while it is initialized.
-   */
+  /** Set on first use, so that the enum can call this class while it is initialized. */
   private static volatile By.Asset[] constants;
 
-  /**
-   * The patterns as an automaton. Its outcome is an index into the constants.
-   */
+  /** The patterns as an automaton. Its outcome is an index into the constants. */
   private static final Table AUTOMATON = new Table(28, 1, 1, 19, 26,
       "\0\0\0\0.\1\0/\2\0000\0\0a\3\0b\4\0c\0\0d\5\0e\6\0f\0\0g\7\0h\10\0i\t\0j\n\0k\0\0l\13"
       + "\0m\14\0n\r\0o\16\0p\17\0q\0\0t\20\0u\21\0v\0\0x\22\0y\0\0\0\0\0\0\3\1\2\3\3\t\4"
@@ -37,9 +32,7 @@ final class ByTable {
       + "\0\1\22\20\0\0\1\1\22\0\16\1\1\23\0\0\1\10\24\0\21\2\n\25\17\26\0\0\1\20\27\0\21"
       + "\1\17\30\0\21\1\r\30\0\0\1\14\31\0\21\1\7\32\0\0\1\13\33\1\21\0\2\0\0");
 
-  /**
-   * Has no instances.
-   */
+  /** Has no instances. */
   private ByTable() {
   }
 
@@ -86,78 +79,65 @@ final class ByTable {
     };
   }
 
-  /**
-   * A deterministic automaton: a row for each state, and a column for each class of characters.
-   */
+  /** A deterministic automaton: a row for each state, and a column for each class of characters. */
   private static final class Table {
-    /**
-     * Each row: for each column the offset of the next row, and then its outcome.
-     */
-    private final int[] cells;
-
-    /**
-     * The number of columns.
-     */
-    private final int columns;
-
-    /**
-     * The offset of the row to start in.
-     */
+    /** The row to start in. */
     private final int start;
 
-    /**
-     * No text leads out of the rows before this offset.
-     */
-    private final int firstOpen;
+    /** No text leads out of the rows before this one. */
+    private final int settledRows;
 
-    /**
-     * Where each stretch of code points with one column begins.
-     */
+    /** The outcome of each row. */
+    private final char[] outcomes;
+
+    /** Where each stretch of code points with one column begins. */
     private final int[] stretchStarts;
 
-    /**
-     * The column of each stretch.
-     */
-    private final char[] stretchColumns;
+    /** The column of each stretch: for each row, the next one. */
+    private final char[][] stretchColumns;
 
-    /**
-     * The column of each ASCII character.
-     */
-    private final char[] asciiColumns;
+    /** The column of each ASCII character. */
+    private final char[][] asciiColumns;
 
     /**
      * Unpacks a table.
      *
      * @param rows the number of rows
      * @param settledRows how many of them no text leads out of
-     * @param startRow the row to start in
-     * @param columns the number of columns
+     * @param start the row to start in
+     * @param width the number of columns
      * @param stretches the number of stretches
      * @param packed the stretches, and then each row as its outcome, an earlier row, and its
      * differences from that
      */
-    Table(int rows, int settledRows, int startRow, int columns, int stretches, String packed) {
-      int width = columns + 1;
-      this.columns = columns;
-      start = startRow * width;
-      firstOpen = settledRows * width;
+    Table(int rows, int settledRows, int start, int width, int stretches, String packed) {
+      this.start = start;
+      this.settledRows = settledRows;
+      char[] data = packed.toCharArray();
+      char[][] columns = new char[width][rows];
       stretchStarts = new int[stretches];
-      stretchColumns = new char[stretches];
+      stretchColumns = new char[stretches][];
+      asciiColumns = new char[128][];
       int at = 0;
       for (int i = 0; i < stretches; i++, at += 3) {
-        stretchStarts[i] = packed.charAt(at) << 16 | packed.charAt(at + 1);
-        stretchColumns[i] = packed.charAt(at + 2);
+        stretchStarts[i] = data[at] << 16 | data[at + 1];
+        stretchColumns[i] = columns[data[at + 2]];
       }
-      asciiColumns = new char[128];
-      for (int c = 0; c < 128; c++) {
-        asciiColumns[c] = columnOf(c);
+      for (int c = 0, i = -1; c < 128; c++) {
+        if (i + 1 < stretches && stretchStarts[i + 1] == c) {
+          i++;
+        }
+        asciiColumns[c] = stretchColumns[i];
       }
-      cells = new int[rows * width];
-      for (int row = 0; row < cells.length; row += width) {
-        cells[row + columns] = packed.charAt(at++);
-        System.arraycopy(cells, packed.charAt(at++) * width, cells, row, columns);
-        for (int differences = packed.charAt(at++); differences > 0; differences--, at += 2) {
-          cells[row + packed.charAt(at)] = packed.charAt(at + 1) * width;
+      outcomes = new char[rows];
+      for (int row = 0; row < rows; row++) {
+        outcomes[row] = data[at++];
+        int model = data[at++];
+        for (char[] column : columns) {
+          column[row] = column[model];
+        }
+        for (int differences = data[at++]; differences > 0; differences--, at += 2) {
+          columns[data[at]][row] = data[at + 1];
         }
       }
     }
@@ -168,7 +148,7 @@ final class ByTable {
      * @param codePoint the code point
      * @return its column
      */
-    char columnOf(int codePoint) {
+    char[] columnOf(int codePoint) {
       int found = Arrays.binarySearch(stretchStarts, codePoint);
       return stretchColumns[found >= 0 ? found : -found - 2];
     }
@@ -182,17 +162,17 @@ final class ByTable {
     int run(CharSequence text) {
       int row = start;
       int length = text.length();
-      for (int i = 0; i < length && row >= firstOpen; i++) {
+      for (int i = 0; i < length && row >= settledRows; i++) {
         char c = text.charAt(i);
         if (c < 128) {
-          row = cells[row + asciiColumns[c]];
+          row = asciiColumns[c][row];
         } else {
           int codePoint = Character.codePointAt(text, i);
           i += Character.charCount(codePoint) - 1;
-          row = cells[row + columnOf(codePoint)];
+          row = columnOf(codePoint)[row];
         }
       }
-      return cells[row + columns];
+      return outcomes[row];
     }
   }
 }

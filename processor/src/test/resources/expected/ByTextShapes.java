@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * match, and no negated one.
  *
  * <p>Accepts {@code a.example.a}, {@code .a.example.a} and {@code a.example.a~}. Rejects
- * {@code admin.a}, {@code .admin.a} and {@code admin.a~}.
+ * {@code admin.a}.
  *
  * <p>Generated from {@code By.textShapes}. To change it, edit the annotation there.
  */
@@ -21,9 +21,7 @@ final class ByTextShapes {
    */
   public static final String REGEX = "(?!admin\\.[\\s\\S]*\\z)[\\s\\S]*\\.example\\.[\\s\\S]*";
 
-  /**
-   * Has no instances.
-   */
+  /** Has no instances. */
   private ByTextShapes() {
   }
 
@@ -75,9 +73,6 @@ final class ByTextShapes {
    * @return whether the word is there
    */
   private static boolean startsWith(CharSequence text, int from, String word) {
-    if (text instanceof String) {
-      return ((String) text).startsWith(word, from);
-    }
     return word.length() <= text.length() - from && standsAt(text, from, word);
   }
 
@@ -122,18 +117,12 @@ final class ByTextShapes {
     return at >= 0;
   }
 
-  /**
-   * Builds the pattern on first use.
-   */
+  /** Builds the pattern on first use. */
   private static final class LazyPattern {
-    /**
-     * The one instance.
-     */
+    /** The one instance. */
     static final Pattern INSTANCE = Pattern.compile(REGEX);
 
-    /**
-     * Has no instances.
-     */
+    /** Has no instances. */
     private LazyPattern() {
     }
   }

@@ -16,7 +16,7 @@ import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
-import dev.precast.processor.strategy.ListStrategy;
+import dev.precast.processor.strategy.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,13 +26,11 @@ import java.util.Locale;
 /** Writes the public members of the class for {@code @BraceExpand} and {@code @FillRange}. */
 final class ListEmitter {
   private final Lookup.OfList list;
-  private final ListStrategy strategy;
   private final ClassDraft draft;
   private final PartEmitter parts;
 
-  private ListEmitter(Lookup.OfList list, ListStrategy strategy) {
+  private ListEmitter(Lookup.OfList list, Part root) {
     this.list = list;
-    this.strategy = strategy;
     long size = list.values().size();
     this.draft =
         new ClassDraft(
@@ -43,11 +41,11 @@ final class ListEmitter {
                 + (list.ignoreCase() ? ", matched in any case." : "."),
             samples(list),
             RegexMembers.absenceNote(list.regex()));
-    this.parts = new PartEmitter(draft, strategy.root(), list.ignoreCase());
+    this.parts = new PartEmitter(draft, root, list.ignoreCase());
   }
 
-  static ClassDraft emit(Lookup.OfList list, ListStrategy strategy) {
-    ListEmitter emitter = new ListEmitter(list, strategy);
+  static ClassDraft emit(Lookup.OfList list, Part root) {
+    ListEmitter emitter = new ListEmitter(list, root);
     emitter.draft.constant(
         PUBLIC,
         int.class,
@@ -87,7 +85,7 @@ final class ListEmitter {
         Method.api("indexOf", "Finds a text among the values.")
             .parameter(CharSequence.class, "text", "the text to find")
             .returns(int.class, "the index of the first value that matches, or -1")
-            .body(strategy.bySwitch() ? parts.searchBySwitch() : parts.searchWholeText()));
+            .body(parts.searchWholeText()));
   }
 
   private void addListing() {

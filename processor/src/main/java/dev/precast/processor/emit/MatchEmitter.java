@@ -49,8 +49,9 @@ final class MatchEmitter {
             .returns(boolean.class, "whether the whole path matches")
             .body(
                 """
-                $T separator = path.getFileSystem().getSeparator();
-                return matches(separator.equals("/") ? path.toString() : path.toString().replace(separator, "/"));
+                $1T separator = path.getFileSystem().getSeparator();
+                $1T text = path.toString();
+                return matches(separator.equals("/") ? text : text.replace(separator, "/"));
                 """,
                 String.class));
     CodeBlock directories =
@@ -85,7 +86,10 @@ final class MatchEmitter {
     for (Rule rule :
         matching.rules().subList(0, Math.min(RULES_SAMPLED, matching.rules().size()))) {
       String example = Examples.of(rule.expr());
-      candidates.addAll(List.of(example, "." + example, example + "~"));
+      candidates.add(example);
+      if (rule.effect() != Rule.Effect.REJECT) {
+        candidates.addAll(List.of("." + example, example + "~"));
+      }
     }
     return new ClassDraft(
         target,

@@ -34,10 +34,6 @@ final class PartEmitter {
     this.composites = new CompositeEmitter(this, draft, reader);
   }
 
-  CodeBlock searchBySwitch() {
-    return words.searchBySwitch((Part.Words) root);
-  }
-
   CodeBlock searchWholeText() {
     return root instanceof Part.Words all
         ? words.searchWholeText(all)

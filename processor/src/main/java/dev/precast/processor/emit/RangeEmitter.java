@@ -19,6 +19,7 @@ final class RangeEmitter {
   private final Progression values;
   private final String description;
   private final Class<?> type;
+  private final Class<?> readType;
   private final ClassDraft draft;
 
   private RangeEmitter(Lookup.OfRange range) {
@@ -29,6 +30,7 @@ final class RangeEmitter {
         values.min() >= Integer.MIN_VALUE && values.max() <= Integer.MAX_VALUE
             ? int.class
             : long.class;
+    this.readType = DigitLoop.readsLong(numbers) ? long.class : int.class;
     String zeros = numbers.spelling().width() > 1 ? "" : " or leading zero";
     this.draft =
         new ClassDraft(
@@ -125,39 +127,33 @@ final class RangeEmitter {
             .parameter(CharSequence.class, "text", "the text to read")
             .parameter(type, "fallback", "what to return if the text does not match")
             .returns(type, "the number, or the fallback")
-            .body("return read(text, 0, text.length(), fallback);\n"));
-    String narrow = type == int.class && DigitLoop.readsLong(numbers) ? "(int) " : "";
-    draft.add(
-        Method.helper("read", "Reads a number of the range from part of a text.")
-            .span()
-            .parameter(type, "fallback", "what to return if that part does not match")
-            .returns(type, "the number, or the fallback")
             .body(
-                "$Lreturn contains(value) ? $Lvalue : fallback;\n",
-                DigitLoop.read(numbers, "fallback"),
-                narrow));
+                "$T value = read(text, 0, text.length(), fallback);\nreturn contains(value) ? $Lvalue : fallback;\n",
+                readType,
+                readType == type ? "" : "(int) "));
+    draft.add(
+        Method.helper("read", "Reads part of a text as a number, which may be outside the range.")
+            .span()
+            .parameter(
+                readType, "fallback", "what to return if that part has a wrong length or character")
+            .returns(readType, "the number, or the fallback")
+            .body("$Lreturn value;\n", DigitLoop.read(numbers, "fallback")));
   }
 
   /** A fallback that is no member shows a failure. If all are members, two fallbacks do. */
   private String matches(String span) {
-    boolean isInt = type == int.class;
     long[] candidates = {
-      -1, 0, isInt ? Integer.MIN_VALUE : Long.MIN_VALUE, isInt ? Integer.MAX_VALUE : Long.MAX_VALUE
+      -1, 0, readType == int.class ? Integer.MIN_VALUE : Long.MIN_VALUE, Long.MAX_VALUE
     };
     for (long candidate : candidates) {
       if (!values.contains(candidate)) {
-        return differsFrom(span, candidate);
+        return "contains(" + read(span, candidate) + ")";
       }
     }
-    return differsFrom(span, -1) + " || " + differsFrom(span, 0);
+    return read(span, -1) + " != -1 || " + read(span, 0) + " != 0";
   }
 
-  private static String differsFrom(String span, long fallback) {
-    return "read(text, "
-        + span
-        + ", "
-        + Literals.number(fallback)
-        + ") != "
-        + Literals.number(fallback);
+  private static String read(String span, long fallback) {
+    return "read(text, " + span + ", " + Literals.number(fallback) + ")";
   }
 }

@@ -123,30 +123,29 @@ final class TableEmitter {
     return ClassDraft.helperClass(
             type,
             "A deterministic automaton: a row for each state, and a column for each class of characters.")
+        .addField(ClassDraft.state(int.class, "start", "The row to start in."))
         .addField(
             ClassDraft.state(
-                int[].class,
-                "cells",
-                "Each row: for each column the offset of the next row, and then its outcome."))
-        .addField(ClassDraft.state(int.class, "columns", "The number of columns."))
-        .addField(ClassDraft.state(int.class, "start", "The offset of the row to start in."))
-        .addField(
-            ClassDraft.state(
-                int.class, "firstOpen", "No text leads out of the rows before this offset."))
+                int.class, "settledRows", "No text leads out of the rows before this one."))
+        .addField(ClassDraft.state(char[].class, "outcomes", "The outcome of each row."))
         .addField(
             ClassDraft.state(
                 int[].class,
                 "stretchStarts",
                 "Where each stretch of code points with one column begins."))
-        .addField(ClassDraft.state(char[].class, "stretchColumns", "The column of each stretch."))
         .addField(
-            ClassDraft.state(char[].class, "asciiColumns", "The column of each ASCII character."))
+            ClassDraft.state(
+                char[][].class,
+                "stretchColumns",
+                "The column of each stretch: for each row, the next one."))
+        .addField(
+            ClassDraft.state(char[][].class, "asciiColumns", "The column of each ASCII character."))
         .addMethod(
             Method.constructor("Unpacks a table.")
                 .parameter(int.class, "rows", "the number of rows")
                 .parameter(int.class, "settledRows", "how many of them no text leads out of")
-                .parameter(int.class, "startRow", "the row to start in")
-                .parameter(int.class, "columns", "the number of columns")
+                .parameter(int.class, "start", "the row to start in")
+                .parameter(int.class, "width", "the number of columns")
                 .parameter(int.class, "stretches", "the number of stretches")
                 .parameter(
                     String.class,
@@ -154,36 +153,41 @@ final class TableEmitter {
                     "the stretches, and then each row as its outcome, an earlier row, and its differences from that")
                 .body(
                     """
-                    int width = columns + 1;
-                    this.columns = columns;
-                    start = startRow * width;
-                    firstOpen = settledRows * width;
+                    this.start = start;
+                    this.settledRows = settledRows;
+                    char[] data = packed.toCharArray();
+                    char[][] columns = new char[width][rows];
                     stretchStarts = new int[stretches];
-                    stretchColumns = new char[stretches];
+                    stretchColumns = new char[stretches][];
+                    asciiColumns = new char[$1L][];
                     int at = 0;
                     for (int i = 0; i < stretches; i++, at += 3) {
-                      stretchStarts[i] = packed.charAt(at) << 16 | packed.charAt(at + 1);
-                      stretchColumns[i] = packed.charAt(at + 2);
+                      stretchStarts[i] = data[at] << 16 | data[at + 1];
+                      stretchColumns[i] = columns[data[at + 2]];
                     }
-                    asciiColumns = new char[$2L];
-                    for (int c = 0; c < $2L; c++) {
-                      asciiColumns[c] = columnOf(c);
+                    for (int c = 0, i = -1; c < $1L; c++) {
+                      if (i + 1 < stretches && stretchStarts[i + 1] == c) {
+                        i++;
+                      }
+                      asciiColumns[c] = stretchColumns[i];
                     }
-                    cells = new int[rows * width];
-                    for (int row = 0; row < cells.length; row += width) {
-                      cells[row + columns] = packed.charAt(at++);
-                      $1T.arraycopy(cells, packed.charAt(at++) * width, cells, row, columns);
-                      for (int differences = packed.charAt(at++); differences > 0; differences--, at += 2) {
-                        cells[row + packed.charAt(at)] = packed.charAt(at + 1) * width;
+                    outcomes = new char[rows];
+                    for (int row = 0; row < rows; row++) {
+                      outcomes[row] = data[at++];
+                      int model = data[at++];
+                      for (char[] column : columns) {
+                        column[row] = column[model];
+                      }
+                      for (int differences = data[at++]; differences > 0; differences--, at += 2) {
+                        columns[data[at]][row] = data[at + 1];
                       }
                     }
                     """,
-                    System.class,
                     ASCII))
         .addMethod(
             Method.instance("columnOf", "Finds the class of a code point.")
                 .parameter(int.class, "codePoint", "the code point")
-                .returns(char.class, "its column")
+                .returns(char[].class, "its column")
                 .body(
                     """
                     int found = $T.binarySearch(stretchStarts, codePoint);
@@ -192,22 +196,23 @@ final class TableEmitter {
                     Arrays.class));
   }
 
+  /** The table is kept by columns, so that each step waits for one load and nothing else. */
   static CodeBlock run() {
     return CodeBlock.of(
         """
         int row = start;
         int length = text.length();
-        for (int i = 0; i < length && row >= firstOpen; i++) {
+        for (int i = 0; i < length && row >= settledRows; i++) {
           char c = text.charAt(i);
           if (c < $2L) {
-            row = cells[row + asciiColumns[c]];
+            row = asciiColumns[c][row];
           } else {
             int codePoint = $1T.codePointAt(text, i);
             i += $1T.charCount(codePoint) - 1;
-            row = cells[row + columnOf(codePoint)];
+            row = columnOf(codePoint)[row];
           }
         }
-        return cells[row + columns];
+        return outcomes[row];
         """,
         Character.class,
         ASCII);

@@ -61,11 +61,22 @@ final class TextReader {
     return CodeBlock.join(tests, "$W&& ");
   }
 
-  CodeBlock isWholeText(String value) {
-    return foldedAlphabet == null
-        ? CodeBlock.of("$L.contentEquals(text)", value)
-        : CodeBlock.of(
-            "$L.length() == text.length() && $L", value, standsAt("0", CodeBlock.of("$L", value)));
+  CodeBlock isWholeText(CodeBlock value, Object length) {
+    if (foldedAlphabet != null) {
+      return CodeBlock.of("text.length() == $L && $L", length, standsAt("0", value));
+    }
+    if (draft.lacks("isSame")) {
+      // With the text as the receiver, the comparison need not wait for the value's length.
+      draft.add(
+          Method.helper("isSame", "Compares a text with a value.")
+              .text()
+              .parameter(String.class, "value", "the value")
+              .returns(boolean.class, "whether they have the same characters")
+              .body(
+                  "return text instanceof $T ? text.equals(value) : value.contentEquals(text);\n",
+                  String.class));
+    }
+    return CodeBlock.of("isSame(text, $L)", value);
   }
 
   /** Returns the condition that {@code literal}, which has room there, is not at {@code index}. */

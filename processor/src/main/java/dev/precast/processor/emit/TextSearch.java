@@ -47,13 +47,7 @@ final class TextSearch {
           withWord("startsWith", "Tests whether a word stands at a position.")
               .returns(boolean.class, "whether the word is there")
               .body(
-                  """
-                  if (text instanceof $1T) {
-                    return (($1T) text).startsWith(word, from);
-                  }
-                  return word.length() <= text.length() - from && $2L;
-                  """,
-                  String.class,
+                  "return word.length() <= text.length() - from && $L;\n",
                   new TextReader(draft).standsAt("from", CodeBlock.of("word"))));
     }
     return CodeBlock.of("startsWith(text, $L, $L)", at, word);

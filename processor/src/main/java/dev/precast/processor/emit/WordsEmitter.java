@@ -13,10 +13,13 @@ import dev.precast.processor.strategy.PerfectHash;
 import java.util.LinkedHashSet;
 import java.util.List;
 
-/** Writes arrays of values and their search: a switch, a perfect hash, or a short loop. */
+/** Writes arrays of values and their search: a perfect hash, or a few comparisons. */
 final class WordsEmitter {
   /** Array elements cost 8 bytes each of the 64 KB that the static initializer may have. */
   private static final int MOST_ELEMENTS = 2_000;
+
+  /** A longer value stands only in its array. */
+  private static final int LONGEST_REPEATED = 32;
 
   private final ClassDraft draft;
   private final TextReader reader;
@@ -29,17 +32,6 @@ final class WordsEmitter {
 
   static String arrayOf(String partName) {
     return partName.replace("Words", "WORDS_");
-  }
-
-  CodeBlock searchBySwitch(Part.Words words) {
-    CodeBlock.Builder code = CodeBlock.builder();
-    code.beginControlFlow("if (text instanceof $T)", String.class);
-    code.beginControlFlow("switch (($T) text)", String.class);
-    for (String value : new LinkedHashSet<>(words.values())) {
-      code.add("case $L: return $L;\n", Literals.string(value), words.values().indexOf(value));
-    }
-    code.add("default: return -1;\n").endControlFlow().endControlFlow();
-    return code.add(searchWholeText(words)).build();
   }
 
   CodeBlock searchWholeText(Part.Words words) {
@@ -64,32 +56,13 @@ final class WordsEmitter {
   }
 
   private CodeBlock search(Part.Words words, String array, String prefix, Span span) {
-    String value = array + "[index]";
-    CodeBlock equals =
-        span.isWholeText()
-            ? reader.isWholeText(value)
-            : CodeBlock.of(
-                "$L.length() == length && $L",
-                value,
-                reader.standsAt("start", CodeBlock.of("$L", value)));
     CodeBlock.Builder code = CodeBlock.builder();
     PerfectHash hash = words.hash();
     if (hash != null || !span.isWholeText()) {
       code.addStatement("int length = $L", span.isWholeText() ? "text.length()" : span.length());
     }
     if (hash == null) {
-      return code.add(
-              """
-              for (int index = 0; index < $L.length; index++) {
-                if ($L) {
-                  return index;
-                }
-              }
-              return -1;
-              """,
-              array,
-              equals)
-          .build();
+      return code.add(compareEach(words.values(), array, span)).build();
     }
     code.add(CompositeEmitter.lengthCheck(words.profile(), "length"));
     if (words.profile().shortest() == 0) {
@@ -116,7 +89,31 @@ final class WordsEmitter {
         prefix,
         hash.slotShift(),
         hash.slots().length() - 1);
-    return code.addStatement("return $L ? index : -1", equals).build();
+    code.addStatement("$T value = $L[index]", String.class, array);
+    return code.addStatement(
+            "return $L ? index : -1", isValue(CodeBlock.of("value"), "value.length()", span))
+        .build();
+  }
+
+  /** Against a literal, HotSpot compares without a loop. */
+  private CodeBlock compareEach(List<String> values, String array, Span span) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (String value : new LinkedHashSet<>(values)) {
+      int index = values.indexOf(value);
+      CodeBlock word =
+          value.length() <= LONGEST_REPEATED
+              ? Literals.string(value)
+              : CodeBlock.of("$L[$L]", array, index);
+      code.beginControlFlow("if ($L)", isValue(word, value.length(), span));
+      code.addStatement("return $L", index).endControlFlow();
+    }
+    return code.addStatement("return -1").build();
+  }
+
+  private CodeBlock isValue(CodeBlock value, Object length, Span span) {
+    return span.isWholeText()
+        ? reader.isWholeText(value, length)
+        : CodeBlock.of("length == $L && $L", length, reader.standsAt("start", value));
   }
 
   private void addHash(CodeBlock.Builder code, PerfectHash hash, int shortest, Span span) {

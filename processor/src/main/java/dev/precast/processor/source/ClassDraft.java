@@ -140,7 +140,7 @@ public final class ClassDraft {
     JavaFile file =
         JavaFile.builder(target.packageName(), type.build()).addFileComment(HEADER).build();
     // JavaPoet leaves a space behind where an initializer starts on a new line.
-    return Literals.toAscii(file.toString().replace("= \n", "=\n"));
+    return Literals.toAscii(Javadoc.joinShortComments(file.toString().replace("= \n", "=\n")));
   }
 
   private static MethodSpec privateConstructor() {

@@ -12,6 +12,9 @@ public final class Javadoc {
   private static final int LONGEST_QUOTE = 80;
   private static final int MOST_QUOTES = 8;
 
+  /** Users' text is always quoted, so it cannot end a line like this. */
+  private static final String OPENING = " /**\n";
+
   /** Stands for a space that a line must not break at. No quoted text has it. */
   private static final char TIE = '\0';
 
@@ -76,6 +79,22 @@ public final class Javadoc {
       lineStart = space + 1;
     }
     return out.toString().replace(TIE, ' ');
+  }
+
+  /** Puts each comment of one line between its marks, which JavaPoet gives lines of their own. */
+  static String joinShortComments(String source) {
+    StringBuilder out = new StringBuilder(source.length());
+    int copied = 0;
+    for (int open = source.indexOf(OPENING); open >= 0; open = source.indexOf(OPENING, open + 1)) {
+      int text = source.indexOf('*', open + OPENING.length()) + 1;
+      int lineEnd = source.indexOf('\n', text);
+      int nextStar = source.indexOf('*', lineEnd);
+      if (source.startsWith("*/", nextStar)) {
+        out.append(source, copied, open).append(" /**").append(source, text, lineEnd).append(' ');
+        copied = nextStar;
+      }
+    }
+    return out.append(source, copied, source.length()).toString();
   }
 
   /** A backslash could begin a Unicode escape, and a stray brace would end the tag. */

@@ -46,17 +46,13 @@ final class PartPlanner {
 
   Part words(List<String> values) {
     if (values.size() <= MOST_WITHOUT_HASH) {
-      return unhashed(values);
+      return new Part.Words(values, null, Profile.ofTexts(keys(values)));
     }
     if (values.size() > PerfectHash.MOST_KEYS) {
       return union(batches(values, PerfectHash.MOST_KEYS, this::words));
     }
     List<String> keys = keys(values);
     return new Part.Words(values, PerfectHash.of(keys), Profile.ofTexts(keys));
-  }
-
-  Part unhashed(List<String> values) {
-    return new Part.Words(values, null, Profile.ofTexts(keys(values)));
   }
 
   private Part planAnew(Expr expr) {

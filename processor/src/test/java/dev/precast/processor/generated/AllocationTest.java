@@ -26,7 +26,7 @@ class AllocationTest {
   @ParameterizedTest
   @CsvSource({
     "ByDigitLoop,   matches,         8080",
-    "BySwitch,      indexOf,         POST",
+    "ByComparisons, indexOf,         POST",
     "ByPerfectHash, indexOf,         db-08.example.com",
     "ByPerfectHash, matches,         db-08.example.com",
     "ByProduct,     indexOf,         id-\u212a399",

@@ -35,12 +35,13 @@ class ListTest {
   Stream<DynamicTest> arrays() {
     return Sample.tests(
         List.of(
-            braces("{GET,PUT,POST,,GET}").showing("switch ("),
-            braces("{Aa,BB,AaAa,BBBB,AaBB}").showing("switch ("),
-            braces("").showing("switch ("),
+            braces("{GET,PUT,POST,,GET}").showing("A perfect hash"),
+            braces("{GET,PUT,,GET}").showing("isSame(text, \"PUT\")"),
+            braces("{Aa,BB,AaAa,BBBB,AaBB}").showing("A perfect hash"),
+            braces("").showing("isSame(text, \"\")"),
             braces("one", "two", "{3..5}"),
             braces("{a", "{1..a}", "{1..3,7}", "/users/{id}", "${name}"),
-            braces("{a,b}" + "x".repeat(64)).showing("for (int index"),
+            braces("{a,b}" + "x".repeat(64)).showing("isSame(text, VALUES[1])"),
             braces("{web,db,cache}-{01..80}.example.com").showing("SLOTS"),
             braces("{,a,bb,ccc,dddd}{,x,yy,zzz}").showing("length == 0"),
             braces(list(20, i -> "x".repeat(i + 1))).showing("SLOTS"),

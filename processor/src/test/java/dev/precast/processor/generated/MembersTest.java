@@ -33,7 +33,7 @@ class MembersTest {
               class User {
                 public static boolean writes(String method) {
                   switch (method) {
-                    case BySwitch.Names.PUT: case BySwitch.Names.POST: return true;
+                    case ByComparisons.Names.PUT: case ByComparisons.Names.POST: return true;
                     default: return false;
                   }
                 }
@@ -81,7 +81,7 @@ class MembersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"demo.BySwitch, GET", "demo.ByProduct, ID-A1"})
+  @CsvSource({"demo.ByComparisons, GET", "demo.ByProduct, ID-A1"})
   void nobodyCanChangeTheValues(String name, String first) {
     Loaded lookup = BUILD.load(name);
 

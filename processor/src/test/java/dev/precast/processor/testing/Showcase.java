@@ -7,7 +7,7 @@ public final class Showcase {
       package demo;
       public class By {
         @RangeRegex(min = 1, max = 65535) public static final int DIGIT_LOOP = 8080;
-        @BraceExpand(constants = true) static final String SWITCH = "{GET,PUT,POST}";
+        @BraceExpand(constants = true) static final String COMPARISONS = "{GET,PUT,POST}";
         @BraceExpand static final String PERFECT_HASH = "{web,db,cache}-{01..08}.example.com";
         @BraceExpand(ignoreCase = true) static final String PRODUCT = "ID-{A..Z}{1..3999}";
         @BraceExpand({"{1..99}{1..99}", "none"}) int ambiguousUnion;

@@ -14,12 +14,10 @@ import java.util.regex.Pattern;
  *
  * <p>Accepts {@code GET}, {@code PUT} and {@code POST}. Rejects {@code POST0}.
  *
- * <p>Generated from {@code By.SWITCH}. To change it, edit the annotation there.
+ * <p>Generated from {@code By.COMPARISONS}. To change it, edit the annotation there.
  */
-final class BySwitch {
-  /**
-   * The number of values.
-   */
+final class ByComparisons {
+  /** The number of values. */
   public static final int SIZE = 3;
 
   /**
@@ -28,17 +26,13 @@ final class BySwitch {
    */
   public static final String REGEX = "(?:GET|PUT|POST)";
 
-  /**
-   * The values, in order.
-   */
+  /** The values, in order. */
   private static final String[] VALUES = {
     "GET", "PUT", "POST",
   };
 
-  /**
-   * Has no instances.
-   */
-  private BySwitch() {
+  /** Has no instances. */
+  private ByComparisons() {
   }
 
   /**
@@ -58,18 +52,14 @@ final class BySwitch {
    * @return the index of the first value that matches, or -1
    */
   public static int indexOf(CharSequence text) {
-    if (text instanceof String) {
-      switch ((String) text) {
-        case "GET": return 0;
-        case "PUT": return 1;
-        case "POST": return 2;
-        default: return -1;
-      }
+    if (isSame(text, "GET")) {
+      return 0;
     }
-    for (int index = 0; index < VALUES.length; index++) {
-      if (VALUES[index].contentEquals(text)) {
-        return index;
-      }
+    if (isSame(text, "PUT")) {
+      return 1;
+    }
+    if (isSame(text, "POST")) {
+      return 2;
     }
     return -1;
   }
@@ -116,59 +106,48 @@ final class BySwitch {
   }
 
   /**
-   * Builds the list on first use.
+   * Compares a text with a value.
+   *
+   * @param text the text to test
+   * @param value the value
+   * @return whether they have the same characters
    */
+  private static boolean isSame(CharSequence text, String value) {
+    return text instanceof String ? text.equals(value) : value.contentEquals(text);
+  }
+
+  /** Builds the list on first use. */
   private static final class LazyList {
-    /**
-     * The one instance.
-     */
+    /** The one instance. */
     static final List<String> INSTANCE = Collections.unmodifiableList(Arrays.asList(values()));
 
-    /**
-     * Has no instances.
-     */
+    /** Has no instances. */
     private LazyList() {
     }
   }
 
-  /**
-   * The values as constants, for {@code case} labels.
-   */
+  /** The values as constants, for {@code case} labels. */
   public static final class Names {
-    /**
-     * The value {@code GET}.
-     */
+    /** The value {@code GET}. */
     public static final String GET = "GET";
 
-    /**
-     * The value {@code PUT}.
-     */
+    /** The value {@code PUT}. */
     public static final String PUT = "PUT";
 
-    /**
-     * The value {@code POST}.
-     */
+    /** The value {@code POST}. */
     public static final String POST = "POST";
 
-    /**
-     * Has no instances.
-     */
+    /** Has no instances. */
     private Names() {
     }
   }
 
-  /**
-   * Builds the pattern on first use.
-   */
+  /** Builds the pattern on first use. */
   private static final class LazyPattern {
-    /**
-     * The one instance.
-     */
+    /** The one instance. */
     static final Pattern INSTANCE = Pattern.compile(REGEX);
 
-    /**
-     * Has no instances.
-     */
+    /** Has no instances. */
     private LazyPattern() {
     }
   }
