@@ -145,7 +145,7 @@ public final class Glob implements TextMatcher, PathMatcher {
   }
 
   /**
-   * Returns whether a path below {@code directory} could match. If not, a walk can skip it. The
+   * Returns whether a path that a walk finds below {@code directory} could match. If not, a walk can skip it. The
    * empty text stands for the root.
    */
   public boolean couldMatchBelow(CharSequence directory) {
