@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LAYERS =
       Braces.expand(
-          "{engine.{match,internal.{error,tree,digits,automaton,regex,values,syntax,wildcard,glob,shape,walk,ignore},brace,range,glob,files},"
+          "{engine.{internal.refusal,match,internal.{error,tree,digits,automaton,regex,values,syntax,wildcard,glob,shape,walk,ignore},brace,range,glob,files},"
               + "processor{.{model,report,read,strategy,source,emit},}}");
 
   private static final Pattern IMPORT =

@@ -1,6 +1,6 @@
 package dev.precast.engine.brace;
 
-import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.refusal.Limits;
 import dev.precast.engine.internal.syntax.BraceParser;
 import dev.precast.engine.internal.values.Values;
 import dev.precast.engine.match.PatternException;

@@ -145,8 +145,8 @@ public final class Glob implements TextMatcher, PathMatcher {
   }
 
   /**
-   * Returns whether a path that a walk finds below {@code directory} could match. If not, a walk can skip it. The
-   * empty text stands for the root.
+   * Returns whether a path that a walk finds below {@code directory} could match. If not, a walk
+   * can skip it. The empty text stands for the root.
    */
   public boolean couldMatchBelow(CharSequence directory) {
     return directories.get().matches(directory);

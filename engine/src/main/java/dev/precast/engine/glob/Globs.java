@@ -1,12 +1,12 @@
 package dev.precast.engine.glob;
 
-import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.Problem;
 import dev.precast.engine.internal.glob.Bases;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobOptions;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.Segment;
+import dev.precast.engine.internal.refusal.Limits;
 import dev.precast.engine.internal.regex.RegexWriter;
 import dev.precast.engine.internal.syntax.BraceParser;
 import dev.precast.engine.internal.syntax.Escapes;

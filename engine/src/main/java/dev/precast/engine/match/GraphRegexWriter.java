@@ -1,5 +1,7 @@
 package dev.precast.engine.match;
 
+import dev.precast.engine.internal.refusal.Limits;
+import dev.precast.engine.internal.refusal.Wording;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -140,25 +142,25 @@ final class GraphRegexWriter {
   }
 
   private void checkDepth(int level) {
-    if (level > Regexes.NESTING) {
+    if (level > Limits.NESTING) {
       throw refusal(
-          "[PrecastRegexTooDeep] The regex would be nested more than %,d levels deep",
-          Regexes.NESTING);
+          "[PrecastRegexTooDeep] The regex would be nested more than %s levels deep",
+          Limits.NESTING);
     }
   }
 
   private void append(String text) {
-    if (out.length() + text.length() > Regexes.REGEX_LENGTH) {
+    if (out.length() + text.length() > Limits.REGEX_LENGTH) {
       throw refusal(
-          "[PrecastRegexTooLong] The regex would have more than %,d characters",
-          Regexes.REGEX_LENGTH);
+          "[PrecastRegexTooLong] The regex would have more than %s characters",
+          Limits.REGEX_LENGTH);
     }
     out.append(text);
   }
 
   private PatternException refusal(String cause, int limit) {
     return Regexes.refusal(
-        Regexes.format(cause + ", which is the limit. It gets there at this node:", limit),
+        Wording.format(cause + ", which is the limit. It gets there at this node:", List.of(limit)),
         current.name(),
         0,
         "Simplify the graph, or call matches or matchesPartially, which need no regex.");

@@ -1,5 +1,8 @@
 package dev.precast.engine.match;
 
+import dev.precast.engine.internal.refusal.Limits;
+import dev.precast.engine.internal.refusal.Wording;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Rewrites a regex that the JDK has accepted as a {@link NodeRegex}, or refuses it. */
@@ -74,11 +77,11 @@ final class NodeScanner {
 
   private void group() {
     deepest = Math.max(deepest, ++depth);
-    if (depth > Regexes.NESTING) {
+    if (depth > Limits.NESTING) {
       String cause =
-          Regexes.format(
-              "[PrecastNestedTooDeep] A group is nested %d levels deep; the limit is %d.",
-              depth, Regexes.NESTING);
+          Wording.format(
+              "[PrecastNestedTooDeep] A group is nested %s levels deep; the limit is %s.",
+              List.of(depth, Limits.NESTING));
       throw unquoted.refusal(cause, at, "Flatten the pattern.");
     }
     if (sees("(?>")) {

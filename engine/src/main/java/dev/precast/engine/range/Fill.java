@@ -2,8 +2,9 @@ package dev.precast.engine.range;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.Checks;
 import dev.precast.engine.internal.error.Problem;
+import dev.precast.engine.internal.refusal.Limits;
 import dev.precast.engine.internal.regex.RegexWriter;
 import dev.precast.engine.internal.syntax.FillParser;
 import dev.precast.engine.internal.tree.Expr;
@@ -201,7 +202,7 @@ public final class Fill implements TextMatcher {
   }
 
   private Expr padded(Expr.Numbers numbers) {
-    Limits.checkWidth(toString(), 0, width);
+    Checks.width(toString(), 0, width);
     return new Expr.Numbers(numbers.values(), Spelling.signCounted(Spelling.DECIMAL, width));
   }
 

@@ -8,7 +8,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.refusal.Wording;
 import dev.precast.engine.internal.tree.Progression;
 import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.model.Lookup;

@@ -1,6 +1,6 @@
 package dev.precast.processor.report;
 
-import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.refusal.Wording;
 import java.util.List;
 
 /** Every error that is about an annotation rather than a pattern: its cause, then its fix. */

@@ -1,6 +1,6 @@
 package dev.precast.processor.strategy;
 
-import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.refusal.Limits;
 import dev.precast.engine.internal.shape.Cut;
 import dev.precast.engine.internal.shape.Profile;
 import dev.precast.engine.internal.tree.CaseFolding;

@@ -3,7 +3,7 @@ package dev.precast.processor.errors;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.precast.engine.internal.error.Problem;
-import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.refusal.Wording;
 import dev.precast.processor.report.Message;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.precast.engine.internal.digits;
 
-import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.Problem;
+import dev.precast.engine.internal.refusal.Limits;
 import dev.precast.engine.internal.tree.CharSet;
 import dev.precast.engine.internal.tree.Expr;
 import dev.precast.engine.internal.tree.Progression;

@@ -1,5 +1,6 @@
 package dev.precast.engine.internal.error;
 
+import dev.precast.engine.internal.refusal.Wording;
 import dev.precast.engine.match.PatternException;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +40,9 @@ public enum Problem {
   UNKNOWN_SYMBOL(
       "[.%2$s.] at character %1$s is not a single character.",
       "Write the character itself, with a backslash before it if it is special."),
+  UP_AFTER_WILDCARD(
+      "A walk cannot follow '..' after a wildcard, or after more than %2$s choices.",
+      "Name the directory outright, as in ../lib/*.jar."),
   BACKWARD_RANGE(
       "The range %2$s in the bracket at character %1$s runs backwards and holds no character.",
       "Write %3$s."),
@@ -111,11 +115,8 @@ public enum Problem {
     all.add(pattern.codePointCount(0, offset) + 1);
     all.addAll(List.of(arguments));
     String message =
-        Wording.headline(this, cause, all)
-            + "\n"
-            + Wording.excerpt(pattern, offset)
-            + "\n"
-            + Wording.format(fix, all);
+        Wording.message(
+            Wording.headline(this, cause, all), pattern, offset, Wording.format(fix, all));
     return new PatternException(message, pattern, offset);
   }
 }

@@ -1,4 +1,4 @@
-/** The engine's limits, and the catalogue of reasons for refusing a pattern. */
+/** The catalogue of reasons for refusing a pattern, and the checks that all parsers make. */
 @NullMarked
 package dev.precast.engine.internal.error;
 

@@ -1,9 +1,9 @@
 package dev.precast.engine.internal.glob;
 
 import dev.precast.engine.internal.automaton.Automaton;
-import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.Problem;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
+import dev.precast.engine.internal.refusal.Limits;
 import dev.precast.engine.internal.tree.Rule;
 import java.util.ArrayList;
 import java.util.BitSet;

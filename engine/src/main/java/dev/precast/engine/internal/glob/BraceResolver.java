@@ -1,7 +1,7 @@
 package dev.precast.engine.internal.glob;
 
 import dev.precast.engine.internal.error.Problem;
-import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.refusal.Wording;
 import dev.precast.engine.internal.values.Values;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

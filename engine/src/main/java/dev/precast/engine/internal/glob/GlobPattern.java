@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.glob;
 
-import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.Checks;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ public record GlobPattern(boolean negated, GlobOptions options, List<Step> steps
   public record Step(List<List<Segment>> spellings) {}
 
   public static GlobPattern parse(String pattern, GlobOptions given) {
-    Limits.checkLength(pattern);
+    Checks.length(pattern);
     int start = negationsOf(pattern, given);
     boolean negated = start % 2 == 1;
     GlobOptions options = negated ? given.with(Flag.DOT) : given;

@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.glob;
 
-import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.Checks;
 import dev.precast.engine.internal.error.Problem;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.tree.CaseFolding;
@@ -108,7 +108,7 @@ final class PieceParser {
               ? Expr.oneOf(CaseFolding.casesOf(letters.set()))
               : sequence.values());
     }
-    Limits.checkNesting(pattern, pattern.indexOf('{'), ++depth);
+    Checks.nesting(pattern, pattern.indexOf('{'), ++depth);
     List<Piece> alternatives = new ArrayList<>();
     for (List<Token> alternative : ((Token.Choices) token).alternatives()) {
       Piece piece = Piece.sequence(parse(alternative));
@@ -121,7 +121,7 @@ final class PieceParser {
 
   private Piece group(Layout layout, int open, int kind) {
     int offset = offsetOf(layout, open);
-    Limits.checkNesting(pattern, offset, ++depth);
+    Checks.nesting(pattern, offset, ++depth);
     groupDepth++;
     complementDepth += kind == '!' ? 1 : 0;
     List<Piece> alternatives = new ArrayList<>();

@@ -1,9 +1,9 @@
 package dev.precast.engine.internal.regex;
 
 import dev.precast.engine.internal.digits.Digits;
-import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.Problem;
-import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.refusal.Limits;
+import dev.precast.engine.internal.refusal.Wording;
 import dev.precast.engine.internal.tree.CharSet;
 import dev.precast.engine.internal.tree.Expr;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.precast.engine.internal.regex;
 
-import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.Problem;
-import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.refusal.Limits;
+import dev.precast.engine.internal.refusal.Wording;
 import dev.precast.engine.internal.tree.Expr;
 import dev.precast.engine.internal.tree.StateGraph;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.syntax;
 
-import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.Checks;
 import dev.precast.engine.internal.error.Problem;
 import dev.precast.engine.internal.tree.ConcatBuilder;
 import dev.precast.engine.internal.tree.Expr;
@@ -16,7 +16,7 @@ public final class BraceParser {
   private final boolean keepEscapes;
 
   private BraceParser(String pattern, boolean strict, boolean keepEscapes) {
-    Limits.checkLength(pattern);
+    Checks.length(pattern);
     this.pattern = pattern;
     this.map = new BraceMap(pattern);
     this.strict = strict;
@@ -58,7 +58,7 @@ public final class BraceParser {
   }
 
   private Expr parseGroup(int open, int close, int level) {
-    Limits.checkNesting(pattern, open, level);
+    Checks.nesting(pattern, open, level);
     if (!map.hasCommaAtAnyDepth(open, close)) {
       Expr sequence = Sequences.parse(pattern.substring(open + 1, close));
       if (sequence == null && strict) {

@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.syntax;
 
-import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.Checks;
 import dev.precast.engine.internal.error.Problem;
 import dev.precast.engine.internal.tree.Expr;
 import dev.precast.engine.internal.tree.Progression;
@@ -24,7 +24,7 @@ public final class FillParser {
   }
 
   public static void checkBound(String bound) {
-    Limits.checkLength(bound);
+    Checks.length(bound);
     if (!isLetter(bound) && Sequences.number(bound).isEmpty()) {
       throw Problem.BAD_BOUND.at(bound, 0, bound);
     }

@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.syntax;
 
-import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.Checks;
 import dev.precast.engine.internal.error.Problem;
 import dev.precast.engine.internal.tree.ConcatBuilder;
 import dev.precast.engine.internal.tree.Expr;
@@ -26,14 +26,14 @@ public final class FormatParser {
     this.offset = found.start();
     this.zeros = !found.group(1).isEmpty();
     long asked = found.group(2) == null ? 0 : Long.parseLong(found.group(2));
-    Limits.checkWidth(format, offset, asked);
+    Checks.width(format, offset, asked);
     this.width = (int) asked;
     this.conversion = found.group(3).charAt(0);
   }
 
   /** Returns the values of {@code fill}, each put into {@code format}. */
   public static Expr apply(String format, Expr fill) {
-    Limits.checkLength(format);
+    Checks.length(format);
     ConcatBuilder result = new ConcatBuilder();
     Matcher found = CONVERSION.matcher(format);
     boolean converted = false;

@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.syntax;
 
-import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.Checks;
 import dev.precast.engine.internal.tree.Expr;
 import dev.precast.engine.internal.tree.Progression;
 import dev.precast.engine.internal.tree.Spelling;
@@ -13,7 +13,7 @@ public final class Ranges {
   public static Expr.Numbers of(long from, long to, long step, int width, boolean optionalZeros) {
     Progression values = Progression.of(from, to, step);
     if (width != 0) {
-      Limits.checkWidth(values.toString(), 0, width);
+      Checks.width(values.toString(), 0, width);
     }
     return new Expr.Numbers(values, new Spelling(Spelling.DECIMAL, width, width, optionalZeros));
   }

@@ -1,7 +1,7 @@
 package dev.precast.engine.internal.values;
 
-import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.Problem;
+import dev.precast.engine.internal.refusal.Limits;
 import dev.precast.engine.internal.regex.RegexWriter;
 import dev.precast.engine.internal.tree.Expr;
 import java.math.BigInteger;

@@ -1,12 +1,12 @@
 package dev.precast.engine.internal.walk;
 
 import dev.precast.engine.internal.automaton.Automaton;
-import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.Problem;
-import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.Segment;
+import dev.precast.engine.internal.refusal.Limits;
+import dev.precast.engine.internal.refusal.Wording;
 import dev.precast.engine.internal.tree.Rule;
 import dev.precast.engine.match.PatternException;
 import java.nio.file.FileSystem;
@@ -106,15 +106,8 @@ record Route(GlobPattern pattern, String base, List<Segment> rest) {
   }
 
   private static PatternException upAfterWildcard(String text) {
-    int offset = Math.max(0, text.lastIndexOf(UP));
-    return new PatternException(
-        "[PrecastUpAfterWildcard] A walk cannot follow '..' after a wildcard, or after more than "
-            + Lookups.MOST_NAMES
-            + " choices.\n"
-            + Wording.excerpt(text, offset)
-            + "\nName the directory outright, as in ../lib/*.jar.",
-        text,
-        offset);
+    return Problem.UP_AFTER_WILDCARD.at(
+        text, Math.max(0, text.lastIndexOf(UP)), Lookups.MOST_NAMES);
   }
 
   private static boolean isRoot(String name, FileSystem system) {

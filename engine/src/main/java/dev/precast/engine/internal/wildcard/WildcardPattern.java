@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.wildcard;
 
-import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.Checks;
 import dev.precast.engine.internal.tree.CharSet;
 import dev.precast.engine.internal.tree.ConcatBuilder;
 import dev.precast.engine.internal.tree.Expr;
@@ -18,7 +18,7 @@ public record WildcardPattern(boolean negated, Expr expr, int wildcards) {
   private static final Expr STAR = Expr.zeroOrMore(ANY);
 
   public static WildcardPattern parse(String pattern, boolean ignoreCase, boolean questionMark) {
-    Limits.checkLength(pattern);
+    Checks.length(pattern);
     boolean negated = pattern.startsWith("!");
     ConcatBuilder expr = new ConcatBuilder();
     int wildcards = 0;

@@ -1,4 +1,4 @@
-package dev.precast.engine.internal.error;
+package dev.precast.engine.internal.refusal;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -25,8 +25,13 @@ public final class Wording {
     return String.format(Locale.ROOT, template, arguments.stream().map(Wording::show).toArray());
   }
 
+  /** Returns the cause, the spot and the fix, on lines of their own. */
+  public static String message(String cause, String pattern, int offset, String fix) {
+    return cause + "\n" + excerpt(pattern, offset) + "\n" + fix;
+  }
+
   /** Returns two lines: the text around {@code offset}, and a caret under it. */
-  public static String excerpt(String text, int offset) {
+  private static String excerpt(String text, int offset) {
     int start = Math.max(0, offset - CONTEXT);
     int end = Math.min(text.length(), start + 2 * CONTEXT);
     String before = (start > 0 ? "..." : "") + visible(text.substring(start, offset));
