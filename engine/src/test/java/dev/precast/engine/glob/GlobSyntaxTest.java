@@ -97,6 +97,8 @@ class GlobSyntaxTest {
           @(*.a|.x);        .x b.a;     .a
           @(!(x)|.x).a;     .x.a;       .a
           {.x,@(|x)}.a;     .x.a x.a;   .a
+          @(.x|*){+(|y).,z}a; .a .xza;  .ya
+          {?(x),.a}@(|y).b; .a.b y.b;   .b
           {,x}.a*;          .a x.a;     .x.a
           {.,..}/*;         a ../a;     .a
           """)

@@ -90,7 +90,7 @@ class GlobLimitsTest {
     assertThat(messageOf(() -> Glob.compile("a" + "{x,y/}".repeat(200)), 1))
         .matches(
             "\\[PrecastTooManyVariants] Braces that hold a '/', or stand inside a bracket, a"
-                + " repetition or a !\\(...\\), must be spelled out, which takes at least"
+                + " repetition, a !\\(...\\) or a name that starts with a group, must be spelled out, which takes at least"
                 + " 1,00\\d,\\d{3} characters; the limit is 1,000,000. Keep each choice within one"
                 + " path segment, and write a\\|b instead of \\{a,b} inside a group.");
     assertThat(headlineOf(() -> Glob.compile("[{" + "0".repeat(60_000) + "..99999}]")))

@@ -13,7 +13,8 @@ import java.util.List;
  *
  * <p>Bash expands braces before it reads the glob. Most groups mean the same as a choice in the
  * tree, and stay, however many values they make. The rest hold a slash or a piece of other syntax,
- * or stand inside a bracket, a repetition or a complement.
+ * stand inside a bracket, a repetition or a complement, or take part in deciding whether a name
+ * that starts with an extglob may be hidden.
  */
 final class BraceResolver {
   private static final int MOST_TOKENS = 1_000_000;
@@ -71,8 +72,13 @@ final class BraceResolver {
   private int firstToSpellOut(Layout layout) {
     int enclosedUntil = -1;
     boolean afterOpenBracket = false;
+    boolean dotMatters = !options.has(GlobOptions.Flag.DOT) && hasChoicesAndDot(layout.tokens());
+    boolean groupLeads = false;
     for (int i = 0; i < layout.tokens().size(); i++) {
       Token token = layout.tokens().get(i);
+      if (dotMatters && (i == 0 || layout.isSeparator(i - 1))) {
+        groupLeads = mayStartWithGroup(layout, i, false);
+      }
       if (token instanceof Token.Char) {
         boolean repeats =
             layout.opensExtglob(i - 1) && !layout.is(i - 1, '@') && !layout.is(i - 1, '?');
@@ -81,13 +87,42 @@ final class BraceResolver {
           afterOpenBracket |= token.is('[') && layout.closer(i) == Layout.UNCLOSED;
         }
       } else if (i < enclosedUntil
+          || (groupLeads && token instanceof Token.Choices)
           || token.holdsSeparator(options)
-          || (afterOpenBracket && token.holds(']'))
+          || (afterOpenBracket && token.holds(c -> c.is(']')))
           || isFragment(layout, i)) {
         return i;
       }
     }
     return -1;
+  }
+
+  private static boolean hasChoicesAndDot(List<Token> tokens) {
+    boolean choices = false;
+    for (Token token : tokens) {
+      choices |= token instanceof Token.Choices;
+    }
+    return choices && tokens.stream().anyMatch(token -> token.holds(c -> c.value() == '.'));
+  }
+
+  /**
+   * Whether some spelling from {@code start} on begins with a group; {@code atEnd} if it is empty.
+   */
+  private boolean mayStartWithGroup(Layout layout, int start, boolean atEnd) {
+    int end = start;
+    while (end < layout.tokens().size() && layout.tokens().get(end) instanceof Token.Choices) {
+      end++;
+    }
+    boolean group =
+        end == layout.tokens().size() ? atEnd : layout.opensExtglob(end) || layout.opensGroup(end);
+    for (int i = end - 1; i >= start; i--) {
+      boolean behind = group;
+      group = false;
+      for (List<Token> alternative : alternativesOf(layout.tokens().get(i))) {
+        group |= mayStartWithGroup(new Layout(alternative, options), 0, behind);
+      }
+    }
+    return group;
   }
 
   /** Whether the group at {@code index} can open, close or join a bracket or a parenthesis. */

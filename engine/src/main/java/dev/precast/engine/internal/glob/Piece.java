@@ -94,12 +94,7 @@ record Piece(Expr all, Expr dotted, boolean seeThrough, boolean vanishes, Lead l
     return new Piece(others, Expr.Choice.NOTHING, false, false, leadOfGroup(false));
   }
 
-  /** Returns this as the start of a segment, where its lead may rule out hidden names. */
-  Piece atStartOfSegment() {
-    return lead == Lead.OTHER ? opaque(all) : this;
-  }
-
-  /** Returns this as a whole segment, in which no dot is left to follow an optional lead. */
+  /** Returns this as a whole segment, where its lead may rule out hidden names. */
   Piece asSegment() {
     return lead == Lead.DOT ? this : opaque(all);
   }

@@ -18,7 +18,6 @@ final class PieceParser {
   private final StateBudget budget;
   private int wildcards;
   private int depth;
-  private int groupDepth;
   private int complementDepth;
 
   PieceParser(String pattern, GlobOptions options, StateBudget budget) {
@@ -111,9 +110,7 @@ final class PieceParser {
     Checks.nesting(pattern, pattern.indexOf('{'), ++depth);
     List<Piece> alternatives = new ArrayList<>();
     for (List<Token> alternative : ((Token.Choices) token).alternatives()) {
-      Piece piece = Piece.sequence(parse(alternative));
-      // Bash reads each choice as a pattern of its own, so one's dot does not help another.
-      alternatives.add(groupDepth == 0 ? piece.atStartOfSegment() : piece);
+      alternatives.add(Piece.sequence(parse(alternative)));
     }
     depth--;
     return Piece.choice(alternatives);
@@ -122,7 +119,6 @@ final class PieceParser {
   private Piece group(Layout layout, int open, int kind) {
     int offset = offsetOf(layout, open);
     Checks.nesting(pattern, offset, ++depth);
-    groupDepth++;
     complementDepth += kind == '!' ? 1 : 0;
     List<Piece> alternatives = new ArrayList<>();
     int start = open + 1;
@@ -135,7 +131,6 @@ final class PieceParser {
         start = i + 1;
       }
     }
-    groupDepth--;
     complementDepth -= kind == '!' ? 1 : 0;
     depth--;
     Piece choice = Piece.choice(alternatives);

@@ -2,6 +2,7 @@ package dev.precast.engine.internal.glob;
 
 import dev.precast.engine.internal.tree.Expr;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** A character of a glob, or a whole brace group in it. */
 sealed interface Token {
@@ -30,20 +31,21 @@ sealed interface Token {
 
   /** Whether this is a separator, or a group that has one anywhere. */
   default boolean holdsSeparator(GlobOptions options) {
-    return holds('/') || (options.has(GlobOptions.Flag.WINDOWS_SEPARATORS) && holds('\\'));
+    return holds(token -> token.is('/'))
+        || (options.has(GlobOptions.Flag.WINDOWS_SEPARATORS) && holds(token -> token.is('\\')));
   }
 
-  /** Whether this is {@code c}, or a group that has one anywhere. */
-  default boolean holds(char c) {
+  /** Whether this is a character that passes, or a group that has one anywhere. */
+  default boolean holds(Predicate<Char> test) {
     if (this instanceof Choices choices) {
       for (List<Token> alternative : choices.alternatives) {
         for (Token token : alternative) {
-          if (token.holds(c)) {
+          if (token.holds(test)) {
             return true;
           }
         }
       }
     }
-    return is(c);
+    return this instanceof Char c && test.test(c);
   }
 }
