@@ -22,21 +22,31 @@ public final class EngineRaces {
     for (Workload workload : Workload.values()) {
       List<String[]> jobs = workload.jobs();
       Files.write(file, jobs.stream().map(job -> String.join("\t", job)).toList());
-      List<String> arguments = List.of(workload.peer, file.toString());
-      List<String> lines = Programs.node("engine.js", arguments);
+      List<String> lines = runPeer(workload, file, "fresh");
       for (int i = 0; i < jobs.size(); i++) {
         if (!workload.agrees(jobs.get(i), lines.get(i))) {
           throw new IllegalStateException(workload.peer + " differs on " + List.of(jobs.get(i)));
         }
       }
       Map<String, String> parameters = Map.of("name", workload.name());
-      report.add(
+      Rounds rounds =
           new Rounds()
               .add("Precast", () -> Jmh.time(EngineBenchmark.class, parameters, ITERATION_MILLIS))
-              .add(
-                  "npm",
-                  () -> Double.parseDouble(Programs.node("engine.js", arguments).get(jobs.size())))
-              .run(workload.title + ", against " + workload.peer));
+              .add("npm", () -> timePeer(workload, file, "fresh"));
+      if (workload.peerCompilesRegexes()) {
+        rounds.add("npm, regexes cached", () -> timePeer(workload, file, "repeated"));
+      }
+      report.add(rounds.run(workload.title + ", against " + workload.peer));
     }
+  }
+
+  private static double timePeer(Workload workload, Path jobs, String mode)
+      throws IOException, InterruptedException {
+    return Double.parseDouble(runPeer(workload, jobs, mode).get(Workload.JOBS));
+  }
+
+  private static List<String> runPeer(Workload workload, Path jobs, String mode)
+      throws IOException, InterruptedException {
+    return Programs.node("engine.js", List.of(workload.peer, jobs.toString(), mode));
   }
 }

@@ -35,6 +35,10 @@ enum Workload {
     return Stream.generate(() -> job(random).split("\t", -1)).limit(JOBS).toList();
   }
 
+  boolean peerCompilesRegexes() {
+    return this == SIMPLE_GLOBS || this == RICH_GLOBS;
+  }
+
   /** Does one job, as it is timed. */
   Object run(String[] job) {
     return switch (this) {

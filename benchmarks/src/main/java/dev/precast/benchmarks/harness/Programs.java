@@ -32,11 +32,8 @@ public final class Programs {
   /** Runs a script in the folder of the npm peers. */
   public static List<String> node(String script, List<String> arguments)
       throws IOException, InterruptedException {
-    // V8 would otherwise reuse the compiled regexes of earlier passes.
     List<String> command =
-        new ArrayList<>(
-            List.of(
-                "node", "--no-compilation-cache", Path.of("benchmarks", "npm", script).toString()));
+        new ArrayList<>(List.of("node", Path.of("benchmarks", "npm", script).toString()));
     command.addAll(arguments);
     return run(command);
   }
