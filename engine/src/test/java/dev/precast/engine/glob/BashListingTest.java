@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -76,6 +77,18 @@ class BashListingTest {
   }
 
   @Test
+  void unclosedGroupsAndSlashes() throws Exception {
+    List<String> names = List.of("a", "@(", "@(a", "(", ")", "@(@(", "@(a)");
+    List<String> files =
+        names.stream().flatMap(parent -> names.stream().map(name -> parent + "/" + name)).toList();
+    List<String> patterns =
+        allJoinings(List.of("@(", "(", ")", "a", "/", "?"), "", 5).stream()
+            .filter(pattern -> pattern.contains("@(") && isComparable(pattern))
+            .toList();
+    compare(files, patterns, "", pattern -> "$(echo '" + pattern + "')");
+  }
+
+  @Test
   void bracketsWithOddMembers() throws Exception {
     String[] members = {
       "a",
@@ -130,6 +143,13 @@ class BashListingTest {
 
   private void compare(List<String> names, List<String> patterns, String shellOption)
       throws Exception {
+    compare(names, patterns, shellOption, pattern -> pattern);
+  }
+
+  /** {@code asWord} gets a pattern past Bash's parser, which takes no unbalanced parentheses. */
+  private void compare(
+      List<String> names, List<String> patterns, String shellOption, UnaryOperator<String> asWord)
+      throws Exception {
     List<String> files = names.stream().filter(name -> !name.matches("\\.\\.?")).toList();
     for (String file : files) {
       Files.createDirectories(directory.resolve(file).getParent());
@@ -137,7 +157,8 @@ class BashListingTest {
     }
     StringBuilder script = new StringBuilder("LC_ALL=C; cd '" + directory + "' || exit 1\n");
     script.append("shopt -s extglob globstar nullglob ").append(shellOption).append('\n');
-    patterns.forEach(pattern -> script.append("printf '%s ' " + pattern + "; echo\n"));
+    patterns.forEach(
+        pattern -> script.append("printf '%s ' " + asWord.apply(pattern) + "; echo\n"));
     Glob.Option[] options =
         switch (shellOption) {
           case "dotglob" -> new Glob.Option[] {Glob.Option.DOT};

@@ -35,6 +35,9 @@ class GlobSyntaxTest {
           *.!(js);          a.js.js;            a.js
           @(a/b|c);         c;                  a/b
           @(a*;             @(a*;               @(ab a
+          @(a/b c;          c;                  @(a/b
+          @(a@(/)b c;       c;                  @(a@(/)b
+          */@(a/;           x/@(a/;             x/@(a
           a/{**,x}/b;       a/b a/x/y/b;        a/.x/b
           a/{*,x}*/b;       a/x/y/b;            a/.x/b
           {a/b,c}.d;        a/b.d c.d;          a/c.d

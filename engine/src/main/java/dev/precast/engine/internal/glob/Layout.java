@@ -96,17 +96,26 @@ final class Layout {
         : index + 1;
   }
 
-  /** Splits the run at the slashes that are in no group. */
+  /** Whether an extglob that is never closed starts at {@code index}. */
+  boolean opensUnclosedExtglob(int index) {
+    return opensExtglob(index) && closers[index + 1] == UNCLOSED;
+  }
+
+  /**
+   * Splits the run at the slashes that are in no group. As in Bash, an unclosed extglob reaches up
+   * to the last token.
+   */
   List<List<Token>> splitAtSlashes() {
     List<List<Token>> pieces = new ArrayList<>();
     int start = 0;
-    for (int i = 0; i < tokens.size(); i = next(i)) {
+    int end = tokens.size();
+    for (int i = 0; i < end; i = opensUnclosedExtglob(i) ? end - 1 : next(i)) {
       if (isSeparator(i)) {
         pieces.add(tokens.subList(start, i));
         start = i + 1;
       }
     }
-    pieces.add(tokens.subList(start, tokens.size()));
+    pieces.add(tokens.subList(start, end));
     return pieces;
   }
 

@@ -12,6 +12,9 @@ import java.util.List;
 
 /** Parses the text, wildcards, brackets and groups of one path segment. */
 final class PieceParser {
+  /** No name has a slash. */
+  private static final Piece SLASH_IN_GROUP = Piece.opaque(Expr.Choice.NOTHING);
+
   private final String pattern;
   private final GlobOptions options;
   private final Vocabulary words;
@@ -40,7 +43,7 @@ final class PieceParser {
     List<Piece> pieces = new ArrayList<>();
     for (int i = start; i < end; ) {
       int next = layout.next(layout.opensExtglob(i) ? i + 1 : i);
-      if (layout.opensExtglob(i) && !layout.opensGroup(i + 1)) {
+      if (layout.opensUnclosedExtglob(i)) {
         // Bash compares the rest of the segment as plain text.
         checkClosed(layout, i + 1);
         next = end;
@@ -96,7 +99,7 @@ final class PieceParser {
         CharSet members = BracketParser.parse(pattern, options, layout, i);
         yield Piece.opaque(Expr.oneOf(members.intersection(words.nameCharacters)));
       }
-      default -> Piece.opaque(Expr.Choice.NOTHING); // A slash inside a group, which no name has.
+      default -> SLASH_IN_GROUP;
     };
   }
 
@@ -140,6 +143,9 @@ final class PieceParser {
   }
 
   private Piece plain(Token token) {
+    if (token.holdsSeparator(options)) {
+      return SLASH_IN_GROUP;
+    }
     return token instanceof Token.Char ? text(List.of(token)) : braces(token);
   }
 
