@@ -151,6 +151,22 @@ class GlobPropertiesTest {
   }
 
   @Test
+  void mergedSlashesCountAsOne() {
+    for (int i = 0; i < 500 * EFFORT; i++) {
+      String pattern = samples.oddPath();
+      Glob single = Glob.compile(pattern, Glob.Option.MERGE_SLASHES);
+      Glob tripled = Glob.compile(pattern.replace("/", "///"), Glob.Option.MERGE_SLASHES);
+      assertWithMessage("%s", pattern).that(tripled.filter(TEXTS)).isEqualTo(single.filter(TEXTS));
+    }
+  }
+
+  @Test
+  void mergedSlashesLeaveARegexNothingToBacktrackOver() {
+    assertThat(Glob.compile("a" + "/".repeat(100) + "*", Glob.Option.MERGE_SLASHES).regex())
+        .isEqualTo(Glob.compile("a/*", Glob.Option.MERGE_SLASHES).regex());
+  }
+
+  @Test
   void aFreshGlobAgreesWithOneThatHasLearnedItsStates() {
     for (int i = 0; i < 100 * EFFORT; i++) {
       List<String> patterns = samples.list(samples::path);

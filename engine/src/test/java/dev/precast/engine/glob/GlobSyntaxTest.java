@@ -162,6 +162,8 @@ class GlobSyntaxTest {
           NO_GLOBSTAR;        a/**/b;     a/x/b;        a/b a/x/y/b
           STAR_MATCHES_SLASH; a*b;        a/b a/x/yb;   a/.b
           MERGE_SLASHES;      a//b/*;     a/b//c;       ab/c
+          MERGE_SLASHES;      .//b;       b .//b;       /b
+          MERGE_SLASHES;      ./{,a}/b;   b a//b;       /b /a/b
           WINDOWS_SEPARATORS; a/*;        a\\b .\\a/b;  a/b\\c a\\.b
           WINDOWS_SEPARATORS; a\\\\**\\\\*;   a/b a\\b\\c;   a a\\.b
           """)

@@ -120,9 +120,16 @@ final class PathExprs {
       return Expr.Text.EMPTY;
     }
     return Expr.choice(
-        Expr.concat(segment.name(), end),
+        Expr.concat(doubledSlash ? withoutEmptyName(segment) : segment.name(), end),
         segment.globstar() ? directories : Expr.Choice.NOTHING,
         segment.skippable() || doubledSlash ? Expr.Text.EMPTY : Expr.Choice.NOTHING);
+  }
+
+  /** An empty name would take slashes of its own, which belong to the run before it. */
+  private Expr withoutEmptyName(Segment segment) {
+    return segment.name().isEmptyText()
+        ? Expr.Choice.NOTHING
+        : Expr.concat(words.notEmpty, segment.name());
   }
 
   private Expr rest() {
