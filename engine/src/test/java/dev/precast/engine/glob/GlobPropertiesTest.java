@@ -86,6 +86,15 @@ class GlobPropertiesTest {
   }
 
   @Test
+  void namesThatNoDirectoryListsDoNotStopANegationFromPruning() {
+    Glob glob = Glob.compile("!a/**/*");
+
+    assertThat(glob.filter(List.of("a/b", "a/..", "a/.", "a//")))
+        .containsExactly("a/..", "a/.", "a//");
+    assertThat(glob.couldMatchBelow("a")).isFalse();
+  }
+
+  @Test
   void theLastPatternThatMatchesDecides() {
     for (int i = 0; i < 300 * EFFORT; i++) {
       List<String> patterns = samples.list(() -> "./" + samples.path());
