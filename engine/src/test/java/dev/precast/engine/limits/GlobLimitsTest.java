@@ -1,6 +1,7 @@
 package dev.precast.engine.limits;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.precast.engine.testing.Refusals.assertRefused;
 import static dev.precast.engine.testing.Refusals.headlineOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -122,6 +123,21 @@ class GlobLimitsTest {
             "[PrecastTooManyStates] The pattern needs more than the limit of 2,000,000 automaton"
                 + " states. Use fewer or simpler !(...), fewer nested repetitions, or steps that"
                 + " divide a power of ten.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {3, 7, 26, 35, 977})
+  void aLongSequenceWithAnAwkwardStepFits(long step) {
+    long last = 777_777_777_777_777L;
+    Glob glob = Glob.compile("v{2.." + last + ".." + step + "}.*");
+
+    for (long around : new long[] {0, 1_000_000_000, last}) {
+      for (long n = around - 1000; n <= around + 1000; n++) {
+        assertWithMessage("%s", n)
+            .that(glob.matches("v" + n + ".txt"))
+            .isEqualTo(n >= 2 && n <= last && (n - 2) % step == 0);
+      }
+    }
   }
 
   @Test

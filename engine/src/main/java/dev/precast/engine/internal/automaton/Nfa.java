@@ -64,15 +64,18 @@ final class Nfa {
     }
   }
 
+  /** The subtrees of one tree that have their states, and whether its choices are factored. */
+  private record Scope(Map<Built, Integer> built, boolean factors) {}
+
   Nfa(Program program) {
     this.program = program.merged();
     add(Kind.READ, CharSet.EMPTY, DEAD, 0);
-    Map<Built, Integer> built = new HashMap<>();
+    Scope scope = new Scope(new HashMap<>(), true);
     List<Rule> rules = this.program.rules();
     int entry = DEAD;
     for (int rule = 0; rule < rules.size(); rule++) {
       int accept = add(Kind.ACCEPT, CharSet.EMPTY, DEAD, rule);
-      entry = fork(entry, build(rules.get(rule).expr(), accept, built));
+      entry = fork(entry, build(rules.get(rule).expr(), accept, scope));
     }
     this.start = entry;
   }
@@ -110,14 +113,14 @@ final class Nfa {
     return separators;
   }
 
-  private int build(Expr expr, int next, Map<Built, Integer> built) {
+  private int build(Expr expr, int next, Scope scope) {
     if (expr instanceof Expr.Text text) {
       return buildText(text.value(), next);
     }
     if (expr instanceof Expr.Concat concat) {
       int state = next;
       for (int i = concat.parts().size() - 1; i >= 0; i--) {
-        state = build(concat.parts().get(i), state, built);
+        state = build(concat.parts().get(i), state, scope);
       }
       return state;
     }
@@ -125,34 +128,37 @@ final class Nfa {
       return add(Kind.READ, chars.set(), next, 0);
     }
     Built key = new Built(expr, next);
-    Integer state = built.get(key);
+    Integer state = scope.built.get(key);
     if (state == null) {
-      state = buildShared(expr, next, built);
-      built.put(key, state);
+      state = buildShared(expr, next, scope);
+      scope.built.put(key, state);
     }
     return state;
   }
 
-  private int buildShared(Expr expr, int next, Map<Built, Integer> built) {
+  private int buildShared(Expr expr, int next, Scope scope) {
     if (expr instanceof Expr.Choice choice) {
       List<Expr> alternatives = choice.alternatives();
       Expr factored =
-          alternatives.size() < FEWEST_TO_FACTOR ? choice : Factoring.of(alternatives, true);
+          scope.factors && alternatives.size() >= FEWEST_TO_FACTOR
+              ? Factoring.of(alternatives, true)
+              : choice;
       int state = DEAD;
       for (Expr alternative : factored.alternatives()) {
-        state = fork(state, build(alternative, next, built));
+        state = fork(state, build(alternative, next, scope));
       }
       return state;
     }
     if (expr instanceof Expr.Repeat repeat) {
-      return buildRepeat(repeat, next, built);
+      return buildRepeat(repeat, next, scope);
     }
     if (expr instanceof Expr.Guard guard) {
       separators = guard.separators();
       return add(Kind.GUARD, CharSet.EMPTY, next, guard.test().mask());
     }
     if (expr instanceof Expr.Numbers numbers) {
-      return build(Digits.of(numbers), next, built);
+      // Factoring would copy the endings that a step's digits share, several times for each digit.
+      return build(Digits.of(numbers), next, new Scope(new HashMap<>(), false));
     }
     return expr instanceof Expr.Letters letters
         ? add(Kind.READ, letters.set(), next, 0)
@@ -169,23 +175,23 @@ final class Nfa {
     return state;
   }
 
-  private int buildRepeat(Expr.Repeat repeat, int next, Map<Built, Integer> built) {
+  private int buildRepeat(Expr.Repeat repeat, int next, Scope scope) {
     int state = next;
     int required = repeat.min();
     if (repeat.max() == Expr.Repeat.UNBOUNDED) {
       int loop = add(Kind.FORK, CharSet.EMPTY, next, DEAD);
-      int body = build(repeat.body(), loop, built);
+      int body = build(repeat.body(), loop, scope);
       arguments[loop] = body;
       // Entering at the body, not at a copy of it, keeps nested +(...) from doubling each level.
       state = required > 0 ? body : loop;
       required--;
     } else {
       for (int i = required; i < repeat.max(); i++) {
-        state = fork(next, build(repeat.body(), state, built));
+        state = fork(next, build(repeat.body(), state, scope));
       }
     }
     for (int i = 0; i < required; i++) {
-      state = build(repeat.body(), state, built);
+      state = build(repeat.body(), state, scope);
     }
     return state;
   }
