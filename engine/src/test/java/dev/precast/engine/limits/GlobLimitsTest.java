@@ -141,6 +141,21 @@ class GlobLimitsTest {
   }
 
   @Test
+  void steppedSequencesOfAWholeList() {
+    String sequence = "{0..977000000000000000..977}";
+
+    assertThat(Glob.compile("a" + sequence).matches("a977000000000977")).isTrue();
+    assertThat(
+            headlineOf(
+                () ->
+                    Glob.compile(
+                        List.of("a" + sequence + "a", "b" + sequence + "b", "c" + sequence + "c"))))
+        .isEqualTo(
+            "[PrecastTooManySteps] The sequences with a step need more than the limit of 500,000"
+                + " automaton states in all.");
+  }
+
+  @Test
   void regexOfAComplement() {
     assertThat(headlineOf(Glob.compile("!(*a????????)*")::regex))
         .startsWith("[PrecastRegexTooLong] The regex would have at least 4,");

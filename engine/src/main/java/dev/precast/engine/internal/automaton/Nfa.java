@@ -1,6 +1,7 @@
 package dev.precast.engine.internal.automaton;
 
 import dev.precast.engine.internal.digits.Digits;
+import dev.precast.engine.internal.error.Problem;
 import dev.precast.engine.internal.tree.CharSet;
 import dev.precast.engine.internal.tree.Expr;
 import dev.precast.engine.internal.tree.Factoring;
@@ -33,6 +34,9 @@ final class Nfa {
 
   private static final int FEWEST_TO_FACTOR = 4;
 
+  /** A few characters of a step can take most of these, and a list or a switch has any number. */
+  private static final int MOST_STEPPED_STATES = 500_000;
+
   private final Program program;
   private final int start;
   private Kind[] kinds = new Kind[32];
@@ -40,6 +44,7 @@ final class Nfa {
   private int[] successors = new int[32];
   private int[] arguments = new int[32];
   private int size;
+  private int steppedStates;
   private CharSet separators = CharSet.EMPTY;
 
   /** A shared subtree with the same successor is built once, so a shared tree stays small. */
@@ -157,12 +162,24 @@ final class Nfa {
       return add(Kind.GUARD, CharSet.EMPTY, next, guard.test().mask());
     }
     if (expr instanceof Expr.Numbers numbers) {
-      // Factoring would copy the endings that a step's digits share, several times for each digit.
-      return build(Digits.of(numbers), next, new Scope(new HashMap<>(), false));
+      return buildNumbers(numbers, next);
     }
     return expr instanceof Expr.Letters letters
         ? add(Kind.READ, letters.set(), next, 0)
         : buildGraph(((Expr.Complement) expr).inverse(), next);
+  }
+
+  private int buildNumbers(Expr.Numbers numbers, int next) {
+    int before = size;
+    // Factoring would copy the endings that a step's digits share, several times for each digit.
+    int state = build(Digits.of(numbers), next, new Scope(new HashMap<>(), false));
+    if (numbers.values().step() > 1) {
+      steppedStates += size - before;
+      if (steppedStates > MOST_STEPPED_STATES) {
+        throw Problem.TOO_MANY_STEPS.at(numbers.values().toString(), 0, MOST_STEPPED_STATES);
+      }
+    }
+    return state;
   }
 
   private int buildText(String text, int next) {

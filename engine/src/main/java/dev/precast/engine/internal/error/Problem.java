@@ -89,6 +89,9 @@ public enum Problem {
   TOO_MANY_STATES(
       "The pattern needs more than the limit of %2$s automaton states.",
       "Use fewer or simpler !(...), fewer nested repetitions, or steps that divide a power of ten."),
+  TOO_MANY_STEPS(
+      "The sequences with a step need more than the limit of %2$s automaton states in all.",
+      "Use fewer or narrower ones, or steps that divide a power of ten."),
   TOO_MANY_ROWS(
       "With each choice of its braces in a row of its own, the pattern has more than the limit of"
           + " %2$s segments.",
