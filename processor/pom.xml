@@ -90,8 +90,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Whatever is inside the limits must compile in this heap. -->
-          <argLine>-Xmx256m</argLine>
+          <!-- The tests of the limits must compile in this heap. G1 never moves a large array, so
+               whether it has room for javac's next one is a matter of luck. -->
+          <argLine>-Xmx256m -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <plugin>
