@@ -34,7 +34,10 @@ final class Nfa {
 
   private static final int FEWEST_TO_FACTOR = 4;
 
-  /** A few characters of a step can take most of these, and a list or a switch has any number. */
+  /**
+   * One short sequence can take this many, and a list or a switch can hold any number of them. The
+   * source that is generated for this many still compiles in 256 MB.
+   */
   private static final int MOST_STEPPED_STATES = 500_000;
 
   private final Program program;
