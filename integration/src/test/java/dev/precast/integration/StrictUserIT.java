@@ -61,7 +61,7 @@ final class StrictUserIT {
   @Test
   void aModuleCannotReachTheInternalsOfTheEngine() throws Exception {
     Sample sample = Sample.copy("modular", temp);
-    String internal = "dev.precast.engine.internal.tree";
+    String internal = "dev.precast.engine.internal.expr";
     sample.edit(
         sample.source("shop/Main.java"),
         "package shop;",

@@ -1,12 +1,12 @@
 package dev.precast.processor;
 
-import dev.precast.engine.internal.tree.CaseFolding;
+import dev.precast.engine.internal.expr.CaseFolding;
 import dev.precast.engine.match.PatternException;
 import dev.precast.processor.emit.Emitters;
 import dev.precast.processor.model.Lookup;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.read.Site;
-import dev.precast.processor.report.Message;
+import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Reporter;
 import dev.precast.processor.report.Spot;
 import java.io.IOException;
@@ -34,7 +34,11 @@ final class ClassWriter {
     Target rival = written.putIfAbsent(CaseFolding.fold(target.qualifiedName()), target);
     if (rival != null) {
       reporter.add(
-          name, Message.CLASS_COLLISION, target.simpleName(), rival.simpleName(), rival.origin());
+          name,
+          AnnotationError.CLASS_COLLISION,
+          target.simpleName(),
+          rival.simpleName(),
+          rival.origin());
       return false;
     }
     String source;
@@ -48,7 +52,7 @@ final class ClassWriter {
       out.write(source);
       return true;
     } catch (FilerException taken) {
-      reporter.add(name, Message.CLASS_EXISTS, target.simpleName());
+      reporter.add(name, AnnotationError.CLASS_EXISTS, target.simpleName());
       return false;
     }
   }

@@ -4,7 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.precast.processor.model.Lookup;
 import dev.precast.processor.read.Readers;
 import dev.precast.processor.read.Site;
-import dev.precast.processor.report.Message;
+import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Reporter;
 import dev.precast.processor.report.Spot;
 import java.io.IOException;
@@ -82,17 +82,20 @@ public final class PrecastProcessor extends AbstractProcessor {
       }
       return !site.isWaiting();
     } catch (IOException e) {
-      reporter.add(spot, Message.CANNOT_WRITE, e);
+      reporter.add(spot, AnnotationError.CANNOT_WRITE, e);
     } catch (RuntimeException | StackOverflowError e) {
       reporter.add(
-          spot, Message.INTERNAL_ERROR, e, Arrays.stream(e.getStackTrace()).limit(3).toList());
+          spot,
+          AnnotationError.INTERNAL_ERROR,
+          e,
+          Arrays.stream(e.getStackTrace()).limit(3).toList());
     }
     return true;
   }
 
   private void checkStillCurrent(Spot spot, List<Object> inputs) {
     if (!site(spot, true).inputs().equals(inputs)) {
-      reporter.add(spot, Message.STALE_VALUE);
+      reporter.add(spot, AnnotationError.STALE_VALUE);
     }
   }
 

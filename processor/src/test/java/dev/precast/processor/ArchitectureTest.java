@@ -19,11 +19,12 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LAYERS =
       Braces.expand(
-          "{engine.{internal.refusal,match,internal.{error,tree,digits,automaton,regex,values,syntax,wildcard,glob,shape,walk,ignore},brace,range,glob,files},"
+          "{engine.{internal.error,match,internal.{number,expr,digits,automaton,regex,values,parse,glob,shape,walk,ignore},brace,range,glob,files},"
               + "processor{.{model,report,read,strategy,source,emit},}}");
 
+  /** Any package may throw the one public exception. */
   private static final Pattern IMPORT =
-      Pattern.compile("(?m)^import (?:static )?([a-z0-9.]+)\\.[A-Z]");
+      Pattern.compile("(?m)^import (?:static )?([a-z0-9.]+)\\.(?!PatternException;)[A-Z]");
 
   private static List<Path> sources() throws IOException {
     return FileWalk.in(Path.of(".."))

@@ -1,8 +1,8 @@
 package dev.precast.engine.brace;
 
-import dev.precast.engine.internal.refusal.Limits;
-import dev.precast.engine.internal.syntax.BraceParser;
-import dev.precast.engine.internal.syntax.Escapes;
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.parse.BraceParser;
+import dev.precast.engine.internal.parse.Escapes;
 import dev.precast.engine.internal.values.Values;
 import dev.precast.engine.match.PatternException;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.precast.engine.glob;
 
 import dev.precast.engine.internal.automaton.Automaton;
 import dev.precast.engine.internal.automaton.Program;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Rule;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Rule;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,16 +1,16 @@
 package dev.precast.engine.glob;
 
-import dev.precast.engine.internal.error.Problem;
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.glob.Bases;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobOptions;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.Segment;
-import dev.precast.engine.internal.refusal.Limits;
+import dev.precast.engine.internal.parse.BraceParser;
+import dev.precast.engine.internal.parse.Escapes;
 import dev.precast.engine.internal.regex.RegexWriter;
-import dev.precast.engine.internal.syntax.BraceParser;
-import dev.precast.engine.internal.syntax.Escapes;
-import dev.precast.engine.internal.tree.Expr;
 import dev.precast.engine.match.PatternException;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -88,7 +88,7 @@ public final class Globs {
     List<List<Segment>> rows =
         parsed
             .spellings(Limits.VALUES)
-            .orElseThrow(() -> Problem.TOO_MANY_ROWS.at(pattern, 0, Limits.VALUES));
+            .orElseThrow(() -> PatternError.TOO_MANY_ROWS.at(pattern, 0, Limits.VALUES));
     IdentityHashMap<Segment, String> regexes = new IdentityHashMap<>();
     Function<Segment, String> write =
         segment -> RegexWriter.write(GlobList.namesOf(parsed, segment), pattern);

@@ -2,10 +2,10 @@ package dev.precast.engine.glob;
 
 import dev.precast.engine.internal.automaton.Automaton;
 import dev.precast.engine.internal.automaton.Verdict;
+import dev.precast.engine.internal.expr.Rule;
+import dev.precast.engine.internal.parse.Escapes;
+import dev.precast.engine.internal.parse.WildcardPattern;
 import dev.precast.engine.internal.regex.RuleRegex;
-import dev.precast.engine.internal.syntax.Escapes;
-import dev.precast.engine.internal.tree.Rule;
-import dev.precast.engine.internal.wildcard.WildcardPattern;
 import dev.precast.engine.match.PatternException;
 import dev.precast.engine.match.TextMatcher;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.precast.engine.match;
 
-import dev.precast.engine.internal.refusal.Limits;
-import dev.precast.engine.internal.refusal.Wording;
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.Wording;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;

@@ -3,13 +3,13 @@ package dev.precast.engine.range;
 import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.internal.error.Checks;
-import dev.precast.engine.internal.error.Problem;
-import dev.precast.engine.internal.refusal.Limits;
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.number.Spelling;
+import dev.precast.engine.internal.parse.FillParser;
 import dev.precast.engine.internal.regex.RegexWriter;
-import dev.precast.engine.internal.syntax.FillParser;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Progression;
-import dev.precast.engine.internal.tree.Spelling;
 import dev.precast.engine.internal.values.Values;
 import dev.precast.engine.match.PatternException;
 import dev.precast.engine.match.TextMatcher;
@@ -210,6 +210,6 @@ public final class Fill implements TextMatcher {
     if (fill instanceof Expr.Numbers numbers) {
       return numbers;
     }
-    throw Problem.NOT_NUMBERS.at(toString(), 0, feature, "Give two whole numbers as bounds.");
+    throw PatternError.NOT_NUMBERS.at(toString(), 0, feature, "Give two whole numbers as bounds.");
   }
 }

@@ -1,9 +1,9 @@
 package dev.precast.engine.range;
 
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Spelling;
+import dev.precast.engine.internal.parse.Ranges;
 import dev.precast.engine.internal.regex.RegexWriter;
-import dev.precast.engine.internal.syntax.Ranges;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Spelling;
 import dev.precast.engine.match.PatternException;
 import dev.precast.engine.match.TextMatcher;
 import java.util.OptionalLong;

@@ -1,9 +1,9 @@
 package dev.precast.engine.range;
 
-import dev.precast.engine.internal.error.Problem;
-import dev.precast.engine.internal.refusal.Limits;
-import dev.precast.engine.internal.refusal.Wording;
-import dev.precast.engine.internal.tree.CharSet;
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.expr.CharSet;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -33,7 +33,7 @@ final class RandomText {
 
   private static CharSet pool(String mask) {
     if (mask.isEmpty()) {
-      throw Problem.BAD_MASK.at(mask, 0, "is empty");
+      throw PatternError.BAD_MASK.at(mask, 0, "is empty");
     }
     CharSet.Builder pool = new CharSet.Builder();
     for (int i = 0; i < mask.length(); i++) {
@@ -44,7 +44,7 @@ final class RandomText {
             case '0' -> DIGITS;
             case '!' -> SYMBOLS;
             case '*' -> VISIBLE;
-            default -> throw Problem.BAD_MASK.at(mask, i, "has an unknown character");
+            default -> throw PatternError.BAD_MASK.at(mask, i, "has an unknown character");
           });
     }
     return pool.build();

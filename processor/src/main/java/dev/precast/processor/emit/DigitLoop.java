@@ -1,9 +1,9 @@
 package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Progression;
-import dev.precast.engine.internal.tree.Spelling;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.number.Spelling;
 import dev.precast.processor.source.Literals;
 
 /** Writes the code that reads a span of text as a number: a length check and a digit loop. */

@@ -3,9 +3,9 @@ package dev.precast.processor.emit;
 import static javax.lang.model.element.Modifier.PUBLIC;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Progression;
-import dev.precast.engine.internal.tree.Spelling;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.number.Spelling;
 import dev.precast.processor.model.Lookup;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;

@@ -4,7 +4,7 @@ import static javax.lang.model.element.Modifier.PUBLIC;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.precast.engine.internal.refusal.Wording;
+import dev.precast.engine.internal.error.Wording;
 import dev.precast.processor.model.ClassFileLimits;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;

@@ -1,8 +1,8 @@
 package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.precast.engine.internal.tree.Progression;
-import dev.precast.engine.internal.tree.Spelling;
+import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.number.Spelling;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.strategy.Part;
 import java.util.Locale;

@@ -4,7 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
 import dev.precast.engine.internal.automaton.Dfa;
-import dev.precast.engine.internal.tree.CharSet;
+import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;

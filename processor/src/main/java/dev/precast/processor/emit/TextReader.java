@@ -1,8 +1,8 @@
 package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.precast.engine.internal.tree.CaseFolding;
-import dev.precast.engine.internal.tree.CharSet;
+import dev.precast.engine.internal.expr.CaseFolding;
+import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;

@@ -1,7 +1,7 @@
 package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.precast.engine.internal.tree.Rule;
+import dev.precast.engine.internal.expr.Rule;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;

@@ -3,8 +3,8 @@ package dev.precast.processor.emit;
 import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.shape.Profile;
-import dev.precast.engine.internal.tree.CharSet;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;

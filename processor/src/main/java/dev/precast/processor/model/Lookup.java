@@ -1,10 +1,10 @@
 package dev.precast.processor.model;
 
 import dev.precast.engine.internal.automaton.Program;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Progression;
-import dev.precast.engine.internal.tree.Rule;
+import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.values.Values;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package dev.precast.processor.read;
 import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.model.ClassFileLimits;
 import dev.precast.processor.model.Target;
-import dev.precast.processor.report.Message;
+import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Spot;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -20,10 +20,11 @@ final class ConstantNames {
   static Map<String, String> of(Site site, Target target, Values values) {
     Spot spot = site.spot("constants");
     if (target.simpleName().equals("Names")) {
-      site.report(site.spot("className"), Message.BAD_CLASS_NAME, "Names");
+      site.report(site.spot("className"), AnnotationError.BAD_CLASS_NAME, "Names");
     }
     if (values.size() > ClassFileLimits.NAMED_CONSTANTS) {
-      site.report(spot, Message.TOO_MANY_CONSTANTS, values.size(), ClassFileLimits.NAMED_CONSTANTS);
+      site.report(
+          spot, AnnotationError.TOO_MANY_CONSTANTS, values.size(), ClassFileLimits.NAMED_CONSTANTS);
       return Map.of();
     }
     Map<String, String> constants = new LinkedHashMap<>();
@@ -32,11 +33,12 @@ final class ConstantNames {
       String rival = constants.putIfAbsent(name, value);
       int bytes = Math.max(ClassFileLimits.bytesOf(value), name.length());
       if (name.isEmpty() || name.equals("_")) {
-        site.report(spot, Message.BAD_CONSTANT_NAME, value);
+        site.report(spot, AnnotationError.BAD_CONSTANT_NAME, value);
       } else if (rival != null && !rival.equals(value)) {
-        site.report(spot, Message.CONSTANT_COLLISION, rival, value, name);
+        site.report(spot, AnnotationError.CONSTANT_COLLISION, rival, value, name);
       } else if (bytes > ClassFileLimits.CONSTANT_BYTES) {
-        site.report(spot, Message.CONSTANT_TOO_LONG, value, bytes, ClassFileLimits.CONSTANT_BYTES);
+        site.report(
+            spot, AnnotationError.CONSTANT_TOO_LONG, value, bytes, ClassFileLimits.CONSTANT_BYTES);
       } else {
         continue;
       }

@@ -1,16 +1,16 @@
 package dev.precast.processor.read;
 
+import dev.precast.engine.internal.expr.CaseFolding;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.parse.BraceParser;
+import dev.precast.engine.internal.parse.FillParser;
+import dev.precast.engine.internal.parse.FormatParser;
 import dev.precast.engine.internal.regex.RegexWriter;
-import dev.precast.engine.internal.syntax.BraceParser;
-import dev.precast.engine.internal.syntax.FillParser;
-import dev.precast.engine.internal.syntax.FormatParser;
-import dev.precast.engine.internal.tree.CaseFolding;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Progression;
 import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.model.Lookup;
 import dev.precast.processor.model.Target;
-import dev.precast.processor.report.Message;
+import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Spot;
 import java.util.List;
 import java.util.Map;
@@ -89,7 +89,7 @@ final class ListReader {
   private static @Nullable Values count(Site site, Spot spot, Expr expr, String label) {
     int limit = (int) site.number("limit");
     if (limit < 1) {
-      site.report(site.spot("limit"), Message.BAD_LIMIT, limit);
+      site.report(site.spot("limit"), AnnotationError.BAD_LIMIT, limit);
       return null;
     }
     return site.ask(

@@ -2,16 +2,16 @@ package dev.precast.processor.read;
 
 import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.automaton.Reachability;
+import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobOptions;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.GlobPattern;
+import dev.precast.engine.internal.parse.WildcardPattern;
 import dev.precast.engine.internal.regex.RuleRegex;
-import dev.precast.engine.internal.tree.Rule;
-import dev.precast.engine.internal.wildcard.WildcardPattern;
 import dev.precast.processor.model.Lookup;
 import dev.precast.processor.model.Target;
-import dev.precast.processor.report.Message;
+import dev.precast.processor.report.AnnotationError;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +81,8 @@ final class MatchReader {
     Reachability outcomes = new Reachability(Program.of(rules));
     Predicate<String> matches = text -> outcomes.outcomeOf(text) == Program.MATCH;
     if (site.flag("strict") && outcomes.isUnreachable(Program.MATCH)) {
-      site.report(site.spot("value"), Message.MATCHES_NOTHING, String.join("\", \"", patterns));
+      site.report(
+          site.spot("value"), AnnotationError.MATCHES_NOTHING, String.join("\", \"", patterns));
     } else {
       site.checkExamples(label, matches);
     }

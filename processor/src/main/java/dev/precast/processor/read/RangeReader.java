@@ -1,14 +1,14 @@
 package dev.precast.processor.read;
 
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.number.Spelling;
+import dev.precast.engine.internal.parse.Ranges;
 import dev.precast.engine.internal.regex.RegexWriter;
-import dev.precast.engine.internal.syntax.Ranges;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Progression;
-import dev.precast.engine.internal.tree.Spelling;
 import dev.precast.processor.model.ClassFileLimits;
 import dev.precast.processor.model.Lookup;
 import dev.precast.processor.model.Target;
-import dev.precast.processor.report.Message;
+import dev.precast.processor.report.AnnotationError;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @RangeRegex}. */
@@ -41,7 +41,7 @@ final class RangeReader {
     if (regex != null && !ClassFileLimits.fitsConstant(regex)) {
       site.report(
           site.spot("step"),
-          Message.REGEX_NOT_CONSTANT,
+          AnnotationError.REGEX_NOT_CONSTANT,
           regex.length(),
           ClassFileLimits.CONSTANT_BYTES);
     }
@@ -64,7 +64,8 @@ final class RangeReader {
     if (constant.longValue() < low || constant.longValue() > high) {
       attribute = (constant.longValue() < low) == ascends ? "min" : "max";
     }
-    site.report(site.spot(attribute), Message.OUT_OF_RANGE, constant.toString(), description);
+    site.report(
+        site.spot(attribute), AnnotationError.OUT_OF_RANGE, constant.toString(), description);
   }
 
   private static String describe(Progression values) {

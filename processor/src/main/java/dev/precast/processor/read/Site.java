@@ -3,7 +3,7 @@ package dev.precast.processor.read;
 import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.match.PatternException;
-import dev.precast.processor.report.Message;
+import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Reporter;
 import dev.precast.processor.report.Spot;
 import java.util.ArrayList;
@@ -120,7 +120,8 @@ public final class Site {
       List<AnnotationValue> items = Spot.itemsOf(entry.getValue());
       for (int i = 0; i < items.size(); i++) {
         if (isUnresolved(items.get(i))) {
-          waitOrReport(spot.at(entry.getKey(), i), Message.UNRESOLVED_VALUE, entry.getKey());
+          waitOrReport(
+              spot.at(entry.getKey(), i), AnnotationError.UNRESOLVED_VALUE, entry.getKey());
         }
       }
     }
@@ -166,12 +167,12 @@ public final class Site {
       return written;
     }
     if (!(element instanceof VariableElement field) || !isString(field.asType())) {
-      report(spot, Message.NO_PATTERN);
+      report(spot, AnnotationError.NO_PATTERN);
     } else if (field.getConstantValue() instanceof String text) {
       return List.of(new Item(text, spot));
     } else {
       // A constant that is built from one still to be generated has no value yet.
-      waitOrReport(spot, Message.NOT_CONSTANT);
+      waitOrReport(spot, AnnotationError.NOT_CONSTANT);
     }
     return List.of();
   }
@@ -185,7 +186,7 @@ public final class Site {
     return constant instanceof Number number ? Optional.of(number) : Optional.empty();
   }
 
-  void report(Spot at, Message message, Object... arguments) {
+  void report(Spot at, AnnotationError message, Object... arguments) {
     reporter.add(at, message, arguments);
   }
 
@@ -215,17 +216,17 @@ public final class Site {
   void checkExamples(String pattern, Predicate<String> matches) {
     for (Item example : items("accepts")) {
       if (!matches.test(example.text())) {
-        report(example.spot(), Message.NOT_ACCEPTED, example.text(), pattern);
+        report(example.spot(), AnnotationError.NOT_ACCEPTED, example.text(), pattern);
       }
     }
     for (Item example : items("rejects")) {
       if (matches.test(example.text())) {
-        report(example.spot(), Message.NOT_REJECTED, example.text(), pattern);
+        report(example.spot(), AnnotationError.NOT_REJECTED, example.text(), pattern);
       }
     }
   }
 
-  private void waitOrReport(Spot at, Message message, Object... arguments) {
+  private void waitOrReport(Spot at, AnnotationError message, Object... arguments) {
     if (lastRound) {
       report(at, message, arguments);
     } else {

@@ -4,18 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.automaton.Reachability;
+import dev.precast.engine.internal.expr.CaseFolding;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobOptions;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.GlobPattern;
-import dev.precast.engine.internal.syntax.BraceParser;
-import dev.precast.engine.internal.tree.CaseFolding;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Rule;
-import dev.precast.engine.internal.wildcard.WildcardPattern;
+import dev.precast.engine.internal.parse.BraceParser;
+import dev.precast.engine.internal.parse.WildcardPattern;
 import dev.precast.processor.model.Lookup;
 import dev.precast.processor.model.Target;
-import dev.precast.processor.report.Message;
+import dev.precast.processor.report.AnnotationError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +39,7 @@ final class SwitchReader {
 
   static @Nullable Lookup read(Site site) {
     if (site.element().getKind() != ElementKind.ENUM || EnumAccess.isHidden(site.element())) {
-      site.report(site.spot(), Message.NOT_AN_ENUM);
+      site.report(site.spot(), AnnotationError.NOT_AN_ENUM);
       return null;
     }
     return new SwitchReader(site).read();
@@ -50,7 +50,7 @@ final class SwitchReader {
     Element type = requireNonNull(site.element().getEnclosingElement());
     if (site.element().getKind() != ElementKind.ENUM_CONSTANT
         || site.sibling(type, "PatternSwitch").isEmpty()) {
-      site.report(site.spot(), Message.STRAY_CASE, site.annotationName());
+      site.report(site.spot(), AnnotationError.STRAY_CASE, site.annotationName());
     }
     return null;
   }
@@ -67,7 +67,7 @@ final class SwitchReader {
     whens.forEach(this::readArm);
     constants.forEach(each -> site.sibling(each, "Otherwise").ifPresent(this::readOtherwise));
     if (whens.isEmpty()) {
-      site.report(site.spot(), Message.NO_CASES);
+      site.report(site.spot(), AnnotationError.NO_CASES);
     }
     Program program =
         new Program(arms.stream().flatMap(arm -> arm.cases.stream()).toList(), Program.NO_MATCH);
@@ -107,7 +107,7 @@ final class SwitchReader {
             .map(Site.Item::text)
             .toList();
     if (patterns.isEmpty()) {
-      when.report(when.spot(), Message.EMPTY_CASE);
+      when.report(when.spot(), AnnotationError.EMPTY_CASE);
     } else if (patterns.size() == braces.size() + globs.size() + wildcards.size()) {
       List<Program.Case> cases =
           Stream.of(
@@ -123,7 +123,7 @@ final class SwitchReader {
     if (otherwise == null) {
       otherwise = found;
     } else {
-      found.report(found.spot(), Message.SECOND_OTHERWISE, nameOf(otherwise));
+      found.report(found.spot(), AnnotationError.SECOND_OTHERWISE, nameOf(otherwise));
     }
   }
 
@@ -137,7 +137,7 @@ final class SwitchReader {
       } else if (alone.isUnreachable(outcome)) {
         arm.site.report(
             arm.site.spot(),
-            Message.MATCHES_NOTHING,
+            AnnotationError.MATCHES_NOTHING,
             String.join("\", \"", arm.description.patterns()));
       }
     }
@@ -149,8 +149,10 @@ final class SwitchReader {
   private void checkNotHidden(Site at, Reachability outcomes, int outcome, String example) {
     int winner = outcomes.outcomeOf(example);
     if (winner != outcome && outcomes.isUnreachable(outcome)) {
-      Message message =
-          outcome == Program.NO_MATCH ? Message.UNREACHABLE_OTHERWISE : Message.UNREACHABLE_CASE;
+      AnnotationError message =
+          outcome == Program.NO_MATCH
+              ? AnnotationError.UNREACHABLE_OTHERWISE
+              : AnnotationError.UNREACHABLE_CASE;
       at.report(at.spot(), message, arms.get(winner - 1).description.constant(), example);
     }
   }

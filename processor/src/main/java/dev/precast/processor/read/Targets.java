@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.precast.processor.model.ClassFileLimits;
 import dev.precast.processor.model.Target;
-import dev.precast.processor.report.Message;
+import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Spot;
 import java.util.Locale;
 import java.util.Set;
@@ -29,7 +29,7 @@ final class Targets {
     String name =
         site.string("className").isEmpty() ? usualName(element) : site.string("className");
     if (!isClassName(name)) {
-      site.report(site.spot("className"), Message.BAD_CLASS_NAME, name);
+      site.report(site.spot("className"), AnnotationError.BAD_CLASS_NAME, name);
     }
     return new Target(
         site.elements().getPackageOf(element).getQualifiedName().toString(),

@@ -20,7 +20,7 @@ public final class Reporter {
 
   private final List<Finding> findings = new ArrayList<>();
 
-  public void add(Spot spot, Message message, Object... arguments) {
+  public void add(Spot spot, AnnotationError message, Object... arguments) {
     findings.add(new Finding(spot, message.format(List.of(arguments))));
   }
 

@@ -1,6 +1,6 @@
 package dev.precast.processor.source;
 
-import dev.precast.engine.internal.refusal.Wording;
+import dev.precast.engine.internal.error.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

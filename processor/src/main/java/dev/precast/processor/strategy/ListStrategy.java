@@ -1,6 +1,6 @@
 package dev.precast.processor.strategy;
 
-import dev.precast.engine.internal.refusal.Limits;
+import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.model.Lookup;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.precast.processor.strategy;
 
 import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.automaton.Stages;
+import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.shape.PathShape;
 import dev.precast.engine.internal.shape.TextShape;
-import dev.precast.engine.internal.tree.Rule;
 import dev.precast.processor.model.Lookup;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.precast.processor.strategy;
 
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.shape.Cut;
 import dev.precast.engine.internal.shape.Profile;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Progression;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

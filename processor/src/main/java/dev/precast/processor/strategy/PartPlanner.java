@@ -1,10 +1,10 @@
 package dev.precast.processor.strategy;
 
-import dev.precast.engine.internal.refusal.Limits;
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.expr.CaseFolding;
+import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.shape.Cut;
 import dev.precast.engine.internal.shape.Profile;
-import dev.precast.engine.internal.tree.CaseFolding;
-import dev.precast.engine.internal.tree.Expr;
 import dev.precast.engine.internal.values.Values;
 import java.util.ArrayList;
 import java.util.HashMap;

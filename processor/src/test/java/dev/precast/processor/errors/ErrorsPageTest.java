@@ -2,9 +2,9 @@ package dev.precast.processor.errors;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.precast.engine.internal.error.Problem;
-import dev.precast.engine.internal.refusal.Wording;
-import dev.precast.processor.report.Message;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.error.Wording;
+import dev.precast.processor.report.AnnotationError;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +19,8 @@ class ErrorsPageTest {
     String page = Files.readString(Path.of("../docs/errors.md"));
 
     Stream<String> tags =
-        Stream.<Enum<?>>concat(Stream.of(Message.values()), Stream.of(Problem.values()))
+        Stream.<Enum<?>>concat(
+                Stream.of(AnnotationError.values()), Stream.of(PatternError.values()))
             .map(kind -> Wording.headline(kind, "", List.of()).replaceAll("\\W", ""));
 
     assertThat(tags.filter(tag -> !page.contains("\n| `" + tag + "` |"))).isEmpty();

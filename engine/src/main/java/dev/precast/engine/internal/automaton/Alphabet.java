@@ -2,7 +2,7 @@ package dev.precast.engine.internal.automaton;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.precast.engine.internal.tree.CharSet;
+import dev.precast.engine.internal.expr.CharSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;

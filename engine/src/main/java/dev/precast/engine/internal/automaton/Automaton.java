@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.automaton;
 
-import dev.precast.engine.internal.tree.Rule;
+import dev.precast.engine.internal.expr.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a program on texts, in one pass each. Thread-safe.
  *
  * <p>It simulates the first few texts, which costs a pattern that is used once the least. After
- * that a {@link StateCache} remembers the steps.
+ * that a {@link LazyDfa} remembers the steps.
  */
 public final class Automaton {
   private static final int CHARACTERS_BEFORE_CACHING = 256;
@@ -18,7 +18,7 @@ public final class Automaton {
   /** Races on these two only repeat work: a cache has only final fields and its own lock. */
   private int charactersSimulated;
 
-  private @Nullable StateCache cache;
+  private @Nullable LazyDfa cache;
 
   public Automaton(Program program) {
     this.nfa = new Nfa(program);
@@ -33,15 +33,15 @@ public final class Automaton {
   }
 
   public Verdict run(CharSequence text) {
-    StateCache known = cache;
+    LazyDfa known = cache;
     return known != null ? known.run(text) : runCold(text);
   }
 
   /** Returns the place before the first character, for texts that share their beginnings. */
   public Cursor start() {
-    StateCache known = cache;
+    LazyDfa known = cache;
     if (known == null) {
-      known = new StateCache(nfa);
+      known = new LazyDfa(nfa);
       cache = known;
     }
     return new Cursor(known, known.start());
@@ -49,12 +49,12 @@ public final class Automaton {
 
   private Verdict runCold(CharSequence text) {
     if (text.length() > CHARACTERS_BEFORE_CACHING - charactersSimulated) {
-      StateCache fresh = new StateCache(nfa);
+      LazyDfa fresh = new LazyDfa(nfa);
       cache = fresh;
       return fresh.run(text);
     }
     charactersSimulated += text.length() + 1;
-    Simulation simulation = new Simulation(nfa);
+    NfaSimulation simulation = new NfaSimulation(nfa);
     simulation.read(text, 0);
     return Verdict.of(nfa, simulation);
   }

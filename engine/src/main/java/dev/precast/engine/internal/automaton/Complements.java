@@ -1,9 +1,9 @@
 package dev.precast.engine.internal.automaton;
 
-import dev.precast.engine.internal.tree.CharSet;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Rule;
-import dev.precast.engine.internal.tree.StateGraph;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Rule;
+import dev.precast.engine.internal.expr.StateGraph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

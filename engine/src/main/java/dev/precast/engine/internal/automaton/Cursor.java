@@ -5,10 +5,10 @@ package dev.precast.engine.internal.automaton;
  * each entry. Immutable and thread-safe.
  */
 public final class Cursor {
-  private final StateCache cache;
-  private final StateCache.State state;
+  private final LazyDfa cache;
+  private final LazyDfa.State state;
 
-  Cursor(StateCache cache, StateCache.State state) {
+  Cursor(LazyDfa cache, LazyDfa.State state) {
     this.cache = cache;
     this.state = state;
   }

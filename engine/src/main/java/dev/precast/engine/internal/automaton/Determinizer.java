@@ -1,7 +1,7 @@
 package dev.precast.engine.internal.automaton;
 
-import dev.precast.engine.internal.tree.CharSet;
-import dev.precast.engine.internal.tree.Lookahead;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Lookahead;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,8 +27,8 @@ final class Determinizer {
   private final int mostStates;
   private final Map<CharSet, int[]> columnsOfSets = new HashMap<>();
   private final int[][] columnsOfStates;
-  private final List<Threads> found = new ArrayList<>();
-  private final Map<Threads, Integer> numbers = new HashMap<>();
+  private final List<NfaStateSet> found = new ArrayList<>();
+  private final Map<NfaStateSet, Integer> numbers = new HashMap<>();
 
   /** For each column, the threads that it moves out of the current state. */
   private final long[][] moved;
@@ -52,10 +52,10 @@ final class Determinizer {
   }
 
   private Optional<Dfa> run() {
-    Simulation simulation = new Simulation(nfa);
+    NfaSimulation simulation = new NfaSimulation(nfa);
     List<int[]> rows = new ArrayList<>();
     IntStream.Builder outcomes = IntStream.builder();
-    numberOf(new Threads(new long[] {Threads.pack(nfa.start(), Lookahead.FREE)}, 1));
+    numberOf(new NfaStateSet(new long[] {NfaStateSet.pack(nfa.start(), Lookahead.FREE)}, 1));
     while (rows.size() < found.size()) {
       simulation.enter(found.get(rows.size()));
       outcomes.add(Verdict.of(nfa, simulation).outcome());
@@ -69,16 +69,16 @@ final class Determinizer {
             alphabet.sets(), rows.toArray(int[][]::new), outcomes.build().toArray()));
   }
 
-  private int[] rowOf(Threads threads) {
+  private int[] rowOf(NfaStateSet threads) {
     Arrays.fill(movedCounts, 0);
     for (int i = 0; i < threads.count(); i++) {
-      int state = Threads.stateOf(threads.get(i));
+      int state = NfaStateSet.stateOf(threads.get(i));
       for (int column : columnsOf(state)) {
         int mask =
             Lookahead.after(
-                Threads.maskOf(threads.get(i)), alphabet.memberOf(column), nfa.separators());
+                NfaStateSet.maskOf(threads.get(i)), alphabet.memberOf(column), nfa.separators());
         if (mask != 0) {
-          move(column, Threads.pack(nfa.successor(state), mask));
+          move(column, NfaStateSet.pack(nfa.successor(state), mask));
         }
       }
     }
@@ -86,7 +86,7 @@ final class Determinizer {
     for (int c = 0; c < row.length; c++) {
       boolean asBefore =
           c > 0 && Arrays.equals(moved[c], 0, movedCounts[c], moved[c - 1], 0, movedCounts[c - 1]);
-      row[c] = asBefore ? row[c - 1] : numberOf(Threads.distinct(moved[c], movedCounts[c]));
+      row[c] = asBefore ? row[c - 1] : numberOf(NfaStateSet.distinct(moved[c], movedCounts[c]));
     }
     return row;
   }
@@ -106,7 +106,7 @@ final class Determinizer {
     return columnsOfStates[state];
   }
 
-  private int numberOf(Threads threads) {
+  private int numberOf(NfaStateSet threads) {
     Integer known = numbers.get(threads);
     if (known != null) {
       return known;

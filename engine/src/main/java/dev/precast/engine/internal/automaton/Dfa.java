@@ -1,7 +1,7 @@
 package dev.precast.engine.internal.automaton;
 
-import dev.precast.engine.internal.tree.CharSet;
-import dev.precast.engine.internal.tree.Examples;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Examples;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.automaton;
 
-import dev.precast.engine.internal.tree.CharSet;
+import dev.precast.engine.internal.expr.CharSet;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,12 +1,12 @@
 package dev.precast.engine.internal.automaton;
 
 import dev.precast.engine.internal.digits.Digits;
-import dev.precast.engine.internal.error.Problem;
-import dev.precast.engine.internal.tree.CharSet;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Factoring;
-import dev.precast.engine.internal.tree.Rule;
-import dev.precast.engine.internal.tree.StateGraph;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Factoring;
+import dev.precast.engine.internal.expr.Rule;
+import dev.precast.engine.internal.expr.StateGraph;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -179,7 +179,7 @@ final class Nfa {
     if (numbers.values().step() > 1) {
       steppedStates += size - before;
       if (steppedStates > MOST_STEPPED_STATES) {
-        throw Problem.TOO_MANY_STEPS.at(numbers.values().toString(), 0, MOST_STEPPED_STATES);
+        throw PatternError.TOO_MANY_STEPS.at(numbers.values().toString(), 0, MOST_STEPPED_STATES);
       }
     }
     return state;

@@ -2,8 +2,8 @@ package dev.precast.engine.internal.automaton;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.precast.engine.internal.tree.CharSet;
-import dev.precast.engine.internal.tree.Lookahead;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Lookahead;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -64,7 +64,7 @@ public record NodeGraph(List<Node> nodes, int start, int matched, int missed) im
         return Lookahead.allowsEnd(mask) ? GOAL : NOWHERE;
       }
       return numbers.computeIfAbsent(
-          Threads.pack(state, mask),
+          NfaStateSet.pack(state, mask),
           thread -> {
             unfinished.add(thread);
             return add(END);
@@ -74,7 +74,7 @@ public record NodeGraph(List<Node> nodes, int start, int matched, int missed) im
     void finish() {
       while (!unfinished.isEmpty()) {
         long thread = unfinished.remove();
-        Node node = build(Threads.stateOf(thread), Threads.maskOf(thread));
+        Node node = build(NfaStateSet.stateOf(thread), NfaStateSet.maskOf(thread));
         nodes.set(requireNonNull(numbers.get(thread)), node);
       }
     }

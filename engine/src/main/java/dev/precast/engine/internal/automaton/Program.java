@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.automaton;
 
-import dev.precast.engine.internal.tree.Rule;
+import dev.precast.engine.internal.expr.Rule;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

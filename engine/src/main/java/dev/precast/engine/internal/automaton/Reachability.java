@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.automaton;
 
-import dev.precast.engine.internal.tree.Examples;
+import dev.precast.engine.internal.expr.Examples;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

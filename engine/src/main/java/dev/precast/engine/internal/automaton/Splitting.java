@@ -1,7 +1,7 @@
 package dev.precast.engine.internal.automaton;
 
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Rule;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Rule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -12,7 +12,7 @@ public final class Verdict {
     this.outcome = outcome;
   }
 
-  static Verdict of(Nfa nfa, Simulation simulation) {
+  static Verdict of(Nfa nfa, NfaSimulation simulation) {
     BitSet matched = simulation.matchedRules();
     return new Verdict(matched, nfa.program().outcome(matched));
   }

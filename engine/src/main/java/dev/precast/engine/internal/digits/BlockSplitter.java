@@ -1,8 +1,8 @@
 package dev.precast.engine.internal.digits;
 
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Progression;
-import dev.precast.engine.internal.tree.Spelling;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.number.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 

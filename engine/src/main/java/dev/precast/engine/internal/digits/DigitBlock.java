@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.digits;
 
-import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.expr.Expr;
 
 /**
  * The numbers of a range that one alternative of its regex covers: a sign, the head, some digits

@@ -1,7 +1,7 @@
 package dev.precast.engine.internal.digits;
 
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Progression;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Progression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

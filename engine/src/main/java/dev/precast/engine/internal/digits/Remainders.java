@@ -1,11 +1,11 @@
 package dev.precast.engine.internal.digits;
 
-import dev.precast.engine.internal.error.Problem;
-import dev.precast.engine.internal.refusal.Limits;
-import dev.precast.engine.internal.tree.CharSet;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Progression;
-import dev.precast.engine.internal.tree.Spelling;
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.number.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -129,7 +129,7 @@ final class Remainders {
   private void spend(int more) {
     characters += more;
     if (characters > Limits.REGEX_LENGTH) {
-      throw Problem.AWKWARD_STEP.at(values.toString(), 0, values.count(), Limits.REGEX_LENGTH);
+      throw PatternError.AWKWARD_STEP.at(values.toString(), 0, values.count(), Limits.REGEX_LENGTH);
     }
   }
 

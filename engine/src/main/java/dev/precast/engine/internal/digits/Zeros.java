@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.digits;
 
-import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.expr.Expr;
 
 /** Spells the zeros that pad a number. */
 final class Zeros {

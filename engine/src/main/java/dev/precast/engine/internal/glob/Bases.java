@@ -1,10 +1,10 @@
 package dev.precast.engine.internal.glob;
 
 import dev.precast.engine.internal.automaton.Automaton;
-import dev.precast.engine.internal.error.Problem;
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
-import dev.precast.engine.internal.refusal.Limits;
-import dev.precast.engine.internal.tree.Rule;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -108,7 +108,7 @@ public final class Bases {
     String negation = "!" + TokenText.of(texts.subList(from, texts.size()));
     characters += negation.length();
     if (characters > MOST_CHARACTERS) {
-      throw Problem.BASES_TOO_LONG.at(pattern, 0, MOST_CHARACTERS);
+      throw PatternError.BASES_TOO_LONG.at(pattern, 0, MOST_CHARACTERS);
     }
     return negation;
   }

@@ -1,7 +1,7 @@
 package dev.precast.engine.internal.glob;
 
-import dev.precast.engine.internal.error.Problem;
-import dev.precast.engine.internal.refusal.Wording;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.values.Values;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -178,7 +178,7 @@ final class BraceResolver {
   private void spend(long tokens) {
     tokensSpent += tokens;
     if (tokensSpent > MOST_TOKENS) {
-      throw Problem.TOO_MANY_VARIANTS.at(
+      throw PatternError.TOO_MANY_VARIANTS.at(
           pattern, pattern.indexOf('{'), Wording.atLeast(tokensSpent), MOST_TOKENS);
     }
   }

@@ -2,10 +2,10 @@ package dev.precast.engine.internal.glob;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.precast.engine.internal.error.Problem;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.expr.CaseFolding;
+import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
-import dev.precast.engine.internal.tree.CaseFolding;
-import dev.precast.engine.internal.tree.CharSet;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -60,14 +60,14 @@ final class BracketParser {
   private void readClass() {
     int start = offsetAt(at);
     if (map.wrapperEnd(at) == BracketMap.NONE) {
-      refuseIfStrict(Problem.UNCLOSED_CLASS, start);
+      refuseIfStrict(PatternError.UNCLOSED_CLASS, start);
       at++; // Bash drops this '['.
       return;
     }
     String name = readWrapped();
     Optional<PosixClass> known = PosixClass.named(name);
     if (known.isEmpty()) {
-      refuseIfStrict(Problem.UNKNOWN_CLASS, start, name, CLASS_NAMES);
+      refuseIfStrict(PatternError.UNKNOWN_CLASS, start, name, CLASS_NAMES);
     }
     known.ifPresent(each -> classes.add(each.members()));
   }
@@ -87,7 +87,7 @@ final class BracketParser {
     } else {
       String from = Character.toString(low);
       String to = Character.toString(high);
-      refuseIfStrict(Problem.BACKWARD_RANGE, offset, from + "-" + to, to + "-" + from);
+      refuseIfStrict(PatternError.BACKWARD_RANGE, offset, from + "-" + to, to + "-" + from);
     }
   }
 
@@ -100,7 +100,7 @@ final class BracketParser {
     if (symbol.codePoints().count() == 1) {
       return symbol.codePointAt(0);
     }
-    refuseIfStrict(Problem.UNKNOWN_SYMBOL, start, symbol);
+    refuseIfStrict(PatternError.UNKNOWN_SYMBOL, start, symbol);
     return NO_CHARACTER;
   }
 
@@ -115,7 +115,7 @@ final class BracketParser {
     return text.toString();
   }
 
-  private void refuseIfStrict(Problem problem, int spot, Object... arguments) {
+  private void refuseIfStrict(PatternError problem, int spot, Object... arguments) {
     if (options.has(Flag.STRICT)) {
       throw problem.at(pattern, spot, arguments);
     }

@@ -1,8 +1,8 @@
 package dev.precast.engine.internal.glob;
 
-import dev.precast.engine.internal.tree.CharSet;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Rule;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,9 +1,9 @@
 package dev.precast.engine.internal.glob;
 
+import dev.precast.engine.internal.expr.ConcatBuilder;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Lengths;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
-import dev.precast.engine.internal.tree.ConcatBuilder;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Lengths;
 import java.util.ArrayList;
 import java.util.List;
 

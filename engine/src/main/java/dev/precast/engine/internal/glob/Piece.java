@@ -1,7 +1,7 @@
 package dev.precast.engine.internal.glob;
 
-import dev.precast.engine.internal.tree.ConcatBuilder;
-import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.expr.ConcatBuilder;
+import dev.precast.engine.internal.expr.Expr;
 import java.util.ArrayList;
 import java.util.List;
 

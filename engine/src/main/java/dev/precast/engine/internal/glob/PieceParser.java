@@ -1,12 +1,12 @@
 package dev.precast.engine.internal.glob;
 
 import dev.precast.engine.internal.error.Checks;
-import dev.precast.engine.internal.error.Problem;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.expr.CaseFolding;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.ConcatBuilder;
+import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
-import dev.precast.engine.internal.tree.CaseFolding;
-import dev.precast.engine.internal.tree.CharSet;
-import dev.precast.engine.internal.tree.ConcatBuilder;
-import dev.precast.engine.internal.tree.Expr;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -127,7 +127,7 @@ final class PieceParser {
     int start = open + 1;
     for (int i = start; i <= layout.closer(open); i = layout.next(i)) {
       if (layout.isSeparator(i) && options.has(Flag.STRICT)) {
-        throw Problem.SLASH_IN_GROUP.at(pattern, offset);
+        throw PatternError.SLASH_IN_GROUP.at(pattern, offset);
       }
       if (layout.is(i, '|') || i == layout.closer(open)) {
         alternatives.add(Piece.sequence(parse(layout, start, i)));
@@ -165,10 +165,10 @@ final class PieceParser {
       return;
     }
     if (layout.is(open, '[')) {
-      throw Problem.UNCLOSED_BRACKET.at(pattern, offsetOf(layout, open));
+      throw PatternError.UNCLOSED_BRACKET.at(pattern, offsetOf(layout, open));
     }
     String kind = Character.toString(((Token.Char) layout.tokens().get(open - 1)).value());
-    throw Problem.UNCLOSED_GROUP.at(pattern, offsetOf(layout, open), kind);
+    throw PatternError.UNCLOSED_GROUP.at(pattern, offsetOf(layout, open), kind);
   }
 
   /** Returns where the bracket or group begins: for an extglob, at the character before. */

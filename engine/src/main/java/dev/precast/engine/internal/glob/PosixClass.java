@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.glob;
 
-import dev.precast.engine.internal.tree.CharSet;
+import dev.precast.engine.internal.expr.CharSet;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;

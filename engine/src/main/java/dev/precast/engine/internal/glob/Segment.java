@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.glob;
 
-import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.values.Values;
 import java.util.List;
 import java.util.Optional;

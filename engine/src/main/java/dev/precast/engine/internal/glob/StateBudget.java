@@ -2,10 +2,10 @@ package dev.precast.engine.internal.glob;
 
 import dev.precast.engine.internal.automaton.Complements;
 import dev.precast.engine.internal.digits.Digits;
-import dev.precast.engine.internal.error.Problem;
-import dev.precast.engine.internal.tree.CharSet;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.StateGraph;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.StateGraph;
 import dev.precast.engine.match.PatternException;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -42,7 +42,7 @@ final class StateBudget {
         return complement.get();
       }
     }
-    throw Problem.COMPLEMENT_TOO_LARGE.at(pattern, offset, Complements.MOST_STATES);
+    throw PatternError.COMPLEMENT_TOO_LARGE.at(pattern, offset, Complements.MOST_STATES);
   }
 
   /** Pays for each place in which a part of {@code expr} stands. */
@@ -103,6 +103,6 @@ final class StateBudget {
   }
 
   private PatternException refusal() {
-    return Problem.TOO_MANY_STATES.at(pattern, 0, MOST_STATES);
+    return PatternError.TOO_MANY_STATES.at(pattern, 0, MOST_STATES);
   }
 }

@@ -1,7 +1,7 @@
 package dev.precast.engine.internal.glob;
 
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Progression;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Progression;
 import java.util.List;
 
 /** Writes tokens back as a pattern that is not negated, and that a leading {@code !} negates. */

@@ -1,8 +1,8 @@
 package dev.precast.engine.internal.glob;
 
+import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
-import dev.precast.engine.internal.syntax.BraceParser;
-import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.parse.BraceParser;
 import java.util.ArrayList;
 import java.util.List;
 

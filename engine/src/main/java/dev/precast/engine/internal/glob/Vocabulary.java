@@ -1,9 +1,9 @@
 package dev.precast.engine.internal.glob;
 
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Lookahead;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
-import dev.precast.engine.internal.tree.CharSet;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Lookahead;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 

@@ -2,7 +2,7 @@ package dev.precast.engine.internal.ignore;
 
 import static java.util.Map.entry;
 
-import dev.precast.engine.internal.tree.CharSet;
+import dev.precast.engine.internal.expr.CharSet;
 import java.util.Map;
 
 /**

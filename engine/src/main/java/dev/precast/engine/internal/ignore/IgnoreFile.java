@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import dev.precast.engine.internal.automaton.Automaton;
 import dev.precast.engine.internal.automaton.Cursor;
 import dev.precast.engine.internal.automaton.Program;
-import dev.precast.engine.internal.tree.Rule;
+import dev.precast.engine.internal.expr.Rule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

@@ -1,9 +1,9 @@
 package dev.precast.engine.internal.ignore;
 
-import dev.precast.engine.internal.tree.CharSet;
-import dev.precast.engine.internal.tree.ConcatBuilder;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Rule;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.ConcatBuilder;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Rule;
 import java.util.Optional;
 
 /** Turns one line of an ignore file into a rule that accepts the paths that it ignores. */

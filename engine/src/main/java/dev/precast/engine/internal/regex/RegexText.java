@@ -1,7 +1,7 @@
 package dev.precast.engine.internal.regex;
 
-import dev.precast.engine.internal.tree.CharSet;
-import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Expr;
 
 /** The spelling of literals, classes and quantifiers in a regex. */
 final class RegexText {

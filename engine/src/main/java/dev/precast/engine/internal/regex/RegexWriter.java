@@ -1,11 +1,11 @@
 package dev.precast.engine.internal.regex;
 
 import dev.precast.engine.internal.digits.Digits;
-import dev.precast.engine.internal.error.Problem;
-import dev.precast.engine.internal.refusal.Limits;
-import dev.precast.engine.internal.refusal.Wording;
-import dev.precast.engine.internal.tree.CharSet;
-import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Expr;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -60,7 +60,7 @@ public final class RegexWriter {
   private String finish() {
     long length = out.length() + counted;
     if (length > Limits.REGEX_LENGTH) {
-      throw Problem.REGEX_TOO_LONG.at(pattern, 0, length, Limits.REGEX_LENGTH);
+      throw PatternError.REGEX_TOO_LONG.at(pattern, 0, length, Limits.REGEX_LENGTH);
     }
     return out.toString();
   }
@@ -93,7 +93,7 @@ public final class RegexWriter {
     } else if (expr instanceof Expr.Numbers numbers) {
       if (out.length() > Limits.REGEX_LENGTH) {
         // Only to count them, many sequences would be spelled out and kept.
-        throw Problem.REGEX_TOO_LONG.at(
+        throw PatternError.REGEX_TOO_LONG.at(
             pattern, 0, Wording.atLeast(out.length() + counted), Limits.REGEX_LENGTH);
       }
       writeNode(Digits.of(numbers), place);

@@ -1,12 +1,12 @@
 package dev.precast.engine.internal.regex;
 
 import dev.precast.engine.internal.automaton.Automaton;
-import dev.precast.engine.internal.error.Problem;
-import dev.precast.engine.internal.refusal.Limits;
-import dev.precast.engine.internal.refusal.Wording;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.Factoring;
-import dev.precast.engine.internal.tree.Rule;
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Factoring;
+import dev.precast.engine.internal.expr.Rule;
 import java.util.List;
 
 /** Writes one regex for a list of rules, with lookahead for those that reject. */
@@ -70,7 +70,7 @@ public final class RuleRegex {
     Expr factored = Factoring.of(rule.expr().alternatives(), false);
     out.append(before).append(RegexWriter.write(factored, pattern)).append(after);
     if (out.length() > Limits.REGEX_LENGTH) {
-      throw Problem.REGEX_TOO_LONG.at(
+      throw PatternError.REGEX_TOO_LONG.at(
           pattern, 0, Wording.atLeast(out.length()), Limits.REGEX_LENGTH);
     }
   }

@@ -1,10 +1,10 @@
 package dev.precast.engine.internal.regex;
 
-import dev.precast.engine.internal.error.Problem;
-import dev.precast.engine.internal.refusal.Limits;
-import dev.precast.engine.internal.refusal.Wording;
-import dev.precast.engine.internal.tree.Expr;
-import dev.precast.engine.internal.tree.StateGraph;
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.StateGraph;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -107,10 +107,11 @@ final class StateElimination {
     incoming.get(to).put(from, merged);
     totalSize += way.size();
     if (totalSize > Limits.REGEX_LENGTH) {
-      throw Problem.REGEX_TOO_LONG.at(pattern, 0, Wording.atLeast(totalSize), Limits.REGEX_LENGTH);
+      throw PatternError.REGEX_TOO_LONG.at(
+          pattern, 0, Wording.atLeast(totalSize), Limits.REGEX_LENGTH);
     }
     if (merged.depth() > Limits.NESTING) {
-      throw Problem.REGEX_TOO_DEEP.at(pattern, 0, Limits.NESTING);
+      throw PatternError.REGEX_TOO_DEEP.at(pattern, 0, Limits.NESTING);
     }
   }
 }

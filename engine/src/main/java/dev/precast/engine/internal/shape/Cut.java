@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.shape;
 
-import dev.precast.engine.internal.tree.CharSet;
+import dev.precast.engine.internal.expr.CharSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,11 +2,11 @@ package dev.precast.engine.internal.shape;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.glob.GlobOptions;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.Segment;
-import dev.precast.engine.internal.tree.Expr;
 import dev.precast.engine.internal.values.Values;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.values;
 
-import dev.precast.engine.internal.tree.Expr;
+import dev.precast.engine.internal.expr.Expr;
 import java.util.Arrays;
 import java.util.OptionalLong;
 

@@ -1,9 +1,9 @@
 package dev.precast.engine.internal.values;
 
-import dev.precast.engine.internal.error.Problem;
-import dev.precast.engine.internal.refusal.Limits;
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.regex.RegexWriter;
-import dev.precast.engine.internal.tree.Expr;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,7 +33,7 @@ public final class Values {
   public static Values of(Expr expr, String pattern) {
     Counted root = Counted.of(expr);
     if (root.size() == Long.MAX_VALUE && Totals.of(expr).values().bitLength() >= Long.SIZE) {
-      throw Problem.UNCOUNTABLE.at(pattern, 0, Totals.of(expr).values(), Long.MAX_VALUE);
+      throw PatternError.UNCOUNTABLE.at(pattern, 0, Totals.of(expr).values(), Long.MAX_VALUE);
     }
     return new Values(expr, pattern, root);
   }
@@ -45,7 +45,7 @@ public final class Values {
     }
     Counted root = Counted.of(expr);
     if (root.size() > limit) {
-      throw Problem.TOO_MANY_VALUES.at(pattern, 0, Totals.of(expr).values(), limit);
+      throw PatternError.TOO_MANY_VALUES.at(pattern, 0, Totals.of(expr).values(), limit);
     }
     return new Values(expr, pattern, root);
   }
@@ -117,7 +117,7 @@ public final class Values {
     BigInteger between = BigInteger.valueOf(size() - 1).multiply(BigInteger.valueOf(extra));
     BigInteger total = Totals.of(expr).characters().add(between);
     if (total.compareTo(BigInteger.valueOf(Limits.CHARACTERS)) > 0) {
-      throw Problem.TOO_MANY_CHARACTERS.at(pattern, 0, total, Limits.CHARACTERS);
+      throw PatternError.TOO_MANY_CHARACTERS.at(pattern, 0, total, Limits.CHARACTERS);
     }
   }
 

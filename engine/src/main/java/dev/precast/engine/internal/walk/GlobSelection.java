@@ -49,7 +49,7 @@ record GlobSelection(List<Track> tracks, int otherwise) implements Selection {
     }
     Set<String> names = new TreeSet<>();
     for (Track track : tracks) {
-      if (!track.addNamesTo(names) || names.size() > Lookups.MOST_NAMES) {
+      if (!track.addNamesTo(names) || names.size() > LiteralNames.MOST_NAMES) {
         return Optional.empty();
       }
     }

@@ -3,11 +3,11 @@ package dev.precast.engine.internal.walk;
 import dev.precast.engine.internal.automaton.Automaton;
 import dev.precast.engine.internal.automaton.Cursor;
 import dev.precast.engine.internal.automaton.Program;
+import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobOptions;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.GlobPattern;
-import dev.precast.engine.internal.tree.Rule;
 import java.nio.file.FileSystem;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -121,7 +121,7 @@ public final class PatternList {
         List.of(),
         start(routes, GlobList::pathRules).after(base),
         start(routes, GlobList::belowRules).after(base),
-        Lookups.of(accepting.stream().map(Ranked::route).toList()),
+        LiteralNames.of(accepting.stream().map(Ranked::route).toList()),
         accepting.stream().mapToInt(Ranked::rank).max().orElse(0));
   }
 

@@ -1,13 +1,13 @@
 package dev.precast.engine.internal.walk;
 
 import dev.precast.engine.internal.automaton.Automaton;
-import dev.precast.engine.internal.error.Problem;
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.Segment;
-import dev.precast.engine.internal.refusal.Limits;
-import dev.precast.engine.internal.refusal.Wording;
-import dev.precast.engine.internal.tree.Rule;
 import dev.precast.engine.match.PatternException;
 import java.nio.file.FileSystem;
 import java.nio.file.InvalidPathException;
@@ -40,7 +40,7 @@ record Route(GlobPattern pattern, String base, List<Segment> rest) {
       int length = 0;
       for (; length < wanted; length++) {
         Optional<List<String>> names =
-            exact.get(length).literalNames(Lookups.MOST_NAMES / bases.size());
+            exact.get(length).literalNames(LiteralNames.MOST_NAMES / bases.size());
         if (names.isEmpty()) {
           break;
         }
@@ -71,7 +71,7 @@ record Route(GlobPattern pattern, String base, List<Segment> rest) {
         .spellings(Limits.VALUES)
         .orElseThrow(
             () ->
-                Problem.TOO_MANY_VARIANTS.at(
+                PatternError.TOO_MANY_VARIANTS.at(
                     text, 0, Wording.atLeast(Limits.VALUES + 1), Limits.VALUES));
   }
 
@@ -86,7 +86,7 @@ record Route(GlobPattern pattern, String base, List<Segment> rest) {
         return i + 1;
       }
     }
-    List<String> firstNames = row.get(0).literalNames(Lookups.MOST_NAMES).orElse(List.of());
+    List<String> firstNames = row.get(0).literalNames(LiteralNames.MOST_NAMES).orElse(List.of());
     return row.size() > 1 && firstNames.stream().anyMatch(name -> isRoot(name, system)) ? 1 : 0;
   }
 
@@ -97,7 +97,7 @@ record Route(GlobPattern pattern, String base, List<Segment> rest) {
 
   private static boolean canGoUp(String text, Segment segment) {
     return segment
-        .literalNames(Lookups.MOST_NAMES)
+        .literalNames(LiteralNames.MOST_NAMES)
         .map(names -> names.contains(UP))
         .orElseGet(
             () ->
@@ -106,8 +106,8 @@ record Route(GlobPattern pattern, String base, List<Segment> rest) {
   }
 
   private static PatternException upAfterWildcard(String text) {
-    return Problem.UP_AFTER_WILDCARD.at(
-        text, Math.max(0, text.lastIndexOf(UP)), Lookups.MOST_NAMES);
+    return PatternError.UP_AFTER_WILDCARD.at(
+        text, Math.max(0, text.lastIndexOf(UP)), LiteralNames.MOST_NAMES);
   }
 
   private static boolean isRoot(String name, FileSystem system) {

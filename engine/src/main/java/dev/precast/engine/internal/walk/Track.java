@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param bestAccepting the highest rank among the patterns that accept, or 0
  */
 record Track(
-    List<String> approach, Cursor paths, Cursor below, Lookups lookups, int bestAccepting) {
+    List<String> approach, Cursor paths, Cursor below, LiteralNames lookups, int bestAccepting) {
   /** No wildcard matches this after a name, so it can mark the name as a directory's. */
   static final String DIRECTORY_MARK = "/.";
 

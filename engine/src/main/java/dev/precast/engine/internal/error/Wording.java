@@ -1,0 +1,87 @@
+package dev.precast.engine.internal.error;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+
+/** Formats messages alike in every locale, and keeps users' text in them short and on one line. */
+public final class Wording {
+  private static final int CONTEXT = 50;
+  private static final int LONGEST_ARGUMENT = 200;
+
+  private Wording() {}
+
+  /** Returns the formatted template behind a searchable tag, as in {@code [PrecastBadBound]}. */
+  public static String headline(Enum<?> kind, String template, List<?> arguments) {
+    StringBuilder tag = new StringBuilder("[Precast");
+    for (String word : kind.name().split("_", -1)) {
+      tag.append(word.charAt(0)).append(word.substring(1).toLowerCase(Locale.ROOT));
+    }
+    return tag + "] " + format(template, arguments);
+  }
+
+  /** Fills the template's {@code %s} with the arguments. Counts get thousands separators. */
+  public static String format(String template, List<?> arguments) {
+    return String.format(Locale.ROOT, template, arguments.stream().map(Wording::show).toArray());
+  }
+
+  /** Returns the cause, the spot and the fix, on lines of their own. */
+  public static String message(String cause, String pattern, int offset, String fix) {
+    return cause + "\n" + excerpt(pattern, offset) + "\n" + fix;
+  }
+
+  /** Returns two lines: the text around {@code offset}, and a caret under it. */
+  private static String excerpt(String text, int offset) {
+    int start = Math.max(0, offset - CONTEXT);
+    int end = Math.min(text.length(), start + 2 * CONTEXT);
+    String before = (start > 0 ? "..." : "") + visible(text.substring(start, offset));
+    String after = visible(text.substring(offset, end)) + (end < text.length() ? "..." : "");
+    int column = before.codePointCount(0, before.length());
+    return "    " + before + after + "\n    " + " ".repeat(column) + "^";
+  }
+
+  /** Replaces control characters and stray surrogates with Java's escapes for them. */
+  public static String visible(String text) {
+    StringBuilder out = new StringBuilder();
+    for (int c : text.codePoints().toArray()) {
+      int named = "\n\r\t".indexOf(c);
+      if (named >= 0) {
+        out.append('\\').append("nrt".charAt(named));
+      } else if (isInvisible(c)) {
+        out.append(String.format(Locale.ROOT, "\\u%04x", c));
+      } else {
+        out.appendCodePoint(c);
+      }
+    }
+    return out.toString();
+  }
+
+  /** Cuts the middle out of a text longer than {@code length}, marking the cut. */
+  public static String shorten(String text, int length) {
+    return text.length() <= length
+        ? text
+        : text.substring(0, length / 2) + "..." + text.substring(text.length() - length / 2);
+  }
+
+  /** Words the size of something that was given up on before its end. */
+  public static String atLeast(long size) {
+    return "at least " + show(size);
+  }
+
+  private static boolean isInvisible(int c) {
+    return Character.isISOControl(c)
+        || Character.getType(c) == Character.SURROGATE
+        || c == 0x2028
+        || c == 0x2029;
+  }
+
+  private static String show(Object argument) {
+    if (!(argument instanceof Number)) {
+      return visible(shorten(argument.toString(), LONGEST_ARGUMENT));
+    }
+    String digits = argument.toString();
+    return digits.length() > 80
+        ? "about " + digits.charAt(0) + "." + digits.substring(1, 3) + "e" + (digits.length() - 1)
+        : String.format(Locale.ROOT, "%,d", new BigInteger(digits));
+  }
+}

@@ -1,0 +1,166 @@
+package dev.precast.engine.internal.expr;
+
+import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.number.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * A regular language. A tree of {@link Text}, {@link Numbers}, {@link Letters}, {@link Concat} and
+ * {@link Choice} alone is also an ordered list of values.
+ *
+ * <p>Subtrees may be shared, so a walk that does not remember them by identity, such as {@code
+ * equals}, can take far longer than building the tree did.
+ */
+public sealed interface Expr {
+  /** Exactly this text. */
+  record Text(String value) implements Expr {
+    public static final Expr EMPTY = new Text("");
+  }
+
+  /** One code point of the set. */
+  record Chars(CharSet set) implements Expr {}
+
+  /** One of the numbers, written as {@code spelling} says. */
+  record Numbers(Progression values, Spelling spelling) implements Expr {
+    public boolean matches(CharSequence text) {
+      OptionalLong value = spelling.read(text, 0, text.length());
+      return value.isPresent() && values.contains(value.getAsLong());
+    }
+  }
+
+  /** One of the code points. */
+  record Letters(Progression values) implements Expr {
+    public CharSet set() {
+      CharSet.Builder set = new CharSet.Builder();
+      for (long i = 0; i <= values.lastIndex(); i++) {
+        set.add((int) (values.min() + i * values.step()));
+      }
+      return set.build();
+    }
+  }
+
+  /** The parts, one after the other. As a list of values, the last part changes fastest. */
+  record Concat(List<Expr> parts) implements Expr {}
+
+  /** Any of the alternatives. Their order and their duplicates count in a list of values. */
+  record Choice(List<Expr> alternatives) implements Expr {
+    /** Matches no text at all. */
+    public static final Expr NOTHING = new Choice(List.of());
+  }
+
+  /** The body from {@code min} to {@code max} times. */
+  record Repeat(Expr body, int min, int max) implements Expr {
+    public static final int UNBOUNDED = Integer.MAX_VALUE;
+  }
+
+  /** Consumes nothing, but demands that the text ahead passes the test. */
+  record Guard(Lookahead test, CharSet separators) implements Expr {}
+
+  /**
+   * Any run of {@code alphabet} that {@code body} does not match.
+   *
+   * @param inverse the same language as an automaton
+   * @param tail how many code points follow before the run of {@code alphabet} ends, or -1 if that
+   *     varies. Only a fixed tail lets a regex say this with a lookahead.
+   */
+  record Complement(Expr body, CharSet alphabet, StateGraph inverse, int tail) implements Expr {}
+
+  static Expr concat(Expr... parts) {
+    Expr only = Text.EMPTY;
+    for (Expr part : parts) {
+      if (!part.isEmptyText()) {
+        if (!only.isEmptyText()) {
+          return concat(Arrays.asList(parts));
+        }
+        only = part;
+      }
+    }
+    return only;
+  }
+
+  /** Returns the parts in sequence, flattened and with neighbouring texts joined. */
+  static Expr concat(List<Expr> parts) {
+    ConcatBuilder builder = new ConcatBuilder();
+    for (int i = 0; i < parts.size(); i++) {
+      builder.add(parts.get(i));
+    }
+    return builder.build();
+  }
+
+  static Expr choice(Expr... alternatives) {
+    Expr only = Choice.NOTHING;
+    for (Expr alternative : alternatives) {
+      if (!alternative.isNothing()) {
+        if (!only.isNothing()) {
+          return choice(Arrays.asList(alternatives));
+        }
+        only = alternative;
+      }
+    }
+    return only;
+  }
+
+  /** Returns a choice of the alternatives, in order, with nested choices flattened. */
+  static Expr choice(List<Expr> alternatives) {
+    if (alternatives.size() == 1) {
+      return alternatives.get(0);
+    }
+    List<Expr> flat = new ArrayList<>(alternatives.size());
+    for (Expr alternative : alternatives) {
+      if (alternative instanceof Choice choice) {
+        flat.addAll(choice.alternatives());
+      } else {
+        flat.add(alternative);
+      }
+    }
+    return flat.size() == 1 ? flat.get(0) : new Choice(flat);
+  }
+
+  static Expr repeat(Expr body, int min, int max) {
+    if (max == 0 || body.isEmptyText() || (min == 0 && body.isNothing())) {
+      return Text.EMPTY;
+    }
+    return (min == 1 && max == 1) || body.isNothing() ? body : new Repeat(body, min, max);
+  }
+
+  static Expr optional(Expr body) {
+    return repeat(body, 0, 1);
+  }
+
+  static Expr zeroOrMore(Expr body) {
+    return repeat(body, 0, Repeat.UNBOUNDED);
+  }
+
+  /** Returns one code point of {@code set}, in the simplest form. */
+  static Expr oneOf(CharSet set) {
+    if (set.isEmpty()) {
+      return Choice.NOTHING;
+    }
+    int first = set.low(0);
+    // As text, half of a surrogate pair could join its neighbour.
+    return set.size() == 1 && !CharSet.SURROGATES.contains(first)
+        ? new Text(Character.toString(first))
+        : new Chars(set);
+  }
+
+  /** Returns the parts of a concatenation, or else this alone. */
+  default List<Expr> parts() {
+    return isEmptyText() ? List.of() : List.of(this);
+  }
+
+  /** Returns the alternatives of a choice, or else this alone. */
+  default List<Expr> alternatives() {
+    return List.of(this);
+  }
+
+  default boolean isEmptyText() {
+    return this instanceof Text text && text.value().isEmpty();
+  }
+
+  default boolean isNothing() {
+    return this instanceof Choice choice && choice.alternatives().isEmpty();
+  }
+}

@@ -1,0 +1,51 @@
+package dev.precast.engine.internal.expr;
+
+/**
+ * A test of the start of the file name that lies ahead.
+ *
+ * <p>Each test is a mask of nine bits, one for each way the text can go on: after no dot, one dot
+ * or two dots, it can end, have a separator, or have something else. Tests combine by {@code &},
+ * and reading a dot shifts the mask, so an automaton can carry them in its states.
+ */
+public enum Lookahead {
+  /** The text ends here. */
+  END(0b000_000_001),
+  /** The text goes on. */
+  NOT_END(0b111_111_110),
+  /** No dot follows. */
+  NOT_HIDDEN(0b000_000_111),
+  /** The name is neither {@code .} nor {@code ..}. */
+  NOT_DOTS(0b100_100_111),
+  /** The name is not empty. */
+  NOT_EMPTY(0b111_111_100);
+
+  public static final int BITS = 9;
+
+  /** The mask that demands nothing. */
+  public static final int FREE = (1 << BITS) - 1;
+
+  private final int mask;
+
+  Lookahead(int mask) {
+    this.mask = mask;
+  }
+
+  public int mask() {
+    return mask;
+  }
+
+  public static boolean allowsEnd(int mask) {
+    return (mask & 0b001) != 0;
+  }
+
+  /** Returns what {@code mask} still demands after {@code codePoint}, or 0 if it forbids it. */
+  public static int after(int mask, int codePoint, CharSet separators) {
+    if (mask == FREE) {
+      return FREE;
+    }
+    if (codePoint == '.') {
+      return (mask >>> 3) | ((mask & 0b100_000_000) != 0 ? 0b111_000_000 : 0);
+    }
+    return (mask & (separators.contains(codePoint) ? 0b010 : 0b100)) != 0 ? FREE : 0;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.precast.engine.internal.number;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+
+/**
+ * How a number is written: in ASCII, with no plus sign and no negative zero.
+ *
+ * @param digits the digits in order, which also gives the radix
+ * @param width the fewest digits of a number that is not negative
+ * @param negativeWidth the fewest digits after a minus sign
+ * @param optionalZeros whether fewer zeros than the width asks for are read too
+ */
+public record Spelling(String digits, int width, int negativeWidth, boolean optionalZeros) {
+  public static final String DECIMAL = "0123456789";
+  public static final String LOWER_HEX = "0123456789abcdef";
+  public static final String UPPER_HEX = "0123456789ABCDEF";
+
+  /** Pads as Bash and {@code printf} do, where a minus sign takes up one place. */
+  public static Spelling signCounted(String digits, int width) {
+    return new Spelling(digits, width, Math.max(0, width - 1), false);
+  }
+
+  public int radix() {
+    return digits.length();
+  }
+
+  public int width(boolean negative) {
+    return negative ? negativeWidth : width;
+  }
+
+  /** Returns the digits of an unsigned number, without padding. */
+  public String digitsOf(long magnitude) {
+    String plain = Long.toUnsignedString(magnitude, radix());
+    return digits.equals(UPPER_HEX) ? plain.toUpperCase(Locale.ROOT) : plain;
+  }
+
+  public String spell(long value) {
+    StringBuilder out = new StringBuilder();
+    append(out, value);
+    return out.toString();
+  }
+
+  public void append(StringBuilder out, long value) {
+    if (width <= 1 && radix() == 10) {
+      out.append(value);
+      return;
+    }
+    if (value >= 0 && radix() == 10) {
+      int length = 1;
+      for (long rest = value; rest > 9; rest /= 10) {
+        length++;
+      }
+      pad(out, width - length).append(value);
+      return;
+    }
+    String plain = digitsOf(value < 0 ? -value : value);
+    if (value < 0) {
+      out.append('-');
+    }
+    pad(out, width(value < 0) - plain.length()).append(plain);
+  }
+
+  private static StringBuilder pad(StringBuilder out, int zeros) {
+    for (int i = 0; i < zeros; i++) {
+      out.append('0');
+    }
+    return out;
+  }
+
+  /** Returns the number that the characters from {@code start} to {@code end} spell, if any. */
+  public OptionalLong read(CharSequence text, int start, int end) {
+    boolean negative = start < end && text.charAt(start) == '-';
+    int first = negative ? start + 1 : start;
+    int length = end - first;
+    int width = Math.max(1, width(negative));
+    if (length < (optionalZeros ? 1 : width) || (length > width && text.charAt(first) == '0')) {
+      return OptionalLong.empty();
+    }
+    // Counting downwards reaches Long.MIN_VALUE.
+    long negated = 0;
+    int radix = radix();
+    long floor = radix == 10 ? Long.MIN_VALUE / 10 : Long.MIN_VALUE / 16;
+    for (int i = first; i < end; i++) {
+      char c = text.charAt(i);
+      int digit = '0' <= c && c <= '9' ? c - '0' : digits.indexOf(c);
+      if (digit < 0 || negated < floor || negated * radix < Long.MIN_VALUE + digit) {
+        return OptionalLong.empty();
+      }
+      negated = negated * radix - digit;
+    }
+    long value = negative ? negated : -negated;
+    return (value < 0) == negative ? OptionalLong.of(value) : OptionalLong.empty();
+  }
+
+  /** Splits {@code values}, in order, into runs of one sign and one unpadded length. */
+  public List<Progression> runsOfEqualLength(Progression values) {
+    List<Progression> runs = new ArrayList<>();
+    long low = 0;
+    while (true) {
+      boolean last = low > Long.MAX_VALUE / radix();
+      long high = last ? Long.MAX_VALUE : Math.max(1, low) * radix() - 1;
+      values.within(low, high).ifPresent(runs::add);
+      values.within(last ? Long.MIN_VALUE : -high, Math.min(-1, -low)).ifPresent(runs::add);
+      if (last) {
+        break;
+      }
+      low = high + 1;
+    }
+    Comparator<Progression> ascending = Comparator.comparingLong(Progression::first);
+    runs.sort(values.ascends() ? ascending : ascending.reversed());
+    return runs;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.precast.engine.internal.parse;
+
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.number.Spelling;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the bounds of a sequence, as braces and fills write them. */
+final class Sequences {
+  private Sequences() {}
+
+  /** Returns the values of {@code from..to} or {@code from..to..step}, or null if it is neither. */
+  static @Nullable Expr parse(String body) {
+    int dots = body.indexOf("..");
+    if (dots < 0) {
+      return null;
+    }
+    int moreDots = body.indexOf("..", dots + 2);
+    String from = body.substring(0, dots);
+    String to = body.substring(dots + 2, moreDots < 0 ? body.length() : moreDots);
+    OptionalLong step = moreDots < 0 ? OptionalLong.of(1) : number(body.substring(moreDots + 2));
+    if (step.isEmpty()) {
+      return null;
+    }
+    return isAsciiLetter(from) && isAsciiLetter(to)
+        ? new Expr.Letters(Progression.of(from.charAt(0), to.charAt(0), step.getAsLong()))
+        : numbers(from, to, step.getAsLong());
+  }
+
+  /** Returns the numbers between the bounds, or null unless both are numbers. */
+  static Expr.@Nullable Numbers numbers(String from, String to, long step) {
+    OptionalLong first = number(from);
+    OptionalLong last = number(to);
+    if (first.isEmpty() || last.isEmpty()) {
+      return null;
+    }
+    int width = isPadded(from) || isPadded(to) ? Math.max(from.length(), to.length()) : 0;
+    return new Expr.Numbers(
+        Progression.of(first.getAsLong(), last.getAsLong(), step),
+        Spelling.signCounted(Spelling.DECIMAL, width));
+  }
+
+  static OptionalLong number(String text) {
+    int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+    for (int i = start; i < text.length(); i++) {
+      // Long.parseLong would take the digits of other scripts.
+      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return OptionalLong.empty();
+      }
+    }
+    try {
+      return OptionalLong.of(Long.parseLong(text));
+    } catch (NumberFormatException emptyOrTooLarge) {
+      return OptionalLong.empty();
+    }
+  }
+
+  private static boolean isPadded(String bound) {
+    return (bound.length() > 1 && bound.startsWith("0"))
+        || (bound.length() > 2 && bound.startsWith("-0"));
+  }
+
+  private static boolean isAsciiLetter(String bound) {
+    return bound.length() == 1 && bound.charAt(0) < 128 && Character.isLetter(bound.charAt(0));
+  }
+}

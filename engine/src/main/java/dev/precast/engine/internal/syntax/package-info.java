@@ -1,5 +1,0 @@
-/** The parsers of braces, fills and number ranges. Each turns text into an expression tree. */
-@NullMarked
-package dev.precast.engine.internal.syntax;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The expression tree that every syntax is parsed into, and the values at its leaves. */
-@NullMarked
-package dev.precast.engine.internal.tree;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package dev.precast.processor.report;
+
+import dev.precast.engine.internal.error.Wording;
+import java.util.List;
+
+/** Every error that is about an annotation rather than a pattern: its cause, then its fix. */
+public enum AnnotationError {
+  NO_PATTERN(
+      "There is no pattern.",
+      "Give the annotation a value, or put it on a String constant that holds the pattern."),
+  NOT_CONSTANT(
+      "The field is not a compile-time constant, so its pattern is unknown.",
+      "Make it final, and build it only from literals and constants that exist, or give the"
+          + " annotation a value."),
+  UNRESOLVED_VALUE(
+      "The attribute %1$s names a constant that does not exist and was never generated.",
+      "Check its spelling, and mend the errors of the annotation that should generate it."),
+  STALE_VALUE(
+      "A constant that is used here came from a generated class of an earlier build.",
+      "Delete the old classes, or keep the output directory off the class path."),
+  NOT_ACCEPTED(
+      "\"%1$s\" is listed in accepts, but does not match %2$s.",
+      "Change the pattern, or move the example to rejects."),
+  NOT_REJECTED(
+      "\"%1$s\" is listed in rejects, but matches %2$s.",
+      "Change the pattern, or move the example to accepts."),
+  OUT_OF_RANGE("The constant %1$s is not %2$s.", "Change the constant, or widen the range."),
+  BAD_LIMIT("The limit %1$s allows no values.", "Give a positive limit, or leave it out."),
+  REGEX_NOT_CONSTANT(
+      "The regex takes %1$s bytes; the limit for a constant is %2$s.",
+      "Narrow the range, choose a step that divides a power of ten, such as 2, 5 or 25, or use"
+          + " NumberRange at run time."),
+  MATCHES_NOTHING(
+      "No text can match \"%1$s\".", "Check the patterns that start with '!', and their order."),
+  BAD_CLASS_NAME(
+      "\"%1$s\" cannot be the name of the generated class.",
+      "Set className to a Java identifier without a package, such as \"PortLookup\"."),
+  CLASS_COLLISION(
+      "The class %1$s would collide with %2$s, which is generated from %3$s.",
+      "Set a different className on one of the two annotations."),
+  CLASS_EXISTS(
+      "The class %1$s cannot be generated, because a class of that name is being compiled.",
+      "Set a different className, or remove the other class."),
+  BAD_CONSTANT_NAME(
+      "The value \"%1$s\" has no ASCII letter or digit to name its constant after.",
+      "Leave that value out, or set constants = false."),
+  CONSTANT_COLLISION(
+      "The values \"%1$s\" and \"%2$s\" would both be the constant %3$s.",
+      "Leave one of them out, or set constants = false."),
+  CONSTANT_TOO_LONG(
+      "The constant for \"%1$s\" takes %2$s bytes; the limit is %3$s.",
+      "Shorten the value, or set constants = false."),
+  TOO_MANY_CONSTANTS(
+      "There would be %1$s constants; the limit for one class is %2$s.",
+      "Narrow the pattern, or set constants = false."),
+  NOT_AN_ENUM(
+      "@PatternSwitch needs an enum that the generated class can see.",
+      "Put it on an enum that is not private, nor inside a private type."),
+  STRAY_CASE(
+      "@%1$s has no effect here.", "Put it on a constant of an enum that has @PatternSwitch."),
+  NO_CASES("No constant has @When.", "Add @When(glob = ...) to the constants to be selected."),
+  EMPTY_CASE("@When has no pattern.", "Give it braces, glob or wildcard, or use @Otherwise."),
+  SECOND_OTHERWISE("%1$s has @Otherwise already.", "Keep @Otherwise on one constant."),
+  UNREACHABLE_CASE(
+      "This case is never reached: %1$s comes first, and both match \"%2$s\".",
+      "Move this constant above %1$s, or narrow the earlier patterns."),
+  UNREACHABLE_OTHERWISE(
+      "@Otherwise is never reached: the cases match every text, as %1$s does \"%2$s\".",
+      "Remove @Otherwise, or narrow the patterns."),
+  CANNOT_WRITE("The generated class could not be written: %1$s", "Check the output directory."),
+  INTERNAL_ERROR(
+      "Precast failed with %1$s at %2$s.",
+      "This is a fault in Precast. Please report it with the annotation.");
+
+  private final String cause;
+  private final String fix;
+
+  AnnotationError(String cause, String fix) {
+    this.cause = cause;
+    this.fix = fix;
+  }
+
+  String format(List<?> arguments) {
+    return Wording.headline(this, cause, arguments) + "\n" + Wording.format(fix, arguments);
+  }
+}
