@@ -1,8 +1,8 @@
 package dev.precast.processor;
 
-import dev.precast.engine.internal.expr.CaseFolding;
 import dev.precast.engine.match.PatternException;
 import dev.precast.processor.emit.Emitters;
+import dev.precast.processor.model.Folding;
 import dev.precast.processor.model.Lookup;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.read.Site;
@@ -31,7 +31,7 @@ final class ClassWriter {
   boolean write(Lookup lookup, Site site, Filer filer) throws IOException {
     Target target = lookup.target();
     Spot name = site.spot("className");
-    Target rival = written.putIfAbsent(CaseFolding.fold(target.qualifiedName()), target);
+    Target rival = written.putIfAbsent(Folding.fold(target.qualifiedName()), target);
     if (rival != null) {
       reporter.add(
           name,

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LAYERS =
       Braces.expand(
-          "{engine.{internal.error,match,internal.{number,expr,digits,automaton,regex,values,parse,glob,shape,walk,ignore},brace,range,glob,files},"
-              + "processor{.{model,report,read,strategy,source,emit},}}");
+          "{engine.{internal.error,match,internal.{number,expr,digits,automaton,regex,values,parse,glob,walk,ignore},brace,range,glob,files},"
+              + "processor{.{model,plan.{shape,stage},report,read,strategy,source,emit},}}");
 
   /** Any package may throw the one public exception. */
   private static final Pattern IMPORT =

@@ -2,8 +2,8 @@ package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.expr.CharSet;
-import dev.precast.engine.internal.shape.Cut;
-import dev.precast.engine.internal.shape.Profile;
+import dev.precast.processor.plan.shape.Cut;
+import dev.precast.processor.plan.shape.Profile;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.strategy.Part;
 import java.util.ArrayList;

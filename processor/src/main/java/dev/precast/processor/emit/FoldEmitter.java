@@ -8,6 +8,7 @@ import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
+import java.util.stream.IntStream;
 
 /**
  * Writes {@code fold}, which maps a character to the one that stands for all its cases. It lists
@@ -20,9 +21,8 @@ final class FoldEmitter {
   static void add(ClassDraft draft, CharSet alphabet) {
     StringBuilder others = new StringBuilder();
     StringBuilder folded = new StringBuilder();
-    CaseFolding.cased()
-        .codePoints()
-        .filter(c -> c >= 0x80 && CaseFolding.fold(c) != c)
+    IntStream.rangeClosed(0x80, Character.MAX_CODE_POINT)
+        .filter(c -> CaseFolding.fold(c) != c)
         .filter(c -> Character.toString(CaseFolding.fold(c)).chars().allMatch(alphabet::contains))
         .forEach(
             c -> {

@@ -2,12 +2,12 @@ package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.automaton.Program;
-import dev.precast.engine.internal.automaton.Stages;
-import dev.precast.engine.internal.expr.Examples;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobOptions;
 import dev.precast.processor.model.Lookup;
 import dev.precast.processor.model.Target;
+import dev.precast.processor.plan.stage.Examples;
+import dev.precast.processor.plan.stage.Stages;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Method;

@@ -1,7 +1,7 @@
 package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.precast.engine.internal.shape.PathShape;
+import dev.precast.processor.plan.shape.PathShape;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;

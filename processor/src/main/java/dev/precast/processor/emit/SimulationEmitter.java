@@ -3,7 +3,7 @@ package dev.precast.processor.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
-import dev.precast.engine.internal.automaton.NodeGraph;
+import dev.precast.processor.plan.stage.FlatNfa;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
@@ -15,9 +15,9 @@ import dev.precast.processor.source.Method;
 final class SimulationEmitter {
   private SimulationEmitter() {}
 
-  static CodeBlock create(ClassName type, NodeGraph graph) {
+  static CodeBlock create(ClassName type, FlatNfa graph) {
     StringBuilder packed = new StringBuilder();
-    for (NodeGraph.Node node : graph.nodes()) {
+    for (FlatNfa.Node node : graph.nodes()) {
       for (int number : new int[] {node.low(), node.high(), node.next(), node.also()}) {
         packed.append((char) (number >>> 16)).append((char) number);
       }
@@ -43,9 +43,7 @@ final class SimulationEmitter {
         .addField(ClassDraft.state(int.class, "start", "The node to start in."))
         .addField(
             ClassDraft.state(
-                int.class,
-                "matched",
-                "The outcome if the text ends in node " + NodeGraph.GOAL + "."))
+                int.class, "matched", "The outcome if the text ends in node " + FlatNfa.GOAL + "."))
         .addField(ClassDraft.state(int.class, "missed", "The outcome otherwise."))
         .addMethod(
             Method.constructor("Unpacks the nodes.")
@@ -114,6 +112,6 @@ final class SimulationEmitter {
         }
         """,
         Character.class,
-        NodeGraph.GOAL);
+        FlatNfa.GOAL);
   }
 }

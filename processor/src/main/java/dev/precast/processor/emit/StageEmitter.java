@@ -9,10 +9,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.precast.engine.internal.automaton.Dfa;
-import dev.precast.engine.internal.automaton.NodeGraph;
-import dev.precast.engine.internal.automaton.Stage;
-import dev.precast.engine.internal.automaton.Stages;
+import dev.precast.processor.plan.stage.FlatNfa;
+import dev.precast.processor.plan.stage.Stage;
+import dev.precast.processor.plan.stage.Stages;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
@@ -62,14 +61,14 @@ final class StageEmitter {
   }
 
   private ClassName typeOf(Stage stage) {
-    return draft.nested(stage instanceof Dfa ? "Table" : "Simulation");
+    return draft.nested(stage instanceof Stage.Table ? "Table" : "Simulation");
   }
 
   private CodeBlock create(Stage stage) {
     ClassName type = typeOf(stage);
     if (draft.lacks(type.simpleName())) {
       TypeSpec.Builder runner =
-          stage instanceof Dfa ? TableEmitter.runner(type) : SimulationEmitter.runner(type);
+          stage instanceof Stage.Table ? TableEmitter.runner(type) : SimulationEmitter.runner(type);
       Method run = run();
       if (stageType != null) {
         runner.addSuperinterface(stageType);
@@ -78,12 +77,13 @@ final class StageEmitter {
       draft.add(
           runner
               .addMethod(
-                  run.body(stage instanceof Dfa ? TableEmitter.run() : SimulationEmitter.run()))
+                  run.body(
+                      stage instanceof Stage.Table ? TableEmitter.run() : SimulationEmitter.run()))
               .build());
     }
-    return stage instanceof Dfa dfa
-        ? TableEmitter.create(type, dfa)
-        : SimulationEmitter.create(type, (NodeGraph) stage);
+    return stage instanceof Stage.Table table
+        ? TableEmitter.create(type, table.dfa())
+        : SimulationEmitter.create(type, (FlatNfa) stage);
   }
 
   private void addChain(ClassName stage) {

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.glob.Wildcard;
-import dev.precast.engine.internal.shape.TextShape;
+import dev.precast.processor.plan.shape.TextShape;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;

@@ -4,7 +4,7 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.expr.CharSet;
-import dev.precast.engine.internal.shape.Profile;
+import dev.precast.processor.plan.shape.Profile;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;

@@ -1,6 +1,5 @@
 package dev.precast.processor.read;
 
-import dev.precast.engine.internal.expr.CaseFolding;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.parse.BraceParser;
@@ -8,6 +7,7 @@ import dev.precast.engine.internal.parse.FillParser;
 import dev.precast.engine.internal.parse.FormatParser;
 import dev.precast.engine.internal.regex.RegexWriter;
 import dev.precast.engine.internal.values.Values;
+import dev.precast.processor.model.Folding;
 import dev.precast.processor.model.Lookup;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.report.AnnotationError;
@@ -42,7 +42,7 @@ final class ListReader {
     checkExamples(site, label, values.expr(), ignoreCase);
     Map<String, String> constants =
         site.flag("constants") ? ConstantNames.of(site, target, values) : Map.of();
-    Expr accepted = ignoreCase ? CaseFolding.anyCase(values.expr()) : values.expr();
+    Expr accepted = ignoreCase ? Folding.anyCase(values.expr()) : values.expr();
     String regex = site.ask(spot, () -> RegexWriter.write(accepted, label));
     return regex == null
         ? null
@@ -102,8 +102,7 @@ final class ListReader {
   }
 
   private static void checkExamples(Site site, String label, Expr expr, boolean ignoreCase) {
-    Values values = Values.of(ignoreCase ? CaseFolding.fold(expr) : expr, label);
-    site.checkExamples(
-        label, text -> values.indexOf(ignoreCase ? CaseFolding.fold(text) : text) >= 0);
+    Values values = Values.of(ignoreCase ? Folding.fold(expr) : expr, label);
+    site.checkExamples(label, text -> values.indexOf(ignoreCase ? Folding.fold(text) : text) >= 0);
   }
 }

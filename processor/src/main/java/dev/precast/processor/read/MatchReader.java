@@ -1,7 +1,6 @@
 package dev.precast.processor.read;
 
 import dev.precast.engine.internal.automaton.Program;
-import dev.precast.engine.internal.automaton.Reachability;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobOptions;
@@ -11,6 +10,7 @@ import dev.precast.engine.internal.parse.WildcardPattern;
 import dev.precast.engine.internal.regex.RuleRegex;
 import dev.precast.processor.model.Lookup;
 import dev.precast.processor.model.Target;
+import dev.precast.processor.plan.stage.Reachability;
 import dev.precast.processor.report.AnnotationError;
 import java.util.EnumSet;
 import java.util.List;

@@ -3,8 +3,6 @@ package dev.precast.processor.read;
 import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.internal.automaton.Program;
-import dev.precast.engine.internal.automaton.Reachability;
-import dev.precast.engine.internal.expr.CaseFolding;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
@@ -13,8 +11,10 @@ import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.parse.BraceParser;
 import dev.precast.engine.internal.parse.WildcardPattern;
+import dev.precast.processor.model.Folding;
 import dev.precast.processor.model.Lookup;
 import dev.precast.processor.model.Target;
+import dev.precast.processor.plan.stage.Reachability;
 import dev.precast.processor.report.AnnotationError;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +94,7 @@ final class SwitchReader {
             when.items("braces"),
             pattern -> {
               Expr values = BraceParser.parse(pattern, true);
-              return Rule.accept(ignoreCase ? CaseFolding.anyCase(values) : values);
+              return Rule.accept(ignoreCase ? Folding.anyCase(values) : values);
             });
     List<GlobPattern> globs =
         when.askEach(when.items("glob"), pattern -> GlobPattern.parse(pattern, options));

@@ -1,12 +1,12 @@
 package dev.precast.processor.strategy;
 
 import dev.precast.engine.internal.automaton.Program;
-import dev.precast.engine.internal.automaton.Stages;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobPattern;
-import dev.precast.engine.internal.shape.PathShape;
-import dev.precast.engine.internal.shape.TextShape;
 import dev.precast.processor.model.Lookup;
+import dev.precast.processor.plan.shape.PathShape;
+import dev.precast.processor.plan.shape.TextShape;
+import dev.precast.processor.plan.stage.Stages;
 import java.util.ArrayList;
 import java.util.List;
 

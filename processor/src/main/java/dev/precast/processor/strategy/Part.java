@@ -2,8 +2,8 @@ package dev.precast.processor.strategy;
 
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Progression;
-import dev.precast.engine.internal.shape.Cut;
-import dev.precast.engine.internal.shape.Profile;
+import dev.precast.processor.plan.shape.Cut;
+import dev.precast.processor.plan.shape.Profile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

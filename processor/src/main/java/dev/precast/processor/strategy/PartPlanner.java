@@ -1,11 +1,11 @@
 package dev.precast.processor.strategy;
 
 import dev.precast.engine.internal.error.Limits;
-import dev.precast.engine.internal.expr.CaseFolding;
 import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.shape.Cut;
-import dev.precast.engine.internal.shape.Profile;
 import dev.precast.engine.internal.values.Values;
+import dev.precast.processor.model.Folding;
+import dev.precast.processor.plan.shape.Cut;
+import dev.precast.processor.plan.shape.Profile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -133,7 +133,7 @@ final class PartPlanner {
   }
 
   private List<String> keys(List<String> values) {
-    return ignoreCase ? values.stream().map(CaseFolding::fold).toList() : values;
+    return ignoreCase ? values.stream().map(Folding::fold).toList() : values;
   }
 
   private static <T> List<Part> batches(List<T> items, int size, Function<List<T>, Part> toPart) {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Finds all deterministic states of an {@link Nfa}. A state is known by the few threads that have
  * just read a code point, so forks are followed once for each state and not once for each cell.
  */
-final class Determinizer {
+public final class Determinizer {
   private static final int MOST_CELLS = 6_000_000;
 
   /** Bounds the time, and the memory for keys, where states have very many threads. */
@@ -47,7 +47,7 @@ final class Determinizer {
   }
 
   /** Returns the minimal automaton, unless finding it takes more than {@code mostStates}. */
-  static Optional<Dfa> determinize(Nfa nfa, int mostStates) {
+  public static Optional<Dfa> determinize(Nfa nfa, int mostStates) {
     return new Determinizer(nfa, mostStates).run();
   }
 

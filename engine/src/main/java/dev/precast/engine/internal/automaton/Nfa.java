@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * A nondeterministic automaton for the rules of a program, about as large as their patterns. It is
  * built from the end backwards, so each state is made knowing its successor.
  */
-final class Nfa {
-  enum Kind {
+public final class Nfa {
+  public enum Kind {
     /** Reads a code point of its set. */
     READ,
     /** Goes on with both its successor and its argument. */
@@ -30,7 +30,7 @@ final class Nfa {
   }
 
   /** The state that reads nothing, so that no match passes it. */
-  static final int DEAD = 0;
+  public static final int DEAD = 0;
 
   private static final int FEWEST_TO_FACTOR = 4;
 
@@ -75,7 +75,7 @@ final class Nfa {
   /** The subtrees of one tree that have their states, and whether its choices are factored. */
   private record Scope(Map<Built, Integer> built, boolean factors) {}
 
-  Nfa(Program program) {
+  public Nfa(Program program) {
     this.program = program.merged();
     add(Kind.READ, CharSet.EMPTY, DEAD, 0);
     Scope scope = new Scope(new HashMap<>(), true);
@@ -88,36 +88,36 @@ final class Nfa {
     this.start = entry;
   }
 
-  Program program() {
+  public Program program() {
     return program;
   }
 
-  int start() {
+  public int start() {
     return start;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  Kind kind(int state) {
+  public Kind kind(int state) {
     return kinds[state];
   }
 
-  CharSet set(int state) {
+  public CharSet set(int state) {
     return sets[state];
   }
 
-  int successor(int state) {
+  public int successor(int state) {
     return successors[state];
   }
 
-  int argument(int state) {
+  public int argument(int state) {
     return arguments[state];
   }
 
   /** Returns the separators that the guards speak of, or the empty set if there is no guard. */
-  CharSet separators() {
+  public CharSet separators() {
     return separators;
   }
 

@@ -16,7 +16,7 @@ public record Program(List<Case> cases, int otherwise) {
   public static final int MATCH = 1;
 
   /** In place of an outcome: go on with the next case. */
-  static final int NEXT_CASE = -1;
+  public static final int NEXT_CASE = -1;
 
   /** A list of rules, with the outcomes for a text that a rule accepts or rejects. */
   public record Case(List<Rule> rules, int accepted, int rejected) {
@@ -40,7 +40,7 @@ public record Program(List<Case> cases, int otherwise) {
   }
 
   /** Returns the rules of all cases. A rule's place in this list is its number. */
-  List<Rule> rules() {
+  public List<Rule> rules() {
     List<Rule> rules = new ArrayList<>();
     for (Case each : cases) {
       rules.addAll(each.rules);
@@ -49,7 +49,7 @@ public record Program(List<Case> cases, int otherwise) {
   }
 
   /** Returns the outcome for a text that the rules with the given numbers match. */
-  int outcome(BitSet matched) {
+  public int outcome(BitSet matched) {
     int first = 0;
     for (Case each : cases) {
       for (int i = 0; i < each.rules.size(); i++) {

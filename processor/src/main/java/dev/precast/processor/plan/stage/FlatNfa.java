@@ -1,7 +1,8 @@
-package dev.precast.engine.internal.automaton;
+package dev.precast.processor.plan.stage;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.precast.engine.internal.automaton.Nfa;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Lookahead;
 import java.util.ArrayDeque;
@@ -18,7 +19,7 @@ import java.util.Map;
  * @param matched the outcome if {@link #GOAL} is reached at the end of the text
  * @param missed the outcome otherwise
  */
-public record NodeGraph(List<Node> nodes, int start, int matched, int missed) implements Stage {
+public record FlatNfa(List<Node> nodes, int start, int matched, int missed) implements Stage {
   /** The node that leads nowhere. */
   public static final int NOWHERE = 0;
 
@@ -34,14 +35,17 @@ public record NodeGraph(List<Node> nodes, int start, int matched, int missed) im
     }
   }
 
-  static NodeGraph of(Nfa nfa) {
+  static FlatNfa of(Nfa nfa) {
     Builder builder = new Builder(nfa);
     int start = builder.nodeOf(nfa.start(), Lookahead.FREE);
     builder.finish();
     BitSet onlyRule = BitSet.valueOf(new long[] {1});
-    return new NodeGraph(
+    return new FlatNfa(
         builder.nodes, start, nfa.program().outcome(onlyRule), nfa.program().outcome(new BitSet()));
   }
+
+  /** A state, with what its guards still demand of the text ahead. */
+  private record Place(int state, int mask) {}
 
   /** Makes a node of each state for each mask that it is reached with. */
   private static final class Builder {
@@ -49,8 +53,8 @@ public record NodeGraph(List<Node> nodes, int start, int matched, int missed) im
 
     private final Nfa nfa;
     private final List<Node> nodes = new ArrayList<>(List.of(END, END));
-    private final Map<Long, Integer> numbers = new HashMap<>();
-    private final Deque<Long> unfinished = new ArrayDeque<>();
+    private final Map<Place, Integer> numbers = new HashMap<>();
+    private final Deque<Place> unfinished = new ArrayDeque<>();
 
     Builder(Nfa nfa) {
       this.nfa = nfa;
@@ -64,18 +68,18 @@ public record NodeGraph(List<Node> nodes, int start, int matched, int missed) im
         return Lookahead.allowsEnd(mask) ? GOAL : NOWHERE;
       }
       return numbers.computeIfAbsent(
-          NfaStateSet.pack(state, mask),
-          thread -> {
-            unfinished.add(thread);
+          new Place(state, mask),
+          place -> {
+            unfinished.add(place);
             return add(END);
           });
     }
 
     void finish() {
       while (!unfinished.isEmpty()) {
-        long thread = unfinished.remove();
-        Node node = build(NfaStateSet.stateOf(thread), NfaStateSet.maskOf(thread));
-        nodes.set(requireNonNull(numbers.get(thread)), node);
+        Place place = unfinished.remove();
+        Node node = build(place.state, place.mask);
+        nodes.set(requireNonNull(numbers.get(place)), node);
       }
     }
 

@@ -1,4 +1,4 @@
-package dev.precast.engine.internal.shape;
+package dev.precast.processor.plan.shape;
 
 import dev.precast.engine.internal.expr.CharSet;
 import java.util.ArrayList;

@@ -1,5 +1,9 @@
-package dev.precast.engine.internal.expr;
+package dev.precast.processor.plan.stage;
 
+import dev.precast.engine.internal.expr.CaseFolding;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Lengths;
 import java.util.stream.IntStream;
 
 /** Makes up a readable text for an expression. It ignores guards, so callers test the result. */

@@ -1,5 +1,9 @@
-package dev.precast.engine.internal.automaton;
+package dev.precast.processor.plan.stage;
 
+import dev.precast.engine.internal.automaton.Determinizer;
+import dev.precast.engine.internal.automaton.Dfa;
+import dev.precast.engine.internal.automaton.Nfa;
+import dev.precast.engine.internal.automaton.Program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,9 +45,9 @@ public record Stages(List<Stage> stages, int firstJump) {
     Nfa nfa = new Nfa(program);
     Optional<Dfa> table = table(nfa);
     if (table.isPresent()) {
-      stages.add(table.get());
+      stages.add(new Stage.Table(table.get()));
     } else if (program.rules().size() == 1) {
-      stages.add(NodeGraph.of(nfa));
+      stages.add(FlatNfa.of(nfa));
     } else {
       Splitting halves = new Splitting(program);
       plan(halves.second(), firstJump, stages);

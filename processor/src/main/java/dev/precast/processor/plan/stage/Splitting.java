@@ -1,5 +1,6 @@
-package dev.precast.engine.internal.automaton;
+package dev.precast.processor.plan.stage;
 
+import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
 import java.util.ArrayList;

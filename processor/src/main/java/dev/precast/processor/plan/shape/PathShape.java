@@ -1,4 +1,4 @@
-package dev.precast.engine.internal.shape;
+package dev.precast.processor.plan.shape;
 
 import static java.util.stream.Collectors.joining;
 

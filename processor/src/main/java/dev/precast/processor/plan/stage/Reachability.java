@@ -1,6 +1,9 @@
-package dev.precast.engine.internal.automaton;
+package dev.precast.processor.plan.stage;
 
-import dev.precast.engine.internal.expr.Examples;
+import dev.precast.engine.internal.automaton.Automaton;
+import dev.precast.engine.internal.automaton.Dfa;
+import dev.precast.engine.internal.automaton.Nfa;
+import dev.precast.engine.internal.automaton.Program;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +39,7 @@ public final class Reachability {
         .map(rule -> Examples.of(rule.expr()))
         .filter(text -> outcomeOf(text) == outcome)
         .findFirst()
-        .or(() -> table().flatMap(dfa -> dfa.exampleOf(outcome)));
+        .or(() -> table().flatMap(dfa -> shortestText(dfa, outcome)));
   }
 
   private Optional<Dfa> table() {
@@ -45,5 +48,27 @@ public final class Reachability {
       tableBuilt = true;
     }
     return Optional.ofNullable(table);
+  }
+
+  private static Optional<String> shortestText(Dfa dfa, int outcome) {
+    int[] parents = new int[dfa.size()];
+    int[] columns = new int[dfa.size()];
+    // States are numbered breadth first, so each is first reached by a shortest path.
+    for (int state = 0, unseen = 1; state < dfa.size(); state++) {
+      if (dfa.outcome(state) == outcome) {
+        StringBuilder reversed = new StringBuilder();
+        for (int at = state; at != 0; at = parents[at]) {
+          reversed.appendCodePoint(Examples.memberOf(dfa.classes().get(columns[at])));
+        }
+        return Optional.of(reversed.reverse().toString());
+      }
+      for (int c = 0; c < dfa.classes().size(); c++) {
+        if (dfa.next(state, c) == unseen) {
+          parents[unseen] = state;
+          columns[unseen++] = c;
+        }
+      }
+    }
+    return Optional.empty();
   }
 }
