@@ -1,5 +1,6 @@
 package dev.precast.engine.files;
 
+import dev.precast.engine.internal.traversal.EntryType;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 
@@ -22,30 +23,28 @@ public final class FileEntry {
     /** A symbolic link that was not followed, or is broken. */
     LINK,
     /** A pipe, socket or device. */
-    OTHER;
-
-    static Type of(BasicFileAttributes attributes) {
-      if (attributes.isSymbolicLink()) {
-        return LINK;
-      }
-      if (attributes.isDirectory()) {
-        return DIRECTORY;
-      }
-      return attributes.isRegularFile() ? FILE : OTHER;
-    }
+    OTHER
   }
 
   private final Path path;
   private final String name;
   private final String text;
   private final int depth;
+  private final EntryType type;
   private final BasicFileAttributes attributes;
 
-  FileEntry(Path path, String name, String text, int depth, BasicFileAttributes attributes) {
+  FileEntry(
+      Path path,
+      String name,
+      String text,
+      int depth,
+      EntryType type,
+      BasicFileAttributes attributes) {
     this.path = path;
     this.name = name;
     this.text = text;
     this.depth = depth;
+    this.type = type;
     this.attributes = attributes;
   }
 
@@ -66,7 +65,12 @@ public final class FileEntry {
 
   /** Returns what the entry is. */
   public Type type() {
-    return Type.of(attributes);
+    return switch (type) {
+      case FILE -> Type.FILE;
+      case DIRECTORY -> Type.DIRECTORY;
+      case LINK -> Type.LINK;
+      case OTHER -> Type.OTHER;
+    };
   }
 
   /** Returns 1 for an entry of the root, 2 for one of its subdirectories, and so on. */

@@ -1,6 +1,7 @@
-package dev.precast.engine.files;
+package dev.precast.engine.internal.traversal;
 
 import dev.precast.engine.internal.ignore.IgnoreScope;
+import dev.precast.engine.internal.walk.FileNames;
 import dev.precast.engine.internal.walk.Origin;
 import dev.precast.engine.internal.walk.Selection;
 import java.io.IOException;
@@ -52,8 +53,8 @@ record Directory(
     }
   }
 
-  static Directory at(Origin origin, Walk walk) throws IOException {
-    Settings settings = walk.settings;
+  static Directory at(Origin origin, Walk<?> walk) throws IOException {
+    Settings<?> settings = walk.settings;
     Path path = origin.directory();
     List<IgnoreScope> rules = new ArrayList<>(origin.isRoot() ? settings.ignoreRules : List.of());
     if (settings.gitignore) {
@@ -72,10 +73,6 @@ record Directory(
         path, prefix, 0, origin.wanted(), origin.kept(), rules, origin.fence(), lineage);
   }
 
-  static String slashed(Path path) {
-    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
-  }
-
   /** Whether the ignore list or an ignore rule drops the entry, with all below it. */
   boolean drops(String name, Path entry, boolean isDirectory) {
     for (IgnoreScope scope : rules) {
@@ -87,25 +84,26 @@ record Directory(
   }
 
   /** Returns null if the subdirectory closes a cycle, or is walked on its own. */
-  @Nullable Unopened subdirectory(FileEntry entry, Walk walk) throws IOException {
-    if (entry.path().equals(fence)) {
+  @Nullable Unopened subdirectory(
+      String name, Path entry, BasicFileAttributes attributes, Walk<?> walk) throws IOException {
+    if (entry.equals(fence)) {
       return null;
     }
     if (lineage == null) {
-      return () -> enter(entry, null, walk);
+      return () -> enter(name, entry, null, walk);
     }
-    Object key = Lineage.keyOf(entry.path(), entry.attributes());
-    return lineage.contains(key) ? null : () -> enter(entry, new Lineage(key, lineage), walk);
+    Object key = Lineage.keyOf(entry, attributes);
+    return lineage.contains(key) ? null : () -> enter(name, entry, new Lineage(key, lineage), walk);
   }
 
-  private Directory enter(FileEntry entry, @Nullable Lineage longer, Walk walk) throws IOException {
-    String name = entry.name();
+  private Directory enter(String name, Path entry, @Nullable Lineage longer, Walk<?> walk)
+      throws IOException {
     List<IgnoreScope> inside = new ArrayList<>(rules.size());
     for (IgnoreScope scope : rules) {
-      inside.add(scope.enter(name, entry.path(), walk));
+      inside.add(scope.enter(name, entry, walk));
     }
     return new Directory(
-        entry.path(),
+        entry,
         prefix + name + "/",
         depth + 1,
         wanted.enter(name),
@@ -119,7 +117,7 @@ record Directory(
     Path plain = directory.toAbsolutePath().normalize();
     // Dropping a name with the ".." after it leads elsewhere if that name is a link.
     boolean same = Files.exists(plain) && Files.isSameFile(plain, directory);
-    String text = slashed(same ? plain : directory.toRealPath());
+    String text = FileNames.slashed(same ? plain : directory.toRealPath());
     return text.endsWith("/") ? text : text + "/";
   }
 }

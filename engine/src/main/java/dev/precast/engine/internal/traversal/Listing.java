@@ -1,14 +1,14 @@
-package dev.precast.engine.files;
+package dev.precast.engine.internal.traversal;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
+import dev.precast.engine.internal.walk.FileNames;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SecureDirectoryStream;
@@ -21,7 +21,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of one directory as the file system has them: all of them, or a few by name. */
-final class Listing implements Closeable {
+public final class Listing implements Closeable {
   private final Iterator<Path> paths;
   private final @Nullable DirectoryStream<Path> stream;
 
@@ -39,7 +39,7 @@ final class Listing implements Closeable {
   static Listing lookUp(Path directory, Collection<String> names) {
     List<Path> paths = new ArrayList<>();
     for (String name : names) {
-      Path path = child(directory, name);
+      Path path = FileNames.child(directory, name);
       if (path != null) {
         paths.add(path);
       }
@@ -47,20 +47,9 @@ final class Listing implements Closeable {
     return new Listing(paths.iterator(), null);
   }
 
-  /** Returns null if no entry on this file system can have that name. */
-  static @Nullable Path child(Path directory, String name) {
-    try {
-      Path path = directory.resolve(name);
-      boolean single = name.equals(String.valueOf(path.getFileName()));
-      return single && !List.of("", ".", "..").contains(name) ? path : null;
-    } catch (InvalidPathException notAName) {
-      return null;
-    }
-  }
-
   /** Returns null unless the entry is a directory, and not a link to one. */
-  static @Nullable Path subdirectory(Path directory, String name) {
-    Path path = child(directory, name);
+  public static @Nullable Path subdirectory(Path directory, String name) {
+    Path path = FileNames.child(directory, name);
     return path != null && Files.isDirectory(path, NOFOLLOW_LINKS) ? path : null;
   }
 

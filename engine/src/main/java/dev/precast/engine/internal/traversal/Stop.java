@@ -1,4 +1,4 @@
-package dev.precast.engine.files;
+package dev.precast.engine.internal.traversal;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
@@ -15,7 +15,7 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the threads of one walk when to give up: on request, on an interrupt or at a deadline. */
-final class Stop {
+public final class Stop {
   private final @Nullable Duration timeout;
   private final long allowedNanos;
   private final long startNanos = System.nanoTime();
@@ -49,7 +49,7 @@ final class Stop {
   }
 
   /** Waits for a filter's answer. The filter's own future is left alone, since it may be shared. */
-  <T> T await(CompletionStage<T> stage) throws IOException {
+  public <T> T await(CompletionStage<T> stage) throws IOException {
     CompletableFuture<T> answer = new CompletableFuture<>();
     Runnable waker = () -> answer.completeExceptionally(stopped());
     wakers.add(waker);

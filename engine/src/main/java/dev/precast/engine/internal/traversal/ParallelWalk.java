@@ -1,4 +1,4 @@
-package dev.precast.engine.files;
+package dev.precast.engine.internal.traversal;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * <p>One thread leads and can do all the work alone. Helpers leave when they find none, and nobody
  * waits for one to start, so no executor is too small or too busy.
  */
-final class ParallelWalk<T> {
-  private final Walk walk;
-  private final Function<FileEntry, T> view;
+public final class ParallelWalk<E, T> {
+  private final Walk<E> walk;
+  private final Function<E, T> view;
   private final Comparator<T> order;
   private final Executor executor;
 
@@ -34,8 +34,7 @@ final class ParallelWalk<T> {
   private int scanning;
   private @Nullable Throwable failure;
 
-  private ParallelWalk(
-      Walk walk, Function<FileEntry, T> view, Comparator<T> order, Executor executor) {
+  private ParallelWalk(Walk<E> walk, Function<E, T> view, Comparator<T> order, Executor executor) {
     this.walk = walk;
     this.view = view;
     this.order = order;
@@ -43,7 +42,7 @@ final class ParallelWalk<T> {
     this.vacancies = walk.settings.threadCount() - 1;
   }
 
-  static <T> List<T> now(Walk walk, Function<FileEntry, T> view, Comparator<T> order)
+  public static <E, T> List<T> now(Walk<E> walk, Function<E, T> view, Comparator<T> order)
       throws IOException {
     ExecutorService helpers = Executors.newCachedThreadPool(ParallelWalk::daemon);
     try {
@@ -53,8 +52,8 @@ final class ParallelWalk<T> {
     }
   }
 
-  static <T> CompletableFuture<List<T>> later(
-      Walk walk, Function<FileEntry, T> view, Comparator<T> order, Executor executor) {
+  public static <E, T> CompletableFuture<List<T>> later(
+      Walk<E> walk, Function<E, T> view, Comparator<T> order, Executor executor) {
     CompletableFuture<List<T>> future = new CompletableFuture<>();
     var unused = future.whenComplete((results, failure) -> walk.stop.request());
     executor.execute(
@@ -75,7 +74,7 @@ final class ParallelWalk<T> {
         work();
       } while (awaitWork());
     } finally {
-      walk.tell(WalkListener::finished);
+      walk.tellFinished();
     }
     if (failure != null) {
       throw Stop.asIo(failure);
@@ -99,8 +98,8 @@ final class ParallelWalk<T> {
   private void scan(Directory.Unopened directory) throws IOException {
     List<T> found = new ArrayList<>();
     List<Directory.Unopened> subdirectories = new ArrayList<>();
-    try (Scan scan = new Scan(walk, directory)) {
-      for (Scan.Find find = scan.next(); find != null; find = scan.next()) {
+    try (Scan<E> scan = new Scan<>(walk, directory)) {
+      for (Scan.Find<E> find = scan.next(); find != null; find = scan.next()) {
         if (find.result() != null) {
           found.add(view.apply(find.result()));
         }

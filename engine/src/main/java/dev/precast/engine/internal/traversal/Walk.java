@@ -1,8 +1,7 @@
-package dev.precast.engine.files;
+package dev.precast.engine.internal.traversal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.precast.engine.glob.Glob;
 import dev.precast.engine.internal.glob.GlobOptions;
 import dev.precast.engine.internal.walk.LinkCounts;
 import dev.precast.engine.internal.walk.Origin;
@@ -22,23 +21,23 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** What the threads of one run share: its compiled patterns, its stop and its listeners. */
-final class Walk implements Trouble {
-  final Settings settings;
+public final class Walk<E> implements Trouble {
+  final Settings<E> settings;
   final Stop stop;
   final LinkCounts linkCounts = new LinkCounts();
 
   private final PatternList include;
   private final PatternList ignore;
 
-  Walk(Settings settings) {
+  public Walk(Settings<E> settings) {
     this.settings = settings;
     this.stop = new Stop(settings.timeout);
     FileSystem system = settings.root.getFileSystem();
-    GlobOptions options = GlobOptions.named(settings.options.toArray(Glob.Option[]::new));
+    GlobOptions options = settings.options;
     this.include =
         settings.include == null && settings.custom == null
             ? PatternList.including(
-                List.of("**"), GlobOptions.named(Glob.Option.DOT), false, system)
+                List.of("**"), GlobOptions.named(GlobOptions.Flag.DOT), false, system)
             : PatternList.including(
                 requireNonNullElse(settings.include, List.of()),
                 options,
@@ -47,7 +46,7 @@ final class Walk implements Trouble {
     this.ignore = PatternList.ignoring(settings.ignore, options, system);
   }
 
-  static void checkRoot(Path root) throws IOException {
+  public static void checkRoot(Path root) throws IOException {
     try {
       if (!Files.readAttributes(root, BasicFileAttributes.class).isDirectory()) {
         throw new NotDirectoryException(root.toString());
@@ -77,7 +76,7 @@ final class Walk implements Trouble {
     return !settings.listeners.isEmpty();
   }
 
-  void tell(Consumer<WalkListener> event) {
+  void tell(Consumer<Listener<E>> event) {
     if (hasListeners()) {
       synchronized (this) {
         settings.listeners.forEach(event);
@@ -85,12 +84,16 @@ final class Walk implements Trouble {
     }
   }
 
+  void tellFinished() {
+    tell(listener -> listener.finished().run());
+  }
+
   @Override
   public synchronized void report(Path path, IOException error) throws IOException {
     // What goes wrong because the walk is being stopped is no fault of the path.
     stop.check();
     IOException located = withPath(path, error);
-    tell(listener -> listener.failed(path, located));
+    tell(listener -> listener.failed().accept(path, located));
     if (settings.errorHandler == null) {
       throw located;
     }

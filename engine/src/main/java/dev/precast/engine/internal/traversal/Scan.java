@@ -1,10 +1,10 @@
-package dev.precast.engine.files;
+package dev.precast.engine.internal.traversal;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
-import dev.precast.engine.files.FileWalk.BrokenLinks;
-import dev.precast.engine.files.WalkFilter.Decision;
+import dev.precast.engine.internal.traversal.Filter.Decision;
+import dev.precast.engine.internal.traversal.Settings.BrokenLinkPolicy;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -18,19 +18,19 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Goes through one directory and decides on each entry. Not thread-safe. */
-final class Scan implements Closeable {
+final class Scan<E> implements Closeable {
   /** An entry to list, a directory to enter, or both. */
-  record Find(@Nullable FileEntry result, Directory.@Nullable Unopened subdirectory) {}
+  record Find<E>(@Nullable E result, Directory.@Nullable Unopened subdirectory) {}
 
-  private final Walk walk;
-  private final Settings settings;
+  private final Walk<E> walk;
+  private final Settings<E> settings;
   private final Directory directory;
   private @Nullable Listing listing;
 
   /** Null until an entry matters only as a directory. */
   private @Nullable Boolean mayHaveSubdirectories;
 
-  Scan(Walk walk, Directory.Unopened unopened) throws IOException {
+  Scan(Walk<E> walk, Directory.Unopened unopened) throws IOException {
     walk.stop.check();
     this.walk = walk;
     this.settings = walk.settings;
@@ -38,7 +38,7 @@ final class Scan implements Closeable {
   }
 
   /** Returns null after the last find. */
-  @Nullable Find next() throws IOException {
+  @Nullable Find<E> next() throws IOException {
     while (true) {
       walk.stop.check();
       Path path;
@@ -56,7 +56,7 @@ final class Scan implements Closeable {
         return null;
       }
       try {
-        Find find = judge(entries, path);
+        Find<E> find = judge(entries, path);
         if (find != null) {
           return find;
         }
@@ -82,13 +82,13 @@ final class Scan implements Closeable {
         listing = Listing.lookUp(directory.path(), names.get());
       } else {
         listing = Listing.read(directory.path());
-        walk.tell(listener -> listener.directoryRead(directory.path()));
+        walk.tell(listener -> listener.directoryRead().accept(directory.path()));
       }
     }
     return requireNonNull(listing);
   }
 
-  private @Nullable Find judge(Listing entries, Path path) throws IOException {
+  private @Nullable Find<E> judge(Listing entries, Path path) throws IOException {
     Path fileName = requireNonNull(path.getFileName());
     String name = fileName.toString();
     boolean promising =
@@ -126,11 +126,11 @@ final class Scan implements Closeable {
     return mayHaveSubdirectories;
   }
 
-  private @Nullable Find judgeLink(
+  private @Nullable Find<E> judgeLink(
       Path path, String name, BasicFileAttributes link, boolean promising) throws IOException {
     boolean matters =
         isWanted(name, false) || (settings.followLinks && (promising || isWanted(name, true)));
-    if (!matters || (!settings.followLinks && settings.brokenLinks == BrokenLinks.LIST)) {
+    if (!matters || (!settings.followLinks && settings.brokenLinks == BrokenLinkPolicy.LIST)) {
       return judgeTyped(path, name, link, false);
     }
     BasicFileAttributes target;
@@ -142,7 +142,7 @@ final class Scan implements Closeable {
     return judgeTyped(path, name, settings.followLinks ? target : link, promising);
   }
 
-  private @Nullable Find judgeUnresolved(
+  private @Nullable Find<E> judgeUnresolved(
       Path path, String name, BasicFileAttributes link, IOException cause) throws IOException {
     if (directory.drops(name, path, false)) {
       return exclude(path, name, link);
@@ -166,53 +166,58 @@ final class Scan implements Closeable {
     };
   }
 
-  private @Nullable Find judgeTyped(
+  private @Nullable Find<E> judgeTyped(
       Path path, String name, BasicFileAttributes attributes, boolean promising)
       throws IOException {
-    FileEntry.Type type = FileEntry.Type.of(attributes);
-    boolean isDirectory = type == FileEntry.Type.DIRECTORY;
+    EntryType type = EntryType.of(attributes);
+    boolean isDirectory = type == EntryType.DIRECTORY;
     boolean list = settings.types.contains(type) && directory.wanted().matches(name, isDirectory);
     boolean enter = isDirectory && promising;
     if (!(list || enter) || directory.drops(name, path, isDirectory)) {
       return exclude(path, name, attributes);
     }
-    FileEntry entry = entry(path, name, attributes);
+    E entry = entry(path, name, attributes);
     Decision decision = filter(entry);
-    list &= decision != Decision.EXCLUDE && decision != Decision.PRUNE;
-    enter &= decision != Decision.PRUNE && decision != Decision.INCLUDE_AND_PRUNE;
-    Find find = new Find(list ? entry : null, enter ? directory.subdirectory(entry, walk) : null);
-    walk.tell(list ? listener -> listener.included(entry) : listener -> listener.excluded(entry));
+    list &= decision.lists();
+    enter &= decision.enters();
+    Find<E> find =
+        new Find<>(
+            list ? entry : null,
+            enter ? directory.subdirectory(name, path, attributes, walk) : null);
+    walk.tell(
+        list
+            ? listener -> listener.included().accept(entry)
+            : listener -> listener.excluded().accept(entry));
     return find;
   }
 
   private boolean isWanted(String name, boolean isDirectory) {
-    return settings.types.contains(isDirectory ? FileEntry.Type.DIRECTORY : FileEntry.Type.FILE)
+    return settings.types.contains(isDirectory ? EntryType.DIRECTORY : EntryType.FILE)
         && directory.wanted().matches(name, isDirectory);
   }
 
-  private Decision filter(FileEntry entry) throws IOException {
-    for (Settings.Filter filter : settings.filters) {
-      Decision decision =
-          requireNonNull(filter.decide(entry, walk.stop), "A filter returned null.");
+  private Decision filter(E entry) throws IOException {
+    for (Filter<E> filter : settings.filters) {
+      Decision decision = filter.decide(entry, walk.stop);
       if (decision != Decision.PASS) {
         return decision;
       }
     }
-    return Decision.INCLUDE;
+    return Decision.LIST_AND_ENTER;
   }
 
-  private @Nullable Find exclude(Path path, String name, BasicFileAttributes attributes) {
+  private @Nullable Find<E> exclude(Path path, String name, BasicFileAttributes attributes) {
     if (walk.hasListeners()) {
-      FileEntry entry = entry(path, name, attributes);
-      walk.tell(listener -> listener.excluded(entry));
+      E entry = entry(path, name, attributes);
+      walk.tell(listener -> listener.excluded().accept(entry));
     }
     return null;
   }
 
-  private FileEntry entry(Path path, String name, BasicFileAttributes attributes) {
-    boolean marked =
-        settings.markDirectories && FileEntry.Type.of(attributes) == FileEntry.Type.DIRECTORY;
+  private E entry(Path path, String name, BasicFileAttributes attributes) {
+    boolean marked = settings.markDirectories && EntryType.of(attributes) == EntryType.DIRECTORY;
     String text = directory.prefix() + name + (marked ? "/" : "");
-    return new FileEntry(path, name, text, directory.depth() + 1, attributes);
+    return settings.entries.create(
+        path, name, text, directory.depth() + 1, EntryType.of(attributes), attributes);
   }
 }

@@ -1,4 +1,4 @@
-package dev.precast.engine.files;
+package dev.precast.engine.internal.traversal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,19 +11,19 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Walks depth first on the consumer's thread, holding one open directory for each level. */
-final class LazyWalk implements Spliterator<FileEntry> {
-  private final Walk walk;
+public final class LazyWalk<E> implements Spliterator<E> {
+  private final Walk<E> walk;
   private final Deque<Directory.Unopened> origins = new ArrayDeque<>();
-  private final Deque<Scan> scans = new ArrayDeque<>();
+  private final Deque<Scan<E>> scans = new ArrayDeque<>();
   private Directory.@Nullable Unopened entering;
   private boolean finished;
 
-  private LazyWalk(Walk walk) {
+  private LazyWalk(Walk<E> walk) {
     this.walk = walk;
   }
 
-  static Stream<FileEntry> stream(Walk walk) throws IOException {
-    LazyWalk lazy = new LazyWalk(walk);
+  public static <E> Stream<E> stream(Walk<E> walk) throws IOException {
+    LazyWalk<E> lazy = new LazyWalk<>(walk);
     try {
       lazy.origins.addAll(walk.origins());
     } catch (Throwable e) {
@@ -34,9 +34,9 @@ final class LazyWalk implements Spliterator<FileEntry> {
   }
 
   @Override
-  public boolean tryAdvance(Consumer<? super FileEntry> action) {
+  public boolean tryAdvance(Consumer<? super E> action) {
     try {
-      FileEntry entry = next();
+      E entry = next();
       if (entry == null) {
         finish();
         return false;
@@ -54,7 +54,7 @@ final class LazyWalk implements Spliterator<FileEntry> {
 
   /** Never splits, since that would read ahead in batches that keep growing. */
   @Override
-  public @Nullable Spliterator<FileEntry> trySplit() {
+  public @Nullable Spliterator<E> trySplit() {
     return null;
   }
 
@@ -68,10 +68,10 @@ final class LazyWalk implements Spliterator<FileEntry> {
     return NONNULL | ORDERED;
   }
 
-  private synchronized @Nullable FileEntry next() throws IOException {
+  private synchronized @Nullable E next() throws IOException {
     try {
       while (!finished && !(scans.isEmpty() && origins.isEmpty())) {
-        FileEntry entry = step();
+        E entry = step();
         if (entry != null) {
           return entry;
         }
@@ -85,12 +85,12 @@ final class LazyWalk implements Spliterator<FileEntry> {
     return null;
   }
 
-  private @Nullable FileEntry step() throws IOException {
+  private @Nullable E step() throws IOException {
     if (entering != null || scans.isEmpty()) {
-      scans.push(new Scan(walk, entering != null ? entering : origins.pop()));
+      scans.push(new Scan<>(walk, entering != null ? entering : origins.pop()));
       entering = null;
     }
-    Scan.Find find = scans.element().next();
+    Scan.Find<E> find = scans.element().next();
     if (find == null) {
       scans.pop().close();
       return null;
@@ -130,7 +130,7 @@ final class LazyWalk implements Spliterator<FileEntry> {
         failure = failure == null ? e : failure;
       }
     }
-    walk.tell(WalkListener::finished);
+    walk.tellFinished();
     if (failure != null) {
       throw failure;
     }
