@@ -21,7 +21,7 @@ public final class Automaton {
   private @Nullable LazyDfa cache;
 
   public Automaton(Program program) {
-    this.nfa = new Nfa(program);
+    this.nfa = Nfa.of(program);
   }
 
   public static Automaton of(List<Rule> rules) {

@@ -1,53 +1,49 @@
 package dev.precast.engine.internal.automaton;
 
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.error.Source;
+import dev.precast.engine.internal.error.StateBudget;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
-import dev.precast.engine.internal.expr.StateGraph;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 
-/** Builds the automaton behind {@code !(...)}. */
+/**
+ * The DFAs behind the {@code !(...)} of one list of patterns. Each is found once, however deeply it
+ * is nested and however many automata and regexes are made of the list. Thread-safe.
+ */
 public final class Complements {
-  /** Enough for a complement of the longest literal list. */
-  public static final int MOST_STATES = 70_000;
+  /** By identity, since comparing shared trees by content can take forever. */
+  private final Map<Expr, Map<CharSet, Dfa>> byBody = new IdentityHashMap<>(0);
 
-  private Complements() {}
-
-  /** Returns the runs of {@code alphabet} that {@code body} does not match, if within budget. */
-  public static Optional<Expr.Complement> of(Expr body, CharSet alphabet) {
-    return of(body, alphabet, MOST_STATES);
+  /** Returns the minimal DFA of {@code complement}, with a budget of its own if it is new. */
+  public Dfa dfaOf(Expr.Complement complement) {
+    Rule rule = new Rule(complement, Rule.Effect.ACCEPT, complement.source());
+    return dfaOf(complement, StateBudget.of(new WrittenRules(List.of(rule))));
   }
 
-  /** The same within a budget of the caller's. */
-  public static Optional<Expr.Complement> of(Expr body, CharSet alphabet, int mostStates) {
-    List<Rule> rules =
-        List.of(
-            new Rule(body, Rule.Effect.REJECT),
-            Rule.accept(Expr.zeroOrMore(new Expr.Chars(alphabet))));
-    return Determinizer.determinize(new Nfa(Program.of(rules)), mostStates)
-        .map(dfa -> new Expr.Complement(body, alphabet, toGraph(dfa), -1));
-  }
-
-  private static StateGraph toGraph(Dfa dfa) {
-    List<StateGraph.State> states = new ArrayList<>();
-    for (int state = 0; state < dfa.size(); state++) {
-      Map<Integer, CharSet.Builder> byTarget = new TreeMap<>();
-      for (int c = 0; c < dfa.classes().size(); c++) {
-        int target = dfa.next(state, c);
-        if (dfa.outcome(target) == Program.MATCH || !dfa.isSettled(target)) {
-          byTarget
-              .computeIfAbsent(target, unused -> new CharSet.Builder())
-              .add(dfa.classes().get(c));
-        }
-      }
-      List<StateGraph.Edge> edges = new ArrayList<>();
-      byTarget.forEach((target, set) -> edges.add(new StateGraph.Edge(set.build(), target)));
-      states.add(new StateGraph.State(dfa.outcome(state) == Program.MATCH, List.copyOf(edges)));
+  synchronized Dfa dfaOf(Expr.Complement complement, StateBudget budget) {
+    Map<CharSet, Dfa> byAlphabet =
+        byBody.computeIfAbsent(complement.body(), unused -> new HashMap<>(2));
+    Dfa dfa = byAlphabet.get(complement.alphabet());
+    if (dfa == null) {
+      dfa = determinize(complement, budget);
+      byAlphabet.put(complement.alphabet(), dfa);
     }
-    return new StateGraph(List.copyOf(states));
+    return dfa;
+  }
+
+  private Dfa determinize(Expr.Complement complement, StateBudget budget) {
+    Source source = complement.source();
+    Rule body = new Rule(complement.body(), Rule.Effect.REJECT);
+    Rule anyRun = Rule.accept(Expr.zeroOrMore(new Expr.Chars(complement.alphabet())));
+    Nfa nfa = new NfaBuilder(this, budget, source).build(Program.of(List.of(body, anyRun)));
+    return Determinizer.determinize(
+            nfa, Limits.COMPLEMENT_STATES, cost -> budget.spend(cost, source))
+        .orElseThrow(() -> PatternError.COMPLEMENT_TOO_LARGE.at(source, Limits.COMPLEMENT_STATES));
   }
 }

@@ -1,5 +1,6 @@
 package dev.precast.engine.internal.automaton;
 
+import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Lookahead;
 import java.util.ArrayList;
@@ -8,19 +9,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Finds all deterministic states of an {@link Nfa}. A state is known by the few threads that have
- * just read a code point, so forks are followed once for each state and not once for each cell.
+ * The subset construction. A DFA state is known by its kernel: the few NFA states that have just
+ * been entered by reading. So the epsilon closure is taken once for each state, not for each cell.
+ *
+ * <p>For the {@link Nfa} of {@code ab*}, the first kernel is {4}. An {@code a} leads to {2}, whose
+ * closure {1, 3} accepts, and from there {@code b} leads to {2} again. All else leads to the empty
+ * set, which makes three states.
  */
 public final class Determinizer {
-  private static final int MOST_CELLS = 6_000_000;
+  /** What the work costs in NFA states, so that one budget bounds both time and memory. */
+  private static final int COST_OF_STATE = 4;
 
-  /** Bounds the time, and the memory for keys, where states have very many threads. */
-  private static final long MOST_MOVES = 100_000_000;
-
-  private static final long MOST_THREADS_KEPT = 4_000_000;
+  private static final int CELLS_PER_COST = 5;
+  private static final int MOVES_PER_COST = 100;
 
   private final Nfa nfa;
   private final Alphabet alphabet;
@@ -30,17 +35,17 @@ public final class Determinizer {
   private final List<NfaStateSet> found = new ArrayList<>();
   private final Map<NfaStateSet, Integer> numbers = new HashMap<>();
 
-  /** For each column, the threads that it moves out of the current state. */
+  /** For each column, the kernel that it leads to from the current state. */
   private final long[][] moved;
 
   private final int[] movedCounts;
   private long moves;
-  private long threadsKept;
+  private long membersKept;
 
   private Determinizer(Nfa nfa, int mostStates) {
     this.nfa = nfa;
     this.alphabet = new Alphabet(nfa);
-    this.mostStates = Math.min(mostStates, MOST_CELLS / alphabet.size());
+    this.mostStates = Math.min(mostStates, Limits.DFA_CELLS / alphabet.size());
     this.columnsOfStates = new int[nfa.size()][];
     this.moved = new long[alphabet.size()][4];
     this.movedCounts = new int[alphabet.size()];
@@ -48,35 +53,47 @@ public final class Determinizer {
 
   /** Returns the minimal automaton, unless finding it takes more than {@code mostStates}. */
   public static Optional<Dfa> determinize(Nfa nfa, int mostStates) {
-    return new Determinizer(nfa, mostStates).run();
+    return determinize(nfa, mostStates, cost -> {});
   }
 
-  private Optional<Dfa> run() {
+  /** The same, and calls {@code pay} with the cost of each state as it is found. */
+  static Optional<Dfa> determinize(Nfa nfa, int mostStates, LongConsumer pay) {
+    return new Determinizer(nfa, mostStates).run(pay);
+  }
+
+  private Optional<Dfa> run(LongConsumer pay) {
     NfaSimulation simulation = new NfaSimulation(nfa);
     List<int[]> rows = new ArrayList<>();
     IntStream.Builder outcomes = IntStream.builder();
     numberOf(new NfaStateSet(new long[] {NfaStateSet.pack(nfa.start(), Lookahead.FREE)}, 1));
     while (rows.size() < found.size()) {
+      long movesBefore = moves;
       simulation.enter(found.get(rows.size()));
       outcomes.add(Verdict.of(nfa, simulation).outcome());
       rows.add(rowOf(simulation.save()));
-      if (found.size() > mostStates || moves > MOST_MOVES || threadsKept > MOST_THREADS_KEPT) {
+      if (found.size() > mostStates
+          || moves > Limits.DFA_MOVES
+          || membersKept > Limits.DFA_SET_MEMBERS) {
         return Optional.empty();
       }
+      pay.accept(
+          COST_OF_STATE
+              + alphabet.size() / CELLS_PER_COST
+              + (moves - movesBefore) / MOVES_PER_COST);
     }
     return Optional.of(
         Minimizer.minimize(
             alphabet.sets(), rows.toArray(int[][]::new), outcomes.build().toArray()));
   }
 
-  private int[] rowOf(NfaStateSet threads) {
+  private int[] rowOf(NfaStateSet set) {
     Arrays.fill(movedCounts, 0);
-    for (int i = 0; i < threads.count(); i++) {
-      int state = NfaStateSet.stateOf(threads.get(i));
+    for (int i = 0; i < set.count(); i++) {
+      int state = NfaStateSet.stateOf(set.get(i));
       for (int column : columnsOf(state)) {
         int mask =
             Lookahead.after(
-                NfaStateSet.maskOf(threads.get(i)), alphabet.memberOf(column), nfa.separators());
+                NfaStateSet.maskOf(set.get(i)), alphabet.memberOf(column), nfa.separators());
         if (mask != 0) {
           move(column, NfaStateSet.pack(nfa.successor(state), mask));
         }
@@ -91,11 +108,11 @@ public final class Determinizer {
     return row;
   }
 
-  private void move(int column, long thread) {
+  private void move(int column, long member) {
     if (movedCounts[column] == moved[column].length) {
       moved[column] = Arrays.copyOf(moved[column], 2 * movedCounts[column]);
     }
-    moved[column][movedCounts[column]++] = thread;
+    moved[column][movedCounts[column]++] = member;
     moves++;
   }
 
@@ -106,14 +123,14 @@ public final class Determinizer {
     return columnsOfStates[state];
   }
 
-  private int numberOf(NfaStateSet threads) {
-    Integer known = numbers.get(threads);
+  private int numberOf(NfaStateSet set) {
+    Integer known = numbers.get(set);
     if (known != null) {
       return known;
     }
-    numbers.put(threads, found.size());
-    found.add(threads);
-    threadsKept += threads.count();
+    numbers.put(set, found.size());
+    found.add(set);
+    membersKept += set.count();
     return found.size() - 1;
   }
 }

@@ -1,18 +1,35 @@
 package dev.precast.engine.internal.automaton;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.precast.engine.internal.expr.CharSet;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** A complete and minimal deterministic automaton. It starts in state 0. */
 public final class Dfa {
+  /** The code points that lead from some state to {@code target}. */
+  public record Edge(CharSet set, int target) {}
+
   private final List<CharSet> classes;
   private final int[][] rows;
   private final int[] outcomes;
+
+  /** The state of a certain mismatch, or -1. A minimal automaton has at most one. */
+  private final int dead;
 
   Dfa(List<CharSet> classes, int[][] rows, int[] outcomes) {
     this.classes = classes;
     this.rows = rows;
     this.outcomes = outcomes;
+    this.dead =
+        IntStream.range(0, rows.length)
+            .filter(state -> outcomes[state] == Program.NO_MATCH && isSettled(state))
+            .findFirst()
+            .orElse(-1);
   }
 
   /** Returns the code points of each column. */
@@ -40,5 +57,38 @@ public final class Dfa {
       }
     }
     return true;
+  }
+
+  /** Returns the ways out of {@code state} by target, except those to a certain mismatch. */
+  public List<Edge> edgesOf(int state) {
+    Map<Integer, CharSet.Builder> byTarget = new TreeMap<>();
+    for (int c = 0; c < classes.size(); c++) {
+      int target = rows[state][c];
+      if (target != dead) {
+        byTarget.computeIfAbsent(target, unused -> new CharSet.Builder()).add(classes.get(c));
+      }
+    }
+    List<Edge> edges = new ArrayList<>(byTarget.size());
+    byTarget.forEach((target, set) -> edges.add(new Edge(set.build(), target)));
+    return edges;
+  }
+
+  /** Returns a line for each state that can lead to a match, as in {@code 2 = 1: [a] 2, [b] 3}. */
+  @Override
+  public String toString() {
+    return IntStream.range(0, size())
+        .filter(state -> state != dead)
+        .mapToObj(this::describe)
+        .collect(joining("\n"));
+  }
+
+  private String describe(int state) {
+    String outcome = outcomes[state] == Program.NO_MATCH ? "" : " = " + outcomes[state];
+    return state
+        + outcome
+        + ":"
+        + edgesOf(state).stream()
+            .map(edge -> " " + edge.set() + " " + edge.target())
+            .collect(joining(","));
   }
 }

@@ -4,7 +4,6 @@ import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.PatternError;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +20,7 @@ final class Remainders {
   private static final long[] HEX_POWERS = powersOf(16);
   private static final Expr[][] DECIMAL_RANGES = decimalRanges();
 
-  private final Progression values;
+  private final Expr.Numbers numbers;
   private final Spelling spelling;
   private final long step;
   private final long[] powers;
@@ -35,9 +34,9 @@ final class Remainders {
   private record Suffixes(int length, long first) {}
 
   Remainders(Expr.Numbers numbers) {
-    this.values = numbers.values();
+    this.numbers = numbers;
     this.spelling = numbers.spelling();
-    this.step = values.step();
+    this.step = numbers.values().step();
     this.powers = spelling.radix() == 10 ? DECIMAL_POWERS : HEX_POWERS;
     this.anyDigit = digitsFrom(0, spelling.radix() - 1);
     int digits = 0;
@@ -129,7 +128,8 @@ final class Remainders {
   private void spend(int more) {
     characters += more;
     if (characters > Limits.REGEX_LENGTH) {
-      throw PatternError.AWKWARD_STEP.at(values.toString(), 0, values.count(), Limits.REGEX_LENGTH);
+      throw PatternError.AWKWARD_STEP.at(
+          numbers.source(), numbers.values().count(), Limits.REGEX_LENGTH);
     }
   }
 

@@ -8,5 +8,26 @@ public final class Limits {
   public static final int REGEX_LENGTH = 4_000_000;
   public static final int NESTING = 256;
 
+  /** The characters that it takes to spell out the braces of a list of globs. */
+  public static final int VARIANT_CHARACTERS = 1_000_000;
+
+  /** The automaton states of a list or a switch, beyond those for what is written in it. */
+  public static final int STATES = 2_000_000;
+
+  /** The share of sequences with a step. The source for this many still compiles in 256 MB. */
+  public static final int STEPPED_STATES = 500_000;
+
+  /** The DFA states of one complement: enough for that of the longest literal list. */
+  public static final int COMPLEMENT_STATES = 70_000;
+
+  /** The cells in the table of one DFA. */
+  public static final int DFA_CELLS = 6_000_000;
+
+  /** The NFA transitions followed to find one DFA, which bounds the time. */
+  public static final int DFA_MOVES = 100_000_000;
+
+  /** The members of all the NFA state sets behind one DFA, which bounds the memory. */
+  public static final int DFA_SET_MEMBERS = 4_000_000;
+
   private Limits() {}
 }

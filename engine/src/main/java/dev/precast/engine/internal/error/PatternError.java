@@ -121,4 +121,9 @@ public enum PatternError {
             Wording.headline(this, cause, all), pattern, offset, Wording.format(fix, all));
     return new PatternException(message, pattern, offset);
   }
+
+  /** Returns the exception for this problem at {@code source}. */
+  public PatternException at(Source source, Object... arguments) {
+    return at(source.pattern(), source.offset(), arguments);
+  }
 }

@@ -1,7 +1,6 @@
 package dev.precast.engine.internal.expr;
 
-import static java.util.stream.Collectors.joining;
-
+import dev.precast.engine.internal.error.Wording;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -125,11 +124,19 @@ public final class CharSet {
     return Arrays.hashCode(flips);
   }
 
+  /** Returns the set as a bracket, such as {@code [0-9a]} or {@code [^/]}. */
   @Override
   public String toString() {
-    return IntStream.range(0, rangeCount())
-        .mapToObj(i -> Integer.toHexString(low(i)) + "-" + Integer.toHexString(high(i)))
-        .collect(joining(" ", "[", "]"));
+    boolean negated = contains(END - 1);
+    CharSet listed = negated ? complement() : this;
+    StringBuilder out = new StringBuilder(negated ? "[^" : "[");
+    for (int i = 0; i < listed.rangeCount(); i++) {
+      out.appendCodePoint(listed.low(i));
+      if (listed.high(i) > listed.low(i)) {
+        out.append('-').appendCodePoint(listed.high(i));
+      }
+    }
+    return Wording.visible(out.append(']').toString());
   }
 
   private static CharSet[] asciiSingles() {

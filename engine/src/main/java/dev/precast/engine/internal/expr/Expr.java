@@ -1,11 +1,14 @@
 package dev.precast.engine.internal.expr;
 
+import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A regular language. A tree of {@link Text}, {@link Numbers}, {@link Letters}, {@link Concat} and
@@ -15,19 +18,104 @@ import java.util.OptionalLong;
  * equals}, can take far longer than building the tree did.
  */
 public sealed interface Expr {
+  /** A reading of a tree. It has no defaults, so a new kind of node cannot be overlooked. */
+  interface Visitor<R> {
+    R text(Text text);
+
+    R chars(Chars chars);
+
+    R numbers(Numbers numbers);
+
+    R letters(Letters letters);
+
+    R concat(Concat concat);
+
+    R choice(Choice choice);
+
+    R repeat(Repeat repeat);
+
+    R guard(Guard guard);
+
+    R complement(Complement complement);
+  }
+
+  /** Calls the visitor's method for this kind of node. */
+  <R> R accept(Visitor<R> visitor);
+
   /** Exactly this text. */
   record Text(String value) implements Expr {
     public static final Expr EMPTY = new Text("");
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.text(this);
+    }
+
+    @Override
+    public String toString() {
+      return ExprPrinter.print(this);
+    }
   }
 
   /** One code point of the set. */
-  record Chars(CharSet set) implements Expr {}
+  record Chars(CharSet set) implements Expr {
 
-  /** One of the numbers, written as {@code spelling} says. */
-  record Numbers(Progression values, Spelling spelling) implements Expr {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.chars(this);
+    }
+
+    @Override
+    public String toString() {
+      return ExprPrinter.print(this);
+    }
+  }
+
+  /**
+   * One of the numbers, written as {@code spelling} says.
+   *
+   * @param written where the sequence stands in a pattern, if it does. Equality ignores it.
+   */
+  record Numbers(Progression values, Spelling spelling, @Nullable Source written) implements Expr {
+    public Numbers(Progression values, Spelling spelling) {
+      this(values, spelling, null);
+    }
+
+    /** Returns the same numbers, as written at {@code source}. */
+    public Numbers at(Source source) {
+      return new Numbers(values, spelling, source);
+    }
+
+    /** Returns what a refusal quotes: the pattern, or else the numbers in brace syntax. */
+    public Source source() {
+      return written != null ? written : Source.of(values.toString());
+    }
+
     public boolean matches(CharSequence text) {
       OptionalLong value = spelling.read(text, 0, text.length());
       return value.isPresent() && values.contains(value.getAsLong());
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.numbers(this);
+    }
+
+    @Override
+    public String toString() {
+      return ExprPrinter.print(this);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Numbers that
+          && values.equals(that.values)
+          && spelling.equals(that.spelling);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(values, spelling);
     }
   }
 
@@ -40,33 +128,114 @@ public sealed interface Expr {
       }
       return set.build();
     }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.letters(this);
+    }
+
+    @Override
+    public String toString() {
+      return ExprPrinter.print(this);
+    }
   }
 
   /** The parts, one after the other. As a list of values, the last part changes fastest. */
-  record Concat(List<Expr> parts) implements Expr {}
+  record Concat(List<Expr> parts) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.concat(this);
+    }
+
+    @Override
+    public String toString() {
+      return ExprPrinter.print(this);
+    }
+  }
 
   /** Any of the alternatives. Their order and their duplicates count in a list of values. */
   record Choice(List<Expr> alternatives) implements Expr {
     /** Matches no text at all. */
     public static final Expr NOTHING = new Choice(List.of());
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.choice(this);
+    }
+
+    @Override
+    public String toString() {
+      return ExprPrinter.print(this);
+    }
   }
 
   /** The body from {@code min} to {@code max} times. */
   record Repeat(Expr body, int min, int max) implements Expr {
     public static final int UNBOUNDED = Integer.MAX_VALUE;
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.repeat(this);
+    }
+
+    @Override
+    public String toString() {
+      return ExprPrinter.print(this);
+    }
   }
 
   /** Consumes nothing, but demands that the text ahead passes the test. */
-  record Guard(Lookahead test, CharSet separators) implements Expr {}
+  record Guard(Lookahead test, CharSet separators) implements Expr {
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.guard(this);
+    }
+
+    @Override
+    public String toString() {
+      return ExprPrinter.print(this);
+    }
+  }
 
   /**
    * Any run of {@code alphabet} that {@code body} does not match.
    *
-   * @param inverse the same language as an automaton
-   * @param tail how many code points follow before the run of {@code alphabet} ends, or -1 if that
-   *     varies. Only a fixed tail lets a regex say this with a lookahead.
+   * @param tail how many code points follow before the run of {@code alphabet} ends, or {@link
+   *     #VARYING_TAIL}. Only a fixed tail lets a regex say this with a lookahead.
+   * @param source where the {@code !(} stands. Equality ignores it.
    */
-  record Complement(Expr body, CharSet alphabet, StateGraph inverse, int tail) implements Expr {}
+  record Complement(Expr body, CharSet alphabet, int tail, Source source) implements Expr {
+    public static final int VARYING_TAIL = -1;
+
+    public Complement withTail(int fixedTail) {
+      return new Complement(body, alphabet, fixedTail, source);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.complement(this);
+    }
+
+    @Override
+    public String toString() {
+      return ExprPrinter.print(this);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Complement that
+          && tail == that.tail
+          && alphabet.equals(that.alphabet)
+          && body.equals(that.body);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(body, alphabet, tail);
+    }
+  }
 
   static Expr concat(Expr... parts) {
     Expr only = Text.EMPTY;

@@ -16,16 +16,25 @@ public final class Factoring {
 
   private Factoring() {}
 
-  /**
-   * Returns the same language, though not the same order of values.
-   *
-   * @param intoTexts whether texts are taken apart too, which suits automata but not readers
-   */
-  public static Expr of(List<Expr> alternatives, boolean intoTexts) {
-    return factor(alternatives, intoTexts, 0);
+  /** How much of a leading text has to agree. */
+  private enum Unit {
+    WHOLE_TEXT,
+    CHARACTER
   }
 
-  private static Expr factor(List<Expr> alternatives, boolean intoTexts, int depth) {
+  /**
+   * Returns the same language, though not the same order of values. Texts stay whole, to be read.
+   */
+  public static Expr byText(List<Expr> alternatives) {
+    return factor(alternatives, Unit.WHOLE_TEXT, 0);
+  }
+
+  /** Like {@link #byText}, but takes texts apart too, which suits an automaton. */
+  public static Expr byCharacter(List<Expr> alternatives) {
+    return factor(alternatives, Unit.CHARACTER, 0);
+  }
+
+  private static Expr factor(List<Expr> alternatives, Unit unit, int depth) {
     if (alternatives.size() == 1 || depth == DEEPEST) {
       return Expr.choice(alternatives);
     }
@@ -33,7 +42,7 @@ public final class Factoring {
     Map<Expr, List<Expr>> byText = new HashMap<>();
     IdentityHashMap<Expr, List<Expr>> byNode = new IdentityHashMap<>();
     for (Expr alternative : alternatives) {
-      Expr head = head(alternative, intoTexts);
+      Expr head = head(alternative, unit);
       Map<Expr, List<Expr>> index = head instanceof Expr.Text ? byText : byNode;
       List<Expr> group = index.computeIfAbsent(head, unused -> new ArrayList<>());
       if (group.isEmpty()) {
@@ -47,17 +56,17 @@ public final class Factoring {
       if (group.size() == 1 || first.isEmptyText()) {
         factored.add(first);
       } else {
-        Expr head = head(first, intoTexts);
+        Expr head = head(first, unit);
         List<Expr> tails = group.stream().map(member -> tail(member, head)).toList();
-        factored.add(Expr.concat(head, factor(tails, intoTexts, depth + 1)));
+        factored.add(Expr.concat(head, factor(tails, unit, depth + 1)));
       }
     }
     return Expr.choice(factored);
   }
 
-  private static Expr head(Expr expr, boolean intoTexts) {
+  private static Expr head(Expr expr, Unit unit) {
     Expr first = expr.isEmptyText() ? expr : expr.parts().get(0);
-    return intoTexts && first instanceof Expr.Text text && !text.isEmptyText()
+    return unit == Unit.CHARACTER && first instanceof Expr.Text text && !text.isEmptyText()
         ? new Expr.Text(Character.toString(text.value().codePointAt(0)))
         : first;
   }

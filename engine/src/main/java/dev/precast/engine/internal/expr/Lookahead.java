@@ -1,11 +1,17 @@
 package dev.precast.engine.internal.expr;
 
+import java.util.Arrays;
+
 /**
  * A test of the start of the file name that lies ahead.
  *
  * <p>Each test is a mask of nine bits, one for each way the text can go on: after no dot, one dot
  * or two dots, it can end, have a separator, or have something else. Tests combine by {@code &},
  * and reading a dot shifts the mask, so an automaton can carry them in its states.
+ *
+ * <p>{@link #NOT_DOTS} is {@code 100_100_111}, read from the right: with no dot, anything may come.
+ * One dot shifts it to {@code 111_100_100}, where the name may not end. A letter then meets the
+ * test, and the mask is {@link #FREE}; a separator fails it, and the mask is 0.
  */
 public enum Lookahead {
   /** The text ends here. */
@@ -28,6 +34,11 @@ public enum Lookahead {
 
   Lookahead(int mask) {
     this.mask = mask;
+  }
+
+  /** Returns the test whose mask this is. */
+  public static Lookahead withMask(int mask) {
+    return Arrays.stream(values()).filter(test -> test.mask == mask).findFirst().orElseThrow();
   }
 
   public int mask() {

@@ -1,13 +1,22 @@
 package dev.precast.engine.internal.expr;
 
+import dev.precast.engine.internal.error.Source;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * One entry of a list that decides on a text. The first rule that has a say settles it, and a text
  * that no rule accepts is rejected.
+ *
+ * @param source the pattern that the rule was made from, for a refusal to quote
  */
-public record Rule(Expr expr, Effect effect) {
+public record Rule(Expr expr, Effect effect, Source source) {
+  private static final Source NO_PATTERN = Source.of("");
+
+  public Rule(Expr expr, Effect effect) {
+    this(expr, effect, NO_PATTERN);
+  }
+
   public enum Effect {
     /** Accepts a text that matches. */
     ACCEPT,

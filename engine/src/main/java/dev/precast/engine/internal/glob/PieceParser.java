@@ -2,6 +2,7 @@ package dev.precast.engine.internal.glob;
 
 import dev.precast.engine.internal.error.Checks;
 import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.expr.CaseFolding;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.ConcatBuilder;
@@ -18,15 +19,15 @@ final class PieceParser {
   private final String pattern;
   private final GlobOptions options;
   private final Vocabulary words;
-  private final StateBudget budget;
+
   private int wildcards;
   private int depth;
   private int complementDepth;
 
-  PieceParser(String pattern, GlobOptions options, StateBudget budget) {
+  PieceParser(String pattern, GlobOptions options) {
     this.pattern = pattern;
     this.options = options;
-    this.budget = budget;
+
     this.words = Vocabulary.of(options);
   }
 
@@ -138,7 +139,12 @@ final class PieceParser {
     depth--;
     Piece choice = Piece.choice(alternatives);
     return kind == '!'
-        ? choice.asComplement(budget.complement(choice.all(), words.nameCharacters, offset))
+        ? choice.asComplement(
+            new Expr.Complement(
+                choice.all(),
+                words.nameCharacters,
+                Expr.Complement.VARYING_TAIL,
+                new Source(pattern, offset)))
         : choice.asGroup(kind);
   }
 

@@ -12,15 +12,15 @@ final class SegmentParser {
 
   private final GlobOptions options;
   private final Vocabulary words;
-  private final StateBudget budget;
+
   private final PieceParser pieces;
   private int globstars;
 
   SegmentParser(String pattern, GlobOptions options) {
     this.options = options;
     this.words = Vocabulary.of(options);
-    this.budget = new StateBudget(pattern);
-    this.pieces = new PieceParser(pattern, options, budget);
+
+    this.pieces = new PieceParser(pattern, options);
   }
 
   /** Counts a globstar as two, since it is less specific than a star. */
@@ -47,7 +47,7 @@ final class SegmentParser {
       }
       name = Expr.choice(names);
     }
-    budget.spendOn(name);
+
     boolean startsWithStar =
         !piece.all().isEmptyText()
             && tokens.get(0).is('*')
@@ -97,10 +97,7 @@ final class SegmentParser {
     for (int i = pieces.size() - 1; i >= 0; i--) {
       Expr expr = pieces.get(i).all();
       if (expr instanceof Expr.Complement not) {
-        pieces.set(
-            i,
-            Piece.opaque(
-                new Expr.Complement(not.body(), not.alphabet(), not.inverse(), (int) tail)));
+        pieces.set(i, Piece.opaque(not.withTail((int) tail)));
       }
       Lengths lengths = Lengths.of(expr);
       if (!lengths.isFixed()) {

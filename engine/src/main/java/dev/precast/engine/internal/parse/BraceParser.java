@@ -2,6 +2,7 @@ package dev.precast.engine.internal.parse;
 
 import dev.precast.engine.internal.error.Checks;
 import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.expr.ConcatBuilder;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.match.PatternException;
@@ -61,6 +62,9 @@ public final class BraceParser {
     Checks.nesting(pattern, open, level);
     if (!map.hasCommaAtAnyDepth(open, close)) {
       Expr sequence = Sequences.parse(pattern.substring(open + 1, close));
+      if (sequence instanceof Expr.Numbers numbers) {
+        sequence = numbers.at(new Source(pattern, open));
+      }
       if (sequence == null && strict) {
         throw brokenSequence(open, close);
       }

@@ -1,5 +1,6 @@
 package dev.precast.engine.internal.regex;
 
+import dev.precast.engine.internal.automaton.Complements;
 import dev.precast.engine.internal.digits.Digits;
 import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.PatternError;
@@ -188,7 +189,7 @@ public final class RegexWriter {
 
   private void writeComplement(Expr.Complement complement, Place place) {
     if (complement.tail() < 0) {
-      writeNode(StateElimination.toExpr(complement.inverse(), pattern), place);
+      writeNode(StateElimination.toExpr(new Complements().dfaOf(complement), pattern), place);
       return;
     }
     Expr any = new Expr.Chars(complement.alphabet());

@@ -67,7 +67,7 @@ public final class RuleRegex {
   }
 
   private void append(String before, Rule rule, String after) {
-    Expr factored = Factoring.of(rule.expr().alternatives(), false);
+    Expr factored = Factoring.byText(rule.expr().alternatives());
     out.append(before).append(RegexWriter.write(factored, pattern)).append(after);
     if (out.length() > Limits.REGEX_LENGTH) {
       throw PatternError.REGEX_TOO_LONG.at(

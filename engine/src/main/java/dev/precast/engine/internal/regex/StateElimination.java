@@ -1,10 +1,11 @@
 package dev.precast.engine.internal.regex;
 
+import dev.precast.engine.internal.automaton.Dfa;
+import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.PatternError;
 import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.expr.StateGraph;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -54,19 +55,19 @@ final class StateElimination {
     }
   }
 
-  static Expr toExpr(StateGraph graph, String pattern) {
-    int count = graph.states().size();
+  static Expr toExpr(Dfa dfa, String pattern) {
+    int count = dfa.size();
     int entry = count;
     int exit = count + 1;
     StateElimination ways = new StateElimination(count + 2, pattern);
     ways.add(entry, 0, Way.FREE);
     Set<Integer> remaining = new LinkedHashSet<>();
     for (int from = count - 1; from >= 0; from--) {
-      StateGraph.State state = graph.states().get(from);
-      for (StateGraph.Edge edge : state.edges()) {
+
+      for (Dfa.Edge edge : dfa.edgesOf(from)) {
         ways.add(from, edge.target(), new Way(Expr.oneOf(edge.set()), 1, 0));
       }
-      if (state.accepting()) {
+      if (dfa.outcome(from) == Program.MATCH) {
         ways.add(from, exit, Way.FREE);
       }
       remaining.add(from);

@@ -42,7 +42,7 @@ public record Stages(List<Stage> stages, int firstJump) {
   }
 
   private static void plan(Program program, int firstJump, List<Stage> stages) {
-    Nfa nfa = new Nfa(program);
+    Nfa nfa = Nfa.of(program);
     Optional<Dfa> table = table(nfa);
     if (table.isPresent()) {
       stages.add(new Stage.Table(table.get()));

@@ -1,0 +1,228 @@
+package dev.precast.engine.internal.automaton;
+
+import dev.precast.engine.internal.digits.Digits;
+import dev.precast.engine.internal.error.Source;
+import dev.precast.engine.internal.error.StateBudget;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Factoring;
+import dev.precast.engine.internal.expr.Rule;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Thompson's construction, from the end of a pattern backwards: each visit puts the states of a
+ * node in front of {@code entry}, so each state is made knowing its successor. Used once.
+ */
+final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
+  private static final int FEWEST_TO_FACTOR = 4;
+
+  /** A subtree in front of a state. It is built once, so a shared tree stays small. */
+  private record Built(Expr expr, int next) {
+    @Override
+    @SuppressWarnings("ReferenceEquality") // Comparing shared trees by content can take forever.
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Built built && built.expr == expr && built.next == next;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * System.identityHashCode(expr) + next;
+    }
+  }
+
+  private final Complements complements;
+  private final StateBudget budget;
+  private final NfaStates states = new NfaStates();
+  private Map<Built, Integer> built = new HashMap<>();
+  private CharSet separators = CharSet.EMPTY;
+  private int entry;
+
+  /** The complement that is being built, and the sequence, which a refusal then points at. */
+  private @Nullable Source complementSource;
+
+  private Expr.@Nullable Numbers sequence;
+
+  NfaBuilder(Complements complements, StateBudget budget, @Nullable Source complementSource) {
+    this.complements = complements;
+    this.budget = budget;
+    this.complementSource = complementSource;
+  }
+
+  Nfa build(Program program) {
+    Program merged = program.merged();
+    List<Rule> rules = merged.rules();
+    int start = Nfa.DEAD;
+    for (int rule = 0; rule < rules.size(); rule++) {
+      int accept = add(Nfa.Kind.ACCEPT, CharSet.EMPTY, Nfa.DEAD, rule);
+      start = fork(start, before(accept, rules.get(rule).expr()));
+    }
+    return new Nfa(merged, states, start, separators, complements);
+  }
+
+  @Override
+  public NfaBuilder text(Expr.Text text) {
+    for (int end = text.value().length(); end > 0; ) {
+      int c = text.value().codePointBefore(end);
+      entry = read(CharSet.of(c), entry);
+      end -= Character.charCount(c);
+    }
+    return this;
+  }
+
+  @Override
+  public NfaBuilder chars(Expr.Chars chars) {
+    return enterAt(read(chars.set(), entry));
+  }
+
+  @Override
+  public NfaBuilder letters(Expr.Letters letters) {
+    return once(letters, next -> read(letters.set(), next));
+  }
+
+  @Override
+  public NfaBuilder concat(Expr.Concat concat) {
+    for (int i = concat.parts().size() - 1; i >= 0; i--) {
+      concat.parts().get(i).accept(this);
+    }
+    return this;
+  }
+
+  @Override
+  public NfaBuilder choice(Expr.Choice choice) {
+    return once(choice, next -> buildChoice(choice, next));
+  }
+
+  @Override
+  public NfaBuilder repeat(Expr.Repeat repeat) {
+    return once(repeat, next -> buildRepeat(repeat, next));
+  }
+
+  @Override
+  public NfaBuilder guard(Expr.Guard guard) {
+    separators = guard.separators();
+    return once(guard, next -> add(Nfa.Kind.GUARD, CharSet.EMPTY, next, guard.test().mask()));
+  }
+
+  @Override
+  public NfaBuilder numbers(Expr.Numbers numbers) {
+    return once(numbers, next -> buildNumbers(numbers, next));
+  }
+
+  @Override
+  public NfaBuilder complement(Expr.Complement complement) {
+    return once(complement, next -> buildComplement(complement, next));
+  }
+
+  private int buildChoice(Expr.Choice choice, int next) {
+    // Factoring would copy the endings that a step's digits share, several times for each digit.
+    boolean factor = sequence == null && choice.alternatives().size() >= FEWEST_TO_FACTOR;
+    Expr factored = factor ? Factoring.byCharacter(choice.alternatives()) : choice;
+    int state = Nfa.DEAD;
+    for (Expr alternative : factored.alternatives()) {
+      state = fork(state, before(next, alternative));
+    }
+    return state;
+  }
+
+  private int buildRepeat(Expr.Repeat repeat, int next) {
+    int state = next;
+    int required = repeat.min();
+    if (repeat.max() == Expr.Repeat.UNBOUNDED) {
+      int loop = add(Nfa.Kind.FORK, CharSet.EMPTY, next, Nfa.DEAD);
+      int body = before(loop, repeat.body());
+      states.setArgument(loop, body);
+      // Entering at the body, not at a copy of it, keeps nested +(...) from doubling each level.
+      state = required > 0 ? body : loop;
+      required--;
+    } else {
+      for (int i = required; i < repeat.max(); i++) {
+        state = fork(next, before(state, repeat.body()));
+      }
+    }
+    for (int i = 0; i < required; i++) {
+      state = before(state, repeat.body());
+    }
+    return state;
+  }
+
+  /** The digits are remembered apart, so that their tree can be collected afterwards. */
+  private int buildNumbers(Expr.Numbers numbers, int next) {
+    Map<Built, Integer> outer = built;
+    built = new HashMap<>();
+    sequence = numbers.at(numbers.source());
+    int state = before(next, Digits.of(numbers));
+    sequence = null;
+    built = outer;
+    return state;
+  }
+
+  private int buildComplement(Expr.Complement complement, int next) {
+    Dfa dfa = complements.dfaOf(complement, budget);
+    Source outer = complementSource;
+    complementSource = complement.source();
+    int first = states.size();
+    for (int state = 0; state < dfa.size(); state++) {
+      add(
+          Nfa.Kind.FORK,
+          CharSet.EMPTY,
+          dfa.outcome(state) == Program.MATCH ? next : Nfa.DEAD,
+          Nfa.DEAD);
+    }
+    Map<CharSet, CharSet> distinct = new HashMap<>();
+    for (int state = 0; state < dfa.size(); state++) {
+      int edges = Nfa.DEAD;
+      for (Dfa.Edge edge : dfa.edgesOf(state)) {
+        edges =
+            fork(
+                edges,
+                read(distinct.computeIfAbsent(edge.set(), set -> set), first + edge.target()));
+      }
+      states.setArgument(first + state, edges);
+    }
+    complementSource = outer;
+    return first;
+  }
+
+  /** Returns the state from which {@code expr} leads to {@code next}. */
+  private int before(int next, Expr expr) {
+    return expr.accept(enterAt(next)).entry;
+  }
+
+  private NfaBuilder once(Expr expr, IntUnaryOperator buildBefore) {
+    Built key = new Built(expr, entry);
+    Integer state = built.get(key);
+    if (state == null) {
+      state = buildBefore.applyAsInt(entry);
+      built.put(key, state);
+    }
+    return enterAt(state);
+  }
+
+  private NfaBuilder enterAt(int state) {
+    entry = state;
+    return this;
+  }
+
+  private int read(CharSet set, int next) {
+    return add(Nfa.Kind.READ, set, next, 0);
+  }
+
+  private int fork(int one, int other) {
+    return one == Nfa.DEAD ? other : add(Nfa.Kind.FORK, CharSet.EMPTY, one, other);
+  }
+
+  private int add(Nfa.Kind kind, CharSet set, int successor, int argument) {
+    if (sequence == null) {
+      budget.spend(1, complementSource);
+    } else if (sequence.values().step() == 1) {
+      budget.spend(1, sequence.source());
+    } else {
+      budget.spendOnSteps(1, sequence.source());
+    }
+    return states.add(kind, set, successor, argument);
+  }
+}

@@ -1,0 +1,9 @@
+package dev.precast.engine.internal.error;
+
+/** Where the user wrote something: a pattern as it was given, and an index into it. */
+public record Source(String pattern, int offset) {
+  /** Returns the whole of a pattern. */
+  public static Source of(String pattern) {
+    return new Source(pattern, 0);
+  }
+}
