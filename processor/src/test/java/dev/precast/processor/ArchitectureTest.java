@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LAYERS =
       Braces.expand(
-          "{engine.{internal.error,match,internal.{number,expr,digits,automaton,regex,values,parse,glob,walk,ignore,traversal},brace,range,glob,files},"
+          "{engine.{internal.{error,number,expr,digits,automaton,regex,values,graph,cases},match,internal.{parse,glob,walk,ignore,traversal},brace,range,glob,files},"
               + "processor{.{model,plan.{shape,stage},report,read,strategy,source,emit},}}");
 
   /** Any package may throw the one public exception. */

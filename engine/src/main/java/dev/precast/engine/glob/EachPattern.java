@@ -1,6 +1,5 @@
 package dev.precast.engine.glob;
 
-import dev.precast.engine.internal.automaton.Automaton;
 import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
@@ -11,10 +10,10 @@ import java.util.stream.Stream;
 final class EachPattern {
   private EachPattern() {}
 
-  /** Returns an automaton whose verdict tells of each expression by its index. */
-  static Automaton of(Stream<Expr> exprs) {
+  /** Returns a program whose verdict tells of each expression by its index. */
+  static Program of(Stream<Expr> exprs) {
     List<Program.Case> cases =
         exprs.map(expr -> new Program.Case(List.of(Rule.accept(expr)), Program.MATCH)).toList();
-    return new Automaton(new Program(cases, Program.NO_MATCH));
+    return new Program(cases, Program.NO_MATCH);
   }
 }

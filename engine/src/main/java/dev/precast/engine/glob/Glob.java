@@ -1,6 +1,7 @@
 package dev.precast.engine.glob;
 
 import dev.precast.engine.internal.automaton.Automaton;
+import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.automaton.Verdict;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobOptions;
@@ -64,9 +65,11 @@ public final class Glob implements TextMatcher, PathMatcher {
     this.patterns = patterns;
     this.list = list;
     this.paths = Automaton.of(list.pathRules());
-    this.directories = new Lazy<>(() -> Automaton.of(list.belowRules()));
-    this.containing = new Lazy<>(() -> Automaton.of(list.containingRules()));
-    this.each = new Lazy<>(() -> EachPattern.of(list.patterns().stream().map(GlobList::pathsOf)));
+    this.directories = new Lazy<>(() -> paths.variant(Program.of(list.belowRules())));
+    this.containing = new Lazy<>(() -> paths.variant(Program.of(list.containingRules())));
+    this.each =
+        new Lazy<>(
+            () -> paths.variant(EachPattern.of(list.patterns().stream().map(GlobList::pathsOf))));
   }
 
   /**
@@ -159,7 +162,7 @@ public final class Glob implements TextMatcher, PathMatcher {
    * @throws PatternException if it would be longer than 4 million characters
    */
   public String regex() {
-    return RuleRegex.write(list.pathRules(), toString());
+    return RuleRegex.write(list.pathRules(), toString(), paths.complements());
   }
 
   /**
@@ -168,7 +171,7 @@ public final class Glob implements TextMatcher, PathMatcher {
    * @throws PatternException if it would be longer than 4 million characters
    */
   public String partialRegex() {
-    return RuleRegex.write(list.belowRules(), toString());
+    return RuleRegex.write(list.belowRules(), toString(), paths.complements());
   }
 
   /** Returns the number of wildcards, brackets and groups. A globstar counts twice. */

@@ -54,7 +54,9 @@ public final class Wildcard implements TextMatcher {
     }
     this.rules = WildcardPattern.rules(parsed, options.contains(Option.ALL_PATTERNS));
     this.automaton = Automaton.of(rules);
-    this.each = new Lazy<>(() -> EachPattern.of(parsed.stream().map(WildcardPattern::expr)));
+    this.each =
+        new Lazy<>(
+            () -> automaton.variant(EachPattern.of(parsed.stream().map(WildcardPattern::expr))));
   }
 
   /**

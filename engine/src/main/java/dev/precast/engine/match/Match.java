@@ -2,10 +2,9 @@ package dev.precast.engine.match;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.precast.engine.internal.cases.Branch;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,14 +30,12 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // A transitive JSpecify would be forced on modular users.
 public final class Match<T, R> {
-  /** One case, ready to be tried. */
-  record Rule<T, R>(Predicate<? super T> test, Function<? super T, ? extends R> handler) {}
 
-  private final List<Rule<T, R>> rules;
+  private final List<Branch<T, R>> branches;
   private final @Nullable Supplier<? extends R> absent;
 
-  Match(List<Rule<T, R>> rules, @Nullable Supplier<? extends R> absent) {
-    this.rules = List.copyOf(rules);
+  Match(List<Branch<T, R>> branches, @Nullable Supplier<? extends R> absent) {
+    this.branches = List.copyOf(branches);
     this.absent = absent;
   }
 
@@ -62,9 +59,9 @@ public final class Match<T, R> {
     if (value == null) {
       return result(requireNonNull(absent, "The value is null, and no case is absent().").get());
     }
-    for (Rule<T, R> rule : rules) {
-      if (rule.test().test(value)) {
-        return result(rule.handler().apply(value));
+    for (Branch<T, R> branch : branches) {
+      if (branch.test().test(value)) {
+        return result(branch.handler().apply(value));
       }
     }
     return Optional.empty();

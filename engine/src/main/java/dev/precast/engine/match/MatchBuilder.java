@@ -3,7 +3,9 @@ package dev.precast.engine.match;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
-import dev.precast.engine.match.Condition.Kind;
+import dev.precast.engine.internal.cases.Branch;
+import dev.precast.engine.internal.cases.Condition;
+import dev.precast.engine.internal.cases.Condition.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -85,7 +87,7 @@ public final class MatchBuilder<T, R> {
 
   /** Starts a case for values whose {@code toString()} a glob, a range or the like matches. */
   public Case matches(TextMatcher matcher) {
-    return new Case(Condition.matcher(matcher));
+    return new Case(Condition.matcher(matcher::matches, matcher.wildcardCount()));
   }
 
   /** Starts the one case for values that no other case takes, wherever it is written. */
@@ -117,14 +119,14 @@ public final class MatchBuilder<T, R> {
   /** Returns a match of the cases so far. Later calls on this builder do not change it. */
   public Match<T, R> build() {
     return new Match<>(
-        entries.stream().sorted(comparing(Entry::condition, order)).map(this::ruleOf).toList(),
+        entries.stream().sorted(comparing(Entry::condition, order)).map(this::branchOf).toList(),
         absent);
   }
 
-  private Match.Rule<T, R> ruleOf(Entry<T, R> entry) {
+  private Branch<T, R> branchOf(Entry<T, R> entry) {
     Condition<T> condition = entry.condition();
     Predicate<? super T> test = ignoreCase ? condition.testIgnoringCase() : condition.test();
-    return new Match.Rule<>(test, entry.handler());
+    return new Branch<>(test, entry.handler());
   }
 
   /** A condition that waits for its result. */

@@ -2,6 +2,12 @@ package dev.precast.engine.match;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.precast.engine.internal.graph.Extent;
+import dev.precast.engine.internal.graph.GraphRegexWriter;
+import dev.precast.engine.internal.graph.GraphSorter;
+import dev.precast.engine.internal.graph.GraphWalk;
+import dev.precast.engine.internal.graph.NodeRegex;
+import dev.precast.engine.internal.graph.Vertex;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -32,9 +38,9 @@ import java.util.Set;
  * }</pre>
  */
 public final class RegexGraph implements TextMatcher {
-  private final List<GraphNode> nodes;
+  private final List<Vertex> nodes;
 
-  private RegexGraph(List<GraphNode> nodes) {
+  private RegexGraph(List<Vertex> nodes) {
     this.nodes = List.copyOf(nodes);
   }
 
@@ -46,7 +52,7 @@ public final class RegexGraph implements TextMatcher {
   /** Returns whether a whole path matches the whole of {@code text}. */
   @Override
   public boolean matches(CharSequence text) {
-    return new GraphWalk(nodes, text.toString(), false).matches();
+    return new GraphWalk(nodes, text.toString(), Extent.WHOLE).matches();
   }
 
   /**
@@ -54,7 +60,7 @@ public final class RegexGraph implements TextMatcher {
    * The empty text ends before the first node.
    */
   public boolean matchesPartially(CharSequence text) {
-    return new GraphWalk(nodes, text.toString(), true).matches();
+    return new GraphWalk(nodes, text.toString(), Extent.PARTIAL).matches();
   }
 
   /**
@@ -64,7 +70,7 @@ public final class RegexGraph implements TextMatcher {
    * @throws PatternException if it would pass 4 million characters or 256 levels of nesting
    */
   public String regex() {
-    return GraphRegexWriter.write(nodes, false);
+    return GraphRegexWriter.write(nodes, Extent.WHOLE);
   }
 
   /**
@@ -73,12 +79,11 @@ public final class RegexGraph implements TextMatcher {
    * @throws PatternException if it would pass 4 million characters or 256 levels of nesting
    */
   public String partialRegex() {
-    return GraphRegexWriter.write(nodes, true);
+    return GraphRegexWriter.write(nodes, Extent.PARTIAL);
   }
 
   /** Collects nodes, and then the edges between them. Not thread-safe. */
   public static final class Builder {
-    private static final NodeRegex NO_TEXT = NodeRegex.of("");
 
     private final Map<String, NodeRegex> regexes = new HashMap<>();
     private final Map<String, Set<String>> edges = new LinkedHashMap<>();
@@ -151,14 +156,14 @@ public final class RegexGraph implements TextMatcher {
       Set<String> roots = new LinkedHashSet<>(edges.keySet());
       edges.values().forEach(targets -> targets.forEach(roots::remove));
 
-      List<GraphNode> nodes = new ArrayList<>();
-      nodes.add(new GraphNode("", NO_TEXT, false, indexesOf(roots, indexes)));
+      List<Vertex> nodes = new ArrayList<>();
+      nodes.add(Vertex.boundary(indexesOf(roots, indexes)));
       for (String name : names) {
         NodeRegex regex = requireNonNull(regexes.get(name));
         List<Integer> next = indexesOf(edgesOf(name), indexes);
-        nodes.add(new GraphNode(name, regex, !required.contains(name), next));
+        nodes.add(new Vertex(name, regex, !required.contains(name), next));
       }
-      nodes.add(new GraphNode("", NO_TEXT, false, List.of()));
+      nodes.add(Vertex.boundary(List.of()));
       return new RegexGraph(nodes);
     }
 

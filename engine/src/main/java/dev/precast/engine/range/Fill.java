@@ -10,6 +10,7 @@ import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
 import dev.precast.engine.internal.parse.FillParser;
 import dev.precast.engine.internal.regex.RegexWriter;
+import dev.precast.engine.internal.values.RandomText;
 import dev.precast.engine.internal.values.Values;
 import dev.precast.engine.match.PatternException;
 import dev.precast.engine.match.TextMatcher;

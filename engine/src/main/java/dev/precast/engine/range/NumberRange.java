@@ -33,7 +33,7 @@ public final class NumberRange implements TextMatcher {
 
   /** Returns the numbers between two bounds, both included and in either order. */
   public static NumberRange of(long from, long to) {
-    return new NumberRange(from, to, 1, 0, false);
+    return new NumberRange(from, to, /* step= */ 1, /* width= */ 0, /* optionalZeros= */ false);
   }
 
   /**
@@ -57,7 +57,7 @@ public final class NumberRange implements TextMatcher {
 
   /** Returns a range that also accepts fewer zeros than its width asks for. */
   public NumberRange optionalZeros() {
-    return new NumberRange(from, to, step, numbers.spelling().width(), true);
+    return new NumberRange(from, to, step, numbers.spelling().width(), /* optionalZeros= */ true);
   }
 
   /** Returns whether {@code value} lies between the bounds and on a step. */

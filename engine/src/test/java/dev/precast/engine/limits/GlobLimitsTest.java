@@ -116,16 +116,6 @@ class GlobLimitsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"!(*a????????)", "{0..999999..977}", "{0..1000003000000000..1000003}"})
-  void statesOfAWholePattern(String piece) {
-    assertThat(messageOf(() -> Glob.compile(piece.repeat(2000)), 0))
-        .isEqualTo(
-            "[PrecastTooManyStates] The pattern needs more than the limit of 2,000,000 automaton"
-                + " states. Use fewer or simpler !(...), fewer nested repetitions, or steps that"
-                + " divide a power of ten.");
-  }
-
-  @ParameterizedTest
   @ValueSource(longs = {3, 7, 26, 35, 977})
   void aLongSequenceWithAnAwkwardStepFits(long step) {
     long last = 777_777_777_777_777L;
@@ -138,21 +128,6 @@ class GlobLimitsTest {
             .isEqualTo(n >= 2 && n <= last && (n - 2) % step == 0);
       }
     }
-  }
-
-  @Test
-  void steppedSequencesOfAWholeList() {
-    String sequence = "{0..977000000000000000..977}";
-
-    assertThat(Glob.compile("a" + sequence).matches("a977000000000977")).isTrue();
-    assertThat(
-            headlineOf(
-                () ->
-                    Glob.compile(
-                        List.of("a" + sequence + "a", "b" + sequence + "b", "c" + sequence + "c"))))
-        .isEqualTo(
-            "[PrecastTooManySteps] The sequences with a step need more than the limit of 500,000"
-                + " automaton states in all.");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.precast.processor.errors;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.error.RegexError;
 import dev.precast.engine.internal.error.Wording;
 import dev.precast.processor.report.AnnotationError;
 import java.io.IOException;
@@ -19,8 +20,8 @@ class ErrorsPageTest {
     String page = Files.readString(Path.of("../docs/errors.md"));
 
     Stream<String> tags =
-        Stream.<Enum<?>>concat(
-                Stream.of(AnnotationError.values()), Stream.of(PatternError.values()))
+        Stream.<Enum<?>[]>of(AnnotationError.values(), PatternError.values(), RegexError.values())
+            .flatMap(Stream::of)
             .map(kind -> Wording.headline(kind, "", List.of()).replaceAll("\\W", ""));
 
     assertThat(tags.filter(tag -> !page.contains("\n| `" + tag + "` |"))).isEmpty();

@@ -21,11 +21,25 @@ public final class Automaton {
   private @Nullable LazyDfa cache;
 
   public Automaton(Program program) {
-    this.nfa = Nfa.of(program);
+    this(Nfa.of(program));
+  }
+
+  private Automaton(Nfa nfa) {
+    this.nfa = nfa;
   }
 
   public static Automaton of(List<Rule> rules) {
     return new Automaton(Program.of(rules));
+  }
+
+  /** Returns another automaton of the same patterns, as {@link Nfa#variant} does. */
+  public Automaton variant(Program program) {
+    return new Automaton(nfa.variant(program));
+  }
+
+  /** Returns the complements found so far, which a regex of the same patterns can use. */
+  public Complements complements() {
+    return nfa.complements();
   }
 
   public boolean matches(CharSequence text) {

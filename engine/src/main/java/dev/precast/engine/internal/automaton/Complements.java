@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The DFAs behind the {@code !(...)} of one list of patterns. Each is found once, however deeply it
@@ -20,10 +21,16 @@ public final class Complements {
   /** By identity, since comparing shared trees by content can take forever. */
   private final Map<Expr, Map<CharSet, Dfa>> byBody = new IdentityHashMap<>(0);
 
-  /** Returns the minimal DFA of {@code complement}, with a budget of its own if it is new. */
-  public Dfa dfaOf(Expr.Complement complement) {
-    Rule rule = new Rule(complement, Rule.Effect.ACCEPT, complement.source());
-    return dfaOf(complement, StateBudget.of(new WrittenRules(List.of(rule))));
+  /** Pays for those that no automaton has asked for, but only a regex. */
+  private @Nullable StateBudget regexBudget;
+
+  /** Returns the minimal DFA of {@code complement}. */
+  public synchronized Dfa dfaOf(Expr.Complement complement) {
+    if (regexBudget == null) {
+      Rule rule = new Rule(complement, Rule.Effect.ACCEPT, complement.source());
+      regexBudget = StateBudget.of(new WrittenRules(List.of(rule)));
+    }
+    return dfaOf(complement, regexBudget);
   }
 
   synchronized Dfa dfaOf(Expr.Complement complement, StateBudget budget) {

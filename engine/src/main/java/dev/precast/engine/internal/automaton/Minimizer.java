@@ -9,7 +9,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Joins the states that no text tells apart, by Hopcroft's method, and then equal columns. */
+/**
+ * Joins the states that no text tells apart, by Hopcroft's method, and then equal columns.
+ *
+ * <p>Say that {@code ac|bc} starts in 0, is in 1 after {@code a} and in 2 after {@code b}, accepts
+ * in 3 and fails in 4. The outcomes give the blocks {3} and {0, 1, 2, 4}. A {@code c} leads into
+ * {3} only from {1, 2}, which splits off, and then so does {0}. Nothing splits {1, 2}, so it is one
+ * state, and {@code a} and {@code b} are one column.
+ */
 final class Minimizer {
   private final int[][] rows;
 

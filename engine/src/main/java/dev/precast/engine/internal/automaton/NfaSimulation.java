@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Runs an {@link Nfa} by keeping all its threads in step, so a code point never costs more than the
- * size of the pattern. Not thread-safe.
+ * Runs an {@link Nfa} by keeping the set of states that it can be in, so a code point never costs
+ * more than the size of the pattern. Not thread-safe.
  */
 final class NfaSimulation {
   private final Nfa nfa;
@@ -18,42 +18,42 @@ final class NfaSimulation {
   private int touchedCount;
   private int[] pending = new int[16];
   private int pendingCount;
-  private long[] threads = new long[16];
-  private int threadCount;
+  private long[] members = new long[16];
+  private int memberCount;
 
   /** Starts before the first code point. */
   NfaSimulation(Nfa nfa) {
     this.nfa = nfa;
     this.masks = new short[nfa.size()];
     reach(nfa.start(), Lookahead.FREE);
-    settle();
+    takeEpsilonClosure();
   }
 
   NfaStateSet save() {
-    return new NfaStateSet(threads, threadCount);
+    return new NfaStateSet(members, memberCount);
   }
 
   void restore(NfaStateSet saved) {
-    threadCount = saved.count();
-    if (threads.length < threadCount) {
-      threads = new long[threadCount];
+    memberCount = saved.count();
+    if (members.length < memberCount) {
+      members = new long[memberCount];
     }
-    for (int i = 0; i < threadCount; i++) {
-      threads[i] = saved.get(i);
+    for (int i = 0; i < memberCount; i++) {
+      members[i] = saved.get(i);
     }
   }
 
-  /** Goes on from threads whose forks and guards have not been followed yet. */
-  void enter(NfaStateSet arrived) {
-    for (int i = 0; i < arrived.count(); i++) {
-      reach(NfaStateSet.stateOf(arrived.get(i)), NfaStateSet.maskOf(arrived.get(i)));
+  /** Goes on from a kernel: a state set whose epsilon closure has not been taken yet. */
+  void enter(NfaStateSet kernel) {
+    for (int i = 0; i < kernel.count(); i++) {
+      reach(NfaStateSet.stateOf(kernel.get(i)), NfaStateSet.maskOf(kernel.get(i)));
     }
-    settle();
+    takeEpsilonClosure();
   }
 
   /** Reads the rest of {@code text}. */
   void read(CharSequence text, int start) {
-    for (int i = start; i < text.length() && threadCount > 0; ) {
+    for (int i = start; i < text.length() && memberCount > 0; ) {
       int c = Character.codePointAt(text, i);
       read(c);
       i += Character.charCount(c);
@@ -61,24 +61,24 @@ final class NfaSimulation {
   }
 
   void read(int codePoint) {
-    for (int i = 0; i < threadCount; i++) {
-      int state = NfaStateSet.stateOf(threads[i]);
+    for (int i = 0; i < memberCount; i++) {
+      int state = NfaStateSet.stateOf(members[i]);
       if (nfa.set(state).contains(codePoint)) {
         reach(
             nfa.successor(state),
-            Lookahead.after(NfaStateSet.maskOf(threads[i]), codePoint, nfa.separators()));
+            Lookahead.after(NfaStateSet.maskOf(members[i]), codePoint, nfa.separators()));
       }
     }
-    settle();
+    takeEpsilonClosure();
   }
 
   /** Returns the numbers of the rules that match if the text ends here. */
   BitSet matchedRules() {
     BitSet matched = new BitSet();
-    for (int i = 0; i < threadCount; i++) {
-      int state = NfaStateSet.stateOf(threads[i]);
+    for (int i = 0; i < memberCount; i++) {
+      int state = NfaStateSet.stateOf(members[i]);
       if (nfa.kind(state) == Nfa.Kind.ACCEPT
-          && Lookahead.allowsEnd(NfaStateSet.maskOf(threads[i]))) {
+          && Lookahead.allowsEnd(NfaStateSet.maskOf(members[i]))) {
         matched.set(nfa.argument(state));
       }
     }
@@ -98,8 +98,8 @@ final class NfaSimulation {
     pending[pendingCount++] = state;
   }
 
-  /** Follows forks and guards, and keeps the states that read or accept as the new threads. */
-  private void settle() {
+  /** Follows forks and guards, and keeps the states that read or accept as the new set. */
+  private void takeEpsilonClosure() {
     while (pendingCount > 0) {
       int state = pending[--pendingCount];
       if (nfa.kind(state) == Nfa.Kind.FORK) {
@@ -109,14 +109,14 @@ final class NfaSimulation {
         reach(nfa.successor(state), masks[state] & nfa.argument(state));
       }
     }
-    if (threads.length < touchedCount) {
-      threads = new long[touched.length];
+    if (members.length < touchedCount) {
+      members = new long[touched.length];
     }
-    threadCount = 0;
+    memberCount = 0;
     for (int i = 0; i < touchedCount; i++) {
       int state = touched[i];
       if (nfa.kind(state) == Nfa.Kind.READ || nfa.kind(state) == Nfa.Kind.ACCEPT) {
-        threads[threadCount++] = NfaStateSet.pack(state, masks[state]);
+        members[memberCount++] = NfaStateSet.pack(state, masks[state]);
       }
       masks[state] = 0;
     }

@@ -5,24 +5,24 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All the places that an {@link Nfa} can be in at once, as a key for a deterministic state. Each is
- * a state in the high bits, and in the low bits what its guards still demand.
+ * The states that an {@link Nfa} can be in at once, as the key of a DFA state. Each member is a
+ * state in the high bits, and in the low bits what its guards still demand.
  */
 final class NfaStateSet {
   private final long[] sorted;
 
-  NfaStateSet(long[] threads, int count) {
-    this.sorted = Arrays.copyOf(threads, count);
+  NfaStateSet(long[] members, int count) {
+    this.sorted = Arrays.copyOf(members, count);
     Arrays.sort(sorted);
   }
 
-  /** Like the constructor, for threads that may repeat. */
-  static NfaStateSet distinct(long[] threads, int count) {
-    long[] sorted = new NfaStateSet(threads, count).sorted;
+  /** Like the constructor, for members that may repeat. */
+  static NfaStateSet distinct(long[] members, int count) {
+    long[] sorted = new NfaStateSet(members, count).sorted;
     int kept = 0;
-    for (long thread : sorted) {
-      if (kept == 0 || sorted[kept - 1] != thread) {
-        sorted[kept++] = thread;
+    for (long member : sorted) {
+      if (kept == 0 || sorted[kept - 1] != member) {
+        sorted[kept++] = member;
       }
     }
     return new NfaStateSet(sorted, kept);
@@ -32,12 +32,12 @@ final class NfaStateSet {
     return ((long) state << Lookahead.BITS) | mask;
   }
 
-  static int stateOf(long thread) {
-    return (int) (thread >>> Lookahead.BITS);
+  static int stateOf(long member) {
+    return (int) (member >>> Lookahead.BITS);
   }
 
-  static int maskOf(long thread) {
-    return (int) thread & Lookahead.FREE;
+  static int maskOf(long member) {
+    return (int) member & Lookahead.FREE;
   }
 
   int count() {
@@ -50,7 +50,7 @@ final class NfaStateSet {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof NfaStateSet threads && Arrays.equals(sorted, threads.sorted);
+    return other instanceof NfaStateSet set && Arrays.equals(sorted, set.sorted);
   }
 
   @Override

@@ -9,8 +9,17 @@ import java.util.List;
 /**
  * Cuts the numbers on one side of zero into blocks of the form "fixed digits, one digit from a
  * range, any digits". Magnitudes are unsigned, to reach {@link Long#MIN_VALUE}.
+ *
+ * <p>From the low end it always takes the largest block that fits. So 17 to 342 becomes {@code
+ * 1[7-9]}, {@code [2-9][0-9]}, {@code [12][0-9][0-9]}, {@code 3[0-3][0-9]} and {@code 34[0-2]}.
  */
 final class BlockSplitter {
+  /** Whether 0 shares a block with the numbers after it. */
+  enum Zero {
+    JOINS_OTHERS,
+    STANDS_ALONE
+  }
+
   private final Spelling spelling;
   private final Remainders remainders;
   private final boolean negative;
@@ -29,7 +38,7 @@ final class BlockSplitter {
   }
 
   /** Returns the blocks in ascending order. */
-  List<DigitBlock> split(boolean zeroJoins) {
+  List<DigitBlock> split(Zero zero) {
     if (low == high) {
       addSingle(low);
       return blocks;
@@ -37,7 +46,7 @@ final class BlockSplitter {
     // Widening by less than a step adds no member, and makes for rounder blocks.
     long start = widenedLow();
     long end = widenedHigh();
-    if (start == 0 && !zeroJoins) {
+    if (start == 0 && zero == Zero.STANDS_ALONE) {
       addSingle(start++);
     }
     while (true) {

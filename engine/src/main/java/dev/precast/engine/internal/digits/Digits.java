@@ -1,5 +1,6 @@
 package dev.precast.engine.internal.digits;
 
+import dev.precast.engine.internal.digits.BlockSplitter.Zero;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Progression;
 import java.util.ArrayList;
@@ -21,12 +22,15 @@ public final class Digits {
   /** Returns the alternatives. Longer numbers come first, so that a search takes all of one. */
   public static List<DigitBlock> blocks(Expr.Numbers numbers) {
     Remainders remainders = new Remainders(numbers);
-    List<DigitBlock> positive = side(numbers, remainders, false, true);
-    List<DigitBlock> negative = side(numbers, remainders, true, true);
+    Optional<Progression> plus = numbers.values().within(0, Long.MAX_VALUE);
+    Optional<Progression> minus = numbers.values().within(Long.MIN_VALUE, -1);
+    List<DigitBlock> positive = split(plus, numbers, remainders, Zero.JOINS_OTHERS);
+    List<DigitBlock> negative = split(minus, numbers, remainders, Zero.JOINS_OTHERS);
     List<DigitBlock> blocks = merge(positive, negative);
     if (numbers.values().contains(0) && numbers.values().max() > 0) {
       // Zero either shares [0-9], or stands alone and lets [1-9] join the longer numbers.
-      List<DigitBlock> zeroAlone = merge(side(numbers, remainders, false, false), negative);
+      List<DigitBlock> zeroAlone =
+          merge(split(plus, numbers, remainders, Zero.STANDS_ALONE), negative);
       if (zeroAlone.size() <= blocks.size()) {
         return zeroAlone;
       }
@@ -34,15 +38,11 @@ public final class Digits {
     return blocks;
   }
 
-  private static List<DigitBlock> side(
-      Expr.Numbers numbers, Remainders remainders, boolean negative, boolean zeroJoins) {
-    Optional<Progression> half =
-        negative
-            ? numbers.values().within(Long.MIN_VALUE, -1)
-            : numbers.values().within(0, Long.MAX_VALUE);
+  private static List<DigitBlock> split(
+      Optional<Progression> half, Expr.Numbers numbers, Remainders remainders, Zero zero) {
     return half.isEmpty()
         ? List.of()
-        : new BlockSplitter(half.get(), numbers.spelling(), remainders).split(zeroJoins);
+        : new BlockSplitter(half.get(), numbers.spelling(), remainders).split(zero);
   }
 
   /** Merges two ascending lists into one descending, where mirror images share a block. */

@@ -14,6 +14,10 @@ import java.util.Map;
 /**
  * Spells the strings of digits that a step leaves. Which ones those are depends only on their
  * length and on the offset of the first member, so equal subtrees are built once and shared.
+ *
+ * <p>Take two digits from 00 with a step of 4. After an even digit the first member is at offset 0,
+ * and after an odd one at offset 2. So ten digits need two endings: {@code
+ * [02468][048]|[13579][26]}.
  */
 final class Remainders {
   private static final long[] DECIMAL_POWERS = powersOf(10);
@@ -107,22 +111,35 @@ final class Remainders {
    * then {@code length} more. The first member is {@code first} after the first such string.
    */
   Expr ledBy(int from, int to, int length, long first) {
-    Map<Long, CharSet.Builder> digitsByOffset = new LinkedHashMap<>();
+    // Each set of digits is a mask, with a bit for each digit.
+    Map<Long, Integer> digitsByOffset = new LinkedHashMap<>();
     for (int digit = from; digit <= to; digit++) {
       long offset = Math.floorMod(first - (digit - from) * powers[length], step);
       if (offset < powers[length]) {
-        digitsByOffset
-            .computeIfAbsent(offset, unused -> new CharSet.Builder())
-            .add(spelling.digits().charAt(digit));
+        digitsByOffset.merge(offset, 1 << digit, (some, more) -> some | more);
       }
     }
     List<Expr> alternatives = new ArrayList<>();
-    for (Map.Entry<Long, CharSet.Builder> entry : digitsByOffset.entrySet()) {
-      Expr digit = Expr.oneOf(entry.getValue().build());
+    for (Map.Entry<Long, Integer> entry : digitsByOffset.entrySet()) {
+      Expr digit = digitsOf(entry.getValue());
       alternatives.add(Expr.concat(digit, suffixes(length, entry.getKey())));
     }
     spend(alternatives.size() == 1 ? 1 : "(?:".length() + 2 * alternatives.size());
     return Expr.choice(alternatives);
+  }
+
+  private Expr digitsOf(int mask) {
+    int lowest = Integer.numberOfTrailingZeros(mask);
+    if (Integer.bitCount(mask) == 1) {
+      return digitsFrom(lowest, lowest);
+    }
+    CharSet.Builder set = new CharSet.Builder();
+    for (int digit = lowest; digit < spelling.radix(); digit++) {
+      if ((mask >> digit & 1) != 0) {
+        set.add(spelling.digits().charAt(digit));
+      }
+    }
+    return Expr.oneOf(set.build());
   }
 
   private void spend(int more) {

@@ -1,8 +1,6 @@
 package dev.precast.engine.internal.error;
 
 import dev.precast.engine.match.PatternException;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * Every reason to refuse a pattern, with its fix. In the texts, {@code %1$s} is the position of the
@@ -113,17 +111,11 @@ public enum PatternError {
 
   /** Returns the exception for this problem at {@code offset} in {@code pattern}. */
   public PatternException at(String pattern, int offset, Object... arguments) {
-    List<Object> all = new ArrayList<>();
-    all.add(pattern.codePointCount(0, offset) + 1);
-    all.addAll(List.of(arguments));
-    String message =
-        Wording.message(
-            Wording.headline(this, cause, all), pattern, offset, Wording.format(fix, all));
-    return new PatternException(message, pattern, offset);
+    return at(new Source(pattern, offset), arguments);
   }
 
   /** Returns the exception for this problem at {@code source}. */
   public PatternException at(Source source, Object... arguments) {
-    return at(source.pattern(), source.offset(), arguments);
+    return Wording.refusal(this, cause, fix, source, arguments);
   }
 }

@@ -1,6 +1,8 @@
 package dev.precast.engine.internal.error;
 
+import dev.precast.engine.match.PatternException;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -23,6 +25,18 @@ public final class Wording {
   /** Fills the template's {@code %s} with the arguments. Counts get thousands separators. */
   public static String format(String template, List<?> arguments) {
     return String.format(Locale.ROOT, template, arguments.stream().map(Wording::show).toArray());
+  }
+
+  /** Fills in both templates, with the position of the spot as their first argument. */
+  static PatternException refusal(
+      Enum<?> kind, String cause, String fix, Source source, Object... arguments) {
+    String pattern = source.pattern();
+    List<Object> all = new ArrayList<>();
+    all.add(pattern.codePointCount(0, source.offset()) + 1);
+    all.addAll(List.of(arguments));
+    String message =
+        message(headline(kind, cause, all), pattern, source.offset(), format(fix, all));
+    return new PatternException(message, pattern, source.offset());
   }
 
   /** Returns the cause, the spot and the fix, on lines of their own. */

@@ -6,24 +6,10 @@ import java.util.List;
 public record Lengths(long min, long max) {
   private static final long ENDLESS = Integer.MAX_VALUE;
 
+  private static final Measure MEASURE = new Measure();
+
   public static Lengths of(Expr expr) {
-    if (expr instanceof Expr.Text text) {
-      return exactly(text.value().codePointCount(0, text.value().length()));
-    }
-    if (expr instanceof Expr.Chars || expr instanceof Expr.Letters) {
-      return exactly(1);
-    }
-    if (expr instanceof Expr.Numbers) {
-      return new Lengths(1, ENDLESS);
-    }
-    if (expr instanceof Expr.Repeat repeat) {
-      Lengths body = of(repeat.body());
-      return capped(body.min * repeat.min(), body.max * repeat.max());
-    }
-    if (expr instanceof Expr.Concat || expr instanceof Expr.Choice) {
-      return expr instanceof Expr.Concat ? sum(expr.parts()) : span(expr.alternatives());
-    }
-    return expr instanceof Expr.Guard ? exactly(0) : new Lengths(0, ENDLESS);
+    return expr.accept(MEASURE);
   }
 
   public boolean isFixed() {
@@ -58,5 +44,53 @@ public record Lengths(long min, long max) {
 
   private static Lengths capped(long min, long max) {
     return new Lengths(Math.min(min, ENDLESS), Math.min(max, ENDLESS));
+  }
+
+  private static final class Measure implements Expr.Visitor<Lengths> {
+    @Override
+    public Lengths text(Expr.Text text) {
+      return exactly(text.value().codePointCount(0, text.value().length()));
+    }
+
+    @Override
+    public Lengths chars(Expr.Chars chars) {
+      return exactly(1);
+    }
+
+    @Override
+    public Lengths numbers(Expr.Numbers numbers) {
+      return new Lengths(1, ENDLESS);
+    }
+
+    @Override
+    public Lengths letters(Expr.Letters letters) {
+      return exactly(1);
+    }
+
+    @Override
+    public Lengths concat(Expr.Concat concat) {
+      return sum(concat.parts());
+    }
+
+    @Override
+    public Lengths choice(Expr.Choice choice) {
+      return span(choice.alternatives());
+    }
+
+    @Override
+    public Lengths repeat(Expr.Repeat repeat) {
+      Lengths body = of(repeat.body());
+      return capped(body.min * repeat.min(), body.max * repeat.max());
+    }
+
+    @Override
+    public Lengths guard(Expr.Guard guard) {
+      return exactly(0);
+    }
+
+    @Override
+    public Lengths complement(Expr.Complement complement) {
+      return new Lengths(0, ENDLESS);
+    }
   }
 }

@@ -21,7 +21,7 @@ public record Spelling(String digits, int width, int negativeWidth, boolean opti
 
   /** Pads as Bash and {@code printf} do, where a minus sign takes up one place. */
   public static Spelling signCounted(String digits, int width) {
-    return new Spelling(digits, width, Math.max(0, width - 1), false);
+    return new Spelling(digits, width, Math.max(0, width - 1), /* optionalZeros= */ false);
   }
 
   public int radix() {

@@ -51,6 +51,17 @@ final class RegexText {
     out.append(']');
   }
 
+  static String lookaheadOf(Expr.Guard guard) {
+    String nameChar = classOf(guard.separators().complement());
+    return switch (guard.test()) {
+      case END -> "\\z";
+      case NOT_END -> "(?!\\z)";
+      case NOT_HIDDEN -> "(?!\\.)";
+      case NOT_DOTS -> "(?!\\.\\.?(?!" + nameChar + "))";
+      case NOT_EMPTY -> "(?=" + nameChar + ")";
+    };
+  }
+
   static void appendQuantifier(StringBuilder out, int min, int max) {
     if (max == Expr.Repeat.UNBOUNDED) {
       out.append(min == 0 ? "*" : min == 1 ? "+" : "{" + min + ",}");

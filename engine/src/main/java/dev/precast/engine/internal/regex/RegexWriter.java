@@ -17,7 +17,7 @@ import java.util.Set;
  * Writes a regex that needs no flags and has no capturing groups. For a list or a range it uses
  * only what Java, JavaScript, RE2 and PCRE read alike.
  */
-public final class RegexWriter {
+public final class RegexWriter implements Expr.Visitor<StringBuilder> {
   /** Where an expression stands, which decides whether it needs a group around it. */
   private enum Place {
     ALTERNATIVE,
@@ -25,10 +25,10 @@ public final class RegexWriter {
     QUANTIFIED
   }
 
-  private static final String END = "\\z";
   private static final long COUNTLESS = Long.MAX_VALUE / 4;
 
   private final String pattern;
+  private final Complements complements;
   private final StringBuilder out = new StringBuilder(128);
 
   /** Past the limit, text is only counted, once for each shared subtree, to name the length. */
@@ -36,8 +36,12 @@ public final class RegexWriter {
 
   private long counted;
 
-  private RegexWriter(String pattern) {
+  /** Where the node that is being visited stands. Writing a child changes it. */
+  private Place nodePlace = Place.SEQUENCE;
+
+  private RegexWriter(String pattern, Complements complements) {
     this.pattern = pattern;
+    this.complements = complements;
   }
 
   /**
@@ -46,14 +50,19 @@ public final class RegexWriter {
    * @param pattern what to quote if the regex is too long
    */
   public static String write(Expr expr, String pattern) {
-    RegexWriter writer = new RegexWriter(pattern);
+    return write(expr, pattern, new Complements());
+  }
+
+  /** The same, with the complements that are shared by a list of patterns. */
+  public static String write(Expr expr, String pattern, Complements complements) {
+    RegexWriter writer = new RegexWriter(pattern, complements);
     writer.write(expr, Place.SEQUENCE);
     return writer.finish();
   }
 
   /** Returns a regex for {@code expr} to stand between two bars. */
   public static String writeAlternative(Expr expr, String pattern) {
-    RegexWriter writer = new RegexWriter(pattern);
+    RegexWriter writer = new RegexWriter(pattern, new Complements());
     writer.write(expr, Place.ALTERNATIVE);
     return writer.finish();
   }
@@ -84,38 +93,100 @@ public final class RegexWriter {
     counted = Math.min(counted + length, COUNTLESS);
   }
 
-  private void writeNode(Expr expr, Place place) {
-    if (expr instanceof Expr.Choice choice) {
-      writeChoice(choice.alternatives(), place);
-    } else if (expr instanceof Expr.Chars chars) {
-      writeChars(chars.set(), chars.set().size() <= RegexText.MOST_CASES, place);
-    } else if (expr instanceof Expr.Letters letters) {
-      writeChars(letters.set(), true, place);
-    } else if (expr instanceof Expr.Numbers numbers) {
-      if (out.length() > Limits.REGEX_LENGTH) {
-        // Only to count them, many sequences would be spelled out and kept.
-        throw PatternError.REGEX_TOO_LONG.at(
-            pattern, 0, Wording.atLeast(out.length() + counted), Limits.REGEX_LENGTH);
-      }
-      writeNode(Digits.of(numbers), place);
-    } else if (place == Place.QUANTIFIED && !isOneChar(expr)) {
-      out.append("(?:");
-      writeNode(expr, Place.ALTERNATIVE);
-      out.append(')');
-    } else if (expr instanceof Expr.Text text) {
-      RegexText.appendLiteral(out, text.value());
-    } else if (expr instanceof Expr.Concat concat) {
-      for (Expr part : concat.parts()) {
-        write(part, Place.SEQUENCE);
-      }
-    } else if (expr instanceof Expr.Repeat repeat) {
-      write(repeat.body(), Place.QUANTIFIED);
-      RegexText.appendQuantifier(out, repeat.min(), repeat.max());
-    } else if (expr instanceof Expr.Guard guard) {
-      writeGuard(guard);
-    } else {
-      writeComplement((Expr.Complement) expr, place);
+  private StringBuilder writeNode(Expr expr, Place place) {
+    nodePlace = place;
+    return expr.accept(this);
+  }
+
+  @Override
+  public StringBuilder text(Expr.Text text) {
+    if (nodePlace == Place.QUANTIFIED && !isOneChar(text)) {
+      return writeGroup(text);
     }
+    RegexText.appendLiteral(out, text.value());
+    return out;
+  }
+
+  @Override
+  public StringBuilder chars(Expr.Chars chars) {
+    if (chars.set().size() <= RegexText.MOST_CASES) {
+      writePortableClass(chars.set(), nodePlace);
+    } else {
+      RegexText.appendClass(out, chars.set());
+    }
+    return out;
+  }
+
+  @Override
+  public StringBuilder letters(Expr.Letters letters) {
+    writePortableClass(letters.set(), nodePlace);
+    return out;
+  }
+
+  @Override
+  public StringBuilder numbers(Expr.Numbers numbers) {
+    if (out.length() > Limits.REGEX_LENGTH) {
+      // Only to count them, many sequences would be spelled out and kept.
+      throw PatternError.REGEX_TOO_LONG.at(
+          pattern, 0, Wording.atLeast(out.length() + counted), Limits.REGEX_LENGTH);
+    }
+    return Digits.of(numbers).accept(this);
+  }
+
+  @Override
+  public StringBuilder concat(Expr.Concat concat) {
+    if (nodePlace == Place.QUANTIFIED) {
+      return writeGroup(concat);
+    }
+    for (Expr part : concat.parts()) {
+      write(part, Place.SEQUENCE);
+    }
+    return out;
+  }
+
+  @Override
+  public StringBuilder choice(Expr.Choice choice) {
+    writeChoice(choice.alternatives(), nodePlace);
+    return out;
+  }
+
+  @Override
+  public StringBuilder repeat(Expr.Repeat repeat) {
+    if (nodePlace == Place.QUANTIFIED) {
+      return writeGroup(repeat);
+    }
+    write(repeat.body(), Place.QUANTIFIED);
+    RegexText.appendQuantifier(out, repeat.min(), repeat.max());
+    return out;
+  }
+
+  @Override
+  public StringBuilder guard(Expr.Guard guard) {
+    return nodePlace == Place.QUANTIFIED
+        ? writeGroup(guard)
+        : out.append(RegexText.lookaheadOf(guard));
+  }
+
+  @Override
+  public StringBuilder complement(Expr.Complement complement) {
+    if (nodePlace == Place.QUANTIFIED) {
+      return writeGroup(complement);
+    }
+    if (complement.tail() == Expr.Complement.VARYING_TAIL) {
+      return StateElimination.toExpr(complements.dfaOf(complement), pattern).accept(this);
+    }
+    Expr any = new Expr.Chars(complement.alphabet());
+    Expr tail = Expr.repeat(any, complement.tail(), complement.tail());
+    out.append("(?!");
+    write(Expr.concat(complement.body(), tail), Place.SEQUENCE);
+    out.append("(?!").append(RegexText.classOf(complement.alphabet())).append("))");
+    write(Expr.zeroOrMore(any), Place.SEQUENCE);
+    return out;
+  }
+
+  private StringBuilder writeGroup(Expr expr) {
+    out.append("(?:");
+    return writeNode(expr, Place.ALTERNATIVE).append(')');
   }
 
   /** Drops repeated texts, gathers single characters in a class, and makes "or nothing" a '?'. */
@@ -161,8 +232,8 @@ public final class RegexWriter {
   }
 
   /** Without its u flag, JavaScript reads a class by UTF-16 units, so pairs go outside it. */
-  private void writeChars(CharSet set, boolean portable, Place place) {
-    if (!portable || set.high(set.rangeCount() - 1) <= Character.MAX_VALUE) {
+  private void writePortableClass(CharSet set, Place place) {
+    if (set.high(set.rangeCount() - 1) <= Character.MAX_VALUE) {
       RegexText.appendClass(out, set);
       return;
     }
@@ -175,32 +246,7 @@ public final class RegexWriter {
     writeAlternatives(alternatives, place);
   }
 
-  private void writeGuard(Expr.Guard guard) {
-    String nameChar = RegexText.classOf(guard.separators().complement());
-    out.append(
-        switch (guard.test()) {
-          case END -> END;
-          case NOT_END -> "(?!" + END + ")";
-          case NOT_HIDDEN -> "(?!\\.)";
-          case NOT_DOTS -> "(?!\\.\\.?(?!" + nameChar + "))";
-          case NOT_EMPTY -> "(?=" + nameChar + ")";
-        });
-  }
-
-  private void writeComplement(Expr.Complement complement, Place place) {
-    if (complement.tail() < 0) {
-      writeNode(StateElimination.toExpr(new Complements().dfaOf(complement), pattern), place);
-      return;
-    }
-    Expr any = new Expr.Chars(complement.alphabet());
-    Expr tail = Expr.repeat(any, complement.tail(), complement.tail());
-    out.append("(?!");
-    write(Expr.concat(complement.body(), tail), Place.SEQUENCE);
-    out.append("(?!").append(RegexText.classOf(complement.alphabet())).append("))");
-    write(Expr.zeroOrMore(any), Place.SEQUENCE);
-  }
-
-  private static boolean isOneChar(Expr expr) {
-    return expr instanceof Expr.Text text && text.value().length() == 1;
+  private static boolean isOneChar(Expr.Text text) {
+    return text.value().length() == 1;
   }
 }

@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.regex;
 
-import dev.precast.engine.internal.automaton.Automaton;
+import dev.precast.engine.internal.automaton.Complements;
 import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.PatternError;
 import dev.precast.engine.internal.error.Wording;
@@ -12,10 +12,12 @@ import java.util.List;
 /** Writes one regex for a list of rules, with lookahead for those that reject. */
 public final class RuleRegex {
   private final String pattern;
+  private final Complements complements;
   private final StringBuilder out = new StringBuilder();
 
-  private RuleRegex(String pattern) {
+  private RuleRegex(String pattern, Complements complements) {
     this.pattern = pattern;
+    this.complements = complements;
   }
 
   /**
@@ -24,11 +26,16 @@ public final class RuleRegex {
    * @param pattern what to quote if the regex is too long
    */
   public static String write(List<Rule> rules, String pattern) {
+    return write(rules, pattern, new Complements());
+  }
+
+  /** The same, with the complements that an automaton of these rules has found. */
+  public static String write(List<Rule> rules, String pattern, Complements complements) {
     List<Rule> merged = Rule.merged(rules);
     while (!merged.isEmpty() && merged.get(merged.size() - 1).effect() != Rule.Effect.ACCEPT) {
       merged.remove(merged.size() - 1);
     }
-    RuleRegex regex = new RuleRegex(pattern);
+    RuleRegex regex = new RuleRegex(pattern, complements);
     if (merged.isEmpty()) {
       return RegexText.NOTHING;
     } else if (merged.stream().filter(rule -> rule.effect() == Rule.Effect.ACCEPT).count() == 1) {
@@ -55,7 +62,7 @@ public final class RuleRegex {
    */
   private void writeFirstWins(List<Rule> rules) {
     // To consume nothing is a full match of the empty text, so that one is settled here.
-    out.append(Automaton.of(rules).matches("") ? "(?>" : "(?!\\z)(?>");
+    out.append(EmptyMatch.isAccepted(rules) ? "(?>" : "(?!\\z)(?>");
     for (Rule rule : rules) {
       switch (rule.effect()) {
         case REJECT -> append("(?=", rule, "\\z)|");
@@ -68,7 +75,7 @@ public final class RuleRegex {
 
   private void append(String before, Rule rule, String after) {
     Expr factored = Factoring.byText(rule.expr().alternatives());
-    out.append(before).append(RegexWriter.write(factored, pattern)).append(after);
+    out.append(before).append(RegexWriter.write(factored, pattern, complements)).append(after);
     if (out.length() > Limits.REGEX_LENGTH) {
       throw PatternError.REGEX_TOO_LONG.at(
           pattern, 0, Wording.atLeast(out.length()), Limits.REGEX_LENGTH);

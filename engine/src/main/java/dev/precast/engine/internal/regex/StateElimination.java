@@ -7,16 +7,21 @@ import dev.precast.engine.internal.error.PatternError;
 import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.expr.Expr;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns an automaton back into an expression, by bridging its states one at a time. */
+/**
+ * Turns an automaton back into an expression, by bridging its states one at a time.
+ *
+ * <p>If {@code a} leads from state 0 to 1, {@code b} from 1 to itself and {@code c} from 1 to 2,
+ * then state 1 gives way to the bridge {@code ab*c} from 0 to 2. In the end one way is left.
+ */
 final class StateElimination {
   /** The ways from one state to another, with the size and depth that their regex would have. */
   private record Way(Expr expr, long size, int depth) {
@@ -61,7 +66,7 @@ final class StateElimination {
     int exit = count + 1;
     StateElimination ways = new StateElimination(count + 2, pattern);
     ways.add(entry, 0, Way.FREE);
-    Set<Integer> remaining = new LinkedHashSet<>();
+
     for (int from = count - 1; from >= 0; from--) {
 
       for (Dfa.Edge edge : dfa.edgesOf(from)) {
@@ -70,15 +75,33 @@ final class StateElimination {
       if (dfa.outcome(from) == Program.MATCH) {
         ways.add(from, exit, Way.FREE);
       }
-      remaining.add(from);
     }
-    while (!remaining.isEmpty()) {
-      int cheapest = Collections.min(remaining, Comparator.comparingLong(ways::bridgesFor));
-      remaining.remove(cheapest);
-      ways.bridge(cheapest);
-    }
+    ways.bridgeAll(count);
     Way whole = ways.outgoing.get(entry).get(exit);
     return whole == null ? Expr.Choice.NOTHING : whole.expr();
+  }
+
+  /** Takes the state that needs the fewest bridges first, and of equals the last. */
+  private void bridgeAll(int count) {
+    long[] bridges = new long[count];
+    Arrays.setAll(bridges, this::bridgesFor);
+    TreeSet<Integer> remaining =
+        new TreeSet<>(
+            Comparator.<Integer>comparingLong(state -> bridges[state])
+                .thenComparing(Comparator.reverseOrder()));
+    IntStream.range(0, count).forEach(remaining::add);
+    while (!remaining.isEmpty()) {
+      int cheapest = remaining.pollFirst();
+      List<Integer> neighbours = new ArrayList<>(incoming.get(cheapest).keySet());
+      neighbours.addAll(outgoing.get(cheapest).keySet());
+      bridge(cheapest);
+      for (int neighbour : neighbours) {
+        if (neighbour < count && remaining.remove(neighbour)) {
+          bridges[neighbour] = bridgesFor(neighbour);
+          remaining.add(neighbour);
+        }
+      }
+    }
   }
 
   private long bridgesFor(int state) {

@@ -1,6 +1,7 @@
 package dev.precast.engine.internal.values;
 
 import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.ListVisitor;
 import dev.precast.engine.internal.number.Progression;
 import java.util.Arrays;
 
@@ -13,76 +14,48 @@ import java.util.Arrays;
  *     values pass before each child changes
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this package.
-record Counted(Expr expr, long size, long longest, Counted[] children, long[] offsets) {
+record Counted(Kind kind, Expr expr, long size, long longest, Counted[] children, long[] offsets) {
+  /** The class of the node. To switch on it is faster than a visit, for each value that is made. */
+  enum Kind {
+    TEXT,
+    NUMBERS,
+    LETTERS,
+    PRODUCT,
+    UNION
+  }
+
+  private static final Counter COUNTER = new Counter();
   private static final Counted[] NO_CHILDREN = {};
   private static final long[] NO_OFFSETS = {};
   private static final int LONGEST_NUMBER = Long.toString(Long.MIN_VALUE).length();
 
   static Counted of(Expr expr) {
-    if (expr instanceof Expr.Text text) {
-      return new Counted(expr, 1, text.value().length(), NO_CHILDREN, NO_OFFSETS);
-    }
-    if (expr instanceof Expr.Numbers numbers) {
-      return sequence(expr, numbers.values(), LONGEST_NUMBER + numbers.spelling().width());
-    }
-    if (expr instanceof Expr.Letters letters) {
-      return sequence(expr, letters.values(), 2);
-    }
-    return expr instanceof Expr.Concat concat ? product(concat) : union((Expr.Choice) expr);
+    return expr.accept(COUNTER);
   }
 
-  private static Counted sequence(Expr expr, Progression values, long longest) {
-    long lastIndex = values.lastIndex();
-    long size = lastIndex < 0 ? Long.MAX_VALUE : add(lastIndex, 1);
-    return new Counted(expr, size, longest, NO_CHILDREN, NO_OFFSETS);
-  }
-
-  private static Counted product(Expr.Concat concat) {
-    Counted[] children = new Counted[concat.parts().size()];
-    long[] strides = new long[children.length];
-    long size = 1;
-    long longest = 0;
-    for (int i = children.length - 1; i >= 0; i--) {
-      children[i] = of(concat.parts().get(i));
-      strides[i] = size;
-      size = multiply(size, children[i].size);
-      longest += children[i].longest;
-    }
-    return new Counted(concat, size, longest, children, strides);
-  }
-
-  private static Counted union(Expr.Choice choice) {
-    Counted[] children = new Counted[choice.alternatives().size()];
-    long[] starts = new long[children.length];
-    long size = 0;
-    long longest = 0;
-    for (int i = 0; i < children.length; i++) {
-      children[i] = of(choice.alternatives().get(i));
-      starts[i] = size;
-      size = add(size, children[i].size);
-      longest = Math.max(longest, children[i].longest);
-    }
-    return new Counted(choice, size, longest, children, starts);
-  }
-
-  void append(StringBuilder out, long index) {
-    if (expr instanceof Expr.Text text) {
-      out.append(text.value());
-    } else if (expr instanceof Expr.Numbers numbers) {
-      numbers.spelling().append(out, numbers.values().get(index));
-    } else if (expr instanceof Expr.Letters letters) {
-      out.appendCodePoint((int) letters.values().get(index));
-    } else if (expr instanceof Expr.Concat) {
-      long rest = index;
-      for (int i = 0; i < children.length; i++) {
-        long digit = children[i].size == 1 ? 0 : rest / offsets[i];
-        children[i].append(out, digit);
-        rest -= digit * offsets[i];
+  StringBuilder append(StringBuilder out, long index) {
+    return switch (kind) {
+      case TEXT -> out.append(((Expr.Text) expr).value());
+      case NUMBERS -> {
+        Expr.Numbers numbers = (Expr.Numbers) expr;
+        numbers.spelling().append(out, numbers.values().get(index));
+        yield out;
       }
-    } else {
-      int child = size == children.length ? (int) index : childAt(index);
-      children[child].append(out, index - offsets[child]);
-    }
+      case LETTERS -> out.appendCodePoint((int) ((Expr.Letters) expr).values().get(index));
+      case PRODUCT -> {
+        long rest = index;
+        for (int i = 0; i < children.length; i++) {
+          long digit = children[i].size == 1 ? 0 : rest / offsets[i];
+          children[i].append(out, digit);
+          rest -= digit * offsets[i];
+        }
+        yield out;
+      }
+      case UNION -> {
+        int child = size == children.length ? (int) index : childAt(index);
+        yield children[child].append(out, index - offsets[child]);
+      }
+    };
   }
 
   private int childAt(long index) {
@@ -96,5 +69,59 @@ record Counted(Expr expr, long size, long longest, Counted[] children, long[] of
 
   static long multiply(long a, long b) {
     return Math.multiplyHigh(a, b) != 0 || a * b < 0 ? Long.MAX_VALUE : a * b;
+  }
+
+  private static final class Counter implements ListVisitor<Counted> {
+    @Override
+    public Counted text(Expr.Text text) {
+      return new Counted(Kind.TEXT, text, 1, text.value().length(), NO_CHILDREN, NO_OFFSETS);
+    }
+
+    @Override
+    public Counted numbers(Expr.Numbers numbers) {
+      return sequence(
+          Kind.NUMBERS, numbers, numbers.values(), LONGEST_NUMBER + numbers.spelling().width());
+    }
+
+    @Override
+    public Counted letters(Expr.Letters letters) {
+      return sequence(Kind.LETTERS, letters, letters.values(), 2);
+    }
+
+    @Override
+    public Counted concat(Expr.Concat concat) {
+      Counted[] children = new Counted[concat.parts().size()];
+      long[] strides = new long[children.length];
+      long size = 1;
+      long longest = 0;
+      for (int i = children.length - 1; i >= 0; i--) {
+        children[i] = of(concat.parts().get(i));
+        strides[i] = size;
+        size = multiply(size, children[i].size);
+        longest += children[i].longest;
+      }
+      return new Counted(Kind.PRODUCT, concat, size, longest, children, strides);
+    }
+
+    @Override
+    public Counted choice(Expr.Choice choice) {
+      Counted[] children = new Counted[choice.alternatives().size()];
+      long[] starts = new long[children.length];
+      long size = 0;
+      long longest = 0;
+      for (int i = 0; i < children.length; i++) {
+        children[i] = of(choice.alternatives().get(i));
+        starts[i] = size;
+        size = add(size, children[i].size);
+        longest = Math.max(longest, children[i].longest);
+      }
+      return new Counted(Kind.UNION, choice, size, longest, children, starts);
+    }
+
+    private static Counted sequence(Kind kind, Expr expr, Progression values, long longest) {
+      long lastIndex = values.lastIndex();
+      long size = lastIndex < 0 ? Long.MAX_VALUE : add(lastIndex, 1);
+      return new Counted(kind, expr, size, longest, NO_CHILDREN, NO_OFFSETS);
+    }
   }
 }

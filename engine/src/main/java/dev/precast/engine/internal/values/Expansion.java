@@ -14,16 +14,15 @@ final class Expansion {
   }
 
   private static void fill(String[] values, int start, Counted node) {
-    if (node.expr() instanceof Expr.Choice) {
-      for (int i = 0; i < node.children().length; i++) {
-        fill(values, start + (int) node.offsets()[i], node.children()[i]);
+    switch (node.kind()) {
+      case UNION -> {
+        for (int i = 0; i < node.children().length; i++) {
+          fill(values, start + (int) node.offsets()[i], node.children()[i]);
+        }
       }
-    } else if (node.expr() instanceof Expr.Text text) {
-      values[start] = text.value();
-    } else {
-      Counted[] factors =
-          node.expr() instanceof Expr.Concat ? node.children() : new Counted[] {node};
-      fill(values, start, factors, (int) node.size());
+      case TEXT -> values[start] = ((Expr.Text) node.expr()).value();
+      case PRODUCT -> fill(values, start, node.children(), (int) node.size());
+      case NUMBERS, LETTERS -> fill(values, start, new Counted[] {node}, (int) node.size());
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.precast.engine.internal.values;
 
 import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Progression;
 import java.util.Arrays;
 import java.util.OptionalLong;
 
@@ -9,6 +10,10 @@ import java.util.OptionalLong;
  *
  * <p>An index is a sum with one term for each choice made, so the first index is a shortest path.
  * The search visits each node once, and carries the cheapest way to every position in the text.
+ *
+ * <p>Take {@code abc} in <code>{a,ab}{c,bc}</code>. The first group, whose choices count double,
+ * reaches position 1 for 0 and position 2 for 2. From those the second reaches the end for 0 + 1
+ * and for 2 + 0, so the index is 1.
  */
 final class IndexSearch {
   /** The lowest index so far for each position that can be reached, in order of position. */
@@ -57,43 +62,57 @@ final class IndexSearch {
   /** Offers {@code to} each way through the node, whose i-th value costs base + i * stride. */
   private void advance(Counted node, Reached from, long base, long stride, Reached to) {
     Counted[] children = node.children();
-    if (node.expr() instanceof Expr.Choice) {
-      for (int i = 0; i < children.length; i++) {
-        advance(children[i], from, cost(base, node.offsets()[i], stride), stride, to);
+    switch (node.kind()) {
+      case UNION -> {
+        for (int i = 0; i < children.length; i++) {
+          advance(children[i], from, cost(base, node.offsets()[i], stride), stride, to);
+        }
       }
-    } else if (node.expr() instanceof Expr.Concat) {
-      Reached current = from;
-      for (int i = 0; i < children.length && current.count > 0; i++) {
-        Reached next = i == children.length - 1 ? to : new Reached();
-        long partStride = Counted.multiply(stride, node.offsets()[i]);
-        advance(children[i], current, i == 0 ? base : 0, partStride, next);
-        current = next;
+      case PRODUCT -> {
+        Reached current = from;
+        for (int i = 0; i < children.length && current.count > 0; i++) {
+          Reached next = i == children.length - 1 ? to : new Reached();
+          long partStride = Counted.multiply(stride, node.offsets()[i]);
+          advance(children[i], current, i == 0 ? base : 0, partStride, next);
+          current = next;
+        }
       }
-    } else {
-      for (int i = 0; i < from.count; i++) {
-        advanceLeaf(node, from.positions[i], Counted.add(from.indexes[i], base), stride, to);
+      case TEXT -> advanceText(((Expr.Text) node.expr()).value(), from, base, to);
+      case LETTERS -> advanceLetters(((Expr.Letters) node.expr()).values(), from, base, stride, to);
+      case NUMBERS -> advanceNumbers(node, from, base, stride, to);
+    }
+  }
+
+  private void advanceText(String literal, Reached from, long base, Reached to) {
+    for (int i = 0; i < from.count; i++) {
+      if (text.startsWith(literal, from.positions[i])) {
+        to.offer(from.positions[i] + literal.length(), Counted.add(from.indexes[i], base));
       }
     }
   }
 
-  private void advanceLeaf(Counted leaf, int start, long base, long stride, Reached to) {
-    if (leaf.expr() instanceof Expr.Text literal) {
-      if (text.startsWith(literal.value(), start)) {
-        to.offer(start + literal.value().length(), base);
-      }
-    } else if (leaf.expr() instanceof Expr.Letters letters) {
+  private void advanceLetters(
+      Progression letters, Reached from, long base, long stride, Reached to) {
+    for (int i = 0; i < from.count; i++) {
+      int start = from.positions[i];
       int letter = start < text.length() ? text.codePointAt(start) : -1;
-      if (letters.values().contains(letter)) {
-        long index = cost(base, letters.values().indexOf(letter), stride);
+      if (letters.contains(letter)) {
+        long index = cost(Counted.add(from.indexes[i], base), letters.indexOf(letter), stride);
         to.offer(start + Character.charCount(letter), index);
       }
-    } else {
-      Expr.Numbers numbers = (Expr.Numbers) leaf.expr();
+    }
+  }
+
+  private void advanceNumbers(Counted leaf, Reached from, long base, long stride, Reached to) {
+    Expr.Numbers numbers = (Expr.Numbers) leaf.expr();
+    for (int i = 0; i < from.count; i++) {
+      int start = from.positions[i];
+      long soFar = Counted.add(from.indexes[i], base);
       int last = (int) Math.min(text.length(), start + leaf.longest());
       for (int end = start + Math.max(1, numbers.spelling().negativeWidth()); end <= last; end++) {
         OptionalLong value = numbers.spelling().read(text, start, end);
         if (value.isPresent() && numbers.values().contains(value.getAsLong())) {
-          to.offer(end, cost(base, numbers.values().indexOf(value.getAsLong()), stride));
+          to.offer(end, cost(soFar, numbers.values().indexOf(value.getAsLong()), stride));
         }
       }
     }

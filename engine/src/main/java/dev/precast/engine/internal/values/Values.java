@@ -57,24 +57,10 @@ public final class Values {
 
   /** Returns the values of any expression that is a list of no more than {@code limit}. */
   public static Optional<List<String>> listIfSmall(Expr expr, int limit) {
-    Counted root = isList(expr) ? Counted.of(expr) : null;
+    Counted root = ListCheck.isList(expr) ? Counted.of(expr) : null;
     return root == null || root.size() > limit
         ? Optional.empty()
         : Optional.of(List.of(Expansion.of(root)));
-  }
-
-  private static boolean isList(Expr expr) {
-    if (expr instanceof Expr.Concat || expr instanceof Expr.Choice) {
-      for (Expr child : expr instanceof Expr.Concat ? expr.parts() : expr.alternatives()) {
-        if (!isList(child)) {
-          return false;
-        }
-      }
-      return !expr.isNothing();
-    }
-    return expr instanceof Expr.Text
-        || expr instanceof Expr.Numbers
-        || expr instanceof Expr.Letters;
   }
 
   public Expr expr() {

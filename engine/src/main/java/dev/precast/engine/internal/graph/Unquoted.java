@@ -1,5 +1,6 @@
-package dev.precast.engine.match;
+package dev.precast.engine.internal.graph;
 
+import dev.precast.engine.internal.error.Source;
 import java.util.stream.IntStream;
 
 /**
@@ -40,9 +41,9 @@ final class Unquoted {
     return text;
   }
 
-  /** Returns a refusal that points into the regex as it was written. */
-  PatternException refusal(String cause, int index, String fix) {
-    return Regexes.refusal(cause, written, origins[index], fix);
+  /** Returns where a character of {@link #text} stands in the regex as it was written. */
+  Source sourceOf(int index) {
+    return new Source(written, origins[index]);
   }
 
   private static String escape(char c, boolean first) {

@@ -1,8 +1,10 @@
-package dev.precast.engine.match;
+package dev.precast.engine.internal.cases;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
+import dev.precast.engine.internal.expr.CaseFolding;
+import dev.precast.engine.internal.regex.UserRegex;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -11,14 +13,14 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * What a case of a {@link Match} asks of a value. It has two tests, since whether case counts is
+ * What a case of a {@code Match} asks of a value. It has two tests, since whether case counts is
  * not known until the builder is done.
  */
-record Condition<T>(
+public record Condition<T>(
     Kind kind, int wildcards, Predicate<? super T> test, Predicate<? super T> testIgnoringCase) {
 
   /** From the most specific to the least. */
-  enum Kind {
+  public enum Kind {
     PRESENT,
     EXACT,
     PREDICATE,
@@ -28,18 +30,18 @@ record Condition<T>(
     OTHERWISE
   }
 
-  static final Comparator<Condition<?>> MOST_SPECIFIC_FIRST =
+  public static final Comparator<Condition<?>> MOST_SPECIFIC_FIRST =
       Comparator.<Condition<?>, Kind>comparing(Condition::kind)
           .thenComparingInt(Condition::wildcards);
 
-  static final Comparator<Condition<?>> OTHERWISE_LAST =
+  public static final Comparator<Condition<?>> OTHERWISE_LAST =
       Comparator.comparing(condition -> condition.kind() == Kind.OTHERWISE);
 
-  static <T> Condition<T> of(Kind kind, Predicate<? super T> test) {
+  public static <T> Condition<T> of(Kind kind, Predicate<? super T> test) {
     return new Condition<>(kind, 0, requireNonNull(test), test);
   }
 
-  static <T> Condition<T> among(Kind kind, Collection<? extends T> values) {
+  public static <T> Condition<T> among(Kind kind, Collection<? extends T> values) {
     List<T> copy = List.copyOf(values);
     Set<Object> keys = copy.stream().map(Condition::key).collect(toUnmodifiableSet());
     Set<Object> folded = copy.stream().map(Condition::foldedKey).collect(toUnmodifiableSet());
@@ -47,9 +49,9 @@ record Condition<T>(
         kind, 0, value -> keys.contains(key(value)), value -> folded.contains(foldedKey(value)));
   }
 
-  static <T> Condition<T> regex(String regex) {
-    Pattern exact = Regexes.compile(regex, 0);
-    Pattern anyCase = Regexes.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+  public static <T> Condition<T> regex(String regex) {
+    Pattern exact = UserRegex.compile(regex, 0);
+    Pattern anyCase = UserRegex.compile(regex, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     return new Condition<>(
         Kind.REGEX,
         0,
@@ -57,12 +59,12 @@ record Condition<T>(
         value -> anyCase.matcher(value.toString()).matches());
   }
 
-  static <T> Condition<T> matcher(TextMatcher matcher) {
-    Predicate<T> test = value -> matcher.matches(value.toString());
-    return new Condition<>(Kind.MATCHER, matcher.wildcardCount(), test, test);
+  public static <T> Condition<T> matcher(Predicate<String> matcher, int wildcards) {
+    Predicate<T> test = value -> matcher.test(value.toString());
+    return new Condition<>(Kind.MATCHER, wildcards, test, test);
   }
 
-  Condition<T> negate() {
+  public Condition<T> negate() {
     return new Condition<>(kind, wildcards, test.negate(), testIgnoringCase.negate());
   }
 
@@ -73,14 +75,11 @@ record Condition<T>(
 
   private static Object foldedKey(Object value) {
     if (value instanceof CharSequence text) {
-      int[] folded = text.codePoints().map(Condition::fold).toArray();
+      int[] folded = text.codePoints().map(CaseFolding::fold).toArray();
       return new String(folded, 0, folded.length);
     }
-    return value instanceof Character letter ? Character.valueOf((char) fold(letter)) : value;
-  }
-
-  /** Folds as {@link String#equalsIgnoreCase} does. */
-  private static int fold(int codePoint) {
-    return Character.toLowerCase(Character.toUpperCase(codePoint));
+    return value instanceof Character letter
+        ? Character.valueOf((char) CaseFolding.fold(letter))
+        : value;
   }
 }

@@ -1,5 +1,8 @@
-package dev.precast.engine.match;
+package dev.precast.engine.internal.graph;
 
+import dev.precast.engine.internal.error.RegexError;
+import dev.precast.engine.internal.error.Source;
+import dev.precast.engine.match.PatternException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Orders the names of a graph so that edges lead forwards, with a stack of its own. */
-final class GraphSorter {
+public final class GraphSorter {
   private record Visit(String name, Iterator<String> next) {}
 
   private final Map<String, Set<String>> edges;
@@ -25,7 +28,7 @@ final class GraphSorter {
   }
 
   /** Returns the keys of {@code edges} in order, or refuses a cycle. */
-  static List<String> sort(Map<String, Set<String>> edges) {
+  public static List<String> sort(Map<String, Set<String>> edges) {
     GraphSorter sorter = new GraphSorter(edges);
     edges.keySet().forEach(sorter::explore);
     Collections.reverse(sorter.finished);
@@ -57,10 +60,6 @@ final class GraphSorter {
 
   private PatternException cycleThrough(String name) {
     List<String> cycle = path.stream().map(Visit::name).dropWhile(n -> !n.equals(name)).toList();
-    return Regexes.refusal(
-        "[PrecastGraphCycle] The node \"" + name + "\" leads back to itself.",
-        String.join(" -> ", cycle) + " -> " + name,
-        0,
-        "Remove one of these edges. To repeat something, use a quantifier inside one node.");
+    return RegexError.GRAPH_CYCLE.at(Source.of(String.join(" -> ", cycle) + " -> " + name), name);
   }
 }

@@ -1,7 +1,8 @@
-package dev.precast.engine.match;
+package dev.precast.engine.internal.graph;
 
 import dev.precast.engine.internal.error.Limits;
-import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.error.RegexError;
+import dev.precast.engine.internal.error.Source;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -13,8 +14,8 @@ import java.util.stream.IntStream;
  * of them pass, so a row of diamonds does not double at each one. A <em>run</em> is a sequence of
  * nodes, each the join of the one before.
  */
-final class GraphRegexWriter {
-  private final List<GraphNode> nodes;
+public final class GraphRegexWriter {
+  private final List<Vertex> nodes;
   private final int[] join;
 
   /** Whether a partial match can stop in a node's branches, before their join. */
@@ -25,9 +26,9 @@ final class GraphRegexWriter {
 
   private final StringBuilder out = new StringBuilder();
   private int depth;
-  private GraphNode current;
+  private Vertex current;
 
-  private GraphRegexWriter(List<GraphNode> nodes) {
+  private GraphRegexWriter(List<Vertex> nodes) {
     this.nodes = nodes;
     this.current = nodes.get(0);
     this.join = new int[nodes.size()];
@@ -42,11 +43,11 @@ final class GraphRegexWriter {
     }
   }
 
-  static String write(List<GraphNode> nodes, boolean partial) {
+  public static String write(List<Vertex> nodes, Extent extent) {
     GraphRegexWriter writer = new GraphRegexWriter(nodes);
     List<Integer> run = writer.run(0, nodes.size() - 1);
-    if (partial) {
-      writer.writeStops(run, true);
+    if (extent == Extent.PARTIAL) {
+      writer.writeStops(run, /* orWhole= */ true);
     } else {
       writer.writeWhole(run);
     }
@@ -97,7 +98,7 @@ final class GraphRegexWriter {
             writeWhole(head);
             writeStops(tail, orWhole);
           } else {
-            writeStops(head, false);
+            writeStops(head, /* orWhole= */ false);
           }
         });
   }
@@ -143,26 +144,14 @@ final class GraphRegexWriter {
 
   private void checkDepth(int level) {
     if (level > Limits.NESTING) {
-      throw refusal(
-          "[PrecastRegexTooDeep] The regex would be nested more than %s levels deep",
-          Limits.NESTING);
+      throw RegexError.REGEX_TOO_DEEP.at(Source.of(current.name()), Limits.NESTING);
     }
   }
 
   private void append(String text) {
     if (out.length() + text.length() > Limits.REGEX_LENGTH) {
-      throw refusal(
-          "[PrecastRegexTooLong] The regex would have more than %s characters",
-          Limits.REGEX_LENGTH);
+      throw RegexError.REGEX_TOO_LONG.at(Source.of(current.name()), Limits.REGEX_LENGTH);
     }
     out.append(text);
-  }
-
-  private PatternException refusal(String cause, int limit) {
-    return Regexes.refusal(
-        Wording.format(cause + ", which is the limit. It gets there at this node:", List.of(limit)),
-        current.name(),
-        0,
-        "Simplify the graph, or call matches or matchesPartially, which need no regex.");
   }
 }

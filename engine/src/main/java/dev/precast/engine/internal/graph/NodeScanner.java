@@ -1,8 +1,8 @@
-package dev.precast.engine.match;
+package dev.precast.engine.internal.graph;
 
 import dev.precast.engine.internal.error.Limits;
-import dev.precast.engine.internal.error.Wording;
-import java.util.List;
+import dev.precast.engine.internal.error.RegexError;
+import dev.precast.engine.match.PatternException;
 import java.util.regex.Pattern;
 
 /** Rewrites a regex that the JDK has accepted as a {@link NodeRegex}, or refuses it. */
@@ -78,11 +78,7 @@ final class NodeScanner {
   private void group() {
     deepest = Math.max(deepest, ++depth);
     if (depth > Limits.NESTING) {
-      String cause =
-          Wording.format(
-              "[PrecastNestedTooDeep] A group is nested %s levels deep; the limit is %s.",
-              List.of(depth, Limits.NESTING));
-      throw unquoted.refusal(cause, at, "Flatten the pattern.");
+      throw RegexError.NESTED_TOO_DEEP.at(unquoted.sourceOf(at), depth, Limits.NESTING);
     }
     if (sees("(?>")) {
       throw unsupported("an atomic group", "Write (?: instead.");
@@ -124,10 +120,6 @@ final class NodeScanner {
   }
 
   private PatternException unsupported(String what, String fix) {
-    String cause =
-        "[PrecastUnsupportedRegex] A node cannot use "
-            + what
-            + ", which would change its meaning among other nodes.";
-    return unquoted.refusal(cause, at, fix);
+    return RegexError.UNSUPPORTED_REGEX.at(unquoted.sourceOf(at), what, fix);
   }
 }

@@ -1,4 +1,4 @@
-package dev.precast.engine.match;
+package dev.precast.engine.internal.graph;
 
 import java.util.BitSet;
 import java.util.List;
@@ -11,24 +11,24 @@ import java.util.regex.Matcher;
  * Matches one text against a graph. Each node is visited once, with all the positions at which it
  * can start, so neither the number of paths nor their length matters.
  */
-final class GraphWalk {
-  private final List<GraphNode> nodes;
+public final class GraphWalk {
+  private final List<Vertex> nodes;
   private final String text;
-  private final boolean partial;
+  private final Extent extent;
 
-  GraphWalk(List<GraphNode> nodes, String text, boolean partial) {
+  public GraphWalk(List<Vertex> nodes, String text, Extent extent) {
     this.nodes = nodes;
     this.text = text;
-    this.partial = partial;
+    this.extent = extent;
   }
 
-  boolean matches() {
+  public boolean matches() {
     NavigableMap<Integer, BitSet> starts = new TreeMap<>();
     starts.put(0, BitSet.valueOf(new long[] {1}));
     while (!starts.isEmpty()) {
       Map.Entry<Integer, BitSet> visit = starts.pollFirstEntry();
-      GraphNode node = nodes.get(visit.getKey());
-      boolean mayStop = node.next().isEmpty() || (partial && node.partial());
+      Vertex node = nodes.get(visit.getKey());
+      boolean mayStop = node.next().isEmpty() || (extent == Extent.PARTIAL && node.partial());
       if (mayStop && visit.getValue().get(text.length())) {
         return true;
       }
@@ -41,7 +41,7 @@ final class GraphWalk {
   }
 
   /** Returns where the node can end, leaving out positions from which nothing can go on. */
-  private BitSet ends(GraphNode node, BitSet starts) {
+  private BitSet ends(Vertex node, BitSet starts) {
     Matcher matcher = matcherOf(node);
     BitSet ends = new BitSet();
     BitSet promising = new BitSet();
@@ -76,7 +76,7 @@ final class GraphWalk {
   }
 
   /** Spares a node such as {@code [a-z]+} from being tried once for every letter. */
-  private boolean canGoOn(GraphNode node, int position) {
+  private boolean canGoOn(Vertex node, int position) {
     if (position == text.length()) {
       return true;
     }
@@ -84,7 +84,7 @@ final class GraphWalk {
       return false;
     }
     for (int index : node.next()) {
-      GraphNode next = nodes.get(index);
+      Vertex next = nodes.get(index);
       if (!next.next().isEmpty() && matcherOf(next).region(position, text.length()).lookingAt()) {
         return true;
       }
@@ -98,7 +98,7 @@ final class GraphWalk {
   }
 
   /** Anchors and lookaround see the whole text, as they do in the graph's one regex. */
-  private Matcher matcherOf(GraphNode node) {
+  private Matcher matcherOf(Vertex node) {
     return node.regex()
         .pattern()
         .matcher(text)

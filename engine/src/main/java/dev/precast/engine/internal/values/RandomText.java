@@ -1,4 +1,4 @@
-package dev.precast.engine.range;
+package dev.precast.engine.internal.values;
 
 import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.PatternError;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 
 /** Draws random characters of the kinds that a mask names. */
-final class RandomText {
+public final class RandomText {
   private static final CharSet UPPER = CharSet.range('A', 'Z');
   private static final CharSet LOWER = CharSet.range('a', 'z');
   private static final CharSet DIGITS = CharSet.range('0', '9');
@@ -17,7 +17,7 @@ final class RandomText {
 
   private RandomText() {}
 
-  static String of(String mask, int length, RandomGenerator random) {
+  public static String of(String mask, int length, RandomGenerator random) {
     int[] pool = pool(mask).codePoints().toArray();
     if (length < 0 || length > Limits.CHARACTERS) {
       throw new IllegalArgumentException(

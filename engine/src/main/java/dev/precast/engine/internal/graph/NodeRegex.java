@@ -1,5 +1,6 @@
-package dev.precast.engine.match;
+package dev.precast.engine.internal.graph;
 
+import dev.precast.engine.internal.regex.UserRegex;
 import java.util.regex.Pattern;
 
 /**
@@ -8,9 +9,9 @@ import java.util.regex.Pattern;
  * @param source never empty, free of capturing groups, and safe to concatenate
  * @param depth how deeply its groups nest
  */
-record NodeRegex(String source, int depth, Pattern pattern) {
-  static NodeRegex of(String regex) {
-    Regexes.compile(regex, 0);
+public record NodeRegex(String source, int depth, Pattern pattern) {
+  public static NodeRegex of(String regex) {
+    UserRegex.compile(regex, 0);
     return new NodeScanner(regex).scan();
   }
 }
