@@ -26,6 +26,7 @@ public final class Determinizer {
 
   private static final int CELLS_PER_COST = 5;
   private static final int MOVES_PER_COST = 100;
+  private static final int MEMBERS_PER_COST = 8;
 
   private final Nfa nfa;
   private final Alphabet alphabet;
@@ -66,8 +67,9 @@ public final class Determinizer {
     List<int[]> rows = new ArrayList<>();
     IntStream.Builder outcomes = IntStream.builder();
     numberOf(new NfaStateSet(new long[] {NfaStateSet.pack(nfa.start(), Lookahead.FREE)}, 1));
+    long paid = 0;
     while (rows.size() < found.size()) {
-      long movesBefore = moves;
+
       simulation.enter(found.get(rows.size()));
       outcomes.add(Verdict.of(nfa, simulation).outcome());
       rows.add(rowOf(simulation.save()));
@@ -76,14 +78,20 @@ public final class Determinizer {
           || membersKept > Limits.DFA_SET_MEMBERS) {
         return Optional.empty();
       }
-      pay.accept(
-          COST_OF_STATE
-              + alphabet.size() / CELLS_PER_COST
-              + (moves - movesBefore) / MOVES_PER_COST);
+      long cost = cost(rows.size());
+      pay.accept(cost - paid);
+      paid = cost;
     }
     return Optional.of(
         Minimizer.minimize(
             alphabet.sets(), rows.toArray(int[][]::new), outcomes.build().toArray()));
+  }
+
+  private long cost(long states) {
+    return states * COST_OF_STATE
+        + states * alphabet.size() / CELLS_PER_COST
+        + moves / MOVES_PER_COST
+        + membersKept / MEMBERS_PER_COST;
   }
 
   private int[] rowOf(NfaStateSet set) {

@@ -1,0 +1,50 @@
+package dev.precast.engine.internal.automaton;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.precast.engine.internal.expr.Expr.choice;
+import static dev.precast.engine.internal.expr.Expr.concat;
+import static dev.precast.engine.internal.expr.Expr.repeat;
+import static dev.precast.engine.internal.expr.Expr.zeroOrMore;
+import static dev.precast.engine.testing.Exprs.anyOf;
+import static dev.precast.engine.testing.Exprs.guard;
+import static dev.precast.engine.testing.Exprs.not;
+import static dev.precast.engine.testing.Exprs.numbers;
+import static dev.precast.engine.testing.Exprs.text;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Lookahead;
+import dev.precast.engine.internal.expr.Rule;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** From a tree to its NFA. A semicolon stands for a line break. */
+class NfaTest {
+  static Stream<Arguments> rows() {
+    return Stream.of(
+        arguments(text("ab"), "start 3; 1: accept rule 0; 2: [b] 1; 3: [a] 2"),
+        arguments(choice(), "start 0; 1: accept rule 0"),
+        arguments(anyOf("a", "b"), "start 4; 1: accept rule 0; 2: [a] 1; 3: [b] 1; 4: fork 2 3"),
+        arguments(
+            concat(text("a"), zeroOrMore(text("b"))),
+            "start 4; 1: accept rule 0; 2: fork 1 3; 3: [b] 2; 4: [a] 2"),
+        arguments(
+            repeat(text("a"), 1, Expr.Repeat.UNBOUNDED),
+            "start 3; 1: accept rule 0; 2: fork 1 3; 3: [a] 2"),
+        arguments(numbers(10, 29, 1, 0), "start 3; 1: accept rule 0; 2: [0-9] 1; 3: [1-2] 2"),
+        arguments(guard(Lookahead.END), "start 2; 1: accept rule 0; 2: guard END 1"),
+        arguments(
+            not(choice()), "start 2; 1: accept rule 0; 2: fork 1 4; 3: fork 0 0; 4: [a-b] 2"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("rows")
+  void buildsATree(Expr expr, String printed) {
+    Nfa nfa = Nfa.of(Program.of(List.of(Rule.accept(expr))));
+
+    assertThat(nfa.toString().replace("\n", "; ")).isEqualTo(printed);
+  }
+}
