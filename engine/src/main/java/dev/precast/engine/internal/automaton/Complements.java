@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Complements {
   /** By identity, since comparing shared trees by content can take forever. */
-  private final Map<Expr, Map<CharSet, Dfa>> byBody = new IdentityHashMap<>(0);
+  private final IdentityHashMap<Expr, Map<CharSet, Dfa>> byBody = new IdentityHashMap<>(0);
 
   /** Pays for those that no automaton has asked for, but only a regex. */
   private @Nullable StateBudget regexBudget;

@@ -53,6 +53,8 @@ public final class ConcatBuilder {
     return switch (parts.size()) {
       case 0 -> Expr.Text.EMPTY;
       case 1 -> parts.get(0);
+      // A pair takes half the memory this way, and an awkward step makes a million of them.
+      case 2 -> new Expr.Concat(List.of(parts.get(0), parts.get(1)));
       default -> new Expr.Concat(parts);
     };
   }

@@ -5,11 +5,10 @@ import dev.precast.engine.internal.expr.Lookahead;
 import dev.precast.engine.internal.expr.Rule;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Finds out without an automaton whether the empty text matches. */
 final class EmptyMatch implements Expr.Visitor<Boolean> {
-  private final Map<Expr, Boolean> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Boolean> known = new IdentityHashMap<>();
 
   private EmptyMatch() {}
 
