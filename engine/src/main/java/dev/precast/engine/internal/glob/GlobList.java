@@ -56,7 +56,11 @@ public record GlobList(List<GlobPattern> patterns) {
       GlobPattern pattern = patterns.get(i);
       Expr expr = (pattern.negated() ? negated : plain).apply(new PathExprs(pattern));
       if (!expr.isNothing()) {
-        rules.add(new Rule(expr, pattern.negated() ? Rule.Effect.REJECT : Rule.Effect.ACCEPT));
+        rules.add(
+            new Rule(
+                expr,
+                pattern.negated() ? Rule.Effect.REJECT : Rule.Effect.ACCEPT,
+                pattern.source()));
       }
     }
     if (startsFromEverything()) {

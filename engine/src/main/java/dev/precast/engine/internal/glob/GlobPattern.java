@@ -1,6 +1,7 @@
 package dev.precast.engine.internal.glob;
 
 import dev.precast.engine.internal.error.Checks;
+import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,8 @@ import java.util.Optional;
  * @param options those it was read with; a negated pattern always has {@code DOT}
  * @param steps its pieces between the slashes that every spelling has
  */
-public record GlobPattern(boolean negated, GlobOptions options, List<Step> steps, int wildcards) {
+public record GlobPattern(
+    boolean negated, GlobOptions options, List<Step> steps, int wildcards, Source source) {
   /** The spellings of one piece. Each is one segment, or more where braces hold a slash. */
   public record Step(List<List<Segment>> spellings) {}
 
@@ -37,7 +39,7 @@ public record GlobPattern(boolean negated, GlobOptions options, List<Step> steps
       }
       steps.add(new Step(spellings));
     }
-    return new GlobPattern(negated, options, steps, parser.wildcards());
+    return new GlobPattern(negated, options, steps, parser.wildcards(), Source.of(pattern));
   }
 
   /** Returns how many of the leading characters are a '!' that negates. */

@@ -105,7 +105,8 @@ public final class PatternList {
     GlobPattern parsed = GlobPattern.parse(text, options);
     boolean rejects = parsed.negated() != inverted;
     GlobPattern pattern =
-        new GlobPattern(rejects, parsed.options(), parsed.steps(), parsed.wildcards());
+        new GlobPattern(
+            rejects, parsed.options(), parsed.steps(), parsed.wildcards(), parsed.source());
     rank += accepts(rank) == rejects ? 1 : 0;
     for (Route route : Route.of(text, pattern, system)) {
       byBase
