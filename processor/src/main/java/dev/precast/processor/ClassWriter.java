@@ -3,12 +3,12 @@ package dev.precast.processor;
 import dev.precast.engine.match.PatternException;
 import dev.precast.processor.emit.Emitters;
 import dev.precast.processor.model.Folding;
-import dev.precast.processor.model.Lookup;
+import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
-import dev.precast.processor.read.Site;
+import dev.precast.processor.read.AnnotationUse;
 import dev.precast.processor.report.AnnotationError;
+import dev.precast.processor.report.Location;
 import dev.precast.processor.report.Reporter;
-import dev.precast.processor.report.Spot;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
@@ -28,9 +28,9 @@ final class ClassWriter {
   }
 
   /** Returns whether the class was written. If not, the reason has been reported. */
-  boolean write(Lookup lookup, Site site, Filer filer) throws IOException {
+  boolean write(Model lookup, AnnotationUse site, Filer filer) throws IOException {
     Target target = lookup.target();
-    Spot name = site.spot("className");
+    Location name = site.spot("className");
     Target rival = written.putIfAbsent(Folding.fold(target.qualifiedName()), target);
     if (rival != null) {
       reporter.add(

@@ -1,12 +1,12 @@
 package dev.precast.processor;
 
 import com.google.auto.service.AutoService;
-import dev.precast.processor.model.Lookup;
+import dev.precast.processor.model.Model;
+import dev.precast.processor.read.AnnotationUse;
 import dev.precast.processor.read.Readers;
-import dev.precast.processor.read.Site;
 import dev.precast.processor.report.AnnotationError;
+import dev.precast.processor.report.Location;
 import dev.precast.processor.report.Reporter;
-import dev.precast.processor.report.Spot;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,13 +27,13 @@ import javax.lang.model.element.TypeElement;
 @AutoService(Processor.class)
 public final class PrecastProcessor extends AbstractProcessor {
   /** Annotations still to be generated from. They go by name, as elements last for one round. */
-  private final Set<Spot> waiting = new LinkedHashSet<>();
+  private final Set<Location> waiting = new LinkedHashSet<>();
 
   /** Annotations on constants whose values were unknown when their classes were generated. */
-  private final List<Spot> unchecked = new ArrayList<>();
+  private final List<Location> unchecked = new ArrayList<>();
 
   /** What each class was generated from. An old class on the class path can make that stale. */
-  private final Map<Spot, List<Object>> generatedFrom = new LinkedHashMap<>();
+  private final Map<Location, List<Object>> generatedFrom = new LinkedHashMap<>();
 
   private final Reporter reporter = new Reporter();
   private final ClassWriter writer = new ClassWriter(reporter);
@@ -57,7 +57,7 @@ public final class PrecastProcessor extends AbstractProcessor {
     // Element by element, so that errors come in order and a collision hits the later one.
     for (Element element :
         round.getElementsAnnotatedWithAny(annotations.toArray(TypeElement[]::new))) {
-      waiting.addAll(Spot.allOn(element, Readers.annotationNames()));
+      waiting.addAll(Location.allOn(element, Readers.annotationNames()));
     }
     boolean last = round.processingOver();
     waiting.removeIf(spot -> attempt(spot, last));
@@ -70,10 +70,10 @@ public final class PrecastProcessor extends AbstractProcessor {
   }
 
   /** Returns false if the annotation has to wait for a constant that is not generated yet. */
-  private boolean attempt(Spot spot, boolean lastRound) {
+  private boolean attempt(Location spot, boolean lastRound) {
     try {
-      Site site = site(spot, lastRound);
-      Optional<Lookup> lookup = Readers.read(site);
+      AnnotationUse site = site(spot, lastRound);
+      Optional<Model> lookup = Readers.read(site);
       if (lookup.isPresent() && writer.write(lookup.get(), site, processingEnv.getFiler())) {
         generatedFrom.put(spot, site.inputs());
         if (site.hasUncheckedConstant()) {
@@ -93,13 +93,13 @@ public final class PrecastProcessor extends AbstractProcessor {
     return true;
   }
 
-  private void checkStillCurrent(Spot spot, List<Object> inputs) {
+  private void checkStillCurrent(Location spot, List<Object> inputs) {
     if (!site(spot, true).inputs().equals(inputs)) {
       reporter.add(spot, AnnotationError.STALE_VALUE);
     }
   }
 
-  private Site site(Spot spot, boolean lastRound) {
-    return new Site(spot, processingEnv.getElementUtils(), reporter, lastRound);
+  private AnnotationUse site(Location spot, boolean lastRound) {
+    return new AnnotationUse(spot, processingEnv.getElementUtils(), reporter, lastRound);
   }
 }

@@ -1,6 +1,6 @@
 package dev.precast.processor.emit;
 
-import dev.precast.processor.model.Lookup;
+import dev.precast.processor.model.Model;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.strategy.ListStrategy;
 import dev.precast.processor.strategy.MatchStrategy;
@@ -10,22 +10,22 @@ public final class Emitters {
   private Emitters() {}
 
   /** Returns the source file of the lookup class. */
-  public static String sourceOf(Lookup lookup) {
+  public static String sourceOf(Model lookup) {
     return draftOf(lookup).toSource();
   }
 
-  private static ClassDraft draftOf(Lookup lookup) {
-    if (lookup instanceof Lookup.OfList list) {
+  private static ClassDraft draftOf(Model lookup) {
+    if (lookup instanceof Model.OfList list) {
       return ListEmitter.emit(list, ListStrategy.choose(list));
     }
-    if (lookup instanceof Lookup.OfGlob glob) {
+    if (lookup instanceof Model.OfGlob glob) {
       return MatchEmitter.emit(glob, MatchStrategy.choose(glob));
     }
-    if (lookup instanceof Lookup.OfWildcard wildcard) {
+    if (lookup instanceof Model.OfWildcard wildcard) {
       return MatchEmitter.emit(wildcard, MatchStrategy.choose(wildcard));
     }
-    return lookup instanceof Lookup.OfRange range
+    return lookup instanceof Model.OfRange range
         ? RangeEmitter.emit(range)
-        : SwitchEmitter.emit((Lookup.OfSwitch) lookup);
+        : SwitchEmitter.emit((Model.OfSwitch) lookup);
   }
 }

@@ -11,7 +11,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.values.Values;
-import dev.precast.processor.model.Lookup;
+import dev.precast.processor.model.Model;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
@@ -25,11 +25,11 @@ import java.util.Locale;
 
 /** Writes the public members of the class for {@code @BraceExpand} and {@code @FillRange}. */
 final class ListEmitter {
-  private final Lookup.OfList list;
+  private final Model.OfList list;
   private final ClassDraft draft;
   private final PartEmitter parts;
 
-  private ListEmitter(Lookup.OfList list, Part root) {
+  private ListEmitter(Model.OfList list, Part root) {
     this.list = list;
     long size = list.values().size();
     this.draft =
@@ -44,7 +44,7 @@ final class ListEmitter {
     this.parts = new PartEmitter(draft, root, list.ignoreCase());
   }
 
-  static ClassDraft emit(Lookup.OfList list, Part root) {
+  static ClassDraft emit(Model.OfList list, Part root) {
     ListEmitter emitter = new ListEmitter(list, root);
     emitter.draft.constant(
         PUBLIC,
@@ -64,7 +64,7 @@ final class ListEmitter {
     return emitter.draft;
   }
 
-  private static String samples(Lookup.OfList list) {
+  private static String samples(Model.OfList list) {
     Values values = list.values();
     String last = values.get(values.size() - 1);
     List<String> candidates =

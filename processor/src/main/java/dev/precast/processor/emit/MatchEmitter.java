@@ -4,7 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobOptions;
-import dev.precast.processor.model.Lookup;
+import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.plan.stage.Examples;
 import dev.precast.processor.plan.stage.Stages;
@@ -26,8 +26,8 @@ final class MatchEmitter {
 
   private MatchEmitter() {}
 
-  static ClassDraft emit(Lookup.OfGlob glob, MatchStrategy strategy) {
-    Lookup.Matching matching = glob.matching();
+  static ClassDraft emit(Model.OfGlob glob, MatchStrategy strategy) {
+    Model.Matching matching = glob.matching();
     boolean dot =
         glob.list().patterns().stream()
             .allMatch(pattern -> pattern.options().has(GlobOptions.Flag.DOT));
@@ -69,8 +69,8 @@ final class MatchEmitter {
     return draft;
   }
 
-  static ClassDraft emit(Lookup.OfWildcard wildcard, MatchStrategy strategy) {
-    Lookup.Matching matching = wildcard.matching();
+  static ClassDraft emit(Model.OfWildcard wildcard, MatchStrategy strategy) {
+    Model.Matching matching = wildcard.matching();
     String quantifier = wildcard.allPatterns() ? " All plain patterns" : " One plain pattern";
     String rules =
         matching.patterns().size() > 1 ? quantifier + " must match, and no negated one." : "";
@@ -81,7 +81,7 @@ final class MatchEmitter {
   }
 
   private static ClassDraft draft(
-      Target target, Lookup.Matching matching, String opening, String rules) {
+      Target target, Model.Matching matching, String opening, String rules) {
     List<String> candidates = new ArrayList<>();
     for (Rule rule :
         matching.rules().subList(0, Math.min(RULES_SAMPLED, matching.rules().size()))) {

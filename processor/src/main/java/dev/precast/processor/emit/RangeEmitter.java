@@ -6,7 +6,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
-import dev.precast.processor.model.Lookup;
+import dev.precast.processor.model.Model;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
@@ -22,7 +22,7 @@ final class RangeEmitter {
   private final Class<?> readType;
   private final ClassDraft draft;
 
-  private RangeEmitter(Lookup.OfRange range) {
+  private RangeEmitter(Model.OfRange range) {
     this.numbers = range.numbers();
     this.values = numbers.values();
     this.description = range.description();
@@ -39,7 +39,7 @@ final class RangeEmitter {
             Javadoc.samples(samples(), numbers::matches));
   }
 
-  static ClassDraft emit(Lookup.OfRange range) {
+  static ClassDraft emit(Model.OfRange range) {
     RangeEmitter emitter = new RangeEmitter(range);
     emitter.addBounds();
     emitter.addMatching();

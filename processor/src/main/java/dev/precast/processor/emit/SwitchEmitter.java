@@ -8,7 +8,7 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
-import dev.precast.processor.model.Lookup;
+import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.plan.stage.Stages;
 import dev.precast.processor.source.ClassDraft;
@@ -24,7 +24,7 @@ final class SwitchEmitter {
 
   private SwitchEmitter() {}
 
-  static ClassDraft emit(Lookup.OfSwitch lookup) {
+  static ClassDraft emit(Model.OfSwitch lookup) {
     Target target = lookup.target();
     List<String> names = List.of(target.origin().split("\\.", -1));
     ClassName type =
@@ -67,13 +67,13 @@ final class SwitchEmitter {
     return draft;
   }
 
-  private static void addConstants(ClassDraft draft, ClassName type, Lookup.OfSwitch lookup) {
+  private static void addConstants(ClassDraft draft, ClassName type, Model.OfSwitch lookup) {
     CodeBlock.Builder array = CodeBlock.builder().add("return new $T[] {\n$>", type);
     array.add(
         lookup.otherwise() == null
             ? CodeBlock.of("null,\n")
             : CodeBlock.of("$T.$L,\n", type, lookup.otherwise()));
-    for (Lookup.Case each : lookup.cases()) {
+    for (Model.Case each : lookup.cases()) {
       array.add("$T.$L,\n", type, each.constant());
     }
     ArrayTypeName arrayType = ArrayTypeName.of(type);
@@ -99,13 +99,13 @@ final class SwitchEmitter {
             .body(array.add("$<};\n").build()));
   }
 
-  private static String[] describe(Lookup.OfSwitch lookup) {
+  private static String[] describe(Model.OfSwitch lookup) {
     List<String> paragraphs = new ArrayList<>();
     paragraphs.add(
         "Selects the first constant of "
             + Javadoc.code(lookup.target().origin())
             + " whose patterns match a text.");
-    for (Lookup.Case each :
+    for (Model.Case each :
         lookup.cases().subList(0, Math.min(CASES_DOCUMENTED, lookup.cases().size()))) {
       paragraphs.add(
           Javadoc.code(each.constant()) + " for " + Javadoc.enumerate(each.patterns()) + ".");

@@ -4,7 +4,7 @@ import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.model.ClassFileLimits;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.report.AnnotationError;
-import dev.precast.processor.report.Spot;
+import dev.precast.processor.report.Location;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -17,8 +17,8 @@ final class ConstantNames {
   private ConstantNames() {}
 
   /** Returns each distinct value by its name, in order. Stops at the first slip. */
-  static Map<String, String> of(Site site, Target target, Values values) {
-    Spot spot = site.spot("constants");
+  static Map<String, String> of(AnnotationUse site, Target target, Values values) {
+    Location spot = site.spot("constants");
     if (target.simpleName().equals("Names")) {
       site.report(site.spot("className"), AnnotationError.BAD_CLASS_NAME, "Names");
     }

@@ -8,10 +8,10 @@ import dev.precast.engine.internal.parse.FormatParser;
 import dev.precast.engine.internal.regex.RegexWriter;
 import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.model.Folding;
-import dev.precast.processor.model.Lookup;
+import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.report.AnnotationError;
-import dev.precast.processor.report.Spot;
+import dev.precast.processor.report.Location;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class ListReader {
   private ListReader() {}
 
-  static @Nullable Lookup readBraces(Site site) {
-    List<Site.Item> items = site.patterns();
+  static @Nullable Model readBraces(AnnotationUse site) {
+    List<AnnotationUse.Item> items = site.patterns();
     if (items.isEmpty()) {
       return null;
     }
@@ -31,9 +31,9 @@ final class ListReader {
     if (parsed.size() < items.size()) {
       return null;
     }
-    List<String> patterns = items.stream().map(Site.Item::text).toList();
+    List<String> patterns = items.stream().map(AnnotationUse.Item::text).toList();
     String label = String.join(" ", patterns);
-    Spot spot = site.spot("value");
+    Location spot = site.spot("value");
     Values values = count(site, spot, Expr.choice(parsed), label);
     if (values == null) {
       return null;
@@ -46,10 +46,10 @@ final class ListReader {
     String regex = site.ask(spot, () -> RegexWriter.write(accepted, label));
     return regex == null
         ? null
-        : new Lookup.OfList(target, patterns, values, ignoreCase, regex, constants, null);
+        : new Model.OfList(target, patterns, values, ignoreCase, regex, constants, null);
   }
 
-  static @Nullable Lookup readFill(Site site) {
+  static @Nullable Model readFill(AnnotationUse site) {
     Target target = Targets.of(site);
     Expr fill = readBounds(site);
     if (fill == null) {
@@ -73,10 +73,10 @@ final class ListReader {
     String regex = site.ask(site.spot("step"), values::regex);
     return regex == null
         ? null
-        : new Lookup.OfList(target, List.of(label), values, false, regex, Map.of(), numbers);
+        : new Model.OfList(target, List.of(label), values, false, regex, Map.of(), numbers);
   }
 
-  private static @Nullable Expr readBounds(Site site) {
+  private static @Nullable Expr readBounds(AnnotationUse site) {
     String from = site.string("from");
     String to = site.string("to");
     // A range from a bound to itself tries that bound alone.
@@ -86,7 +86,8 @@ final class ListReader {
     return first == null ? null : fill;
   }
 
-  private static @Nullable Values count(Site site, Spot spot, Expr expr, String label) {
+  private static @Nullable Values count(
+      AnnotationUse site, Location spot, Expr expr, String label) {
     int limit = (int) site.number("limit");
     if (limit < 1) {
       site.report(site.spot("limit"), AnnotationError.BAD_LIMIT, limit);
@@ -101,7 +102,8 @@ final class ListReader {
         });
   }
 
-  private static void checkExamples(Site site, String label, Expr expr, boolean ignoreCase) {
+  private static void checkExamples(
+      AnnotationUse site, String label, Expr expr, boolean ignoreCase) {
     Values values = Values.of(ignoreCase ? Folding.fold(expr) : expr, label);
     site.checkExamples(label, text -> values.indexOf(ignoreCase ? Folding.fold(text) : text) >= 0);
   }

@@ -8,7 +8,7 @@ import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.parse.WildcardPattern;
 import dev.precast.engine.internal.regex.RuleRegex;
-import dev.precast.processor.model.Lookup;
+import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.plan.stage.Reachability;
 import dev.precast.processor.report.AnnotationError;
@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class MatchReader {
   private MatchReader() {}
 
-  static @Nullable Lookup readGlob(Site site) {
-    List<Site.Item> items = site.patterns();
+  static @Nullable Model readGlob(AnnotationUse site) {
+    List<AnnotationUse.Item> items = site.patterns();
     if (items.isEmpty()) {
       return null;
     }
@@ -35,13 +35,13 @@ final class MatchReader {
       return null;
     }
     GlobList list = new GlobList(parsed);
-    Lookup.Matching matching =
+    Model.Matching matching =
         site.ask(site.spot("value"), () -> check(site, items, list.pathRules()));
-    return matching == null ? null : new Lookup.OfGlob(target, matching, list);
+    return matching == null ? null : new Model.OfGlob(target, matching, list);
   }
 
-  static @Nullable Lookup readWildcard(Site site) {
-    List<Site.Item> items = site.patterns();
+  static @Nullable Model readWildcard(AnnotationUse site) {
+    List<AnnotationUse.Item> items = site.patterns();
     if (items.isEmpty()) {
       return null;
     }
@@ -54,13 +54,13 @@ final class MatchReader {
       return null;
     }
     List<Rule> rules = WildcardPattern.rules(parsed, site.flag("allPatterns"));
-    Lookup.Matching matching = site.ask(site.spot("value"), () -> check(site, items, rules));
+    Model.Matching matching = site.ask(site.spot("value"), () -> check(site, items, rules));
     return matching == null
         ? null
-        : new Lookup.OfWildcard(target, matching, site.flag("allPatterns"));
+        : new Model.OfWildcard(target, matching, site.flag("allPatterns"));
   }
 
-  private static GlobOptions globOptions(Site site) {
+  private static GlobOptions globOptions(AnnotationUse site) {
     Map<Flag, Boolean> settings =
         Map.of(
             Flag.DOT, site.flag("dot"),
@@ -75,8 +75,9 @@ final class MatchReader {
     return new GlobOptions(flags);
   }
 
-  private static Lookup.Matching check(Site site, List<Site.Item> items, List<Rule> rules) {
-    List<String> patterns = items.stream().map(Site.Item::text).toList();
+  private static Model.Matching check(
+      AnnotationUse site, List<AnnotationUse.Item> items, List<Rule> rules) {
+    List<String> patterns = items.stream().map(AnnotationUse.Item::text).toList();
     String label = String.join(" ", patterns);
     Reachability outcomes = new Reachability(Program.of(rules));
     Predicate<String> matches = text -> outcomes.outcomeOf(text) == Program.MATCH;
@@ -86,7 +87,7 @@ final class MatchReader {
     } else {
       site.checkExamples(label, matches);
     }
-    return new Lookup.Matching(
+    return new Model.Matching(
         patterns, site.flag("ignoreCase"), rules, RuleRegex.write(rules, label), matches);
   }
 }

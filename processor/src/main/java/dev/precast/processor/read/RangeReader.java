@@ -6,7 +6,7 @@ import dev.precast.engine.internal.number.Spelling;
 import dev.precast.engine.internal.parse.Ranges;
 import dev.precast.engine.internal.regex.RegexWriter;
 import dev.precast.processor.model.ClassFileLimits;
-import dev.precast.processor.model.Lookup;
+import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.report.AnnotationError;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class RangeReader {
   private RangeReader() {}
 
-  static @Nullable Lookup read(Site site) {
+  static @Nullable Model read(AnnotationUse site) {
     Target target = Targets.of(site);
     Expr.Numbers numbers =
         site.ask(
@@ -45,7 +45,7 @@ final class RangeReader {
           regex.length(),
           ClassFileLimits.CONSTANT_BYTES);
     }
-    return new Lookup.OfRange(target, numbers, spelled);
+    return new Model.OfRange(target, numbers, spelled);
   }
 
   private static boolean contains(Progression values, Number constant) {
@@ -56,7 +56,7 @@ final class RangeReader {
   }
 
   /** Points at the attribute that keeps the constant out. */
-  private static void reportOutside(Site site, Number constant, String description) {
+  private static void reportOutside(AnnotationUse site, Number constant, String description) {
     boolean ascends = site.number("min") <= site.number("max");
     long low = site.number(ascends ? "min" : "max");
     long high = site.number(ascends ? "max" : "min");

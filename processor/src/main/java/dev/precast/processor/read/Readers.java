@@ -2,7 +2,7 @@ package dev.precast.processor.read;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.precast.processor.model.Lookup;
+import dev.precast.processor.model.Model;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Readers {
   static final String PACKAGE = "dev.precast.annotations.";
 
-  private static final Map<String, Function<Site, @Nullable Lookup>> READERS =
+  private static final Map<String, Function<AnnotationUse, @Nullable Model>> READERS =
       Map.of(
           PACKAGE + "BraceExpand", ListReader::readBraces,
           PACKAGE + "FillRange", ListReader::readFill,
@@ -31,12 +31,12 @@ public final class Readers {
   }
 
   /** Returns the lookup to generate, unless the site has to wait or has had errors reported. */
-  public static Optional<Lookup> read(Site site) {
+  public static Optional<Model> read(AnnotationUse site) {
     // The values of a @When are its switch's to wait for.
     if (!site.annotationName().equals("When") && !site.resolves()) {
       return Optional.empty();
     }
-    Lookup lookup = requireNonNull(READERS.get(site.spot().annotation())).apply(site);
+    Model lookup = requireNonNull(READERS.get(site.spot().annotation())).apply(site);
     return site.isSound() ? Optional.ofNullable(lookup) : Optional.empty();
   }
 }

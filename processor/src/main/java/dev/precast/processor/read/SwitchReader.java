@@ -12,7 +12,7 @@ import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.parse.BraceParser;
 import dev.precast.engine.internal.parse.WildcardPattern;
 import dev.precast.processor.model.Folding;
-import dev.precast.processor.model.Lookup;
+import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.plan.stage.Reachability;
 import dev.precast.processor.report.AnnotationError;
@@ -27,17 +27,17 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code @PatternSwitch}, with the {@code @When} and {@code @Otherwise} in its enum. */
 final class SwitchReader {
   /** A constant with its annotation, and the lists of rules that select it. */
-  private record Arm(Site site, Lookup.Case description, List<Program.Case> cases) {}
+  private record Arm(AnnotationUse site, Model.Case description, List<Program.Case> cases) {}
 
-  private final Site site;
+  private final AnnotationUse site;
   private final List<Arm> arms = new ArrayList<>();
-  private @Nullable Site otherwise;
+  private @Nullable AnnotationUse otherwise;
 
-  private SwitchReader(Site site) {
+  private SwitchReader(AnnotationUse site) {
     this.site = site;
   }
 
-  static @Nullable Lookup read(Site site) {
+  static @Nullable Model read(AnnotationUse site) {
     if (site.element().getKind() != ElementKind.ENUM || EnumAccess.isHidden(site.element())) {
       site.report(site.spot(), AnnotationError.NOT_AN_ENUM);
       return null;
@@ -46,7 +46,7 @@ final class SwitchReader {
   }
 
   /** Reports a {@code @When} or {@code @Otherwise} that no switch will read. */
-  static @Nullable Lookup checkPlacement(Site site) {
+  static @Nullable Model checkPlacement(AnnotationUse site) {
     Element type = requireNonNull(site.element().getEnclosingElement());
     if (site.element().getKind() != ElementKind.ENUM_CONSTANT
         || site.sibling(type, "PatternSwitch").isEmpty()) {
@@ -55,10 +55,10 @@ final class SwitchReader {
     return null;
   }
 
-  private @Nullable Lookup read() {
+  private @Nullable Model read() {
     List<Element> constants = new ArrayList<>(site.element().getEnclosedElements());
     constants.removeIf(member -> member.getKind() != ElementKind.ENUM_CONSTANT);
-    List<Site> whens =
+    List<AnnotationUse> whens =
         constants.stream().flatMap(each -> site.sibling(each, "When").stream()).toList();
     if (!site.resolvesWith(whens)) {
       return null;
@@ -76,7 +76,7 @@ final class SwitchReader {
       return null;
     }
     checkReachable(outcomes);
-    return new Lookup.OfSwitch(
+    return new Model.OfSwitch(
         target,
         arms.stream().map(Arm::description).toList(),
         otherwise == null ? null : nameOf(otherwise),
@@ -84,7 +84,7 @@ final class SwitchReader {
         EnumAccess.warnings(site.element(), site.elements()));
   }
 
-  private void readArm(Site when) {
+  private void readArm(AnnotationUse when) {
     boolean ignoreCase = site.flag("ignoreCase");
     GlobOptions strict = GlobOptions.named(Flag.STRICT);
     GlobOptions cased = ignoreCase ? strict.with(Flag.IGNORE_CASE) : strict;
@@ -104,7 +104,7 @@ final class SwitchReader {
     List<String> patterns =
         Stream.of("braces", "glob", "wildcard")
             .flatMap(kind -> when.items(kind).stream())
-            .map(Site.Item::text)
+            .map(AnnotationUse.Item::text)
             .toList();
     if (patterns.isEmpty()) {
       when.report(when.spot(), AnnotationError.EMPTY_CASE);
@@ -115,11 +115,11 @@ final class SwitchReader {
               .filter(rules -> !rules.isEmpty())
               .map(rules -> new Program.Case(rules, arms.size() + 1))
               .toList();
-      arms.add(new Arm(when, new Lookup.Case(nameOf(when), patterns), cases));
+      arms.add(new Arm(when, new Model.Case(nameOf(when), patterns), cases));
     }
   }
 
-  private void readOtherwise(Site found) {
+  private void readOtherwise(AnnotationUse found) {
     if (otherwise == null) {
       otherwise = found;
     } else {
@@ -146,7 +146,8 @@ final class SwitchReader {
     }
   }
 
-  private void checkNotHidden(Site at, Reachability outcomes, int outcome, String example) {
+  private void checkNotHidden(
+      AnnotationUse at, Reachability outcomes, int outcome, String example) {
     int winner = outcomes.outcomeOf(example);
     if (winner != outcome && outcomes.isUnreachable(outcome)) {
       AnnotationError message =
@@ -157,7 +158,7 @@ final class SwitchReader {
     }
   }
 
-  private static String nameOf(Site constant) {
+  private static String nameOf(AnnotationUse constant) {
     return constant.element().getSimpleName().toString();
   }
 }

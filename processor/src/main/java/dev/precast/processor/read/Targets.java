@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.precast.processor.model.ClassFileLimits;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.report.AnnotationError;
-import dev.precast.processor.report.Spot;
+import dev.precast.processor.report.Location;
 import java.util.Locale;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
@@ -24,7 +24,7 @@ final class Targets {
 
   private Targets() {}
 
-  static Target of(Site site) {
+  static Target of(AnnotationUse site) {
     Element element = site.element();
     String name =
         site.string("className").isEmpty() ? usualName(element) : site.string("className");
@@ -35,15 +35,15 @@ final class Targets {
         site.elements().getPackageOf(element).getQualifiedName().toString(),
         name,
         element.getModifiers().contains(Modifier.PUBLIC),
-        Spot.label(element));
+        Location.label(element));
   }
 
   private static String usualName(Element element) {
     if (element instanceof TypeElement) {
-      return Spot.label(element).replace(".", "") + "Lookup";
+      return Location.label(element).replace(".", "") + "Lookup";
     }
     Element type = requireNonNull(element.getEnclosingElement());
-    return Spot.label(type).replace(".", "") + upperCamel(element.getSimpleName().toString());
+    return Location.label(type).replace(".", "") + upperCamel(element.getSimpleName().toString());
   }
 
   /** Turns both {@code HTTP_PORT} and {@code httpPort} into {@code HttpPort}. */

@@ -16,15 +16,15 @@ import javax.tools.Diagnostic;
  * bury itself under complaints about sound classes that were never generated.
  */
 public final class Reporter {
-  private record Finding(Spot spot, String text) {}
+  private record Finding(Location spot, String text) {}
 
   private final List<Finding> findings = new ArrayList<>();
 
-  public void add(Spot spot, AnnotationError message, Object... arguments) {
+  public void add(Location spot, AnnotationError message, Object... arguments) {
     findings.add(new Finding(spot, message.format(List.of(arguments))));
   }
 
-  public void add(Spot spot, PatternException refusal) {
+  public void add(Location spot, PatternException refusal) {
     findings.add(new Finding(spot, requireNonNull(refusal.getMessage())));
   }
 
@@ -36,10 +36,12 @@ public final class Reporter {
     Messager messager = environment.getMessager();
     for (Finding finding : findings) {
       Element element = finding.spot.element(environment.getElementUtils());
-      AnnotationMirror mirror = Spot.mirrorOn(element, finding.spot.annotation()).orElseThrow();
+      AnnotationMirror mirror = Location.mirrorOn(element, finding.spot.annotation()).orElseThrow();
       int afterTag = finding.text.indexOf(' ') + 1;
       String text =
-          new StringBuilder(finding.text).insert(afterTag, Spot.label(element) + ": ").toString();
+          new StringBuilder(finding.text)
+              .insert(afterTag, Location.label(element) + ": ")
+              .toString();
       finding
           .spot
           .valueIn(mirror)

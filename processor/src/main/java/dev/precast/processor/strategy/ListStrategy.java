@@ -2,7 +2,7 @@ package dev.precast.processor.strategy;
 
 import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.values.Values;
-import dev.precast.processor.model.Lookup;
+import dev.precast.processor.model.Model;
 import java.util.List;
 
 /** How a list is searched. This is the one place that chooses. */
@@ -18,7 +18,7 @@ public final class ListStrategy {
   private ListStrategy() {}
 
   /** Returns the part that stands for the whole list. */
-  public static Part choose(Lookup.OfList list) {
+  public static Part choose(Model.OfList list) {
     PartPlanner planner = new PartPlanner(list.ignoreCase());
     Values values = list.values();
     if (values.size() <= MOST_FOR_ARRAY) {

@@ -3,7 +3,7 @@ package dev.precast.processor.strategy;
 import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobPattern;
-import dev.precast.processor.model.Lookup;
+import dev.precast.processor.model.Model;
 import dev.precast.processor.plan.shape.PathShape;
 import dev.precast.processor.plan.shape.TextShape;
 import dev.precast.processor.plan.stage.Stages;
@@ -35,7 +35,7 @@ public sealed interface MatchStrategy {
   /** Tables, and simulation for a pattern whose table would be too large. */
   record ByStages(Stages stages) implements MatchStrategy {}
 
-  static MatchStrategy choose(Lookup.OfGlob glob) {
+  static MatchStrategy choose(Model.OfGlob glob) {
     List<Shaped<PathShape>> shaped = new ArrayList<>();
     if (isSmall(glob.matching())) {
       for (GlobPattern pattern : glob.list().patterns()) {
@@ -48,7 +48,7 @@ public sealed interface MatchStrategy {
         : byStages(glob.matching());
   }
 
-  static MatchStrategy choose(Lookup.OfWildcard wildcard) {
+  static MatchStrategy choose(Model.OfWildcard wildcard) {
     List<Rule> rules = wildcard.matching().rules();
     List<Shaped<TextShape>> shaped = new ArrayList<>();
     if (isSmall(wildcard.matching())) {
@@ -60,13 +60,13 @@ public sealed interface MatchStrategy {
     return shaped.size() == rules.size() ? new ByTextShapes(shaped) : byStages(wildcard.matching());
   }
 
-  private static boolean isSmall(Lookup.Matching matching) {
+  private static boolean isSmall(Model.Matching matching) {
     return matching.patterns().size() <= MOST_SHAPES
         && matching.patterns().stream()
             .allMatch(pattern -> pattern.length() <= LONGEST_SHAPED_PATTERN);
   }
 
-  private static MatchStrategy byStages(Lookup.Matching matching) {
+  private static MatchStrategy byStages(Model.Matching matching) {
     return new ByStages(Stages.of(Program.of(matching.rules())));
   }
 }

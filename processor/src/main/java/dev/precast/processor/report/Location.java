@@ -20,28 +20,29 @@ import javax.lang.model.util.Elements;
  * @param attribute empty for the annotation as a whole
  * @param index the position in an array value, or -1 for all of the value
  */
-public record Spot(
+public record Location(
     String module, String type, String field, String annotation, String attribute, int index) {
 
   /** Returns those of the annotations that the element has, in the order in which they stand. */
-  public static List<Spot> allOn(Element element, Set<String> annotations) {
+  public static List<Location> allOn(Element element, Set<String> annotations) {
     // A record component only echoes the annotations of its field.
     if (!(element instanceof TypeElement) && !element.getKind().isField()) {
       return List.of();
     }
     return element.getAnnotationMirrors().stream()
-        .map(Spot::nameOf)
+        .map(Location::nameOf)
         .filter(annotations::contains)
         .map(annotation -> of(element, annotation))
         .toList();
   }
 
-  public static Spot of(Element element, String annotation) {
+  public static Location of(Element element, String annotation) {
     boolean isField = element.getKind().isField();
     TypeElement type =
         (TypeElement) (isField ? requireNonNull(element.getEnclosingElement()) : element);
     String field = isField ? element.getSimpleName().toString() : "";
-    return new Spot(moduleOf(type), type.getQualifiedName().toString(), field, annotation, "", -1);
+    return new Location(
+        moduleOf(type), type.getQualifiedName().toString(), field, annotation, "", -1);
   }
 
   private static String moduleOf(Element element) {
@@ -81,8 +82,8 @@ public record Spot(
         : List.of(value);
   }
 
-  public Spot at(String attribute, int index) {
-    return new Spot(module, type, field, annotation, attribute, index);
+  public Location at(String attribute, int index) {
+    return new Location(module, type, field, annotation, attribute, index);
   }
 
   public Element element(Elements elements) {

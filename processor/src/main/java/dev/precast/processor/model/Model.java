@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The description of one lookup class. */
-public sealed interface Lookup {
+public sealed interface Model {
   Target target();
 
   /**
@@ -30,20 +30,20 @@ public sealed interface Lookup {
       String regex,
       Map<String, String> constants,
       @Nullable Progression numbers)
-      implements Lookup {}
+      implements Model {}
 
   /**
    * A range of numbers.
    *
    * @param description a noun phrase, such as "a whole number from 1 to 9"
    */
-  record OfRange(Target target, Expr.Numbers numbers, String description) implements Lookup {}
+  record OfRange(Target target, Expr.Numbers numbers, String description) implements Model {}
 
   /** A list of globs. */
-  record OfGlob(Target target, Matching matching, GlobList list) implements Lookup {}
+  record OfGlob(Target target, Matching matching, GlobList list) implements Model {}
 
   /** A list of wildcards. */
-  record OfWildcard(Target target, Matching matching, boolean allPatterns) implements Lookup {}
+  record OfWildcard(Target target, Matching matching, boolean allPatterns) implements Model {}
 
   /**
    * The cases of an enum, which is the target's origin.
@@ -58,7 +58,7 @@ public sealed interface Lookup {
       @Nullable String otherwise,
       Program program,
       List<String> warnings)
-      implements Lookup {}
+      implements Model {}
 
   /** What globs and wildcards have in common. */
   record Matching(

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.match.PatternException;
 import dev.precast.processor.report.AnnotationError;
+import dev.precast.processor.report.Location;
 import dev.precast.processor.report.Reporter;
-import dev.precast.processor.report.Spot;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,13 +25,13 @@ import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** One annotation in one round: its values, and the way to report on them. */
-public final class Site {
+public final class AnnotationUse {
   /** A string from the annotation, with the place that an error about it belongs on. */
-  record Item(String text, Spot spot) {}
+  record Item(String text, Location spot) {}
 
   private static final String UNRESOLVED = "<error>";
 
-  private final Spot spot;
+  private final Location spot;
   private final Elements elements;
   private final Reporter reporter;
   private final boolean lastRound;
@@ -41,19 +41,19 @@ public final class Site {
   private boolean waiting;
   private boolean uncheckedConstant;
 
-  public Site(Spot spot, Elements elements, Reporter reporter, boolean lastRound) {
+  public AnnotationUse(Location spot, Elements elements, Reporter reporter, boolean lastRound) {
     this(spot, spot.element(elements), elements, reporter, lastRound);
   }
 
-  private Site(
-      Spot spot, Element element, Elements elements, Reporter reporter, boolean lastRound) {
+  private AnnotationUse(
+      Location spot, Element element, Elements elements, Reporter reporter, boolean lastRound) {
     this.spot = spot;
     this.element = element;
     this.elements = elements;
     this.reporter = reporter;
     this.lastRound = lastRound;
     this.earlierErrors = reporter.count();
-    AnnotationMirror mirror = Spot.mirrorOn(element, spot.annotation()).orElseThrow();
+    AnnotationMirror mirror = Location.mirrorOn(element, spot.annotation()).orElseThrow();
     for (var entry : elements.getElementValuesWithDefaults(mirror).entrySet()) {
       values.put(entry.getKey().getSimpleName().toString(), entry.getValue());
     }
@@ -64,7 +64,7 @@ public final class Site {
   }
 
   /** Returns the place of an attribute, or of the annotation if the attribute is not written. */
-  public Spot spot(String attribute) {
+  public Location spot(String attribute) {
     return spot.at(attribute, -1);
   }
 
@@ -82,7 +82,7 @@ public final class Site {
   public List<Object> inputs() {
     List<Object> inputs = new ArrayList<>();
     for (AnnotationValue value : values.values()) {
-      inputs.add(Spot.itemsOf(value).stream().map(AnnotationValue::getValue).toList());
+      inputs.add(Location.itemsOf(value).stream().map(AnnotationValue::getValue).toList());
     }
     if (values.containsKey("value") && element instanceof VariableElement) {
       inputs.add(patterns());
@@ -95,7 +95,7 @@ public final class Site {
     return inputs;
   }
 
-  Spot spot() {
+  Location spot() {
     return spot;
   }
 
@@ -108,16 +108,19 @@ public final class Site {
   }
 
   /** Returns another of Precast's annotations, if {@code other} has it. */
-  Optional<Site> sibling(Element other, String annotationName) {
+  Optional<AnnotationUse> sibling(Element other, String annotationName) {
     String annotation = Readers.PACKAGE + annotationName;
-    return Spot.mirrorOn(other, annotation)
-        .map(found -> new Site(Spot.of(other, annotation), other, elements, reporter, lastRound));
+    return Location.mirrorOn(other, annotation)
+        .map(
+            found ->
+                new AnnotationUse(
+                    Location.of(other, annotation), other, elements, reporter, lastRound));
   }
 
   /** Whether all values are known. If not, the site waits, or in the last round reports them. */
   boolean resolves() {
     for (Map.Entry<String, AnnotationValue> entry : values.entrySet()) {
-      List<AnnotationValue> items = Spot.itemsOf(entry.getValue());
+      List<AnnotationValue> items = Location.itemsOf(entry.getValue());
       for (int i = 0; i < items.size(); i++) {
         if (isUnresolved(items.get(i))) {
           waitOrReport(
@@ -133,8 +136,8 @@ public final class Site {
   }
 
   /** Like {@link #resolves}, for annotations that this one needs. */
-  boolean resolvesWith(List<Site> parts) {
-    for (Site part : parts) {
+  boolean resolvesWith(List<AnnotationUse> parts) {
+    for (AnnotationUse part : parts) {
       waiting |= !part.resolves() && part.waiting;
     }
     return isSound();
@@ -154,7 +157,7 @@ public final class Site {
 
   List<Item> items(String attribute) {
     List<Item> items = new ArrayList<>();
-    for (AnnotationValue item : Spot.itemsOf(value(attribute))) {
+    for (AnnotationValue item : Location.itemsOf(value(attribute))) {
       items.add(new Item((String) item.getValue(), spot.at(attribute, items.size())));
     }
     return items;
@@ -186,12 +189,12 @@ public final class Site {
     return constant instanceof Number number ? Optional.of(number) : Optional.empty();
   }
 
-  void report(Spot at, AnnotationError message, Object... arguments) {
+  void report(Location at, AnnotationError message, Object... arguments) {
     reporter.add(at, message, arguments);
   }
 
   /** Returns what the engine answers, or reports its refusal and returns null. */
-  <T> @Nullable T ask(Spot at, Supplier<T> question) {
+  <T> @Nullable T ask(Location at, Supplier<T> question) {
     try {
       return question.get();
     } catch (PatternException refusal) {
@@ -226,7 +229,7 @@ public final class Site {
     }
   }
 
-  private void waitOrReport(Spot at, AnnotationError message, Object... arguments) {
+  private void waitOrReport(Location at, AnnotationError message, Object... arguments) {
     if (lastRound) {
       report(at, message, arguments);
     } else {
