@@ -35,49 +35,58 @@ record Bracket(CharSet bytes, int end) {
           entry("upper", UPPER),
           entry("xdigit", DIGIT.union(CharSet.of("abcdefABCDEF"))));
 
-  static Bracket parse(String pattern, int open) {
+  /**
+   * Reads nothing beyond the bracket, so that a rule with many of them is parsed in linear time.
+   */
+  static Bracket parse(CharSequence pattern, int open) {
     Bracket malformed = new Bracket(CharSet.EMPTY, pattern.length());
-    boolean negated = pattern.startsWith("!", open + 1) || pattern.startsWith("^", open + 1);
+    boolean negated = at(pattern, open + 1) == '!' || at(pattern, open + 1) == '^';
     int first = open + (negated ? 2 : 1);
-    int lastCloser = pattern.lastIndexOf(']');
     CharSet.Builder members = new CharSet.Builder();
     int rangeStart = NONE;
+    int closer = NONE;
     int i = first;
-    while (i < lastCloser && (i == first || pattern.charAt(i) != ']')) {
-      int classEnd = classEnd(pattern, i);
-      if (classEnd != NONE) {
-        CharSet named = CLASSES.get(pattern.substring(i + 2, classEnd - 2));
-        if (named == null) {
-          return malformed;
+    while (i == first || at(pattern, i) != ']') {
+      if (at(pattern, i) == '[' && at(pattern, i + 1) == ':') {
+        // Every "[:" before one ']' shares the search for it.
+        closer = closer > i ? closer : nextCloser(pattern, i);
+        if (closer > i + 2 && at(pattern, closer - 1) == ':') {
+          CharSet named = CLASSES.get(pattern.subSequence(i + 2, closer - 1).toString());
+          if (named == null) {
+            return malformed;
+          }
+          members.add(named);
+          rangeStart = NONE;
+          i = closer + 1;
+          continue;
         }
-        members.add(named);
-        rangeStart = NONE;
-        i = classEnd;
-        continue;
       }
-      boolean range =
-          rangeStart != NONE && pattern.charAt(i) == '-' && pattern.charAt(i + 1) != ']';
+      boolean range = rangeStart != NONE && at(pattern, i) == '-' && at(pattern, i + 1) != ']';
       i += range ? 1 : 0;
-      i += pattern.charAt(i) == '\\' ? 1 : 0;
-      char c = pattern.charAt(i++);
+      i += at(pattern, i) == '\\' ? 1 : 0;
+      int c = at(pattern, i++);
+      if (c == NONE) {
+        return malformed;
+      }
       if (!range || rangeStart <= c) {
         members.add(range ? rangeStart : c, c);
       }
       rangeStart = range ? NONE : c;
     }
-    if (i > lastCloser || i == first) {
-      return malformed;
-    }
     CharSet listed = members.build();
     return new Bracket(negated ? listed.complement() : listed, i + 1);
   }
 
-  /** Returns the index after a {@code [:name:]} at {@code start}, if one stands there. */
-  private static int classEnd(String pattern, int start) {
-    if (!pattern.startsWith("[:", start)) {
-      return NONE;
+  /** Returns the index of the next {@code ]}, or else the length. */
+  private static int nextCloser(CharSequence pattern, int start) {
+    int i = start;
+    while (i < pattern.length() && pattern.charAt(i) != ']') {
+      i++;
     }
-    int closer = pattern.indexOf(']', start + 2);
-    return closer > start + 2 && pattern.charAt(closer - 1) == ':' ? closer + 1 : NONE;
+    return i;
+  }
+
+  private static int at(CharSequence pattern, int index) {
+    return index < pattern.length() ? pattern.charAt(index) : NONE;
   }
 }
