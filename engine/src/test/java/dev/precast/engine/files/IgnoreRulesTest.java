@@ -15,10 +15,12 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class IgnoreRulesTest {
   @ParameterizedTest(name = "[{0}] on [{1}]: {3}")
   @CsvSource(
@@ -35,8 +37,11 @@ class IgnoreRulesTest {
         "!a;a | a | true | the last rule decides",
         "a/** | a/ | false | only what is inside",
         "a/**/b | a/b | true | no directory between",
-        "a/x**/b | a/x/y/b | true | stars that end the plain prefix are a globstar",
-        "?/x**/b | a/x/y/b | false | after a wildcard they are a star",
+        "a/x**/b  | a/x/y/b | false | stars after other characters are one star",
+        "foo**/bar | foobar | false | so the slash after them must be there",
+        "foo**/bar | foox/bar | true | and they match within the name",
+        "/a**;!/a | a/b | false | also at the end",
+        "?/x**/b | a/x/y/b | false | also after a wildcard",
         "? | é | false | one byte",
         "?? | é | true | two bytes",
         "[[:alpha:]]* | é | false | classes are ASCII",

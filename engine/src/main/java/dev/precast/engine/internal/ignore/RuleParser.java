@@ -45,15 +45,13 @@ final class RuleParser {
   }
 
   private static Expr wildcards(String pattern, boolean anchored) {
-    int plainPrefix = skip(pattern, 0, "*?[\\", false);
     ConcatBuilder expr = new ConcatBuilder();
     for (int i = 0; i < pattern.length(); ) {
       char c = pattern.charAt(i);
       if (c == '*') {
-        int end = skip(pattern, i, "*", true);
-        // Git compares the plain prefix apart, so stars right after it count as starting a name.
-        boolean globstar =
-            anchored && end - i > 1 && (i == plainPrefix || pattern.charAt(i - 1) == '/');
+        int end = endOfStars(pattern, i);
+        // As gitignore(5) says, stars that follow other characters of a name are one plain star.
+        boolean globstar = anchored && end - i > 1 && (i == 0 || pattern.charAt(i - 1) == '/');
         if (globstar && pattern.startsWith("/", end)) {
           expr.add(DIRECTORIES);
           end++;
@@ -84,10 +82,9 @@ final class RuleParser {
     return expr.build();
   }
 
-  /** Returns where the run of characters that are, or are not, among {@code set} ends. */
-  private static int skip(String text, int start, String set, boolean among) {
+  private static int endOfStars(String text, int start) {
     int end = start;
-    while (end < text.length() && (set.indexOf(text.charAt(end)) >= 0) == among) {
+    while (end < text.length() && text.charAt(end) == '*') {
       end++;
     }
     return end;
