@@ -83,7 +83,7 @@ public final class FileWalk {
   /**
    * Lists only what a generated {@code @GlobMatch} class matches, as in {@code
    * include(Sources::matches, Sources::couldMatchBelow)}. Both get relative, {@code /}-separated
-   * paths, from several threads.
+   * paths, from several threads. A directory that does not match is also tried with a final slash.
    *
    * @throws IllegalStateException if the walk has another {@code include}
    */

@@ -9,9 +9,21 @@ import java.util.function.Predicate;
  */
 public record PredicateSelection(Predicate<String> paths, Predicate<String> below, String prefix)
     implements Selection {
+  /** Deeper than patterns count levels, and of a name that they are unlikely to single out. */
+  private static final String FAR_BELOW = "/=".repeat(16);
+
   @Override
   public boolean matches(String name, boolean isDirectory) {
-    return paths.test(prefix + name);
+    String path = prefix + name;
+    return paths.test(path) || (isDirectory && matchesAsDirectory(path));
+  }
+
+  /**
+   * The patterns {@code a/} and {@code a/**} both match the text {@code a/}, but only the first
+   * lists that directory. The second gives itself away by matching any path below.
+   */
+  private boolean matchesAsDirectory(String path) {
+    return paths.test(path + "/") && !paths.test(path + FAR_BELOW);
   }
 
   @Override
