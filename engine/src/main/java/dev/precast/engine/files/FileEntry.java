@@ -20,7 +20,7 @@ public final class FileEntry {
     FILE,
     /** A directory. */
     DIRECTORY,
-    /** A symbolic link that was not followed, or is broken. */
+    /** A symbolic link or Windows junction that was not followed, or is broken. */
     LINK,
     /** A pipe, socket or device. */
     OTHER

@@ -34,7 +34,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Wraps another file system, to count what is done to it and to make directories unreadable. */
+/** Wraps another file system, to count what is done to it and to give it the quirks of others. */
 final class WatchedFileSystem extends FileSystem {
   final Queue<String> reads = new ConcurrentLinkedQueue<>();
   final Queue<String> lookUps = new ConcurrentLinkedQueue<>();
@@ -45,6 +45,12 @@ final class WatchedFileSystem extends FileSystem {
   final Set<String> denied = ConcurrentHashMap.newKeySet();
 
   final Set<String> failing = ConcurrentHashMap.newKeySet();
+
+  /** Links that look as Windows junctions do, and directories that look so and are none. */
+  final Set<String> reparsePoints = ConcurrentHashMap.newKeySet();
+
+  /** Whether a real path keeps the spelling that was asked for, as with exFAT on Linux. */
+  volatile boolean echoesSpelling;
 
   private final Path realRoot;
   private final FileSystemProvider provider = new Provider();
@@ -132,6 +138,17 @@ final class WatchedFileSystem extends FileSystem {
             Path.class.getClassLoader(), new Class<?>[] {Path.class}, new Wrapper(path));
   }
 
+  private static <A> A asReparsePoint(A attributes, Class<A> type) {
+    InvocationHandler handler =
+        (proxy, method, arguments) ->
+            switch (method.getName()) {
+              case "isDirectory", "isOther" -> true;
+              case "isSymbolicLink" -> false;
+              default -> method.invoke(attributes, arguments);
+            };
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
+  }
+
   private static Path unwrap(Path path) {
     return ((Wrapper) Proxy.getInvocationHandler(path)).path;
   }
@@ -154,6 +171,9 @@ final class WatchedFileSystem extends FileSystem {
               .toArray();
       try {
         Object result = method.invoke(path, plain);
+        if (echoesSpelling && method.getName().equals("toRealPath")) {
+          return wrap(path.toAbsolutePath().normalize());
+        }
         return result instanceof Path other ? wrap(other) : result;
       } catch (InvocationTargetException e) {
         throw e.getCause();
@@ -215,7 +235,11 @@ final class WatchedFileSystem extends FileSystem {
     public <A extends BasicFileAttributes> A readAttributes(
         Path path, Class<A> type, LinkOption... options) throws IOException {
       lookUps.add(nameOf(path));
-      return Files.readAttributes(unwrap(path), type, options);
+      A attributes = Files.readAttributes(unwrap(path), type, options);
+      boolean followed = options.length == 0 && Files.isSymbolicLink(unwrap(path));
+      return reparsePoints.contains(nameOf(path)) && !followed
+          ? asReparsePoint(attributes, type)
+          : attributes;
     }
 
     @Override

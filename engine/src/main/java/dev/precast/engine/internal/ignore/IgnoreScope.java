@@ -3,6 +3,7 @@ package dev.precast.engine.internal.ignore;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.precast.engine.internal.automaton.Cursor;
+import dev.precast.engine.internal.walk.FileNames;
 import dev.precast.engine.internal.walk.Trouble;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The ignore rules that are in force in one directory. Immutable and thread-safe. */
 public final class IgnoreScope {
+  /** Only for git do repositories count. */
+  private enum Source {
+    PLAIN,
+    GIT
+  }
+
   private static final String GITIGNORE = ".gitignore";
   private static final IgnoreScope EVERYTHING = parse("*");
 
@@ -22,29 +29,28 @@ public final class IgnoreScope {
   /** The file that adds rules in each directory, if any. */
   private final @Nullable String fileName;
 
-  /** Whether repositories count. */
-  private final boolean git;
+  private final Source source;
 
-  private IgnoreScope(List<Cursor> files, @Nullable String fileName, boolean git) {
+  private IgnoreScope(List<Cursor> files, @Nullable String fileName, Source source) {
     this.files = files;
     this.fileName = fileName;
-    this.git = git;
+    this.source = source;
   }
 
   /** Returns these rules and no others. */
   public static IgnoreScope parse(String rules) {
-    return new IgnoreScope(List.of(IgnoreFile.parse(rules)), null, false);
+    return new IgnoreScope(List.of(IgnoreFile.parse(rules)), null, Source.PLAIN);
   }
 
   /** Returns the rules of this file and no others. */
   public static IgnoreScope read(Path file) throws IOException {
-    return new IgnoreScope(List.of(IgnoreFile.read(file)), null, false);
+    return new IgnoreScope(List.of(IgnoreFile.read(file)), null, Source.PLAIN);
   }
 
   /** Returns the rules of the files called {@code fileName} in and below {@code directory}. */
   public static IgnoreScope named(String fileName, Path directory, Trouble trouble)
       throws IOException {
-    return new IgnoreScope(List.of(), fileName, false).withOwnFile(directory, trouble);
+    return new IgnoreScope(List.of(), fileName, Source.PLAIN).withOwnFile(directory, trouble);
   }
 
   /** Returns the rules that git applies in and below {@code directory}. */
@@ -69,7 +75,7 @@ public final class IgnoreScope {
    * @param path where it is, if it was found on a file system
    */
   public boolean ignores(String name, @Nullable Path path, boolean isDirectory) {
-    if (git && name.equals(Repository.GIT)) {
+    if (source == Source.GIT && name.equals(Repository.GIT)) {
       return true;
     }
     String bytes = bytesOf(name, path);
@@ -89,7 +95,7 @@ public final class IgnoreScope {
    * @param path where to look for its own rules, if anywhere
    */
   public IgnoreScope enter(String name, @Nullable Path path, Trouble trouble) throws IOException {
-    if (git && path != null && startsRepository(path, trouble)) {
+    if (source == Source.GIT && path != null && startsRepository(path, trouble)) {
       return atTop(path, trouble);
     }
     String bytes = bytesOf(name, path) + "/";
@@ -100,7 +106,7 @@ public final class IgnoreScope {
         alive.add(inside);
       }
     }
-    IgnoreScope inherited = new IgnoreScope(alive, fileName, git);
+    IgnoreScope inherited = new IgnoreScope(alive, fileName, source);
     return path == null ? inherited : inherited.withOwnFile(path, trouble);
   }
 
@@ -114,19 +120,20 @@ public final class IgnoreScope {
   }
 
   private static IgnoreScope atTop(Path top, Trouble trouble) throws IOException {
-    IgnoreScope scope = new IgnoreScope(List.of(), GITIGNORE, true);
+    IgnoreScope scope = new IgnoreScope(List.of(), GITIGNORE, Source.GIT);
     Path exclude = Repository.excludeFile(top);
     return (Files.isRegularFile(exclude) ? scope.with(exclude, trouble) : scope)
         .withOwnFile(top, trouble);
   }
 
   private IgnoreScope withOwnFile(Path directory, Trouble trouble) throws IOException {
-    if (fileName == null) {
+    Path file = fileName == null ? null : FileNames.child(directory, fileName);
+    if (file == null) {
       return this;
     }
-    Path file = directory.resolve(fileName);
     // The first test spares an exception where there is no file. Git follows no link here.
-    return Files.isRegularFile(file) && (!git || Files.isRegularFile(file, NOFOLLOW_LINKS))
+    return Files.isRegularFile(file)
+            && (source == Source.PLAIN || Files.isRegularFile(file, NOFOLLOW_LINKS))
         ? with(file, trouble)
         : this;
   }
@@ -138,7 +145,7 @@ public final class IgnoreScope {
     } catch (IOException e) {
       trouble.report(file, e);
     }
-    return new IgnoreScope(more, fileName, git);
+    return new IgnoreScope(more, fileName, source);
   }
 
   private static String bytesOf(String name, @Nullable Path path) {

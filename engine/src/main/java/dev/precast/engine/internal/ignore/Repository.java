@@ -2,10 +2,10 @@ package dev.precast.engine.internal.ignore;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.precast.engine.internal.walk.FileNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -48,16 +48,18 @@ final class Repository {
   }
 
   private static Path gitDirectory(Path top) throws IOException {
-    return target(top.resolve(GIT), "gitdir: ").orElse(top.resolve(GIT));
+    return target(top, GIT, "gitdir: ").orElse(top.resolve(GIT));
   }
 
   /** All worktrees of a repository share one directory. */
   private static Path commonDirectory(Path git) throws IOException {
-    return target(git.resolve("commondir"), "").orElse(git);
+    return target(git, "commondir", "").orElse(git);
   }
 
   /** Returns the path that a file names after {@code prefix}, if it is such a file. */
-  private static Optional<Path> target(Path file, String prefix) throws IOException {
+  private static Optional<Path> target(Path directory, String name, String prefix)
+      throws IOException {
+    Path file = directory.resolve(name);
     if (!Files.isRegularFile(file)) {
       return Optional.empty();
     }
@@ -66,9 +68,7 @@ final class Repository {
           .lines()
           .findFirst()
           .filter(line -> line.startsWith(prefix))
-          .map(line -> file.resolveSibling(line.substring(prefix.length())));
-    } catch (InvalidPathException notAPath) {
-      return Optional.empty();
+          .map(line -> FileNames.resolve(directory, line.substring(prefix.length())));
     }
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.internal.walk.FileNames;
+import dev.precast.engine.internal.walk.StoredNames;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -50,7 +51,16 @@ public final class Listing implements Closeable {
   /** Returns null unless the entry is a directory, and not a link to one. */
   public static @Nullable Path subdirectory(Path directory, String name) {
     Path path = FileNames.child(directory, name);
-    return path != null && Files.isDirectory(path, NOFOLLOW_LINKS) ? path : null;
+    if (path == null) {
+      return null;
+    }
+    try {
+      BasicFileAttributes own =
+          Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
+      return EntryType.of(path, own) == EntryType.DIRECTORY ? path : null;
+    } catch (IOException absent) {
+      return null;
+    }
   }
 
   /** Returns the next path, which need not exist, or null after the last. */
@@ -87,16 +97,15 @@ public final class Listing implements Closeable {
     try {
       BasicFileAttributes attributes =
           Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
-      return stream == null && hasOtherCase(path) ? null : attributes;
+      // A look-up must find no more than reading the directory would.
+      return stream != null || StoredNames.isStored(path) ? attributes : null;
     } catch (NoSuchFileException absent) {
       return null;
+    } catch (IOException e) {
+      if (stream == null && StoredNames.isAbsent(path, e)) {
+        return null;
+      }
+      throw e;
     }
-  }
-
-  /** A file system that ignores case finds more than the pattern matches. */
-  private static boolean hasOtherCase(Path path) throws IOException {
-    String asked = String.valueOf(path.getFileName());
-    String stored = String.valueOf(path.toRealPath(NOFOLLOW_LINKS).getFileName());
-    return !stored.equals(asked) && stored.equalsIgnoreCase(asked);
   }
 }

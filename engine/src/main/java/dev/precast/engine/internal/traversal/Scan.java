@@ -1,10 +1,13 @@
 package dev.precast.engine.internal.traversal;
 
+import static dev.precast.engine.internal.traversal.EntryType.DIRECTORY;
+import static dev.precast.engine.internal.traversal.EntryType.FILE;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.internal.traversal.Filter.Decision;
 import dev.precast.engine.internal.traversal.Settings.BrokenLinkPolicy;
+import dev.precast.engine.internal.walk.FileNames;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -21,6 +24,18 @@ import org.jspecify.annotations.Nullable;
 final class Scan<E> implements Closeable {
   /** An entry to list, a directory to enter, or both. */
   record Find<E>(@Nullable E result, Directory.@Nullable Unopened subdirectory) {}
+
+  /** An entry whose type is known. It is promising if something below it could be listed. */
+  private record Candidate(
+      Path path, String name, EntryType type, BasicFileAttributes attributes, boolean promising) {
+    Candidate followed(BasicFileAttributes target) {
+      return new Candidate(path, name, EntryType.ofTarget(target), target, promising);
+    }
+
+    boolean isDirectory() {
+      return type == DIRECTORY;
+    }
+  }
 
   private final Walk<E> walk;
   private final Settings<E> settings;
@@ -90,15 +105,15 @@ final class Scan<E> implements Closeable {
 
   private @Nullable Find<E> judge(Listing entries, Path path) throws IOException {
     Path fileName = requireNonNull(path.getFileName());
-    String name = fileName.toString();
+    String name = FileNames.text(fileName);
     boolean promising =
         directory.depth() + 1 < settings.maxDepth
             && directory.wanted().couldMatchBelow(name)
             && directory.kept().couldMatchBelow(name);
     // The name alone often settles it, which saves asking the file system for the type.
     if (!walk.hasListeners()
-        && !isWanted(name, false)
-        && !((promising || isWanted(name, true)) && mayHaveSubdirectories())) {
+        && !isWanted(name, FILE)
+        && !((promising || isWanted(name, DIRECTORY)) && mayHaveSubdirectories())) {
       return null;
     }
     BasicFileAttributes attributes = entries.attributes(path, fileName);
@@ -108,10 +123,9 @@ final class Scan<E> implements Closeable {
     if (attributes.isDirectory()) {
       mayHaveSubdirectories = true;
     }
-    if (attributes.isSymbolicLink()) {
-      return judgeLink(path, name, attributes, promising);
-    }
-    return judgeTyped(path, name, attributes, promising);
+    Candidate candidate =
+        new Candidate(path, name, EntryType.of(path, attributes), attributes, promising);
+    return candidate.type == EntryType.LINK ? judgeLink(candidate) : judgeTyped(candidate);
   }
 
   private boolean mayHaveSubdirectories() {
@@ -126,64 +140,63 @@ final class Scan<E> implements Closeable {
     return mayHaveSubdirectories;
   }
 
-  private @Nullable Find<E> judgeLink(
-      Path path, String name, BasicFileAttributes link, boolean promising) throws IOException {
+  private @Nullable Find<E> judgeLink(Candidate link) throws IOException {
     boolean matters =
-        isWanted(name, false) || (settings.followLinks && (promising || isWanted(name, true)));
+        isWanted(link.name, FILE)
+            || (settings.followLinks && (link.promising || isWanted(link.name, DIRECTORY)));
     if (!matters || (!settings.followLinks && settings.brokenLinks == BrokenLinkPolicy.LIST)) {
-      return judgeTyped(path, name, link, false);
+      return judgeTyped(link);
     }
     BasicFileAttributes target;
     try {
-      target = Files.readAttributes(path, BasicFileAttributes.class);
+      target = Files.readAttributes(link.path, BasicFileAttributes.class);
     } catch (IOException e) {
-      return judgeUnresolved(path, name, link, e);
+      return judgeUnresolved(link, e);
     }
-    return judgeTyped(path, name, settings.followLinks ? target : link, promising);
+    return judgeTyped(settings.followLinks ? link.followed(target) : link);
   }
 
-  private @Nullable Find<E> judgeUnresolved(
-      Path path, String name, BasicFileAttributes link, IOException cause) throws IOException {
-    if (directory.drops(name, path, false)) {
-      return exclude(path, name, link);
+  private @Nullable Find<E> judgeUnresolved(Candidate link, IOException cause) throws IOException {
+    if (isDropped(link)) {
+      return exclude(link);
     }
     if (cause instanceof AccessDeniedException) {
       if (settings.followLinks) {
         throw cause;
       }
-      return judgeTyped(path, name, link, false);
+      return judgeTyped(link);
     }
     return switch (settings.brokenLinks) {
-      case SKIP -> exclude(path, name, link);
-      case LIST -> judgeTyped(path, name, link, false);
+      case SKIP -> exclude(link);
+      case LIST -> judgeTyped(link);
       case FAIL -> {
+        // Java cannot read where a junction leads.
+        String target =
+            link.attributes.isSymbolicLink() ? Files.readSymbolicLink(link.path).toString() : null;
         IOException broken =
-            new NoSuchFileException(
-                path.toString(), Files.readSymbolicLink(path).toString(), "The link is broken.");
+            new NoSuchFileException(link.path.toString(), target, "The link is broken.");
         broken.initCause(cause);
         throw broken;
       }
     };
   }
 
-  private @Nullable Find<E> judgeTyped(
-      Path path, String name, BasicFileAttributes attributes, boolean promising)
-      throws IOException {
-    EntryType type = EntryType.of(attributes);
-    boolean isDirectory = type == EntryType.DIRECTORY;
-    boolean list = settings.types.contains(type) && directory.wanted().matches(name, isDirectory);
-    boolean enter = isDirectory && promising;
-    if (!(list || enter) || directory.drops(name, path, isDirectory)) {
-      return exclude(path, name, attributes);
+  private @Nullable Find<E> judgeTyped(Candidate candidate) throws IOException {
+    boolean list = isWanted(candidate.name, candidate.type);
+    boolean enter = candidate.isDirectory() && candidate.promising;
+    if (!(list || enter) || isDropped(candidate)) {
+      return exclude(candidate);
     }
-    E entry = entry(path, name, attributes);
+    E entry = entry(candidate);
     Decision decision = filter(entry);
     list &= decision.lists();
     enter &= decision.enters();
     Find<E> find =
         new Find<>(
             list ? entry : null,
-            enter ? directory.subdirectory(name, path, attributes, walk) : null);
+            enter
+                ? directory.subdirectory(candidate.name, candidate.path, candidate.attributes, walk)
+                : null);
     walk.tell(
         list
             ? listener -> listener.included().accept(entry)
@@ -191,9 +204,12 @@ final class Scan<E> implements Closeable {
     return find;
   }
 
-  private boolean isWanted(String name, boolean isDirectory) {
-    return settings.types.contains(isDirectory ? EntryType.DIRECTORY : EntryType.FILE)
-        && directory.wanted().matches(name, isDirectory);
+  private boolean isWanted(String name, EntryType type) {
+    return settings.types.contains(type) && directory.wanted().matches(name, type == DIRECTORY);
+  }
+
+  private boolean isDropped(Candidate candidate) {
+    return directory.drops(candidate.name, candidate.path, candidate.isDirectory());
   }
 
   private Decision filter(E entry) throws IOException {
@@ -206,18 +222,23 @@ final class Scan<E> implements Closeable {
     return Decision.LIST_AND_ENTER;
   }
 
-  private @Nullable Find<E> exclude(Path path, String name, BasicFileAttributes attributes) {
+  private @Nullable Find<E> exclude(Candidate candidate) {
     if (walk.hasListeners()) {
-      E entry = entry(path, name, attributes);
+      E entry = entry(candidate);
       walk.tell(listener -> listener.excluded().accept(entry));
     }
     return null;
   }
 
-  private E entry(Path path, String name, BasicFileAttributes attributes) {
-    boolean marked = settings.markDirectories && EntryType.of(attributes) == EntryType.DIRECTORY;
-    String text = directory.prefix() + name + (marked ? "/" : "");
+  private E entry(Candidate candidate) {
+    String mark = settings.markDirectories && candidate.isDirectory() ? "/" : "";
+    String text = directory.prefix() + candidate.name + mark;
     return settings.entries.create(
-        path, name, text, directory.depth() + 1, EntryType.of(attributes), attributes);
+        candidate.path,
+        candidate.name,
+        text,
+        directory.depth() + 1,
+        candidate.type,
+        candidate.attributes);
   }
 }

@@ -1,27 +1,109 @@
 package dev.precast.engine.internal.walk;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.FileSystems;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the text of patterns into paths, and paths into text. */
+/**
+ * Turns the text of patterns into paths, and paths into text.
+ *
+ * <p>Java spells file names in the locale's charset, which under {@code LC_ALL=C} is ASCII. A name
+ * that this charset cannot spell is taken as UTF-8 here. It passes through a URI, the only way to
+ * and from the bytes of a path.
+ */
 public final class FileNames {
+  private static final char UNDECODABLE = 0xFFFD;
+  private static final boolean LOCALE_IS_UTF_8 =
+      System.getProperty("sun.jnu.encoding", "UTF-8").equals("UTF-8");
+
   private FileNames() {}
+
+  /** Returns the text of a path of one name. */
+  public static String text(Path name) {
+    String text = name.toString();
+    if (text.indexOf(UNDECODABLE) < 0 || !isNative(name)) {
+      return text;
+    }
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytesInUri(name))).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return text;
+    }
+  }
 
   /** Returns the path with {@code /} between its names. */
   public static String slashed(Path path) {
-    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
+    Path root = path.getRoot();
+    String top =
+        root == null ? "" : root.toString().replace(path.getFileSystem().getSeparator(), "/");
+    StringJoiner names = new StringJoiner("/", top, "");
+    path.forEach(name -> names.add(text(name)));
+    return names.toString();
+  }
+
+  /** Returns the bytes of the last name of {@code path}, whose text is {@code name}. */
+  public static byte[] bytes(String name, Path path) {
+    boolean faithful = LOCALE_IS_UTF_8 && name.indexOf(UNDECODABLE) < 0;
+    return faithful || !isNative(path) ? name.getBytes(UTF_8) : bytesInUri(path);
   }
 
   /** Returns null if no entry on this file system can have that name. */
   public static @Nullable Path child(Path directory, String name) {
+    Path path = resolve(directory, name);
+    Path last = path == null ? null : path.getFileName();
+    return last != null && name.equals(text(last)) && !List.of("", ".", "..").contains(name)
+        ? path
+        : null;
+  }
+
+  /** Like {@link Path#resolve(String)}, but returns null if the file system has no such paths. */
+  public static @Nullable Path resolve(Path directory, String text) {
     try {
-      Path path = directory.resolve(name);
-      boolean single = name.equals(String.valueOf(path.getFileName()));
-      return single && !List.of("", ".", "..").contains(name) ? path : null;
-    } catch (InvalidPathException notAName) {
-      return null;
+      return directory.resolve(text);
+    } catch (InvalidPathException e) {
+      // Only Unix has names of bytes.
+      boolean unix = isNative(directory) && directory.getFileSystem().getSeparator().equals("/");
+      boolean encodable = text.indexOf(0) < 0 && UTF_8.newEncoder().canEncode(text);
+      return unix && encodable ? resolveAsUtf8(directory, text) : null;
     }
+  }
+
+  private static Path resolveAsUtf8(Path directory, String text) {
+    Path path = text.startsWith("/") ? directory.resolve("/") : directory;
+    for (String name : text.split("/", -1)) {
+      if (!name.isEmpty()) {
+        String escaped = HexFormat.of().withPrefix("%").formatHex(name.getBytes(UTF_8));
+        path = path.resolve(Path.of(URI.create("file:///" + escaped)).getName(0));
+      }
+    }
+    return path;
+  }
+
+  private static byte[] bytesInUri(Path path) {
+    String uri = path.toUri().getRawPath();
+    int end = uri.length() - (uri.endsWith("/") ? 1 : 0);
+    byte[] bytes = uri.substring(uri.lastIndexOf('/', end - 1) + 1, end).getBytes(UTF_8);
+    int length = 0;
+    for (int i = 0; i < bytes.length; ) {
+      boolean escaped = bytes[i] == '%';
+      bytes[length++] =
+          escaped ? (byte) HexFormat.fromHexDigits(new String(bytes, i + 1, 2, UTF_8)) : bytes[i];
+      i += escaped ? 3 : 1;
+    }
+    return Arrays.copyOf(bytes, length);
+  }
+
+  private static boolean isNative(Path path) {
+    return path.getFileSystem().equals(FileSystems.getDefault());
   }
 }

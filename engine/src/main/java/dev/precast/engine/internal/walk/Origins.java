@@ -1,15 +1,15 @@
 package dev.precast.engine.internal.walk;
 
+import dev.precast.engine.internal.walk.BaseLocator.Base;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Origins {
   private final Path root;
-  private final Path realRoot;
+  private Path realRoot;
   private final Trouble trouble;
 
   /** The first spelling of each base that has a pattern which accepts, by its real path. */
@@ -47,9 +47,17 @@ public final class Origins {
 
   private List<Origin> find(PatternList include, @Nullable Selection custom, PatternList ignore)
       throws IOException {
+    Map<String, Track> included = include.tracks();
+    Map<String, Track> ignored = ignore.tracks();
+    // The spelling of the root matters only where it is compared with that of another base.
+    if (Stream.concat(included.keySet().stream(), ignored.keySet().stream())
+        .anyMatch(base -> !base.isEmpty())) {
+      realRoot = BaseLocator.asStored(realRoot);
+    }
     bases.put(realRoot, "");
-    GlobSelection allWanted = place(include, true);
-    GlobSelection allKept = place(ignore, false);
+    GlobSelection allWanted =
+        place(included, include.otherwise(), base -> bases.putIfAbsent(base.real(), base.prefix()));
+    GlobSelection allKept = place(ignored, ignore.otherwise(), base -> {});
     List<Origin> origins = new ArrayList<>();
     for (Map.Entry<Path, String> base : bases.entrySet()) {
       Path real = base.getKey();
@@ -83,49 +91,25 @@ public final class Origins {
   }
 
   /** Returns the list as it stands above the top of the file system. */
-  private GlobSelection place(PatternList list, boolean addsBases) throws IOException {
+  private GlobSelection place(
+      Map<String, Track> byBase, int otherwise, Consumer<Base> acceptingBases) throws IOException {
     List<Track> tracks = new ArrayList<>();
-    for (Map.Entry<String, Track> each : list.tracks().entrySet()) {
-      Optional<Path> real = locate(each.getKey());
-      if (real.isPresent()) {
-        tracks.add(each.getValue().behind(namesOf(real.get())));
-        if (addsBases && each.getValue().bestAccepting() > 0) {
-          bases.putIfAbsent(real.get(), each.getKey());
+    for (Map.Entry<String, Track> each : byBase.entrySet()) {
+      Optional<Base> base = locate(each.getKey());
+      if (base.isPresent()) {
+        tracks.add(each.getValue().behind(namesOf(base.get().real())));
+        if (each.getValue().bestAccepting() > 0) {
+          acceptingBases.accept(base.get());
         }
       }
     }
-    return new GlobSelection(tracks, list.otherwise());
+    return new GlobSelection(tracks, otherwise);
   }
 
-  private Optional<Path> locate(String base) throws IOException {
-    if (base.isEmpty()) {
-      return Optional.of(realRoot);
-    }
-    Path path;
-    try {
-      path = realRoot.resolve(base);
-    } catch (InvalidPathException noSuchName) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(path.toRealPath()).filter(Files::isDirectory);
-    } catch (NoSuchFileException absent) {
-      return Optional.empty();
-    } catch (IOException e) {
-      if (!passesThroughFile(path)) {
-        trouble.report(path, e);
-      }
-      return Optional.empty();
-    }
-  }
-
-  /** Java has no exception of its own for this reason why a path does not exist. */
-  private static boolean passesThroughFile(Path path) {
-    Path existing = path;
-    while (existing != null && !Files.exists(existing)) {
-      existing = existing.getParent();
-    }
-    return existing != null && !Files.isDirectory(existing);
+  private Optional<Base> locate(String base) throws IOException {
+    return base.isEmpty()
+        ? Optional.of(new Base(realRoot, ""))
+        : BaseLocator.locate(realRoot, base, trouble);
   }
 
   private boolean liesInAnotherBase(Path real) {
@@ -135,7 +119,7 @@ public final class Origins {
   /** Returns the names of a real path, with its root, such as a drive, as the first. */
   private static List<String> namesOf(Path real) {
     List<String> names = new ArrayList<>(List.of(String.valueOf(real.getRoot())));
-    real.forEach(name -> names.add(name.toString()));
+    real.forEach(name -> names.add(FileNames.text(name)));
     return names;
   }
 }
