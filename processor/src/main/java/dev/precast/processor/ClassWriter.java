@@ -1,10 +1,11 @@
 package dev.precast.processor;
 
 import dev.precast.engine.match.PatternException;
-import dev.precast.processor.emit.Emitters;
+import dev.precast.processor.emit.Emitter;
 import dev.precast.processor.model.Folding;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
+import dev.precast.processor.plan.Planner;
 import dev.precast.processor.read.AnnotationUse;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Location;
@@ -43,7 +44,7 @@ final class ClassWriter {
     }
     String source;
     try {
-      source = Emitters.sourceOf(lookup);
+      source = Emitter.sourceOf(Planner.plan(lookup));
     } catch (PatternException limitPassed) {
       reporter.add(site.spot("value"), limitPassed);
       return false;

@@ -1,4 +1,4 @@
-/** The entry point: it takes each annotation through reading, strategy and emitting. */
+/** The entry point: it takes each annotation through reading, planning and emitting. */
 @NullMarked
 package dev.precast.processor;
 

@@ -20,11 +20,19 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       Braces.expand(
           "{engine.{internal.{error,number,expr,digits,automaton,regex,values,graph,cases},match,internal.{parse,glob,walk,ignore,traversal},brace,range,glob,files},"
-              + "processor{.{model,plan.{shape,stage},report,read,strategy,source,emit},}}");
+              + "processor{.{model,plan.{shape,stage},report,read,plan{.{number,list},},source,emit},}}");
 
   /** Any package may throw the one public exception. */
   private static final Pattern IMPORT =
       Pattern.compile("(?m)^import (?:static )?([a-z0-9.]+)\\.(?!PatternException;)[A-Z]");
+
+  private static final Pattern IMPORTED_CLASS =
+      Pattern.compile("(?m)^import (?:static )?dev\\.precast\\.([a-z0-9.]+\\.[A-Z]\\w*)");
+
+  /** The plain values that plans hold. */
+  private static final List<String> VALUES_IN_PLANS =
+      Braces.expand(
+          "{engine.internal.{number.{Progression,Spelling},expr.{CharSet,Rule}},processor.model.Target}");
 
   private static List<Path> sources() throws IOException {
     return FileWalk.in(Path.of(".."))
@@ -68,6 +76,46 @@ class ArchitectureTest {
     }
     assertThat(compilerUsers).containsExactly("processor", "processor.read", "processor.report");
     assertThat(poetUsers).containsExactly("processor.source", "processor.emit");
+  }
+
+  /**
+   * So it cannot read a model, build an automaton or a regex, call a planner, or raise an error.
+   */
+  @Test
+  void emittersSeeOnlyPlans() throws IOException, ClassNotFoundException {
+    Set<String> others = new HashSet<>();
+    for (String used : classesImportedBy("processor.emit")) {
+      Class<?> type = Class.forName("dev.precast." + used);
+      boolean isPlan = used.startsWith("processor.plan.") && (type.isRecord() || type.isSealed());
+      if (!isPlan && !used.startsWith("processor.source.")) {
+        others.add(used);
+      }
+    }
+    assertThat(others).containsExactlyElementsIn(VALUES_IN_PLANS);
+  }
+
+  @Test
+  void plannersSeeOnlyModels() throws IOException {
+    assertThat(
+            classesImportedBy("processor.plan").stream()
+                .filter(used -> used.startsWith("processor."))
+                .map(used -> used.split("\\.", -1)[1])
+                .distinct())
+        .containsExactly("model", "plan");
+  }
+
+  /** Returns the project's classes that a package, or one below it, imports. */
+  private static Set<String> classesImportedBy(String name) throws IOException {
+    Set<String> classes = new HashSet<>();
+    for (Path source : sources()) {
+      if (packageOf(source).startsWith(name)) {
+        IMPORTED_CLASS
+            .matcher(Files.readString(source))
+            .results()
+            .forEach(found -> classes.add(found.group(1)));
+      }
+    }
+    return classes;
   }
 
   private static String packageOf(Path source) {

@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import dev.precast.processor.plan.list.Part;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Method;
-import dev.precast.processor.strategy.Part;
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
 
@@ -68,7 +68,7 @@ final class AmbiguousProductEmitter {
           "$L: return $L;\n",
           i + 1 < product.parts().size() ? "case " + i : "default",
           part instanceof Part.Literal literal
-              ? CodeBlock.of("$L ? -1 : 0", reader.differsAt("start", literal.text()))
+              ? CodeBlock.of("$L ? -1 : 0", reader.differsAt("start", literal))
               : parts.search(part, "start", "end"));
     }
     return Method.helper(

@@ -2,10 +2,10 @@ package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.expr.CharSet;
-import dev.precast.processor.plan.shape.Cut;
-import dev.precast.processor.plan.shape.Profile;
+import dev.precast.processor.plan.list.Cut;
+import dev.precast.processor.plan.list.Part;
+import dev.precast.processor.plan.list.Profile;
 import dev.precast.processor.source.ClassDraft;
-import dev.precast.processor.strategy.Part;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -74,10 +74,10 @@ final class CompositeEmitter {
 
   CodeBlock append(Part.Product product) {
     CodeBlock.Builder code = CodeBlock.builder();
-    int stride = product.size();
-    for (Part part : product.parts()) {
-      String wrap = stride == product.size() ? "" : " % " + part.size();
-      stride /= part.size();
+    for (int i = 0; i < product.parts().size(); i++) {
+      Part part = product.parts().get(i);
+      int stride = product.strideOf(i);
+      String wrap = stride * part.size() == product.size() ? "" : " % " + part.size();
       code.add("$L;\n", parts.append(part, "index" + (stride == 1 ? "" : " / " + stride) + wrap));
     }
     return code.build();
@@ -139,7 +139,7 @@ final class CompositeEmitter {
 
   private CodeBlock match(Part part, int number, Position start, Position end) {
     if (part instanceof Part.Literal literal) {
-      return failIf(reader.differsAt(start.toString(), literal.text()));
+      return failIf(reader.differsAt(start.toString(), literal));
     }
     String index = "part" + (number + 1);
     return CodeBlock.of(
@@ -151,10 +151,9 @@ final class CompositeEmitter {
 
   private static CodeBlock mixedRadix(Part.Product product) {
     List<CodeBlock> terms = new ArrayList<>();
-    int stride = product.size();
     for (int i = 0; i < product.parts().size(); i++) {
       Part part = product.parts().get(i);
-      stride /= part.size();
+      int stride = product.strideOf(i);
       if (!(part instanceof Part.Literal)) {
         terms.add(CodeBlock.of("part$L$L", i + 1, stride == 1 ? "" : " * " + stride));
       }

@@ -3,48 +3,34 @@ package dev.precast.processor.emit;
 import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.precast.engine.internal.expr.CaseFolding;
-import dev.precast.engine.internal.expr.CharSet;
+import com.palantir.javapoet.MethodSpec;
+import dev.precast.processor.plan.list.CaseTable;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
-import java.util.stream.IntStream;
 
-/**
- * Writes {@code fold}, which maps a character to the one that stands for all its cases. It lists
- * the cases that matter, so that it agrees with {@code REGEX} on any JVM that runs it.
- */
+/** Writes {@code fold}, which maps a character to the one that stands for all its cases. */
 final class FoldEmitter {
   private FoldEmitter() {}
 
-  /** Adds the method, for comparisons with the given folded UTF-16 units. */
-  static void add(ClassDraft draft, CharSet alphabet) {
-    StringBuilder others = new StringBuilder();
-    StringBuilder folded = new StringBuilder();
-    IntStream.rangeClosed(0x80, Character.MAX_CODE_POINT)
-        .filter(c -> CaseFolding.fold(c) != c)
-        .filter(c -> Character.toString(CaseFolding.fold(c)).chars().allMatch(alphabet::contains))
-        .forEach(
-            c -> {
-              others.appendCodePoint(c);
-              folded.appendCodePoint(CaseFolding.fold(c));
-            });
+  /** Returns the method, and adds the constants that it reads. */
+  static MethodSpec fold(ClassDraft draft, CaseTable cases) {
     CodeBlock.Builder code = CodeBlock.builder().addStatement("char c = text.charAt(index)");
-    if (!others.isEmpty()) {
+    if (!cases.others().isEmpty()) {
       draft.constant(
           PRIVATE,
           String.class,
           "OTHER_CASES",
           "The letters beyond ASCII that fold to a letter of the values.",
-          Literals.string(others.toString()));
+          Literals.string(cases.others()));
       draft.constant(
           PRIVATE,
           String.class,
           "FOLDED",
           "What each of OTHER_CASES folds to.",
-          Literals.string(folded.toString()));
+          Literals.string(cases.folded()));
       code.beginControlFlow("if (c >= 128)");
-      if (others.codePoints().anyMatch(Character::isSupplementaryCodePoint)) {
+      if (cases.hasSurrogatePairs()) {
         code.add("// The cases of a surrogate pair differ only in its second half.\n");
         code.addStatement("int letter = $T.codePointBefore(text, index + 1)", Character.class);
         code.addStatement(
@@ -59,11 +45,10 @@ final class FoldEmitter {
       code.endControlFlow();
     }
     code.addStatement("return c >= 'A' && c <= 'Z' ? (char) (c - 'A' + 'a') : c");
-    draft.add(
-        Method.helper("fold", "Reads a character without regard to its case.")
-            .parameter(CharSequence.class, "text", "the text to read")
-            .parameter(int.class, "index", "the position of the character")
-            .returns(char.class, "the same character for all of its cases")
-            .body(code.build()));
+    return Method.helper("fold", "Reads a character without regard to its case.")
+        .parameter(CharSequence.class, "text", "the text to read")
+        .parameter(int.class, "index", "the position of the character")
+        .returns(char.class, "the same character for all of its cases")
+        .body(code.build());
   }
 }

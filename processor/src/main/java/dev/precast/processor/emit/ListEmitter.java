@@ -8,50 +8,41 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.number.Progression;
-import dev.precast.engine.internal.values.Values;
-import dev.precast.processor.model.Model;
+import dev.precast.processor.plan.ListPlan;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
-import dev.precast.processor.strategy.Part;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 
 /** Writes the public members of the class for {@code @BraceExpand} and {@code @FillRange}. */
 final class ListEmitter {
-  private final Model.OfList list;
+  private final ListPlan list;
   private final ClassDraft draft;
   private final PartEmitter parts;
 
-  private ListEmitter(Model.OfList list, Part root) {
+  private ListEmitter(ListPlan list) {
     this.list = list;
-    long size = list.values().size();
+    long size = list.root().size();
     this.draft =
         new ClassDraft(
             list.target(),
-            (size == 1 ? "The one value" : Wording.format("The %s values", List.of(size)))
+            (size == 1 ? "The one value" : "The " + Javadoc.number(size) + " values")
                 + " of "
                 + Javadoc.enumerate(list.patterns())
-                + (list.ignoreCase() ? ", matched in any case." : "."),
-            samples(list),
+                + (list.cases() != null ? ", matched in any case." : "."),
+            Javadoc.samples(list.samples().accepted(), list.samples().rejected()),
             RegexMembers.absenceNote(list.regex()));
-    this.parts = new PartEmitter(draft, root, list.ignoreCase());
+    this.parts = new PartEmitter(draft, list.root(), list.cases());
   }
 
-  static ClassDraft emit(Model.OfList list, Part root) {
-    ListEmitter emitter = new ListEmitter(list, root);
+  static ClassDraft emit(ListPlan list) {
+    ListEmitter emitter = new ListEmitter(list);
     emitter.draft.constant(
-        PUBLIC,
-        int.class,
-        "SIZE",
-        "The number of values.",
-        CodeBlock.of("$L", list.values().size()));
+        PUBLIC, int.class, "SIZE", "The number of values.", CodeBlock.of("$L", list.root().size()));
     emitter.addSearching();
     emitter.addListing();
     if (list.numbers() != null) {
@@ -62,17 +53,6 @@ final class ListEmitter {
     }
     RegexMembers.add(emitter.draft, list.regex(), RegexMembers.PORTABLE);
     return emitter.draft;
-  }
-
-  private static String samples(Model.OfList list) {
-    Values values = list.values();
-    String last = values.get(values.size() - 1);
-    List<String> candidates =
-        new ArrayList<>(List.of(values.get(0), values.get(values.size() / 2), last));
-    if (!list.ignoreCase()) {
-      candidates.addAll(List.of(last + "0", last.toUpperCase(Locale.ROOT)));
-    }
-    return Javadoc.samples(candidates, text -> values.indexOf(text) >= 0);
   }
 
   private void addSearching() {

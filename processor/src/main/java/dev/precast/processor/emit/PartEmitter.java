@@ -1,16 +1,18 @@
 package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.precast.processor.plan.list.CaseTable;
+import dev.precast.processor.plan.list.Part;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
-import dev.precast.processor.strategy.Part;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each part of a list a method that searches a span of text for it and one that appends its
@@ -22,14 +24,14 @@ final class PartEmitter {
   private final TextReader reader;
   private final WordsEmitter words;
   private final CompositeEmitter composites;
-  private final IdentityHashMap<Part, String> names = new IdentityHashMap<>();
-  private final Map<String, Integer> counts = new HashMap<>();
+  private final IdentityHashMap<Part, Integer> numbers = new IdentityHashMap<>();
+  private final Map<Class<?>, Integer> counts = new HashMap<>();
   private final Queue<Part> unwritten = new ArrayDeque<>();
 
-  PartEmitter(ClassDraft draft, Part root, boolean ignoreCase) {
+  PartEmitter(ClassDraft draft, Part root, @Nullable CaseTable cases) {
     this.draft = draft;
     this.root = root;
-    this.reader = new TextReader(draft, ignoreCase ? root.profile().alphabet() : null);
+    this.reader = new TextReader(draft, cases);
     this.words = new WordsEmitter(draft, reader);
     this.composites = new CompositeEmitter(this, draft, reader);
   }
@@ -68,6 +70,7 @@ final class PartEmitter {
 
   /** Returns an expression for the index in {@code part} of the text between two positions. */
   CodeBlock search(Part part, String start, String end) {
+    require(part);
     return CodeBlock.of("indexIn$L(text, $L, $L)", nameOf(part), start, end);
   }
 
@@ -76,30 +79,37 @@ final class PartEmitter {
     if (part instanceof Part.Literal literal) {
       return CodeBlock.of("out.append($L)", Literals.string(literal.text()));
     }
+    require(part);
     return part instanceof Part.Words
-        ? CodeBlock.of("out.append($L[$L])", WordsEmitter.arrayOf(nameOf(part)), index)
+        ? CodeBlock.of("out.append($L[$L])", WordsEmitter.arrayOf(numberOf(part)), index)
         : CodeBlock.of("append$L(out, $L)", nameOf(part), index);
   }
 
-  /** Names a part, as in {@code Numbers2}, and writes its members if it is new. */
+  /** Names a part, as in {@code Numbers2}. */
   private String nameOf(Part part) {
-    String name = names.get(part);
-    if (name == null) {
-      String kind = part.getClass().getSimpleName();
-      name = kind + counts.merge(kind, 1, Integer::sum);
-      names.put(part, name);
+    return part.getClass().getSimpleName() + numberOf(part);
+  }
+
+  private int numberOf(Part part) {
+    return numbers.computeIfAbsent(part, unused -> counts.merge(part.getClass(), 1, Integer::sum));
+  }
+
+  /** Makes sure that the class has the members of a part. */
+  private void require(Part part) {
+    if (!numbers.containsKey(part)) {
+      numberOf(part);
       unwritten.add(part);
       // Only the outermost call writes, as recursion would overflow on deeply nested braces.
       if (unwritten.size() == 1) {
         for (; !unwritten.isEmpty(); unwritten.remove()) {
-          addMembers(unwritten.element(), nameOf(unwritten.element()));
+          addMembers(unwritten.element());
         }
       }
     }
-    return name;
   }
 
-  private void addMembers(Part part, String name) {
+  private void addMembers(Part part) {
+    String name = nameOf(part);
     String what = describe(part);
     Method search =
         Method.helper("indexIn" + name, "Searches " + what + ".")
@@ -110,10 +120,10 @@ final class PartEmitter {
             .parameter(StringBuilder.class, "out", "where to append")
             .parameter(int.class, "index", "which of them");
     if (part instanceof Part.Words array) {
-      draft.add(search.body(words.search(array, name)));
-    } else if (part instanceof Part.Numbers numbers) {
-      draft.add(search.body(SequenceEmitter.search(numbers)));
-      draft.add(append.body(SequenceEmitter.append(numbers)));
+      draft.add(search.body(words.search(array, numberOf(part))));
+    } else if (part instanceof Part.Numbers digits) {
+      draft.add(search.body(SequenceEmitter.search(digits)));
+      draft.add(append.body(SequenceEmitter.append(digits)));
     } else if (part instanceof Part.Letters letters) {
       draft.add(search.body(SequenceEmitter.search(letters)));
       draft.add(append.body(SequenceEmitter.append(letters)));
@@ -127,35 +137,9 @@ final class PartEmitter {
   }
 
   private static String describe(Part part) {
-    String first = Javadoc.code(edgeValue(part, true));
+    String first = Javadoc.code(part.get(0));
     return part.size() == 1
         ? "the value " + first
-        : "the values from " + first + " to " + Javadoc.code(edgeValue(part, false));
-  }
-
-  private static String edgeValue(Part part, boolean first) {
-    if (part instanceof Part.Literal literal) {
-      return literal.text();
-    }
-    if (part instanceof Part.Words array) {
-      return array.values().get(first ? 0 : array.size() - 1);
-    }
-    if (part instanceof Part.Numbers numbers) {
-      return numbers
-          .numbers()
-          .spelling()
-          .spell(numbers.numbers().values().get(first ? 0 : part.size() - 1));
-    }
-    if (part instanceof Part.Letters letters) {
-      return Character.toString((int) letters.letters().get(first ? 0 : part.size() - 1));
-    }
-    if (part instanceof Part.Union union) {
-      return edgeValue(union.parts().get(first ? 0 : union.parts().size() - 1), first);
-    }
-    StringBuilder value = new StringBuilder();
-    for (Part factor : ((Part.Product) part).parts()) {
-      value.append(edgeValue(factor, first));
-    }
-    return value.toString();
+        : "the values from " + first + " to " + Javadoc.code(part.get(part.size() - 1));
   }
 }

@@ -1,12 +1,15 @@
 package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.precast.engine.internal.expr.Rule;
+import dev.precast.processor.plan.MatchStrategy;
 import dev.precast.processor.plan.shape.PathShape;
+import dev.precast.processor.plan.shape.PathShape.Depth;
+import dev.precast.processor.plan.shape.PathShape.LastName;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
-import dev.precast.processor.strategy.MatchStrategy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -27,10 +30,11 @@ final class PathShapeEmitter {
     code.beginControlFlow("while ($L)", search.startsWith("start", "./"))
         .addStatement("start += 2")
         .endControlFlow();
-    if (strategy.rules().size() == 1 && !strategy.fromEverything()) {
+    boolean acceptsOthers = strategy.otherwise() == Rule.Effect.ACCEPT;
+    if (strategy.rules().size() == 1 && !acceptsOthers) {
       return code.add(body(strategy.rules().get(0).shape())).build();
     }
-    CodeBlock otherwise = CodeBlock.of(strategy.fromEverything() ? "text.length() > 0" : "false");
+    CodeBlock otherwise = CodeBlock.of(acceptsOthers ? "text.length() > 0" : "false");
     return code.add(TextSearch.decide(strategy.rules(), this::call, otherwise)).build();
   }
 
@@ -47,52 +51,48 @@ final class PathShapeEmitter {
 
   private CodeBlock body(PathShape shape) {
     CodeBlock.Builder code = CodeBlock.builder();
-    String from = "start";
+    String from = shape.prefix().isEmpty() ? "start" : "from";
     if (!shape.prefix().isEmpty()) {
       code.add(TextSearch.failIf(CodeBlock.of("!$L", search.startsWith("start", shape.prefix()))));
       code.addStatement("int from = start + $L", shape.prefix().length());
-      from = "from";
     }
-    if (!shape.deep() && !shape.starred()) {
-      String at = from;
-      return code.addStatement(
-              "return $L",
-              anyEnding(
-                  shape,
-                  name ->
-                      CodeBlock.of(
-                          "text.length() - $L == $L && $L",
-                          at,
-                          name.length(),
-                          search.startsWith(at, name))))
-          .build();
+    if (shape.depth() == Depth.DIRECTLY_BELOW && shape.lastName() == LastName.LITERAL) {
+      return code.addStatement("return $L", anyEnding(shape, name -> isRest(from, name))).build();
     }
-    if (shape.starred()) {
+    if (shape.lastName() == LastName.STARRED) {
+      boolean isOneCall = shape.endings().size() == 1 && !shape.endings().contains("");
       code.add(
-          TextSearch.failIf(
-              CodeBlock.of(
-                  shape.endings().size() == 1 && !shape.endings().contains("") ? "!$L" : "!($L)",
-                  starredEnding(shape, from))));
+          TextSearch.failIf(CodeBlock.of(isOneCall ? "!$L" : "!($L)", starredEnding(shape, from))));
     }
     String at = from;
-    for (String directory : shape.directories()) {
+    for (int i = 0; i < shape.directories().size(); i++) {
       code.addStatement(
-          "$Lat = $L", at.equals("at") ? "" : "int ", afterDirectories(at, directory));
+          "$Lat = $L", i == 0 ? "int " : "", afterDirectories(at, shape.directories().get(i)));
       code.add(TextSearch.failIf(CodeBlock.of("at < 0")));
       at = "at";
     }
     List<CodeBlock> rest = new ArrayList<>();
-    if (!shape.deep()) {
+    if (shape.depth() == Depth.DIRECTLY_BELOW) {
       rest.add(CodeBlock.of("$L < 0", search.indexOf(from, Literals.string("/"))));
-    } else if (shape.endings().isEmpty() && at.equals("start")) {
-      rest.add(CodeBlock.of("start < text.length()"));
-    } else if (!shape.endings().isEmpty() && !shape.starred()) {
+    } else if (shape.lastName() == LastName.LITERAL) {
       String earliest = at;
       CodeBlock names = anyEnding(shape, name -> endsWithNames(earliest, name));
       rest.add(shape.endings().size() == 1 ? names : CodeBlock.of("($L)", names));
+    } else if (shape.isOnlyGlobstar()) {
+      rest.add(CodeBlock.of("start < text.length()"));
     }
-    rest.add(CodeBlock.of("!$L", shape.dot() ? hasDotsName(from) : hasHiddenName(from)));
+    CodeBlock hasSkippedName =
+        switch (shape.skipped()) {
+          case HIDDEN_NAMES -> hasHiddenName(from);
+          case DOT_AND_DOT_DOT -> hasDotsName(from);
+        };
+    rest.add(CodeBlock.of("!$L", hasSkippedName));
     return code.addStatement("return $L", CodeBlock.join(rest, "$W&& ")).build();
+  }
+
+  private CodeBlock isRest(String from, String name) {
+    return CodeBlock.of(
+        "text.length() - $L == $L && $L", from, name.length(), search.startsWith(from, name));
   }
 
   private CodeBlock starredEnding(PathShape shape, String from) {
@@ -106,65 +106,66 @@ final class PathShapeEmitter {
   }
 
   private CodeBlock afterDirectories(String from, String directories) {
-    if (draft.lacks("afterDirectories")) {
-      CodeBlock word = CodeBlock.of("word");
-      draft.add(
-          TextSearch.withWord(
-                  "afterDirectories",
-                  "Finds directories, with their slashes, at the start of a name.")
-              .returns(int.class, "the position after them, or -1")
-              .body(
-                  """
+    draft.requireMethod(
+        "afterDirectories",
+        () ->
+            TextSearch.withWord(
+                    "afterDirectories",
+                    "Finds directories, with their slashes, at the start of a name.")
+                .returns(int.class, "the position after them, or -1")
+                .body(
+                    """
                   int at = $L;
                   while (at > from && text.charAt(at - 1) != '/') {
                     at = $L;
                   }
                   return at < 0 ? -1 : at + word.length();
                   """,
-                  search.indexOf("from", word),
-                  search.indexOf("at + 1", word)));
-    }
+                    search.indexOf("from", CodeBlock.of("word")),
+                    search.indexOf("at + 1", CodeBlock.of("word"))));
     return CodeBlock.of("afterDirectories(text, $L, $L)", from, Literals.string(directories));
   }
 
   private CodeBlock endsWithNames(String from, String names) {
-    if (draft.lacks("endsWithNames")) {
-      draft.add(
-          TextSearch.withWord(
-                  "endsWithNames",
-                  "Tests whether the path from a position on ends with whole names.")
-              .returns(boolean.class, "whether it does")
-              .body(
-                  """
+    draft.requireMethod(
+        "endsWithNames",
+        () ->
+            TextSearch.withWord(
+                    "endsWithNames",
+                    "Tests whether the path from a position on ends with whole names.")
+                .returns(boolean.class, "whether it does")
+                .body(
+                    """
                   int at = text.length() - word.length();
                   return at >= from && $L && (at == from || text.charAt(at - 1) == '/');
                   """,
-                  search.startsWith("at", CodeBlock.of("word"))));
-    }
+                    search.startsWith("at", CodeBlock.of("word"))));
     return CodeBlock.of("endsWithNames(text, $L, $L)", from, Literals.string(names));
   }
 
   private CodeBlock hasHiddenName(String from) {
-    if (draft.lacks("hasHiddenName")) {
-      draft.add(
-          nameTest(
-                  "hasHiddenName", "Looks for a name that starts with a dot, which wildcards skip.")
-              .body(
-                  "return $L || $L >= 0;\n",
-                  search.startsWith("from", "."),
-                  search.indexOf("from", Literals.string("/."))));
-    }
+    draft.requireMethod(
+        "hasHiddenName",
+        () ->
+            nameTest(
+                    "hasHiddenName",
+                    "Looks for a name that starts with a dot, which wildcards skip.")
+                .body(
+                    "return $L || $L >= 0;\n",
+                    search.startsWith("from", "."),
+                    search.indexOf("from", Literals.string("/."))));
     return CodeBlock.of("hasHiddenName(text, $L)", from);
   }
 
   private CodeBlock hasDotsName(String from) {
-    if (draft.lacks("hasDotsName")) {
-      draft.add(
-          nameTest(
-                  "hasDotsName",
-                  "Looks for a name that is one or two dots, which no wildcard matches.")
-              .body(
-                  """
+    draft.requireMethod(
+        "hasDotsName",
+        () ->
+            nameTest(
+                    "hasDotsName",
+                    "Looks for a name that is one or two dots, which no wildcard matches.")
+                .body(
+                    """
                   int name = from;
                   do {
                     int end = name;
@@ -178,8 +179,7 @@ final class PathShapeEmitter {
                   } while (name > 0);
                   return false;
                   """,
-                  search.indexOf("name", Literals.string("/."))));
-    }
+                    search.indexOf("name", Literals.string("/."))));
     return CodeBlock.of("hasDotsName(text, $L)", from);
   }
 

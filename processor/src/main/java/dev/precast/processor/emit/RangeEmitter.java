@@ -3,62 +3,43 @@ package dev.precast.processor.emit;
 import static javax.lang.model.element.Modifier.PUBLIC;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Progression;
-import dev.precast.engine.internal.number.Spelling;
-import dev.precast.processor.model.Model;
+import dev.precast.processor.plan.RangePlan;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
-import java.util.List;
 
 /** Writes the class for {@code @RangeRegex}. */
 final class RangeEmitter {
-  private final Expr.Numbers numbers;
+  private final RangePlan range;
   private final Progression values;
-  private final String description;
+
   private final Class<?> type;
   private final Class<?> readType;
   private final ClassDraft draft;
 
-  private RangeEmitter(Model.OfRange range) {
-    this.numbers = range.numbers();
-    this.values = numbers.values();
-    this.description = range.description();
-    this.type =
-        values.min() >= Integer.MIN_VALUE && values.max() <= Integer.MAX_VALUE
-            ? int.class
-            : long.class;
-    this.readType = DigitLoop.readsLong(numbers) ? long.class : int.class;
-    String zeros = numbers.spelling().width() > 1 ? "" : " or leading zero";
+  private RangeEmitter(RangePlan range) {
+    this.range = range;
+    this.values = range.loop().values();
+    this.type = range.type();
+    this.readType = range.loop().type();
+    String zeros = range.loop().spelling().width() > 1 ? "" : " or leading zero";
     this.draft =
         new ClassDraft(
             range.target(),
-            "Matches " + description + ", in ASCII digits, with no plus sign" + zeros + ".",
-            Javadoc.samples(samples(), numbers::matches));
+            "Matches " + range.description() + ", in ASCII digits, with no plus sign" + zeros + ".",
+            Javadoc.samples(range.samples().accepted(), range.samples().rejected()),
+            RegexMembers.absenceNote(range.regex()));
   }
 
-  static ClassDraft emit(Model.OfRange range) {
+  static ClassDraft emit(RangePlan range) {
     RangeEmitter emitter = new RangeEmitter(range);
     emitter.addBounds();
     emitter.addMatching();
     emitter.addParsing();
-    RegexMembers.addConstant(
-        emitter.draft, CommentedRegex.of(range.numbers()), true, RegexMembers.PORTABLE);
+    RegexMembers.add(emitter.draft, range.regex(), RegexMembers.PORTABLE);
     return emitter.draft;
-  }
-
-  private List<String> samples() {
-    Spelling spelling = numbers.spelling();
-    String middle = spelling.spell(values.get(values.lastIndex() >>> 1));
-    return List.of(
-        spelling.spell(values.min()),
-        middle,
-        spelling.spell(values.max()),
-        spelling.spell(values.min() == Long.MIN_VALUE ? values.min() : values.min() - 1),
-        "0" + middle,
-        spelling.spell(values.max() == Long.MAX_VALUE ? values.max() : values.max() + 1));
   }
 
   private void addBounds() {
@@ -101,7 +82,7 @@ final class RangeEmitter {
         Method.api("contains", "Tests whether a number is in the range.")
             .parameter(long.class, "value", "the number to test")
             .returns(boolean.class, "whether it is in the range")
-            .body("return $L;\n", DigitLoop.contains(values, "MIN", "MAX")));
+            .body("return $L;\n", DigitLoopEmitter.contains(values, "MIN", "MAX")));
   }
 
   private void addParsing() {
@@ -121,7 +102,7 @@ final class RangeEmitter {
                 """,
                 type,
                 NumberFormatException.class,
-                "\" is not " + description));
+                "\" is not " + range.description()));
     draft.add(
         Method.api("parseOr", "Reads a number of the range, without throwing for other text.")
             .parameter(CharSequence.class, "text", "the text to read")
@@ -137,20 +118,16 @@ final class RangeEmitter {
             .parameter(
                 readType, "fallback", "what to return if that part has a wrong length or character")
             .returns(readType, "the number, or the fallback")
-            .body("$Lreturn value;\n", DigitLoop.read(numbers, "fallback")));
+            .body("$Lreturn value;\n", DigitLoopEmitter.read(range.loop(), "fallback")));
   }
 
-  /** A fallback that is no member shows a failure. If all are members, two fallbacks do. */
+  /**
+   * Without a sentinel it takes two fallbacks to show a failure, as a number equals at most one.
+   */
   private String matches(String span) {
-    long[] candidates = {
-      -1, 0, readType == int.class ? Integer.MIN_VALUE : Long.MIN_VALUE, Long.MAX_VALUE
-    };
-    for (long candidate : candidates) {
-      if (!values.contains(candidate)) {
-        return "contains(" + read(span, candidate) + ")";
-      }
-    }
-    return read(span, -1) + " != -1 || " + read(span, 0) + " != 0";
+    return range.sentinel().isPresent()
+        ? "contains(" + read(span, range.sentinel().getAsLong()) + ")"
+        : read(span, -1) + " != -1 || " + read(span, 0) + " != 0";
   }
 
   private static String read(String span, long fallback) {

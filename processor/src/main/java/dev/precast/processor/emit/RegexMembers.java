@@ -4,11 +4,12 @@ import static javax.lang.model.element.Modifier.PUBLIC;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import dev.precast.engine.internal.error.Wording;
-import dev.precast.processor.model.ClassFileLimits;
+import dev.precast.processor.plan.RegexPlan;
 import dev.precast.processor.source.ClassDraft;
+import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -18,29 +19,52 @@ final class RegexMembers {
       "A regex for exactly what matches. It has no anchors and no capturing groups, so it fits"
           + " inside a larger expression.";
 
+  private static final int LONGEST_BESIDE_ITS_NAME = 50;
+
   private RegexMembers() {}
 
   /** Returns a Javadoc paragraph on why there is no {@code REGEX}, or empty if there is one. */
-  static String absenceNote(String regex) {
-    return ClassFileLimits.fitsConstant(regex)
-        ? ""
-        : Wording.format(
-            "There is no {@code REGEX}: at %s bytes it does not fit a constant. Use {@link #pattern()}.",
-            List.of(ClassFileLimits.bytesOf(regex)));
+  static String absenceNote(RegexPlan plan) {
+    return plan instanceof RegexPlan.Oversized oversized
+        ? "There is no {@code REGEX}: at "
+            + Javadoc.number(oversized.bytes())
+            + " bytes it does not fit a constant. Use {@link #pattern()}."
+        : "";
   }
 
-  static void add(ClassDraft draft, String regex, String summary) {
-    if (ClassFileLimits.fitsConstant(regex)) {
-      addConstant(draft, Literals.string(regex), regex.length() > 50, summary);
-    } else {
-      addPattern(draft, Literals.string(regex));
+  static void add(ClassDraft draft, RegexPlan plan, String summary) {
+    if (plan instanceof RegexPlan.Oversized oversized) {
+      addPattern(draft, Literals.string(oversized.regex()));
+      return;
     }
-  }
-
-  static void addConstant(ClassDraft draft, CodeBlock regex, boolean onItsOwnLine, String summary) {
-    CodeBlock value = onItsOwnLine ? Literals.onNewLine(regex) : regex;
+    CodeBlock value =
+        plan instanceof RegexPlan.Commented commented
+            ? commented(commented.alternatives())
+            : plain(((RegexPlan.Constant) plan).regex());
     draft.constant(PUBLIC, String.class, "REGEX", summary, value);
     addPattern(draft, CodeBlock.of("REGEX"));
+  }
+
+  private static CodeBlock plain(String regex) {
+    CodeBlock literal = Literals.string(regex);
+    return regex.length() > LONGEST_BESIDE_ITS_NAME ? Literals.onNewLine(literal) : literal;
+  }
+
+  private static CodeBlock commented(List<RegexPlan.Alternative> alternatives) {
+    List<String> lines = new ArrayList<>();
+    for (RegexPlan.Alternative alternative : alternatives) {
+      lines.add(
+          lines.isEmpty()
+              ? "  " + Literals.string("(?:" + alternative.regex())
+              : "+ " + Literals.string("|" + alternative.regex()));
+    }
+    int widest = lines.stream().mapToInt(String::length).max().orElseThrow();
+    StringBuilder code = new StringBuilder();
+    for (int i = 0; i < lines.size(); i++) {
+      code.append(lines.get(i)).append(" ".repeat(widest - lines.get(i).length()));
+      code.append(" // ").append(alternatives.get(i).meaning()).append('\n');
+    }
+    return Literals.onNewLine(CodeBlock.of("$L+ \")\"", code));
   }
 
   private static void addPattern(ClassDraft draft, CodeBlock regex) {

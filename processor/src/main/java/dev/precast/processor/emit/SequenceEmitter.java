@@ -3,8 +3,8 @@ package dev.precast.processor.emit;
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
+import dev.precast.processor.plan.list.Part;
 import dev.precast.processor.source.Literals;
-import dev.precast.processor.strategy.Part;
 import java.util.Locale;
 import java.util.function.LongFunction;
 
@@ -13,12 +13,13 @@ final class SequenceEmitter {
   private SequenceEmitter() {}
 
   static CodeBlock search(Part.Numbers part) {
-    Progression values = part.numbers().values();
+    Progression values = part.loop().values();
     return CodeBlock.of(
         "$Lreturn $L ? $L : -1;\n",
-        DigitLoop.read(part.numbers(), "-1"),
-        DigitLoop.contains(values, Literals.number(values.min()), Literals.number(values.max())),
-        indexOfValue(values, DigitLoop.readsLong(part.numbers()), Literals.number(values.first())));
+        DigitLoopEmitter.read(part.loop(), "-1"),
+        DigitLoopEmitter.contains(
+            values, Literals.number(values.min()), Literals.number(values.max())),
+        indexOfValue(values, part.loop().type(), Literals.number(values.first())));
   }
 
   static CodeBlock search(Part.Letters part) {
@@ -36,8 +37,8 @@ final class SequenceEmitter {
         """,
         pair ? 2 : 1,
         pair ? CodeBlock.of("$T.codePointAt(text, start)", Character.class) : "text.charAt(start)",
-        DigitLoop.contains(values, literal.apply(values.min()), literal.apply(values.max())),
-        indexOfValue(values, false, literal.apply(values.first())));
+        DigitLoopEmitter.contains(values, literal.apply(values.min()), literal.apply(values.max())),
+        indexOfValue(values, int.class, literal.apply(values.first())));
   }
 
   static CodeBlock append(Part.Letters part) {
@@ -50,8 +51,8 @@ final class SequenceEmitter {
   }
 
   static CodeBlock append(Part.Numbers part) {
-    Spelling spelling = part.numbers().spelling();
-    String value = memberAtIndex(part.numbers().values());
+    Spelling spelling = part.loop().spelling();
+    String value = memberAtIndex(part.loop().values());
     if (spelling.width() <= 1 && spelling.radix() == 10) {
       return CodeBlock.of("out.append($L);\n", value);
     }
@@ -68,7 +69,7 @@ final class SequenceEmitter {
           value,
           Locale.class);
     }
-    boolean signed = part.numbers().values().min() < 0;
+    boolean signed = part.loop().values().min() < 0;
     if (signed) {
       code.addStatement("int sign = number.startsWith(\"-\") ? 1 : 0")
           .addStatement("out.append(number, 0, sign)");
@@ -98,20 +99,20 @@ final class SequenceEmitter {
     return first + " - " + distance;
   }
 
-  private static CodeBlock indexOfValue(Progression values, boolean isLong, String first) {
+  private static CodeBlock indexOfValue(Progression values, Class<?> type, String first) {
     String distance;
     if (!values.ascends()) {
       distance = first + " - value";
     } else if (values.first() == 0) {
       distance = "value";
     } else {
-      distance = first.startsWith("-") ? "value - (" + first + ")" : "value - " + first;
+      distance = values.first() < 0 ? "value - (" + first + ")" : "value - " + first;
     }
     String step = Literals.number(values.step());
     if (values.max() - values.min() < 0) {
       return CodeBlock.of("(int) $T.divideUnsigned($L, $L)", Long.class, distance, step);
     }
     String index = values.step() == 1 ? distance : "(" + distance + ") / " + step;
-    return CodeBlock.of(isLong ? "(int) ($L)" : "$L", index);
+    return CodeBlock.of(type == long.class ? "(int) ($L)" : "$L", index);
   }
 }

@@ -9,8 +9,8 @@ import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
 
 /**
- * Writes the fallback for a pattern whose table would be too large: its nodes as a packed string,
- * and the class that follows all ways through them at once. It allocates, but stays linear.
+ * Writes the fallback for a pattern whose table would be too large: its NFA as a packed string, and
+ * the class that simulates it on a state set. It allocates, but stays linear.
  */
 final class SimulationEmitter {
   private SimulationEmitter() {}

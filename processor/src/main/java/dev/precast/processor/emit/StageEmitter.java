@@ -25,9 +25,10 @@ final class StageEmitter {
   /** What all stages implement, if any are chained. */
   private final @Nullable ClassName stageType;
 
-  StageEmitter(ClassDraft draft, boolean chained) {
+  /** Prepares for all the automata that the class will have. */
+  StageEmitter(ClassDraft draft, List<Stages> automata) {
     this.draft = draft;
-    this.stageType = chained ? draft.nested("Stage") : null;
+    this.stageType = automata.stream().anyMatch(Stages::isChain) ? draft.nested("Stage") : null;
   }
 
   /** Adds the constant {@code AUTOMATON}. */
@@ -50,9 +51,9 @@ final class StageEmitter {
     if (!stages.isChain()) {
       return each.get(0);
     }
-    if (draft.lacks("Chain")) {
-      addChain(requireNonNull(stageType));
-    }
+    ClassName stage = requireNonNull(stageType);
+    draft.requireType(stage, () -> stageInterface(stage));
+    draft.requireType(typeOf(stages), () -> chain(typeOf(stages), stage));
     return CodeBlock.of(
         "new $T($L,$L)",
         typeOf(stages),
@@ -66,62 +67,56 @@ final class StageEmitter {
 
   private CodeBlock create(Stage stage) {
     ClassName type = typeOf(stage);
-    if (draft.lacks(type.simpleName())) {
-      TypeSpec.Builder runner =
-          stage instanceof Stage.Table ? TableEmitter.runner(type) : SimulationEmitter.runner(type);
-      Method run = run();
-      if (stageType != null) {
-        runner.addSuperinterface(stageType);
-        run.overrides();
-      }
-      draft.add(
-          runner
-              .addMethod(
-                  run.body(
-                      stage instanceof Stage.Table ? TableEmitter.run() : SimulationEmitter.run()))
-              .build());
+    if (stage instanceof Stage.Table table) {
+      draft.requireType(type, () -> withRun(TableEmitter.runner(type), TableEmitter.run()));
+      return TableEmitter.create(type, table);
     }
-    return stage instanceof Stage.Table table
-        ? TableEmitter.create(type, table.dfa())
-        : SimulationEmitter.create(type, (FlatNfa) stage);
+    draft.requireType(type, () -> withRun(SimulationEmitter.runner(type), SimulationEmitter.run()));
+    return SimulationEmitter.create(type, (FlatNfa) stage);
   }
 
-  private void addChain(ClassName stage) {
-    draft.add(
-        TypeSpec.interfaceBuilder(stage)
-            .addJavadoc("One pass over a text.\n")
-            .addModifiers(PRIVATE)
-            .addMethod(run().declaration())
-            .build());
+  private TypeSpec withRun(TypeSpec.Builder runner, CodeBlock body) {
+    Method run = run();
+    if (stageType != null) {
+      runner.addSuperinterface(stageType);
+      run.overrides();
+    }
+    return runner.addMethod(run.body(body)).build();
+  }
+
+  private static TypeSpec stageInterface(ClassName name) {
+    return TypeSpec.interfaceBuilder(name)
+        .addJavadoc("One pass over a text.\n")
+        .addModifiers(PRIVATE)
+        .addMethod(run().declaration())
+        .build();
+  }
+
+  private static TypeSpec chain(ClassName name, ClassName stage) {
     TypeName array = ArrayTypeName.of(stage);
-    draft.add(
-        ClassDraft.helperClass(
-                draft.nested("Chain"), "Passes for patterns that are too many for one table.")
-            .addField(
-                ClassDraft.state(
-                    int.class,
-                    "firstJump",
-                    "From here on, an outcome names the stage to go on with."))
-            .addField(
-                ClassDraft.field(
-                        array, "stages", "The stages; the last runs first.", PRIVATE, FINAL)
-                    .build())
-            .addMethod(
-                Method.constructor("Chains stages.")
-                    .parameter(int.class, "firstJump", "the outcome that leads to stage 0")
-                    .varargs(array, "stages", "the stages")
-                    .body("this.firstJump = firstJump;\nthis.stages = stages;\n"))
-            .addMethod(
-                run()
-                    .body(
-                        """
+    return ClassDraft.helperClass(name, "Passes for patterns that are too many for one table.")
+        .addField(
+            ClassDraft.state(
+                int.class, "firstJump", "From here on, an outcome names the stage to go on with."))
+        .addField(
+            ClassDraft.field(array, "stages", "The stages; the last runs first.", PRIVATE, FINAL)
+                .build())
+        .addMethod(
+            Method.constructor("Chains stages.")
+                .parameter(int.class, "firstJump", "the outcome that leads to stage 0")
+                .varargs(array, "stages", "the stages")
+                .body("this.firstJump = firstJump;\nthis.stages = stages;\n"))
+        .addMethod(
+            run()
+                .body(
+                    """
                         int outcome = stages[stages.length - 1].run(text);
                         while (outcome >= firstJump) {
                           outcome = stages[outcome - firstJump].run(text);
                         }
                         return outcome;
                         """))
-            .build());
+        .build();
   }
 
   private static Method run() {

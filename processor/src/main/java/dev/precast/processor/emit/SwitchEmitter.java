@@ -8,9 +8,8 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
-import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
-import dev.precast.processor.plan.stage.Stages;
+import dev.precast.processor.plan.SwitchPlan;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Method;
@@ -24,26 +23,25 @@ final class SwitchEmitter {
 
   private SwitchEmitter() {}
 
-  static ClassDraft emit(Model.OfSwitch lookup) {
-    Target target = lookup.target();
+  static ClassDraft emit(SwitchPlan plan) {
+    Target target = plan.target();
     List<String> names = List.of(target.origin().split("\\.", -1));
     ClassName type =
         ClassName.get(
             target.packageName(), names.get(0), names.stream().skip(1).toArray(String[]::new));
-    ClassDraft draft = new ClassDraft(target, describe(lookup));
-    if (!lookup.warnings().isEmpty()) {
-      draft.suppressWarnings(lookup.warnings().toArray(String[]::new));
+    ClassDraft draft = new ClassDraft(target, describe(plan));
+    if (!plan.warnings().isEmpty()) {
+      draft.suppressWarnings(plan.warnings().toArray(String[]::new));
     }
-    addConstants(draft, type, lookup);
-    Stages stages = Stages.of(lookup.program());
-    new StageEmitter(draft, stages.isChain())
-        .addConstant(stages, "Its outcome is an index into the constants.");
+    addConstants(draft, type, plan);
+    new StageEmitter(draft, List.of(plan.stages()))
+        .addConstant(plan.stages(), "Its outcome is an index into the constants.");
     Method of =
         Method.api("of", "Selects the constant for a text, deciding all cases in one pass.")
             .text()
             .returns(type, "the first constant that matches");
     draft.add(
-        lookup.otherwise() != null
+        plan.otherwise() != null
             ? of.body("return constants()[AUTOMATON.run(text)];\n")
             : of.mayThrow(IllegalArgumentException.class, "if none matches")
                 .body(
@@ -67,13 +65,13 @@ final class SwitchEmitter {
     return draft;
   }
 
-  private static void addConstants(ClassDraft draft, ClassName type, Model.OfSwitch lookup) {
+  private static void addConstants(ClassDraft draft, ClassName type, SwitchPlan plan) {
     CodeBlock.Builder array = CodeBlock.builder().add("return new $T[] {\n$>", type);
     array.add(
-        lookup.otherwise() == null
+        plan.otherwise() == null
             ? CodeBlock.of("null,\n")
-            : CodeBlock.of("$T.$L,\n", type, lookup.otherwise()));
-    for (Model.Case each : lookup.cases()) {
+            : CodeBlock.of("$T.$L,\n", type, plan.otherwise()));
+    for (SwitchPlan.Case each : plan.cases()) {
       array.add("$T.$L,\n", type, each.constant());
     }
     ArrayTypeName arrayType = ArrayTypeName.of(type);
@@ -99,22 +97,22 @@ final class SwitchEmitter {
             .body(array.add("$<};\n").build()));
   }
 
-  private static String[] describe(Model.OfSwitch lookup) {
+  private static String[] describe(SwitchPlan plan) {
     List<String> paragraphs = new ArrayList<>();
     paragraphs.add(
         "Selects the first constant of "
-            + Javadoc.code(lookup.target().origin())
+            + Javadoc.code(plan.target().origin())
             + " whose patterns match a text.");
-    for (Model.Case each :
-        lookup.cases().subList(0, Math.min(CASES_DOCUMENTED, lookup.cases().size()))) {
+    for (SwitchPlan.Case each :
+        plan.cases().subList(0, Math.min(CASES_DOCUMENTED, plan.cases().size()))) {
       paragraphs.add(
           Javadoc.code(each.constant()) + " for " + Javadoc.enumerate(each.patterns()) + ".");
     }
-    if (lookup.cases().size() > CASES_DOCUMENTED) {
-      paragraphs.add((lookup.cases().size() - CASES_DOCUMENTED) + " more cases follow.");
+    if (plan.cases().size() > CASES_DOCUMENTED) {
+      paragraphs.add((plan.cases().size() - CASES_DOCUMENTED) + " more cases follow.");
     }
-    if (lookup.otherwise() != null) {
-      paragraphs.add(Javadoc.code(lookup.otherwise()) + " for any other text.");
+    if (plan.otherwise() != null) {
+      paragraphs.add(Javadoc.code(plan.otherwise()) + " for any other text.");
     }
     return paragraphs.toArray(String[]::new);
   }

@@ -3,120 +3,28 @@ package dev.precast.processor.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
-import dev.precast.engine.internal.automaton.Dfa;
-import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.processor.plan.stage.Stage;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 
-/**
- * Writes a deterministic automaton as a packed string, and the class that unpacks and runs it. A
- * string, since an array initializer takes 64 KB of bytecode for a few thousand cells.
- */
+/** Writes a packed DFA, and the class that unpacks and runs it. */
 final class TableEmitter {
   private static final int ASCII = 128;
 
-  private final Dfa dfa;
-  private final int columns;
+  private TableEmitter() {}
 
-  /** The states in the order of their rows: first those that no text leads out of. */
-  private final int[] states;
-
-  private final int[] rowOf;
-  private final int settled;
-  private final StringBuilder packed = new StringBuilder();
-
-  private TableEmitter(Dfa dfa) {
-    this.dfa = dfa;
-    this.columns = dfa.classes().size();
-    int[] closed = IntStream.range(0, dfa.size()).filter(dfa::isSettled).toArray();
-    this.settled = closed.length;
-    this.states =
-        IntStream.concat(
-                Arrays.stream(closed),
-                IntStream.range(0, dfa.size()).filter(state -> !dfa.isSettled(state)))
-            .toArray();
-    this.rowOf = new int[states.length];
-    for (int row = 0; row < states.length; row++) {
-      rowOf[states[row]] = row;
-    }
-  }
-
-  static CodeBlock create(ClassName type, Dfa dfa) {
-    TableEmitter table = new TableEmitter(dfa);
-    int stretches = table.packColumns();
-    table.packRows();
+  static CodeBlock create(ClassName type, Stage.Table table) {
     return CodeBlock.of(
         "new $T($L, $L, $L, $L, $L,$L)",
         type,
-        dfa.size(),
-        table.settled,
-        table.rowOf[0],
-        table.columns,
-        stretches,
-        Literals.onNewLine(Literals.string(table.packed.toString())));
-  }
-
-  /** Packs where each stretch of code points with one column starts, and counts them. */
-  private int packColumns() {
-    Map<Integer, Integer> columnFrom = new TreeMap<>();
-    for (int column = 0; column < columns; column++) {
-      CharSet set = dfa.classes().get(column);
-      for (int range = 0; range < set.rangeCount(); range++) {
-        columnFrom.put(set.low(range), column);
-      }
-    }
-    columnFrom.forEach(
-        (start, column) ->
-            packed
-                .append((char) (start >>> 16))
-                .append((char) (int) start)
-                .append((char) (int) column));
-    return columnFrom.size();
-  }
-
-  /** Packs each row as its differences from the likeliest of a few earlier ones. */
-  private void packRows() {
-    // A row is often like the one that its parent's model leads to, as in Aho-Corasick.
-    int[] likely = new int[states.length];
-    for (int row = 0; row < states.length; row++) {
-      int model = 0;
-      for (int candidate : new int[] {likely[row], row - 1, next(row, 0), next(row, columns - 1)}) {
-        if (candidate > 0
-            && candidate < row
-            && differences(row, candidate).length < differences(row, model).length) {
-          model = candidate;
-        }
-      }
-      int[] differences = differences(row, model);
-      packed
-          .append((char) dfa.outcome(states[row]))
-          .append((char) model)
-          .append((char) differences.length);
-      for (int column : differences) {
-        packed.append((char) column).append((char) next(row, column));
-        likely[next(row, column)] = model == 0 ? row : next(model, column);
-      }
-    }
-  }
-
-  private int[] differences(int row, int model) {
-    int[] found = new int[columns];
-    int count = 0;
-    for (int column = 0; column < columns; column++) {
-      if (next(row, column) != (row == 0 ? 0 : next(model, column))) {
-        found[count++] = column;
-      }
-    }
-    return Arrays.copyOf(found, count);
-  }
-
-  private int next(int row, int column) {
-    return rowOf[dfa.next(states[row], column)];
+        table.rows(),
+        table.settledRows(),
+        table.startRow(),
+        table.columns(),
+        table.stretches(),
+        Literals.onNewLine(Literals.string(table.packed())));
   }
 
   static TypeSpec.Builder runner(ClassName type) {

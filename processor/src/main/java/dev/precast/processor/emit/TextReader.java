@@ -1,8 +1,9 @@
 package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.precast.engine.internal.expr.CaseFolding;
 import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.processor.plan.list.CaseTable;
+import dev.precast.processor.plan.list.Part;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
@@ -15,7 +16,7 @@ final class TextReader {
   private static final int MOST_RANGES_INLINE = 3;
 
   private final ClassDraft draft;
-  private final @Nullable CharSet foldedAlphabet;
+  private final @Nullable CaseTable cases;
 
   /** Creates a reader that takes the text as it is. */
   TextReader(ClassDraft draft) {
@@ -25,20 +26,18 @@ final class TextReader {
   /**
    * Creates a reader.
    *
-   * @param foldedAlphabet to ignore case, the folded UTF-16 units that the text is compared with
+   * @param cases null if case counts
    */
-  TextReader(ClassDraft draft, @Nullable CharSet foldedAlphabet) {
+  TextReader(ClassDraft draft, @Nullable CaseTable cases) {
     this.draft = draft;
-    this.foldedAlphabet = foldedAlphabet;
+    this.cases = cases;
   }
 
   CodeBlock charAt(CodeBlock index) {
-    if (foldedAlphabet == null) {
+    if (cases == null) {
       return CodeBlock.of("text.charAt($L)", index);
     }
-    if (draft.lacks("fold")) {
-      FoldEmitter.add(draft, foldedAlphabet);
-    }
+    draft.requireMethod("fold", () -> FoldEmitter.fold(draft, cases));
     return CodeBlock.of("fold(text, $L)", index);
   }
 
@@ -62,43 +61,45 @@ final class TextReader {
   }
 
   CodeBlock isWholeText(CodeBlock value, Object length) {
-    if (foldedAlphabet != null) {
+    if (cases != null) {
       return CodeBlock.of("text.length() == $L && $L", length, standsAt("0", value));
     }
-    if (draft.lacks("isSame")) {
-      // With the text as the receiver, the comparison need not wait for the value's length.
-      draft.add(
-          Method.helper("isSame", "Compares a text with a value.")
-              .text()
-              .parameter(String.class, "value", "the value")
-              .returns(boolean.class, "whether they have the same characters")
-              .body(
-                  "return text instanceof $T ? text.equals(value) : value.contentEquals(text);\n",
-                  String.class));
-    }
+    // With the text as the receiver, the comparison need not wait for the value's length.
+    draft.requireMethod(
+        "isSame",
+        () ->
+            Method.helper("isSame", "Compares a text with a value.")
+                .text()
+                .parameter(String.class, "value", "the value")
+                .returns(boolean.class, "whether they have the same characters")
+                .body(
+                    "return text instanceof $T ? text.equals(value) : value.contentEquals(text);\n",
+                    String.class));
     return CodeBlock.of("isSame(text, $L)", value);
   }
 
   /** Returns the condition that {@code literal}, which has room there, is not at {@code index}. */
-  CodeBlock differsAt(String index, String literal) {
-    if (literal.length() == 1) {
-      int c = foldedAlphabet == null ? literal.charAt(0) : CaseFolding.fold(literal.charAt(0));
+  CodeBlock differsAt(String index, Part.Literal literal) {
+    if (literal.key().length() == 1) {
+      char c = literal.key().charAt(0);
       return CodeBlock.of("$L != $L", charAt(CodeBlock.of("$L", index)), Literals.character(c));
     }
-    return CodeBlock.of("!$L", standsAt(index, Literals.string(literal)));
+    return CodeBlock.of("!$L", standsAt(index, Literals.string(literal.text())));
   }
 
   /** Returns the condition that {@code word}, which has room there, is at {@code index}. */
   CodeBlock standsAt(String index, CodeBlock word) {
-    if (draft.lacks("standsAt")) {
-      draft.add(
-          Method.helper("standsAt", "Compares part of a text with a word.")
-              .text()
-              .parameter(int.class, "start", "where the word should begin; it must have room there")
-              .parameter(String.class, "word", "the word")
-              .returns(boolean.class, "whether the word is there")
-              .body(
-                  """
+    draft.requireMethod(
+        "standsAt",
+        () ->
+            Method.helper("standsAt", "Compares part of a text with a word.")
+                .text()
+                .parameter(
+                    int.class, "start", "where the word should begin; it must have room there")
+                .parameter(String.class, "word", "the word")
+                .returns(boolean.class, "whether the word is there")
+                .body(
+                    """
                   for (int i = 0; i < word.length(); i++) {
                     if ($L != $L) {
                       return false;
@@ -106,9 +107,8 @@ final class TextReader {
                   }
                   return true;
                   """,
-                  charAt(CodeBlock.of("start + i")),
-                  foldedAlphabet == null ? "word.charAt(i)" : "fold(word, i)"));
-    }
+                    charAt(CodeBlock.of("start + i")),
+                    cases == null ? "word.charAt(i)" : "fold(word, i)"));
     return CodeBlock.of("standsAt(text, $L, $L)", index, word);
   }
 }

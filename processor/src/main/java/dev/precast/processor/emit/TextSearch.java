@@ -2,10 +2,10 @@ package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.expr.Rule;
+import dev.precast.processor.plan.MatchStrategy;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
-import dev.precast.processor.strategy.MatchStrategy;
 import java.util.List;
 import java.util.function.Function;
 
@@ -42,36 +42,37 @@ final class TextSearch {
   }
 
   CodeBlock startsWith(Object at, CodeBlock word) {
-    if (draft.lacks("startsWith")) {
-      draft.add(
-          withWord("startsWith", "Tests whether a word stands at a position.")
-              .returns(boolean.class, "whether the word is there")
-              .body(
-                  "return word.length() <= text.length() - from && $L;\n",
-                  new TextReader(draft).standsAt("from", CodeBlock.of("word"))));
-    }
+    draft.requireMethod(
+        "startsWith",
+        () ->
+            withWord("startsWith", "Tests whether a word stands at a position.")
+                .returns(boolean.class, "whether the word is there")
+                .body(
+                    "return word.length() <= text.length() - from && $L;\n",
+                    new TextReader(draft).standsAt("from", CodeBlock.of("word"))));
     return CodeBlock.of("startsWith(text, $L, $L)", at, word);
   }
 
   CodeBlock endsWith(Object from, String word) {
-    if (draft.lacks("endsWith")) {
-      draft.add(
-          withWord("endsWith", "Tests whether the text from a position on ends with a word.")
-              .returns(boolean.class, "whether it does")
-              .body(
-                  "int at = text.length() - word.length();\nreturn at >= from && $L;\n",
-                  startsWith("at", CodeBlock.of("word"))));
-    }
+    draft.requireMethod(
+        "endsWith",
+        () ->
+            withWord("endsWith", "Tests whether the text from a position on ends with a word.")
+                .returns(boolean.class, "whether it does")
+                .body(
+                    "int at = text.length() - word.length();\nreturn at >= from && $L;\n",
+                    startsWith("at", CodeBlock.of("word"))));
     return CodeBlock.of("endsWith(text, $L, $L)", from, Literals.string(word));
   }
 
   CodeBlock indexOf(Object from, CodeBlock word) {
-    if (draft.lacks("indexOf")) {
-      draft.add(
-          withWord("indexOf", "Finds a word from a position on.")
-              .returns(int.class, "where it first stands, or -1")
-              .body(
-                  """
+    draft.requireMethod(
+        "indexOf",
+        () ->
+            withWord("indexOf", "Finds a word from a position on.")
+                .returns(int.class, "where it first stands, or -1")
+                .body(
+                    """
                   if (text instanceof $1T) {
                     return (($1T) text).indexOf(word, from);
                   }
@@ -82,9 +83,8 @@ final class TextSearch {
                   }
                   return -1;
                   """,
-                  String.class,
-                  new TextReader(draft).standsAt("at", CodeBlock.of("word"))));
-    }
+                    String.class,
+                    new TextReader(draft).standsAt("at", CodeBlock.of("word"))));
     return CodeBlock.of("indexOf(text, $L, $L)", from, word);
   }
 

@@ -1,15 +1,12 @@
 package dev.precast.processor.emit;
 
-import static java.util.stream.Collectors.joining;
-
 import com.palantir.javapoet.CodeBlock;
-import dev.precast.engine.glob.Wildcard;
+import dev.precast.processor.plan.MatchStrategy;
 import dev.precast.processor.plan.shape.TextShape;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
-import dev.precast.processor.strategy.MatchStrategy;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,9 +30,9 @@ final class TextShapeEmitter {
 
   private CodeBlock call(TextShape shape) {
     String name = "matchesPattern" + ++count;
-    String pattern = shape.pieces().stream().map(Wildcard::escape).collect(joining("*"));
+
     draft.add(
-        Method.helper(name, "Matches " + Javadoc.code(pattern) + ".")
+        Method.helper(name, "Matches " + Javadoc.code(shape.toString()) + ".")
             .text()
             .returns(boolean.class, "whether the whole text matches")
             .body(body(shape.pieces())));

@@ -3,63 +3,71 @@ package dev.precast.processor.emit;
 import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.precast.engine.internal.expr.CharSet;
-import dev.precast.processor.plan.shape.Profile;
+import dev.precast.processor.plan.list.Part;
+import dev.precast.processor.plan.list.PerfectHash;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
-import dev.precast.processor.strategy.Part;
-import dev.precast.processor.strategy.PerfectHash;
 import java.util.LinkedHashSet;
 import java.util.List;
 
 /** Writes arrays of values and their search: a perfect hash, or a few comparisons. */
 final class WordsEmitter {
-  /** Array elements cost 8 bytes each of the 64 KB that the static initializer may have. */
-  private static final int MOST_ELEMENTS = 2_000;
 
   /** A longer value stands only in its array. */
   private static final int LONGEST_REPEATED = 32;
 
   private final ClassDraft draft;
   private final TextReader reader;
-  private int elements;
 
   WordsEmitter(ClassDraft draft, TextReader reader) {
     this.draft = draft;
     this.reader = reader;
   }
 
-  static String arrayOf(String partName) {
-    return partName.replace("Words", "WORDS_");
+  static String arrayOf(int number) {
+    return "WORDS_" + number;
   }
 
   CodeBlock searchWholeText(Part.Words words) {
-    addArray("VALUES", "The values, in order.", words.values());
-    return search(words, "VALUES", "", new Span("0", "length", "length"));
+    addArray("VALUES", "The values, in order.", words);
+    return search(words, "VALUES", "", Span.WHOLE_TEXT);
   }
 
-  CodeBlock search(Part.Words words, String name) {
-    String array = arrayOf(name);
-    addArray(array, "Choices within the pattern, in order.", words.values());
-    return search(words, array, array + "_", new Span("start", "end", "end - start"));
+  CodeBlock search(Part.Words words, int number) {
+    String array = arrayOf(number);
+    addArray(array, "Choices within the pattern, in order.", words);
+    return search(words, array, array + "_", Span.PART);
   }
 
-  private record Span(String start, String end, String length) {
-    boolean isWholeText() {
-      return start.equals("0");
+  /** What a search looks at, with the expressions for its bounds. */
+  private enum Span {
+    WHOLE_TEXT("0", "length", "text.length()"),
+    PART("start", "end", "end - start");
+
+    final String start;
+    final String end;
+    final String length;
+
+    Span(String start, String end, String length) {
+      this.start = start;
+      this.end = end;
+      this.length = length;
     }
 
     String fromStart(int offset) {
-      return isWholeText() ? String.valueOf(offset) : offset == 0 ? start : start + " + " + offset;
+      if (offset == 0) {
+        return start;
+      }
+      return this == WHOLE_TEXT ? String.valueOf(offset) : start + " + " + offset;
     }
   }
 
   private CodeBlock search(Part.Words words, String array, String prefix, Span span) {
     CodeBlock.Builder code = CodeBlock.builder();
     PerfectHash hash = words.hash();
-    if (hash != null || !span.isWholeText()) {
-      code.addStatement("int length = $L", span.isWholeText() ? "text.length()" : span.length());
+    if (hash != null || span == Span.PART) {
+      code.addStatement("int length = $L", span.length);
     }
     if (hash == null) {
       return code.add(compareEach(words.values(), array, span)).build();
@@ -111,7 +119,7 @@ final class WordsEmitter {
   }
 
   private CodeBlock isValue(CodeBlock value, Object length, Span span) {
-    return span.isWholeText()
+    return span == Span.WHOLE_TEXT
         ? reader.isWholeText(value, length)
         : CodeBlock.of("length == $L && $L", length, reader.standsAt("start", value));
   }
@@ -122,7 +130,7 @@ final class WordsEmitter {
     code.addStatement("int hash = length * $L", multiplier);
     List<Integer> positions = hash.positions();
     if (positions == null) {
-      code.beginControlFlow("for (int i = $L; i < $L; i++)", span.start(), span.end())
+      code.beginControlFlow("for (int i = $L; i < $L; i++)", span.start, span.end)
           .addStatement(
               "hash = ($T.rotateLeft(hash, $L) + $L) * $L",
               Integer.class,
@@ -142,40 +150,37 @@ final class WordsEmitter {
     if (position >= 0) {
       return position < shortest
           ? CodeBlock.of("$L", span.fromStart(position))
-          : CodeBlock.of("$T.min($L, $L - 1)", Math.class, span.fromStart(position), span.end());
+          : CodeBlock.of("$T.min($L, $L - 1)", Math.class, span.fromStart(position), span.end);
     }
     return -position <= shortest
-        ? CodeBlock.of("$L - $L", span.end(), -position)
-        : CodeBlock.of("$T.max($L, $L - $L)", Math.class, span.start(), span.end(), -position);
+        ? CodeBlock.of("$L - $L", span.end, -position)
+        : CodeBlock.of("$T.max($L, $L - $L)", Math.class, span.start, span.end, -position);
   }
 
   private static CodeBlock table(String chars) {
     return Literals.onNewLine(Literals.string(chars));
   }
 
-  private void addArray(String name, String summary, List<String> values) {
-    CodeBlock array;
-    if (elements + values.size() <= MOST_ELEMENTS) {
-      elements += values.size();
-      array = Literals.array(values);
-    } else {
-      array = packed(values);
-    }
+  private void addArray(String name, String summary, Part.Words words) {
+    String separator = words.separator();
+    CodeBlock array =
+        separator == null ? Literals.array(words.values()) : packed(words.values(), separator);
     draft.constant(PRIVATE, String[].class, name, summary, array);
   }
 
-  private CodeBlock packed(List<String> values) {
-    CharSet used = Profile.ofTexts(values).alphabet();
-    int separator = used.contains(',') ? used.complement().low(0) : ',';
-    if (draft.lacks("unpack")) {
-      draft.add(
-          Method.helper("unpack", "Splits values that are too many for an array initializer.")
-              .parameter(int.class, "count", "the number of values")
-              .parameter(
-                  String.class, "packed", "each value, and then a character that none of them has")
-              .returns(String[].class, "the values")
-              .body(
-                  """
+  private CodeBlock packed(List<String> values, String separator) {
+    draft.requireMethod(
+        "unpack",
+        () ->
+            Method.helper("unpack", "Splits values that are too many for an array initializer.")
+                .parameter(int.class, "count", "the number of values")
+                .parameter(
+                    String.class,
+                    "packed",
+                    "each value, and then a character that none of them has")
+                .returns(String[].class, "the values")
+                .body(
+                    """
                   char separator = packed.charAt(packed.length() - 1);
                   $1T[] values = new $1T[count];
                   for (int i = 0, start = 0; i < count; i++) {
@@ -185,9 +190,9 @@ final class WordsEmitter {
                   }
                   return values;
                   """,
-                  String.class));
-    }
-    String end = Character.toString(separator);
-    return CodeBlock.of("unpack($L,$L)", values.size(), table(String.join(end, values) + end));
+                    String.class));
+
+    return CodeBlock.of(
+        "unpack($L,$L)", values.size(), table(String.join(separator, values) + separator));
   }
 }

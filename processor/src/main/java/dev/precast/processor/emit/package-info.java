@@ -1,4 +1,4 @@
-/** Writes the members of each kind of lookup class, by the strategy that was chosen for it. */
+/** Writes a plan as Java. It decides nothing, builds no automaton and cannot refuse. */
 @NullMarked
 package dev.precast.processor.emit;
 

@@ -15,6 +15,21 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Model {
   Target target();
 
+  <R> R accept(Visitor<R> visitor);
+
+  /** One method for each kind of model, so that a new kind does not compile without its plan. */
+  interface Visitor<R> {
+    R list(OfList list);
+
+    R range(OfRange range);
+
+    R glob(OfGlob glob);
+
+    R wildcard(OfWildcard wildcard);
+
+    R patternSwitch(OfSwitch patternSwitch);
+  }
+
   /**
    * A list of values, from braces or a fill.
    *
@@ -30,20 +45,40 @@ public sealed interface Model {
       String regex,
       Map<String, String> constants,
       @Nullable Progression numbers)
-      implements Model {}
+      implements Model {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.list(this);
+    }
+  }
 
   /**
    * A range of numbers.
    *
    * @param description a noun phrase, such as "a whole number from 1 to 9"
    */
-  record OfRange(Target target, Expr.Numbers numbers, String description) implements Model {}
+  record OfRange(Target target, Expr.Numbers numbers, String description) implements Model {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.range(this);
+    }
+  }
 
   /** A list of globs. */
-  record OfGlob(Target target, Matching matching, GlobList list) implements Model {}
+  record OfGlob(Target target, Matching matching, GlobList list) implements Model {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.glob(this);
+    }
+  }
 
   /** A list of wildcards. */
-  record OfWildcard(Target target, Matching matching, boolean allPatterns) implements Model {}
+  record OfWildcard(Target target, Matching matching, boolean allPatterns) implements Model {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.wildcard(this);
+    }
+  }
 
   /**
    * The cases of an enum, which is the target's origin.
@@ -58,7 +93,12 @@ public sealed interface Model {
       @Nullable String otherwise,
       Program program,
       List<String> warnings)
-      implements Model {}
+      implements Model {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.patternSwitch(this);
+    }
+  }
 
   /** What globs and wildcards have in common. */
   record Matching(

@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
 
 /** A generated class in the making. Public members come before private ones, each in order. */
@@ -29,7 +30,8 @@ public final class ClassDraft {
   private final TypeSpec.Builder type;
   private final List<FieldSpec> fields = new ArrayList<>();
   private final List<MethodSpec> methods = new ArrayList<>();
-  private final Set<String> claimed = new HashSet<>();
+  private final Set<String> requiredMethods = new HashSet<>();
+  private final Set<ClassName> requiredTypes = new HashSet<>();
 
   /** Starts the class, with the given Javadoc and a last paragraph on where it comes from. */
   public ClassDraft(Target target, String... paragraphs) {
@@ -105,9 +107,18 @@ public final class ClassDraft {
     type.addAnnotation(annotation.build());
   }
 
-  /** Returns true the first time it is asked about a member, which the caller then adds. */
-  public boolean lacks(String member) {
-    return claimed.add(member);
+  /** Makes sure that the class has a method that many places may call. */
+  public void requireMethod(String name, Supplier<MethodSpec> method) {
+    if (requiredMethods.add(name)) {
+      add(method.get());
+    }
+  }
+
+  /** Makes sure that the class has a nested type that many places may use. */
+  public void requireType(ClassName name, Supplier<TypeSpec> nested) {
+    if (requiredTypes.add(name)) {
+      add(nested.get());
+    }
   }
 
   /** Names a private nested class so that it hides neither this class nor the annotated one. */

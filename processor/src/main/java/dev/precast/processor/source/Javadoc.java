@@ -2,9 +2,7 @@ package dev.precast.processor.source;
 
 import dev.precast.engine.internal.error.Wording;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** Writes Javadoc in which users' text stays text. */
 public final class Javadoc {
@@ -42,16 +40,13 @@ public final class Javadoc {
     return quoted.isEmpty() ? last : String.join(", ", quoted) + " and " + last;
   }
 
-  /** Returns a paragraph of samples, each of which {@code matches} has judged. */
-  public static String samples(List<String> candidates, Predicate<String> matches) {
-    List<String> accepted = new ArrayList<>();
-    List<String> rejected = new ArrayList<>();
-    for (String candidate : new LinkedHashSet<>(candidates)) {
-      List<String> side = matches.test(candidate) ? accepted : rejected;
-      if (side.size() < 3) {
-        side.add(candidate);
-      }
-    }
+  /** Returns a number with commas between its thousands. */
+  public static String number(long value) {
+    return Wording.format("%s", List.of(value));
+  }
+
+  /** Returns a paragraph of samples. */
+  public static String samples(List<String> accepted, List<String> rejected) {
     String accepts = accepted.isEmpty() ? "" : "Accepts " + enumerate(accepted) + ". ";
     return (accepts + (rejected.isEmpty() ? "" : "Rejects " + enumerate(rejected) + ".")).strip();
   }

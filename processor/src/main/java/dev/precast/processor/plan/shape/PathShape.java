@@ -17,20 +17,42 @@ import org.jspecify.annotations.Nullable;
  * A glob that comes down to {@code startsWith}, {@code indexOf} and {@code endsWith}, and one look
  * for names that wildcards must not match.
  *
+ * <p>{@code src/**}{@code /test/**}{@code /*.{java,kt}} has the prefix {@code src/}, the directory
+ * {@code test/}, and a starred last name with the endings {@code .java} and {@code .kt}.
+ *
  * @param prefix the literal directories that it starts with, each with its slash
- * @param deep whether a globstar follows the prefix
  * @param directories the literal directories between each two globstars
- * @param starred whether the last name starts with a star; if not, an ending is all of it
  * @param endings what the path may end with; empty if the glob ends in a globstar
- * @param dot whether wildcards match hidden names
  */
 public record PathShape(
     String prefix,
-    boolean deep,
+    Depth depth,
     List<String> directories,
-    boolean starred,
+    LastName lastName,
     List<String> endings,
-    boolean dot) {
+    Skipped skipped) {
+  /** How far below the prefix the last name is. */
+  public enum Depth {
+    DIRECTLY_BELOW,
+    /** A globstar follows the prefix. */
+    ANY
+  }
+
+  /** What the glob ends in. */
+  public enum LastName {
+    /** An ending is all of it. */
+    LITERAL,
+    /** A star, and then an ending. */
+    STARRED,
+    GLOBSTAR
+  }
+
+  /** The names that wildcards do not match. */
+  public enum Skipped {
+    HIDDEN_NAMES,
+    DOT_AND_DOT_DOT
+  }
+
   private static final int MOST_ENDINGS = 8;
   private static final int MOST_SEGMENTS = 32;
 
@@ -44,15 +66,19 @@ public record PathShape(
         .map(rows -> of(rows.get(0), options.has(Flag.DOT)));
   }
 
+  public boolean isOnlyGlobstar() {
+    return prefix.isEmpty() && directories.isEmpty() && lastName == LastName.GLOBSTAR;
+  }
+
   /** Returns the glob again, without escapes. */
   @Override
   public String toString() {
     String middle = directories.stream().map(names -> names + "**/").collect(joining());
     String ending = endings.size() == 1 ? endings.get(0) : "{" + String.join(",", endings) + "}";
-    String path = prefix + (deep ? "**/" : "") + middle;
+    String path = prefix + (depth == Depth.ANY ? "**/" : "") + middle;
     return endings.isEmpty()
         ? path.substring(0, path.length() - 1)
-        : path + (starred ? "*" : "") + ending;
+        : path + (lastName == LastName.STARRED ? "*" : "") + ending;
   }
 
   private static @Nullable PathShape of(List<Segment> segments, boolean dot) {
@@ -73,11 +99,12 @@ public record PathShape(
       }
     }
     boolean deep = runs.size() > 1;
+    Skipped skipped = dot ? Skipped.DOT_AND_DOT_DOT : Skipped.HIDDEN_NAMES;
     String tail = deep ? runs.remove(runs.size() - 1) : "";
     String prefix = runs.remove(0);
     runs.removeIf(String::isEmpty);
     if (last.isPlainGlobstar()) {
-      return new PathShape(prefix, true, runs, false, List.of(), dot);
+      return new PathShape(prefix, Depth.ANY, runs, LastName.GLOBSTAR, List.of(), skipped);
     }
     List<Expr> parts = last.body().parts();
     boolean starred = last.startsWithStar();
@@ -94,7 +121,12 @@ public record PathShape(
       return null;
     }
     return new PathShape(
-        prefix, deep, runs, starred, endings.stream().map(name -> tail + name).toList(), dot);
+        prefix,
+        deep ? Depth.ANY : Depth.DIRECTLY_BELOW,
+        runs,
+        starred ? LastName.STARRED : LastName.LITERAL,
+        endings.stream().map(name -> tail + name).toList(),
+        skipped);
   }
 
   /** Behind a globstar, one look must do for all names, so literal ones have to pass it too. */

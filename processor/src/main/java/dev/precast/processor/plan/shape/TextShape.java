@@ -1,5 +1,8 @@
 package dev.precast.processor.plan.shape;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.precast.engine.glob.Wildcard;
 import dev.precast.engine.internal.expr.Expr;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,5 +28,11 @@ public record TextShape(List<String> pieces) {
       }
     }
     return Optional.of(new TextShape(pieces));
+  }
+
+  /** Returns the wildcard again. */
+  @Override
+  public String toString() {
+    return pieces.stream().map(Wildcard::escape).collect(joining("*"));
   }
 }

@@ -14,7 +14,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The automaton of a single rule in the plainest form to simulate: no guards, and one range a node.
+ * The NFA of a single rule in the plainest form to simulate: no guards, and one range a node.
+ *
+ * <p>A state that reads {@code [a-cx]} becomes a node for {@code x}, whose {@code also} is a node
+ * for {@code a} to {@code c}. A guard is compiled away by copying the few states that it looks
+ * ahead to.
  *
  * @param matched the outcome if {@link #GOAL} is reached at the end of the text
  * @param missed the outcome otherwise
@@ -42,6 +46,11 @@ public record FlatNfa(List<Node> nodes, int start, int matched, int missed) impl
     BitSet onlyRule = BitSet.valueOf(new long[] {1});
     return new FlatNfa(
         builder.nodes, start, nfa.program().outcome(onlyRule), nfa.program().outcome(new BitSet()));
+  }
+
+  @Override
+  public String toString() {
+    return "simulation(" + nodes.size() + " nodes)";
   }
 
   /** A state, with what its guards still demand of the text ahead. */

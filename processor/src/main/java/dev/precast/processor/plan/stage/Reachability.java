@@ -44,7 +44,7 @@ public final class Reachability {
 
   private Optional<Dfa> table() {
     if (!tableBuilt) {
-      table = Stages.table(Nfa.of(program)).orElse(null);
+      table = StagePlanner.table(Nfa.of(program)).orElse(null);
       tableBuilt = true;
     }
     return Optional.ofNullable(table);

@@ -1,9 +1,19 @@
 package dev.precast.processor.plan.stage;
 
-import dev.precast.engine.internal.automaton.Dfa;
-
 /** One pass over a text that generated code can make, ending in an outcome. */
 public sealed interface Stage permits Stage.Table, FlatNfa {
-  /** A deterministic automaton. */
-  record Table(Dfa dfa) implements Stage {}
+  /**
+   * A DFA, with a row for each state and a column for each class of characters.
+   *
+   * @param settledRows no text leads out of the rows before this one
+   * @param stretches the number of runs of code points that share a column
+   * @param packed the stretches and the rows, as {@link TablePacker} describes them
+   */
+  record Table(int rows, int settledRows, int startRow, int columns, int stretches, String packed)
+      implements Stage {
+    @Override
+    public String toString() {
+      return "table(" + rows + " x " + columns + ")";
+    }
+  }
 }

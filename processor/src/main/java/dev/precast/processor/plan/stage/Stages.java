@@ -1,57 +1,25 @@
 package dev.precast.processor.plan.stage;
 
-import dev.precast.engine.internal.automaton.Determinizer;
-import dev.precast.engine.internal.automaton.Dfa;
-import dev.precast.engine.internal.automaton.Nfa;
 import dev.precast.engine.internal.automaton.Program;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
- * A program as passes over the text: one table if that fits the budget, else one for each half of
- * the rules, and so on. A single rule that is too much for a table is simulated.
+ * A program as passes over the text.
  *
  * @param stages the passes; the last runs first
  * @param firstJump outcome {@code firstJump + i} means that stage {@code i} decides
  */
 public record Stages(List<Stage> stages, int firstJump) {
-  /** A table may outgrow its patterns only by so much, which keeps generated sources small. */
-  private static final int STATES_PER_NFA_STATE = 12;
-
-  private static final int STATES_ALWAYS_ALLOWED = 4_096;
-
-  /** State numbers are packed as chars. */
-  private static final int MOST_STATES = 60_000;
-
-  public static Stages of(Program program) {
-    int firstJump = 1 + program.cases().stream().mapToInt(Program.Case::accepted).max().orElse(0);
-    List<Stage> stages = new ArrayList<>();
-    plan(program, firstJump, stages);
-    return new Stages(List.copyOf(stages), firstJump);
-  }
+  /** The outcome for a text that a list of globs or wildcards accepts. */
+  public static final int MATCH = Program.MATCH;
 
   /** Whether it takes more than one pass. */
   public boolean isChain() {
     return stages.size() > 1;
   }
 
-  static Optional<Dfa> table(Nfa nfa) {
-    long budget = Math.max(STATES_ALWAYS_ALLOWED, (long) STATES_PER_NFA_STATE * nfa.size());
-    return Determinizer.determinize(nfa, (int) Math.min(MOST_STATES, budget));
-  }
-
-  private static void plan(Program program, int firstJump, List<Stage> stages) {
-    Nfa nfa = Nfa.of(program);
-    Optional<Dfa> table = table(nfa);
-    if (table.isPresent()) {
-      stages.add(new Stage.Table(table.get()));
-    } else if (program.rules().size() == 1) {
-      stages.add(FlatNfa.of(nfa));
-    } else {
-      Splitting halves = new Splitting(program);
-      plan(halves.second(), firstJump, stages);
-      plan(halves.first(firstJump + stages.size() - 1), firstJump, stages);
-    }
+  @Override
+  public String toString() {
+    return isChain() ? "chain" + stages : stages.get(0).toString();
   }
 }

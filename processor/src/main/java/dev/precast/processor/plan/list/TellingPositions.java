@@ -1,11 +1,17 @@
-package dev.precast.processor.strategy;
+package dev.precast.processor.plan.list;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a few character positions that, with the length, tell all keys apart. */
+/**
+ * Finds a few character positions that, with the length, tell all keys apart. It takes the position
+ * that splits the most groups, again and again.
+ *
+ * <p>The length puts {@code GET}, {@code PUT} and {@code POST} in two groups, and position 0 splits
+ * the first of them.
+ */
 final class TellingPositions {
   private static final int MOST_POSITIONS = 8;
 

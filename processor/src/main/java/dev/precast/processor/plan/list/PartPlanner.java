@@ -1,19 +1,24 @@
-package dev.precast.processor.strategy;
+package dev.precast.processor.plan.list;
 
-import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.ListVisitor;
 import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.model.Folding;
-import dev.precast.processor.plan.shape.Cut;
-import dev.precast.processor.plan.shape.Profile;
+import dev.precast.processor.plan.number.DigitLoop;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Follows the structure of a list's expression, so that the source grows with the pattern. */
-final class PartPlanner {
+/**
+ * Follows the structure of a list's expression, so that the source grows with the pattern.
+ *
+ * <p>{@code {web,db}-{1..999}} becomes a product of two words, a literal and a digit loop. The
+ * value {@code db-7} is word 1 and number 6, so its index is 1 * 999 + 6.
+ */
+public final class PartPlanner {
   private static final int MOST_WITHOUT_HASH = 4;
 
   /** Keeps a union's methods far below the size at which HotSpot stops compiling. */
@@ -22,54 +27,86 @@ final class PartPlanner {
   /** In a wide union, one hash over the spelled-out small parts beats trying each in turn. */
   private static final int SMALL_PART = 32;
 
+  /** Array elements cost 8 bytes each of the 64 KB that the static initializer may have. */
+  private static final int MOST_ELEMENTS = 2_000;
+
   private final boolean ignoreCase;
   private final Map<Expr, Part> planned = new HashMap<>();
   private int literals;
+  private int elements;
 
-  PartPlanner(boolean ignoreCase) {
+  public PartPlanner(boolean ignoreCase) {
     this.ignoreCase = ignoreCase;
   }
 
   /** Returns how many distinct parts have been planned, with the literals in products. */
-  int count() {
+  public int count() {
     return planned.size() + literals;
   }
 
-  Part plan(Expr expr) {
+  public Part plan(Expr expr) {
     Part part = planned.get(expr);
     if (part == null) {
-      part = planAnew(expr);
+      part = expr.accept(new NewNode());
       planned.put(expr, part);
     }
     return part;
   }
 
-  Part words(List<String> values) {
-    if (values.size() <= MOST_WITHOUT_HASH) {
-      return new Part.Words(values, null, Profile.ofTexts(keys(values)));
-    }
+  /** Returns a part in which the values are spelled out. */
+  public Part words(List<String> values) {
     if (values.size() > PerfectHash.MOST_KEYS) {
       return union(batches(values, PerfectHash.MOST_KEYS, this::words));
     }
-    List<String> keys = keys(values);
-    return new Part.Words(values, PerfectHash.of(keys), Profile.ofTexts(keys));
+    String separator = null;
+    if (elements + values.size() <= MOST_ELEMENTS) {
+      elements += values.size();
+    } else {
+      CharSet used = Profile.ofTexts(values).alphabet();
+      separator = used.contains(',') ? Character.toString(used.complement().low(0)) : ",";
+    }
+    List<String> keys = values.stream().map(this::keyOf).toList();
+    PerfectHash hash = values.size() <= MOST_WITHOUT_HASH ? null : PerfectHash.of(keys);
+    return new Part.Words(values, hash, separator, Profile.ofTexts(keys));
   }
 
-  private Part planAnew(Expr expr) {
-    if (expr instanceof Expr.Concat concat) {
+  /** Plans a node that has not been met before. */
+  private final class NewNode implements ListVisitor<Part> {
+    @Override
+    public Part text(Expr.Text text) {
+      return words(List.of(text.value()));
+    }
+
+    @Override
+    public Part numbers(Expr.Numbers numbers) {
+      return new Part.Numbers(
+          new DigitLoop(numbers.values(), numbers.spelling()),
+          (int) valuesOf(numbers).size(),
+          Profile.ofNumbers(numbers.values(), numbers.spelling()));
+    }
+
+    @Override
+    public Part letters(Expr.Letters letters) {
+      List<String> all = letters.set().codePoints().mapToObj(Character::toString).toList();
+      return ignoreCase
+          ? words(valuesOf(letters).list(all.size()))
+          : new Part.Letters(letters.values(), all.size(), Profile.ofTexts(all));
+    }
+
+    @Override
+    public Part concat(Expr.Concat concat) {
       return product(concat.parts());
     }
-    if (expr instanceof Expr.Choice choice) {
-      return choice(choice.alternatives());
+
+    @Override
+    public Part choice(Expr.Choice choice) {
+      return alternatives(choice.alternatives());
     }
-    Values values = valuesOf(expr);
-    if (expr instanceof Expr.Numbers numbers) {
-      return new Part.Numbers(numbers, (int) values.size(), Profile.ofLeaf(expr));
-    }
-    if (expr instanceof Expr.Letters letters && !ignoreCase) {
-      return new Part.Letters(letters.values(), (int) values.size(), Profile.ofLeaf(expr));
-    }
-    return words(values.list(Limits.VALUES));
+  }
+
+  private Part literal(String text) {
+    String key = keyOf(text);
+    return new Part.Literal(text, key, Profile.ofTexts(List.of(key)));
   }
 
   private Part product(List<Expr> factors) {
@@ -77,10 +114,7 @@ final class PartPlanner {
     // A sequence of one value is text, so an int-sized product has few parts.
     for (Expr factor :
         Expr.concat(factors.stream().map(PartPlanner::textIfSingle).toList()).parts()) {
-      parts.add(
-          factor instanceof Expr.Text text
-              ? new Part.Literal(text.value(), Profile.ofTexts(keys(List.of(text.value()))))
-              : plan(factor));
+      parts.add(factor instanceof Expr.Text text ? literal(text.value()) : plan(factor));
     }
     if (parts.size() == 1) {
       return parts.get(0) instanceof Part.Literal only ? words(List.of(only.text())) : parts.get(0);
@@ -94,7 +128,7 @@ final class PartPlanner {
         profiles.stream().reduce(Profile::then).orElseThrow());
   }
 
-  private Part choice(List<Expr> alternatives) {
+  private Part alternatives(List<Expr> alternatives) {
     int mostToSpellOut = alternatives.size() > WIDEST_UNION ? SMALL_PART : 1;
     List<Part> parts = new ArrayList<>();
     List<String> run = new ArrayList<>();
@@ -132,8 +166,8 @@ final class PartPlanner {
         parts.stream().map(Part::profile).reduce(Profile::or).orElseThrow());
   }
 
-  private List<String> keys(List<String> values) {
-    return ignoreCase ? values.stream().map(Folding::fold).toList() : values;
+  private String keyOf(String value) {
+    return ignoreCase ? Folding.fold(value) : value;
   }
 
   private static <T> List<Part> batches(List<T> items, int size, Function<List<T>, Part> toPart) {

@@ -1,4 +1,4 @@
-package dev.precast.processor.strategy;
+package dev.precast.processor.plan.list;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The hash mixes the length with a few telling characters. Its top bits pick a bucket, and the
  * bits below, plus that bucket's displacement, pick a slot that no other key has.
+ *
+ * <p>The keys {@code web-1} to {@code web-5} differ only at the end, so the positions are {@code
+ * [-1]}. The text {@code www-3} then leads to {@code web-3}, and one comparison rejects it.
  *
  * @param positions the characters to hash, negative ones from the end; null for all of them
  * @param displacements one char for each bucket
@@ -59,6 +62,11 @@ public record PerfectHash(
 
   public int slotShift() {
     return bucketShift() - Integer.numberOfTrailingZeros(slots.length());
+  }
+
+  @Override
+  public String toString() {
+    return "hash" + (positions == null ? "[all]" : positions);
   }
 
   private int hash(String key) {

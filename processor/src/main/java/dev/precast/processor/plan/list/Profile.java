@@ -1,7 +1,6 @@
-package dev.precast.processor.plan.shape;
+package dev.precast.processor.plan.list;
 
 import dev.precast.engine.internal.expr.CharSet;
-import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
 import java.util.BitSet;
@@ -15,18 +14,7 @@ import java.util.List;
  * @param lasts the units that a value can end with, and perhaps more
  */
 public record Profile(int shortest, int longest, CharSet alphabet, CharSet firsts, CharSet lasts) {
-  /** Returns the profile of a text, or of a sequence of numbers or letters. */
-  public static Profile ofLeaf(Expr leaf) {
-    if (leaf instanceof Expr.Numbers numbers) {
-      return ofNumbers(numbers.values(), numbers.spelling());
-    }
-    if (leaf instanceof Expr.Letters letters) {
-      return ofTexts(letters.set().codePoints().mapToObj(Character::toString).toList());
-    }
-    return ofTexts(List.of(((Expr.Text) leaf).value()));
-  }
-
-  public static Profile ofTexts(List<String> texts) {
+  static Profile ofTexts(List<String> texts) {
     BitSet alphabet = new BitSet();
     BitSet firsts = new BitSet();
     BitSet lasts = new BitSet();
@@ -46,7 +34,7 @@ public record Profile(int shortest, int longest, CharSet alphabet, CharSet first
     return new Profile(shortest, longest, toSet(alphabet), toSet(firsts), toSet(lasts));
   }
 
-  private static Profile ofNumbers(Progression values, Spelling spelling) {
+  static Profile ofNumbers(Progression values, Spelling spelling) {
     long nearestZero = Math.max(values.min(), Math.min(0, values.max()));
     int longest =
         Math.max(spelling.spell(values.min()).length(), spelling.spell(values.max()).length());
@@ -59,7 +47,7 @@ public record Profile(int shortest, int longest, CharSet alphabet, CharSet first
     return shortest == longest;
   }
 
-  public Profile then(Profile next) {
+  Profile then(Profile next) {
     return new Profile(
         shortest + next.shortest,
         longest + next.longest,
@@ -68,7 +56,7 @@ public record Profile(int shortest, int longest, CharSet alphabet, CharSet first
         next.shortest == 0 ? lasts.union(next.lasts) : next.lasts);
   }
 
-  public Profile or(Profile other) {
+  Profile or(Profile other) {
     return new Profile(
         Math.min(shortest, other.shortest),
         Math.max(longest, other.longest),

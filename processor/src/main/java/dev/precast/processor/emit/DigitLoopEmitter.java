@@ -1,50 +1,30 @@
 package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
+import dev.precast.processor.plan.number.DigitLoop;
 import dev.precast.processor.source.Literals;
 
 /** Writes the code that reads a span of text as a number: a length check and a digit loop. */
-final class DigitLoop {
-  private final Progression values;
+final class DigitLoopEmitter {
+  private final DigitLoop loop;
   private final Spelling spelling;
   private final String failure;
-  private final boolean signed;
-  private final int shortest;
-  private final int longest;
-
-  /** The most digits that an unsigned long always holds. */
-  private final int capacity;
-
   private final CodeBlock.Builder code = CodeBlock.builder();
 
-  private DigitLoop(Expr.Numbers numbers, String failure) {
-    this.values = numbers.values();
-    this.spelling = numbers.spelling();
+  private DigitLoopEmitter(DigitLoop loop, String failure) {
+    this.loop = loop;
+    this.spelling = loop.spelling();
     this.failure = failure;
-    this.signed = values.min() < 0;
-    boolean acrossZero = signed && values.max() >= 0;
-    int fewest =
-        Math.min(
-            digitCount(acrossZero ? -1 : values.min()), digitCount(acrossZero ? 0 : values.max()));
-    this.shortest = spelling.optionalZeros() ? 1 : fewest;
-    this.longest = Math.max(digitCount(values.min()), digitCount(values.max()));
-    this.capacity = spelling.digitsOf(Long.MAX_VALUE).length();
   }
 
   /**
    * Returns statements that leave the number between {@code start} and {@code end} in {@code
    * value}, or return {@code failure} if it is not spelled right. They do not check the range.
    */
-  static CodeBlock read(Expr.Numbers numbers, String failure) {
-    return new DigitLoop(numbers, failure).write();
-  }
-
-  /** Whether {@code value} is a long. */
-  static boolean readsLong(Expr.Numbers numbers) {
-    return new DigitLoop(numbers, "").readsLong();
+  static CodeBlock read(DigitLoop loop, String failure) {
+    return new DigitLoopEmitter(loop, failure).write();
   }
 
   /** Returns the condition that the number read is a member, given the names of the bounds. */
@@ -61,6 +41,9 @@ final class DigitLoop {
   }
 
   private CodeBlock write() {
+    boolean signed = loop.isSigned();
+    int longest = loop.mostDigits();
+    int capacity = loop.capacity();
     String first = signed ? "first" : "start";
     if (signed) {
       code.addStatement("boolean negative = start < end && text.charAt(start) == '-'");
@@ -74,14 +57,16 @@ final class DigitLoop {
       failIf("text.charAt(i) != '0'");
       code.endControlFlow();
     }
-    code.addStatement("$T value = 0", readsLong() ? long.class : int.class);
+    code.addStatement("$T value = 0", loop.type());
     if (longest > capacity) {
       code.beginControlFlow("for (int i = digits; i < end; i++)");
       readDigit("i");
     } else {
       // HotSpot unrolls a loop with a constant bound whole, which saves a third of the time.
       code.beginControlFlow(
-          "for (int i = 0; i < $L$L; i++)", longest, shortest == longest ? "" : " && i < length");
+          "for (int i = 0; i < $L$L; i++)",
+          longest,
+          loop.fewestDigits() == longest ? "" : " && i < length");
       readDigit(first + " + i");
     }
     code.addStatement("value = value * $L + digit", spelling.radix());
@@ -97,30 +82,21 @@ final class DigitLoop {
   }
 
   private void checkLength(String first) {
-    int plain = Math.max(1, spelling.width(false));
-    int negative = Math.max(1, spelling.width(true));
-    String width = String.valueOf(plain);
-    if (signed && plain != negative) {
-      code.addStatement("int width = negative ? $L : $L", negative, plain);
+    String width = String.valueOf(loop.width());
+    if (loop.widthDependsOnSign()) {
+      code.addStatement("int width = negative ? $L : $L", loop.negativeWidth(), loop.width());
       width = "width";
     }
-    // Across zero, only the width says how short a number can be.
-    boolean byWidth = signed && values.max() >= 0 && !spelling.optionalZeros();
-    String least = byWidth ? width : String.valueOf(shortest);
+    String least = loop.isShortestAtWidth() ? width : String.valueOf(loop.fewestDigits());
     failIf(
-        shortest == longest
-            ? "length != " + longest
-            : "length < " + least + " || length > " + longest);
-    // A zero in front of more digits than the width makes a smaller number, which the range
-    // refuses.
-    boolean rangeDecides = shortest == longest && longest > Math.max(plain, negative);
-    if (!width.equals(String.valueOf(longest)) && !rangeDecides) {
-      boolean zeroIsNoMember = width.equals("1") && !values.contains(0);
-      failIf(
-          (zeroIsNoMember ? "" : "length > " + width + " && ")
-              + "text.charAt("
-              + first
-              + ") == '0'");
+        loop.fewestDigits() == loop.mostDigits()
+            ? "length != " + loop.mostDigits()
+            : "length < " + least + " || length > " + loop.mostDigits());
+    String startsWithZero = "text.charAt(" + first + ") == '0'";
+    switch (loop.leadingZero()) {
+      case REFUSED -> failIf(startsWithZero);
+      case REFUSED_BEYOND_WIDTH -> failIf("length > " + width + " && " + startsWithZero);
+      case UNCHECKED -> {}
     }
   }
 
@@ -136,13 +112,5 @@ final class DigitLoop {
 
   private void failIf(String condition) {
     code.beginControlFlow("if ($L)", condition).addStatement("return $L", failure).endControlFlow();
-  }
-
-  private boolean readsLong() {
-    return longest >= spelling.digitsOf(Integer.MAX_VALUE).length();
-  }
-
-  private int digitCount(long value) {
-    return spelling.spell(value).length() - (value < 0 ? 1 : 0);
   }
 }

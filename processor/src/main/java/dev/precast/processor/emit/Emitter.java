@@ -1,0 +1,44 @@
+package dev.precast.processor.emit;
+
+import dev.precast.processor.plan.GlobPlan;
+import dev.precast.processor.plan.ListPlan;
+import dev.precast.processor.plan.Plan;
+import dev.precast.processor.plan.RangePlan;
+import dev.precast.processor.plan.SwitchPlan;
+import dev.precast.processor.plan.WildcardPlan;
+import dev.precast.processor.source.ClassDraft;
+
+/** The entry point of emitting. It hands each kind of plan to its emitter. */
+public final class Emitter implements Plan.Visitor<ClassDraft> {
+  private Emitter() {}
+
+  /** Returns the source file for a plan. */
+  public static String sourceOf(Plan plan) {
+    return plan.accept(new Emitter()).toSource();
+  }
+
+  @Override
+  public ClassDraft list(ListPlan plan) {
+    return ListEmitter.emit(plan);
+  }
+
+  @Override
+  public ClassDraft range(RangePlan plan) {
+    return RangeEmitter.emit(plan);
+  }
+
+  @Override
+  public ClassDraft glob(GlobPlan plan) {
+    return MatchEmitter.emit(plan);
+  }
+
+  @Override
+  public ClassDraft wildcard(WildcardPlan plan) {
+    return MatchEmitter.emit(plan);
+  }
+
+  @Override
+  public ClassDraft patternSwitch(SwitchPlan plan) {
+    return SwitchEmitter.emit(plan);
+  }
+}

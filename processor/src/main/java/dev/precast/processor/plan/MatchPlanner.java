@@ -1,0 +1,103 @@
+package dev.precast.processor.plan;
+
+import dev.precast.engine.internal.automaton.Program;
+import dev.precast.engine.internal.expr.Rule;
+import dev.precast.engine.internal.glob.GlobList;
+import dev.precast.engine.internal.glob.GlobOptions;
+import dev.precast.engine.internal.glob.GlobPattern;
+import dev.precast.processor.model.Model;
+import dev.precast.processor.plan.MatchStrategy.Shaped;
+import dev.precast.processor.plan.shape.PathShape;
+import dev.precast.processor.plan.shape.TextShape;
+import dev.precast.processor.plan.stage.Examples;
+import dev.precast.processor.plan.stage.StagePlanner;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Plans {@code @GlobMatch} and {@code @WildcardMatch}: simple shapes first, automata last. */
+final class MatchPlanner {
+  /** Each shape scans the text anew, so one table is faster than more of them. */
+  private static final int MOST_SHAPES = 4;
+
+  /** Keeps a shape's method small, and its searches short. */
+  private static final int LONGEST_SHAPED_PATTERN = 256;
+
+  private static final int RULES_SAMPLED = 3;
+
+  private MatchPlanner() {}
+
+  static GlobPlan plan(Model.OfGlob glob) {
+    GlobList list = glob.list();
+    return new GlobPlan(
+        glob.target(),
+        plan(glob.matching(), choose(glob)),
+        list.patterns().stream().allMatch(pattern -> pattern.options().has(GlobOptions.Flag.DOT)),
+        StagePlanner.plan(Program.of(list.belowRules())));
+  }
+
+  static WildcardPlan plan(Model.OfWildcard wildcard) {
+    return new WildcardPlan(
+        wildcard.target(), plan(wildcard.matching(), choose(wildcard)), wildcard.allPatterns());
+  }
+
+  private static MatchPlan plan(Model.Matching matching, MatchStrategy strategy) {
+    return new MatchPlan(
+        matching.patterns(),
+        matching.ignoreCase(),
+        samples(matching),
+        strategy,
+        RegexPlanner.plan(matching.regex()));
+  }
+
+  private static MatchStrategy choose(Model.OfGlob glob) {
+    List<Shaped<PathShape>> shaped = new ArrayList<>();
+    if (isSmall(glob.matching())) {
+      for (GlobPattern pattern : glob.list().patterns()) {
+        Rule.Effect effect = pattern.negated() ? Rule.Effect.REJECT : Rule.Effect.ACCEPT;
+        PathShape.of(pattern).ifPresent(shape -> shaped.add(0, new Shaped<>(shape, effect)));
+      }
+    }
+    Rule.Effect otherwise =
+        glob.list().startsFromEverything() ? Rule.Effect.ACCEPT : Rule.Effect.REJECT;
+    return shaped.size() == glob.list().patterns().size()
+        ? new MatchStrategy.ByPathShapes(shaped, otherwise)
+        : byStages(glob.matching());
+  }
+
+  private static MatchStrategy choose(Model.OfWildcard wildcard) {
+    List<Rule> rules = wildcard.matching().rules();
+    List<Shaped<TextShape>> shaped = new ArrayList<>();
+    if (isSmall(wildcard.matching())) {
+      for (Rule rule : rules) {
+        TextShape.of(rule.expr())
+            .ifPresent(shape -> shaped.add(new Shaped<>(shape, rule.effect())));
+      }
+    }
+    return shaped.size() == rules.size()
+        ? new MatchStrategy.ByTextShapes(shaped)
+        : byStages(wildcard.matching());
+  }
+
+  private static boolean isSmall(Model.Matching matching) {
+    return matching.patterns().size() <= MOST_SHAPES
+        && matching.patterns().stream()
+            .allMatch(pattern -> pattern.length() <= LONGEST_SHAPED_PATTERN);
+  }
+
+  private static MatchStrategy byStages(Model.Matching matching) {
+    return new MatchStrategy.ByStages(StagePlanner.plan(Program.of(matching.rules())));
+  }
+
+  private static Samples samples(Model.Matching matching) {
+    List<String> candidates = new ArrayList<>();
+    for (Rule rule :
+        matching.rules().subList(0, Math.min(RULES_SAMPLED, matching.rules().size()))) {
+      String example = Examples.of(rule.expr());
+      candidates.add(example);
+      if (rule.effect() != Rule.Effect.REJECT) {
+        candidates.addAll(List.of("." + example, example + "~"));
+      }
+    }
+    return Samples.of(candidates, matching.matches());
+  }
+}

@@ -1,0 +1,26 @@
+package dev.precast.processor.plan;
+
+import dev.precast.processor.model.Target;
+
+/**
+ * All that one generated class needs, with no choice left open. A plan prints as one line that
+ * shows how the class finds its answers.
+ */
+public sealed interface Plan permits ListPlan, RangePlan, GlobPlan, WildcardPlan, SwitchPlan {
+  Target target();
+
+  <R> R accept(Visitor<R> visitor);
+
+  /** One method for each kind of plan, so that a new kind does not compile without its emitter. */
+  interface Visitor<R> {
+    R list(ListPlan plan);
+
+    R range(RangePlan plan);
+
+    R glob(GlobPlan plan);
+
+    R wildcard(WildcardPlan plan);
+
+    R patternSwitch(SwitchPlan plan);
+  }
+}

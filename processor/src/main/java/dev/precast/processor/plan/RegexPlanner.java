@@ -1,0 +1,54 @@
+package dev.precast.processor.plan;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.precast.engine.internal.digits.DigitBlock;
+import dev.precast.engine.internal.digits.Digits;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.regex.RegexWriter;
+import dev.precast.processor.model.ClassFileLimits;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Chooses the form of a class's regex. */
+final class RegexPlanner {
+  /** Leaves room on the line for the comment. */
+  private static final int LONGEST_COMMENTED = 57;
+
+  private RegexPlanner() {}
+
+  static RegexPlan plan(String regex) {
+    return ClassFileLimits.fitsConstant(regex)
+        ? new RegexPlan.Constant(regex)
+        : new RegexPlan.Oversized(regex, ClassFileLimits.bytesOf(regex));
+  }
+
+  /** Says of each alternative which numbers it covers, if they are short enough for that. */
+  static RegexPlan plan(Expr.Numbers numbers) {
+    String regex = RegexWriter.write(numbers, numbers.values().toString());
+    List<RegexPlan.Alternative> alternatives = new ArrayList<>();
+    for (DigitBlock block : Digits.blocks(numbers)) {
+      String alternative = RegexWriter.writeAlternative(block.expr(), "");
+      if (alternative.length() > LONGEST_COMMENTED) {
+        return plan(regex);
+      }
+      alternatives.add(new RegexPlan.Alternative(alternative, describe(block, numbers.values())));
+    }
+    // The writer drops the group around one block, and may join blocks of a single digit.
+    String joined =
+        alternatives.stream().map(RegexPlan.Alternative::regex).collect(joining("|", "(?:", ")"));
+    return regex.equals(joined) ? new RegexPlan.Commented(alternatives) : plan(regex);
+  }
+
+  private static String describe(DigitBlock block, Progression values) {
+    boolean negative = block.sign() == DigitBlock.Sign.MINUS;
+    Progression members =
+        (negative
+                ? values.within(-block.high(), -block.low())
+                : values.within(block.low(), block.high()))
+            .orElseThrow();
+    String span = members.min() + (members.min() == members.max() ? "" : " to " + members.max());
+    return block.sign() == DigitBlock.Sign.EITHER ? span + ", either sign" : span;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.precast.processor.plan.stage;
+
+import dev.precast.engine.internal.automaton.Determinizer;
+import dev.precast.engine.internal.automaton.Dfa;
+import dev.precast.engine.internal.automaton.Nfa;
+import dev.precast.engine.internal.automaton.Program;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Plans one table for a program if that fits the budget, else one for each half of the rules, and
+ * so on. A single rule that is too much for a table is simulated.
+ *
+ * <p>Of the wildcards {@code id-??} and {@code *a} with 24 {@code ?}, the second needs millions of
+ * DFA states. So the first gets a table, whose outcome for a miss leads on to a simulation of the
+ * second.
+ */
+public final class StagePlanner {
+  /** A table may outgrow its patterns only by so much, which keeps generated sources small. */
+  private static final int STATES_PER_NFA_STATE = 12;
+
+  private static final int STATES_ALWAYS_ALLOWED = 4_096;
+
+  /** State numbers are packed as chars. */
+  private static final int MOST_STATES = 60_000;
+
+  private StagePlanner() {}
+
+  public static Stages plan(Program program) {
+    int firstJump = 1 + program.cases().stream().mapToInt(Program.Case::accepted).max().orElse(0);
+    List<Stage> stages = new ArrayList<>();
+    addStages(program, firstJump, stages);
+    return new Stages(List.copyOf(stages), firstJump);
+  }
+
+  static Optional<Dfa> table(Nfa nfa) {
+    long budget = Math.max(STATES_ALWAYS_ALLOWED, (long) STATES_PER_NFA_STATE * nfa.size());
+    return Determinizer.determinize(nfa, (int) Math.min(MOST_STATES, budget));
+  }
+
+  private static void addStages(Program program, int firstJump, List<Stage> stages) {
+    Nfa nfa = Nfa.of(program);
+    Optional<Dfa> table = table(nfa);
+    if (table.isPresent()) {
+      stages.add(TablePacker.pack(table.get()));
+    } else if (program.rules().size() == 1) {
+      stages.add(FlatNfa.of(nfa));
+    } else {
+      Splitting halves = new Splitting(program);
+      addStages(halves.second(), firstJump, stages);
+      addStages(halves.first(firstJump + stages.size() - 1), firstJump, stages);
+    }
+  }
+}
