@@ -20,7 +20,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       Braces.expand(
           "{engine.{internal.{error,number,expr,digits,automaton,regex,values,graph,cases},match,internal.{parse,glob,walk,ignore,traversal},brace,range,glob,files},"
-              + "processor{.{model,plan.{shape,stage},report,read,plan{.{number,list},},source,emit},}}");
+              + "processor{.{model,plan.{shape,stage},report,read,compiler,plan{.{number,list},},source,emit},}}");
 
   /** Any package may throw the one public exception. */
   private static final Pattern IMPORT =
@@ -33,6 +33,10 @@ class ArchitectureTest {
   private static final List<String> VALUES_IN_PLANS =
       Braces.expand(
           "{engine.internal.{number.{Progression,Spelling},expr.{CharSet,Rule}},processor.model.Target}");
+
+  /** These two need no running compiler: JavaPoet takes one, and the other knows the keywords. */
+  private static final Pattern COMPILER_IMPORT =
+      Pattern.compile("(?m)^import (?:static )?javax\\.(?!.*\\.(?:Modifier|SourceVersion)\\b)");
 
   private static List<Path> sources() throws IOException {
     return FileWalk.in(Path.of(".."))
@@ -66,15 +70,14 @@ class ArchitectureTest {
     Set<String> compilerUsers = new HashSet<>();
     Set<String> poetUsers = new HashSet<>();
     for (Path source : sources()) {
-      if (!importsOf(source, "javax.annotation.").isEmpty()
-          || !importsOf(source, "javax.lang.model.util").isEmpty()) {
+      if (COMPILER_IMPORT.matcher(Files.readString(source)).find()) {
         compilerUsers.add(packageOf(source));
       }
       if (!importsOf(source, "com.palantir.").isEmpty()) {
         poetUsers.add(packageOf(source));
       }
     }
-    assertThat(compilerUsers).containsExactly("processor", "processor.read", "processor.report");
+    assertThat(compilerUsers).containsExactly("processor", "processor.compiler");
     assertThat(poetUsers).containsExactly("processor.source", "processor.emit");
   }
 

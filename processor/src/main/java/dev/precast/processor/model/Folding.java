@@ -2,6 +2,7 @@ package dev.precast.processor.model;
 
 import dev.precast.engine.internal.expr.CaseFolding;
 import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.ListVisitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -32,22 +33,46 @@ public final class Folding {
   }
 
   private static Expr mapTexts(Expr expr, Function<String, Expr> mapping) {
-    if (expr instanceof Expr.Text text) {
+    return expr.accept(new TextMapper(mapping));
+  }
+
+  /** Replaces each text and letter in a list. Numbers stay, as those of braces have no case. */
+  private record TextMapper(Function<String, Expr> mapping) implements ListVisitor<Expr> {
+    @Override
+    public Expr text(Expr.Text text) {
       return mapping.apply(text.value());
     }
-    if (expr instanceof Expr.Numbers) {
-      return expr;
+
+    @Override
+    public Expr numbers(Expr.Numbers numbers) {
+      return numbers;
     }
-    List<Expr> children = new ArrayList<>();
-    if (expr instanceof Expr.Letters letters) {
+
+    @Override
+    public Expr letters(Expr.Letters letters) {
+      List<Expr> mapped = new ArrayList<>();
       for (long i = 0; i <= letters.values().lastIndex(); i++) {
-        children.add(mapping.apply(Character.toString((int) letters.values().get(i))));
+        mapped.add(mapping.apply(Character.toString((int) letters.values().get(i))));
       }
-      return Expr.choice(children);
+      return Expr.choice(mapped);
     }
-    for (Expr child : expr instanceof Expr.Concat ? expr.parts() : expr.alternatives()) {
-      children.add(mapTexts(child, mapping));
+
+    @Override
+    public Expr concat(Expr.Concat concat) {
+      return Expr.concat(mapAll(concat.parts()));
     }
-    return expr instanceof Expr.Concat ? Expr.concat(children) : Expr.choice(children);
+
+    @Override
+    public Expr choice(Expr.Choice choice) {
+      return Expr.choice(mapAll(choice.alternatives()));
+    }
+
+    private List<Expr> mapAll(List<Expr> children) {
+      List<Expr> mapped = new ArrayList<>();
+      for (Expr child : children) {
+        mapped.add(child.accept(this));
+      }
+      return mapped;
+    }
   }
 }

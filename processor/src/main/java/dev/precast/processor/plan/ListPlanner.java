@@ -1,6 +1,5 @@
 package dev.precast.processor.plan;
 
-import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.plan.list.CaseTable;
@@ -47,7 +46,7 @@ final class ListPlanner {
     Part structure = planner.plan(values.expr());
     return planner.count() <= MOST_PARTS
         ? structure
-        : new PartPlanner(list.ignoreCase()).words(values.list(Limits.VALUES));
+        : new PartPlanner(list.ignoreCase()).words(values.list(Math.toIntExact(values.size())));
   }
 
   private static Samples samples(Model.OfList list) {

@@ -4,6 +4,7 @@ import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.model.ClassFileLimits;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.report.AnnotationError;
+import dev.precast.processor.report.Findings;
 import dev.precast.processor.report.Location;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -17,14 +18,16 @@ final class ConstantNames {
   private ConstantNames() {}
 
   /** Returns each distinct value by its name, in order. Stops at the first slip. */
-  static Map<String, String> of(AnnotationUse site, Target target, Values values) {
-    Location spot = site.spot("constants");
+  static Map<String, String> of(
+      AnnotationUse use, Target target, Values values, Findings findings) {
+    Location location = use.locationOf("constants");
     if (target.simpleName().equals("Names")) {
-      site.report(site.spot("className"), AnnotationError.BAD_CLASS_NAME, "Names");
+      findings.add(AnnotationError.BAD_CLASS_NAME.at(use.locationOf("className"), "Names"));
     }
     if (values.size() > ClassFileLimits.NAMED_CONSTANTS) {
-      site.report(
-          spot, AnnotationError.TOO_MANY_CONSTANTS, values.size(), ClassFileLimits.NAMED_CONSTANTS);
+      findings.add(
+          AnnotationError.TOO_MANY_CONSTANTS.at(
+              location, values.size(), ClassFileLimits.NAMED_CONSTANTS));
       return Map.of();
     }
     Map<String, String> constants = new LinkedHashMap<>();
@@ -33,12 +36,13 @@ final class ConstantNames {
       String rival = constants.putIfAbsent(name, value);
       int bytes = Math.max(ClassFileLimits.bytesOf(value), name.length());
       if (name.isEmpty() || name.equals("_")) {
-        site.report(spot, AnnotationError.BAD_CONSTANT_NAME, value);
+        findings.add(AnnotationError.BAD_CONSTANT_NAME.at(location, value));
       } else if (rival != null && !rival.equals(value)) {
-        site.report(spot, AnnotationError.CONSTANT_COLLISION, rival, value, name);
+        findings.add(AnnotationError.CONSTANT_COLLISION.at(location, rival, value, name));
       } else if (bytes > ClassFileLimits.CONSTANT_BYTES) {
-        site.report(
-            spot, AnnotationError.CONSTANT_TOO_LONG, value, bytes, ClassFileLimits.CONSTANT_BYTES);
+        findings.add(
+            AnnotationError.CONSTANT_TOO_LONG.at(
+                location, value, bytes, ClassFileLimits.CONSTANT_BYTES));
       } else {
         continue;
       }

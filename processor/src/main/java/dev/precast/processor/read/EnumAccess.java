@@ -1,47 +1,32 @@
 package dev.precast.processor.read;
 
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.PUBLIC;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
 
 /** What it takes for a generated class to name the user's enum. */
 final class EnumAccess {
   private EnumAccess() {}
 
-  static boolean isHidden(Element type) {
-    return withOuterTypes(type).stream().anyMatch(each -> each.getModifiers().contains(PRIVATE));
+  static boolean isHidden(Declaration type) {
+    return withOuterTypes(type).anyMatch(Declaration::isPrivate);
   }
 
   /** Returns the warnings that naming the enum and its constants can cause. */
-  static List<String> warnings(Element type, Elements elements) {
-    List<Element> types = withOuterTypes(type);
-    Stream<? extends Element> constants =
-        type.getEnclosedElements().stream()
-            .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT);
+  static List<String> warnings(Declaration type) {
     List<String> warnings = new ArrayList<>();
-    if (Stream.concat(types.stream(), constants).anyMatch(elements::isDeprecated)) {
+    if (Stream.concat(withOuterTypes(type), type.enumConstants().stream())
+        .anyMatch(Declaration::isDeprecated)) {
       warnings.addAll(List.of("deprecation", "removal"));
     }
-    if (isPublic(type) && !types.stream().allMatch(EnumAccess::isPublic)) {
+    if (type.isPublic() && !withOuterTypes(type).allMatch(Declaration::isPublic)) {
       warnings.add("exports");
     }
-
     return warnings;
   }
 
-  private static boolean isPublic(Element type) {
-    return type.getModifiers().contains(PUBLIC);
-  }
-
-  private static List<Element> withOuterTypes(Element type) {
-    return Stream.iterate(type, TypeElement.class::isInstance, Element::getEnclosingElement)
-        .toList();
+  private static Stream<Declaration> withOuterTypes(Declaration type) {
+    return Stream.concat(
+        Stream.of(type), type.outer().stream().flatMap(EnumAccess::withOuterTypes));
   }
 }

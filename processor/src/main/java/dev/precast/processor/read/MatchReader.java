@@ -11,83 +11,110 @@ import dev.precast.engine.internal.regex.RuleRegex;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.plan.stage.Reachability;
-import dev.precast.processor.report.AnnotationError;
+import dev.precast.processor.report.Findings;
+import dev.precast.processor.report.Fix;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @GlobMatch} and {@code @WildcardMatch}. */
 final class MatchReader {
-  private MatchReader() {}
+  private final AnnotationUse use;
+  private final Findings findings;
 
-  static @Nullable Model readGlob(AnnotationUse site) {
-    List<AnnotationUse.Item> items = site.patterns();
-    if (items.isEmpty()) {
-      return null;
-    }
-    Target target = Targets.of(site);
-    GlobOptions options = globOptions(site);
-    List<GlobPattern> parsed = site.askEach(items, pattern -> GlobPattern.parse(pattern, options));
-    if (parsed.size() < items.size()) {
-      return null;
-    }
-    GlobList list = new GlobList(parsed);
-    Model.Matching matching =
-        site.ask(site.spot("value"), () -> check(site, items, list.pathRules()));
-    return matching == null ? null : new Model.OfGlob(target, matching, list);
+  private MatchReader(AnnotationUse use, Findings findings) {
+    this.use = use;
+    this.findings = findings;
   }
 
-  static @Nullable Model readWildcard(AnnotationUse site) {
-    List<AnnotationUse.Item> items = site.patterns();
-    if (items.isEmpty()) {
+  static @Nullable Model readGlob(AnnotationUse use, Findings findings) {
+    List<WrittenText> written = PatternSource.require(use, findings);
+    if (written.isEmpty()) {
       return null;
     }
-    Target target = Targets.of(site);
-    boolean ignoreCase = site.flag("ignoreCase");
-    boolean questionMark = site.flag("questionMark");
-    List<WildcardPattern> parsed =
-        site.askEach(items, pattern -> WildcardPattern.parse(pattern, ignoreCase, questionMark));
-    if (parsed.size() < items.size()) {
+    Target target = Targets.of(use, findings);
+    GlobOptions options = globOptions(use);
+    List<Parsed<GlobPattern>> patterns =
+        Parsed.each(written, pattern -> GlobPattern.parse(pattern, options), findings);
+    if (patterns.size() < written.size()) {
       return null;
     }
-    List<Rule> rules = WildcardPattern.rules(parsed, site.flag("allPatterns"));
-    Model.Matching matching = site.ask(site.spot("value"), () -> check(site, items, rules));
+    Model.Matching matching =
+        new MatchReader(use, findings)
+            .read(patterns, globs -> new GlobList(globs).pathRules(), Fix.OTHER_PATTERN);
     return matching == null
         ? null
-        : new Model.OfWildcard(target, matching, site.flag("allPatterns"));
+        : new Model.OfGlob(target, matching, new GlobList(Parsed.trees(patterns)));
   }
 
-  private static GlobOptions globOptions(AnnotationUse site) {
+  static @Nullable Model readWildcard(AnnotationUse use, Findings findings) {
+    List<WrittenText> written = PatternSource.require(use, findings);
+    if (written.isEmpty()) {
+      return null;
+    }
+    Target target = Targets.of(use, findings);
+    List<Parsed<WildcardPattern>> patterns =
+        Parsed.each(
+            written,
+            pattern ->
+                WildcardPattern.parse(pattern, use.flag("ignoreCase"), use.flag("questionMark")),
+            findings);
+    if (patterns.size() < written.size()) {
+      return null;
+    }
+    boolean allPatterns = use.flag("allPatterns");
+    Model.Matching matching =
+        new MatchReader(use, findings)
+            .read(
+                patterns,
+                wildcards -> WildcardPattern.rules(wildcards, allPatterns),
+                Fix.ANY_PATTERN);
+    return matching == null ? null : new Model.OfWildcard(target, matching, allPatterns);
+  }
+
+  private static GlobOptions globOptions(AnnotationUse use) {
     Map<Flag, Boolean> settings =
         Map.of(
-            Flag.DOT, site.flag("dot"),
-            Flag.IGNORE_CASE, site.flag("ignoreCase"),
-            Flag.MATCH_BASE, site.flag("matchBase"),
-            Flag.NO_BRACES, !site.flag("braces"),
-            Flag.NO_EXTGLOB, !site.flag("extglob"),
-            Flag.NO_GLOBSTAR, !site.flag("globstar"),
-            Flag.STRICT, site.flag("strict"));
+            Flag.DOT, use.flag("dot"),
+            Flag.IGNORE_CASE, use.flag("ignoreCase"),
+            Flag.MATCH_BASE, use.flag("matchBase"),
+            Flag.NO_BRACES, !use.flag("braces"),
+            Flag.NO_EXTGLOB, !use.flag("extglob"),
+            Flag.NO_GLOBSTAR, !use.flag("globstar"),
+            Flag.STRICT, use.flag("strict"));
     Set<Flag> flags = EnumSet.allOf(Flag.class);
     flags.removeIf(flag -> !settings.getOrDefault(flag, false));
     return new GlobOptions(flags);
   }
 
-  private static Model.Matching check(
-      AnnotationUse site, List<AnnotationUse.Item> items, List<Rule> rules) {
-    List<String> patterns = items.stream().map(AnnotationUse.Item::text).toList();
-    String label = String.join(" ", patterns);
-    Reachability outcomes = new Reachability(Program.of(rules));
-    Predicate<String> matches = text -> outcomes.outcomeOf(text) == Program.MATCH;
-    if (site.flag("strict") && outcomes.isUnreachable(Program.MATCH)) {
-      site.report(
-          site.spot("value"), AnnotationError.MATCHES_NOTHING, String.join("\", \"", patterns));
-    } else {
-      site.checkExamples(label, matches);
+  private <T> Model.@Nullable Matching read(
+      List<Parsed<T>> patterns, Function<List<T>, List<Rule>> toRules, Fix ifNothingMatches) {
+    Function<List<Parsed<T>>, List<Rule>> rulesOf = some -> toRules.apply(Parsed.trees(some));
+    Reachability outcomes =
+        Blame.ask(
+            patterns, some -> new Reachability(Program.of(rulesOf.apply(some))), use, findings);
+    if (outcomes == null) {
+      return null;
     }
-    return new Model.Matching(
-        patterns, site.flag("ignoreCase"), rules, RuleRegex.write(rules, label), matches);
+    List<String> texts = Parsed.texts(patterns);
+    Predicate<String> matches = text -> outcomes.outcomeOf(text) == Program.MATCH;
+    if (use.flag("strict") && outcomes.isUnreachable(Program.MATCH)) {
+      findings.add(MatchChecks.matchesNothing(use.locationOf("value"), texts, ifNothingMatches));
+    } else {
+      MatchChecks.checkExamples(use, Parsed.label(patterns), matches, findings);
+    }
+    return Blame.ask(
+        patterns,
+        some -> {
+          List<Rule> rules = rulesOf.apply(some);
+          String regex = RuleRegex.write(rules, Parsed.label(some));
+          return new Model.Matching(texts, use.flag("ignoreCase"), rules, regex, matches);
+        },
+        use,
+        findings);
   }
 }

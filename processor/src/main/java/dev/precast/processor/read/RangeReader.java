@@ -9,63 +9,70 @@ import dev.precast.processor.model.ClassFileLimits;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.report.AnnotationError;
+import dev.precast.processor.report.Finding;
+import dev.precast.processor.report.Findings;
+import dev.precast.processor.report.Fix;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @RangeRegex}. */
 final class RangeReader {
   private RangeReader() {}
 
-  static @Nullable Model read(AnnotationUse site) {
-    Target target = Targets.of(site);
+  static @Nullable Model read(AnnotationUse use, Findings findings) {
+    Target target = Targets.of(use, findings);
     Expr.Numbers numbers =
-        site.ask(
-            site.spot("width"),
+        findings.ask(
+            use.locationOf("width"),
             () ->
                 Ranges.of(
-                    site.number("min"),
-                    site.number("max"),
-                    site.number("step"),
-                    (int) site.number("width"),
-                    site.flag("optionalZeros")));
+                    use.number("min"),
+                    use.number("max"),
+                    use.number("step"),
+                    (int) use.number("width"),
+                    use.flag("optionalZeros")));
     if (numbers == null) {
       return null;
     }
     Progression values = numbers.values();
     String description = describe(values);
     String spelled = description + padding(numbers.spelling());
-    site.checkExamples(spelled, numbers::matches);
-    site.numberConstant()
-        .filter(constant -> !contains(values, constant))
-        .ifPresent(constant -> reportOutside(site, constant, description));
-    String regex = site.ask(site.spot("step"), () -> RegexWriter.write(numbers, values.toString()));
+    MatchChecks.checkExamples(use, spelled, numbers::matches, findings);
+    if (use.declaration().constantValue().orElse(null) instanceof Number constant
+        && !(isLong(constant) && values.contains(constant.longValue()))) {
+      findings.add(outOfRange(use, constant, description));
+    }
+    String regex =
+        findings.ask(use.locationOf("step"), () -> RegexWriter.write(numbers, values.toString()));
     if (regex != null && !ClassFileLimits.fitsConstant(regex)) {
-      site.report(
-          site.spot("step"),
-          AnnotationError.REGEX_NOT_CONSTANT,
-          regex.length(),
-          ClassFileLimits.CONSTANT_BYTES);
+      findings.add(
+          AnnotationError.REGEX_NOT_CONSTANT.at(
+              use.locationOf("step"), regex.length(), ClassFileLimits.CONSTANT_BYTES));
     }
     return new Model.OfRange(target, numbers, spelled);
   }
 
-  private static boolean contains(Progression values, Number constant) {
+  private static boolean isLong(Number constant) {
     boolean floating = constant instanceof Double || constant instanceof Float;
     double value = constant.doubleValue();
-    boolean whole = !floating || (value == Math.rint(value) && value >= -0x1p63 && value < 0x1p63);
-    return whole && values.contains(constant.longValue());
+    return !floating || (value == Math.rint(value) && value >= -0x1p63 && value < 0x1p63);
   }
 
   /** Points at the attribute that keeps the constant out. */
-  private static void reportOutside(AnnotationUse site, Number constant, String description) {
-    boolean ascends = site.number("min") <= site.number("max");
-    long low = site.number(ascends ? "min" : "max");
-    long high = site.number(ascends ? "max" : "min");
+  private static Finding outOfRange(AnnotationUse use, Number constant, String description) {
+    boolean ascends = use.number("min") <= use.number("max");
+    boolean below = constant.longValue() < Math.min(use.number("min"), use.number("max"));
+    boolean above = constant.longValue() > Math.max(use.number("min"), use.number("max"));
     String attribute = "step";
-    if (constant.longValue() < low || constant.longValue() > high) {
-      attribute = (constant.longValue() < low) == ascends ? "min" : "max";
+    if (below || above) {
+      attribute = below == ascends ? "min" : "max";
     }
-    site.report(
-        site.spot(attribute), AnnotationError.OUT_OF_RANGE, constant.toString(), description);
+    Finding error =
+        AnnotationError.OUT_OF_RANGE.at(
+            use.locationOf(attribute), constant.toString(), description);
+    if (!isLong(constant)) {
+      return error.withFix(Fix.WHOLE_CONSTANT);
+    }
+    return below || above ? error : error.withFix(Fix.OTHER_STEP);
   }
 
   private static String describe(Progression values) {

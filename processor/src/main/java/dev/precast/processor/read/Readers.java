@@ -1,42 +1,56 @@
 package dev.precast.processor.read;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.precast.processor.model.Model;
+import dev.precast.processor.report.Findings;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the reader for an annotation. */
 public final class Readers {
   static final String PACKAGE = "dev.precast.annotations.";
 
-  private static final Map<String, Function<AnnotationUse, @Nullable Model>> READERS =
+  /** Reports all the slips that it can find, and returns null if they leave it no model. */
+  private interface Reader {
+    @Nullable Model read(AnnotationUse use, Findings findings);
+  }
+
+  private static final Map<String, Reader> BY_ANNOTATION =
       Map.of(
-          PACKAGE + "BraceExpand", ListReader::readBraces,
-          PACKAGE + "FillRange", ListReader::readFill,
-          PACKAGE + "RangeRegex", RangeReader::read,
-          PACKAGE + "GlobMatch", MatchReader::readGlob,
-          PACKAGE + "WildcardMatch", MatchReader::readWildcard,
-          PACKAGE + "PatternSwitch", SwitchReader::read,
-          PACKAGE + "When", SwitchReader::checkPlacement,
-          PACKAGE + "Otherwise", SwitchReader::checkPlacement);
+          "BraceExpand", ListReader::readBraces,
+          "FillRange", ListReader::readFill,
+          "RangeRegex", RangeReader::read,
+          "GlobMatch", MatchReader::readGlob,
+          "WildcardMatch", MatchReader::readWildcard,
+          "PatternSwitch", SwitchReader::read);
+
+  /** Read, and waited for, by their switch. */
+  private static final Set<String> CASES = Set.of("When", "Otherwise");
 
   private Readers() {}
 
   public static Set<String> annotationNames() {
-    return READERS.keySet();
+    return Stream.concat(BY_ANNOTATION.keySet().stream(), CASES.stream())
+        .map(name -> PACKAGE + name)
+        .collect(toUnmodifiableSet());
   }
 
-  /** Returns the lookup to generate, unless the site has to wait or has had errors reported. */
-  public static Optional<Model> read(AnnotationUse site) {
-    // The values of a @When are its switch's to wait for.
-    if (!site.annotationName().equals("When") && !site.resolves()) {
-      return Optional.empty();
+  /** Returns what to generate, or null if there are errors or the annotation has no class. */
+  public static @Nullable Model read(AnnotationUse use, Findings findings) {
+    String name = use.location().annotationSimpleName();
+    if (CASES.contains(name)) {
+      SwitchReader.checkPlacement(use, findings);
+      return null;
     }
-    Model lookup = requireNonNull(READERS.get(site.spot().annotation())).apply(site);
-    return site.isSound() ? Optional.ofNullable(lookup) : Optional.empty();
+    Inputs.checkResolved(use, findings);
+    if (findings.hasErrors()) {
+      return null;
+    }
+    Model model = requireNonNull(BY_ANNOTATION.get(name)).read(use, findings);
+    return findings.hasErrors() ? null : model;
   }
 }

@@ -1,164 +1,93 @@
 package dev.precast.processor.read;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.precast.engine.internal.automaton.Program;
-import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.expr.Rule;
-import dev.precast.engine.internal.glob.GlobList;
-import dev.precast.engine.internal.glob.GlobOptions;
-import dev.precast.engine.internal.glob.GlobOptions.Flag;
-import dev.precast.engine.internal.glob.GlobPattern;
-import dev.precast.engine.internal.parse.BraceParser;
-import dev.precast.engine.internal.parse.WildcardPattern;
-import dev.precast.processor.model.Folding;
+import dev.precast.engine.match.PatternException;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.plan.stage.Reachability;
 import dev.precast.processor.report.AnnotationError;
-import java.util.ArrayList;
+import dev.precast.processor.report.Findings;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @PatternSwitch}, with the {@code @When} and {@code @Otherwise} in its enum. */
 final class SwitchReader {
-  /** A constant with its annotation, and the lists of rules that select it. */
-  private record Arm(AnnotationUse site, Model.Case description, List<Program.Case> cases) {}
+  private static final String SWITCH = Readers.PACKAGE + "PatternSwitch";
 
-  private final AnnotationUse site;
-  private final List<Arm> arms = new ArrayList<>();
-  private @Nullable AnnotationUse otherwise;
+  private SwitchReader() {}
 
-  private SwitchReader(AnnotationUse site) {
-    this.site = site;
-  }
-
-  static @Nullable Model read(AnnotationUse site) {
-    if (site.element().getKind() != ElementKind.ENUM || EnumAccess.isHidden(site.element())) {
-      site.report(site.spot(), AnnotationError.NOT_AN_ENUM);
+  static @Nullable Model read(AnnotationUse use, Findings findings) {
+    Declaration type = use.declaration();
+    if (type.kind() != Declaration.Kind.ENUM || EnumAccess.isHidden(type)) {
+      findings.add(AnnotationError.NOT_AN_ENUM.at(use.location()));
       return null;
     }
-    return new SwitchReader(site).read();
+    Target target = Targets.of(use, findings);
+    List<AnnotationUse> whens = whensOf(use);
+    List<SwitchCase> cases =
+        whens.stream()
+            .flatMap(when -> Stream.ofNullable(SwitchCase.read(when, use, findings)))
+            .toList();
+    AnnotationUse otherwise = readOtherwise(type, findings);
+    if (whens.isEmpty()) {
+      findings.add(AnnotationError.NO_CASES.at(use.location()));
+    }
+    Program program;
+    Reachability outcomes;
+    try {
+      program = SwitchCase.programOf(cases);
+      outcomes = new Reachability(program);
+    } catch (PatternException refusal) {
+      findings.add(
+          Blame.byHalving(
+              refusal,
+              cases.stream().flatMap(SwitchCase::split).toList(),
+              some -> new Reachability(SwitchCase.programOf(Parsed.trees(some))),
+              use));
+      return null;
+    }
+    new HiddenCases(cases, outcomes, findings).check(otherwise);
+    return new Model.OfSwitch(
+        target,
+        cases.stream().map(each -> new Model.Case(each.constant(), each.patterns())).toList(),
+        otherwise == null ? null : otherwise.declaration().simpleName(),
+        program,
+        EnumAccess.warnings(type));
   }
 
   /** Reports a {@code @When} or {@code @Otherwise} that no switch will read. */
-  static @Nullable Model checkPlacement(AnnotationUse site) {
-    Element type = requireNonNull(site.element().getEnclosingElement());
-    if (site.element().getKind() != ElementKind.ENUM_CONSTANT
-        || site.sibling(type, "PatternSwitch").isEmpty()) {
-      site.report(site.spot(), AnnotationError.STRAY_CASE, site.annotationName());
+  static void checkPlacement(AnnotationUse use, Findings findings) {
+    Declaration constant = use.declaration();
+    if (constant.kind() != Declaration.Kind.ENUM_CONSTANT
+        || constant.outer().flatMap(type -> type.annotation(SWITCH)).isEmpty()) {
+      findings.add(
+          AnnotationError.STRAY_CASE.at(use.location(), use.location().annotationSimpleName()));
     }
-    return null;
   }
 
-  private @Nullable Model read() {
-    List<Element> constants = new ArrayList<>(site.element().getEnclosedElements());
-    constants.removeIf(member -> member.getKind() != ElementKind.ENUM_CONSTANT);
-    List<AnnotationUse> whens =
-        constants.stream().flatMap(each -> site.sibling(each, "When").stream()).toList();
-    if (!site.resolvesWith(whens)) {
+  /** Returns the {@code @When}s that belong to the annotation: none, unless it is a switch. */
+  static List<AnnotationUse> whensOf(AnnotationUse use) {
+    return use.location().annotation().equals(SWITCH)
+        ? onConstants(use.declaration(), "When")
+        : List.of();
+  }
+
+  private static @Nullable AnnotationUse readOtherwise(Declaration type, Findings findings) {
+    List<AnnotationUse> all = onConstants(type, "Otherwise");
+    if (all.isEmpty()) {
       return null;
     }
-    Target target = Targets.of(site);
-    whens.forEach(this::readArm);
-    constants.forEach(each -> site.sibling(each, "Otherwise").ifPresent(this::readOtherwise));
-    if (whens.isEmpty()) {
-      site.report(site.spot(), AnnotationError.NO_CASES);
+    String first = all.get(0).declaration().simpleName();
+    for (AnnotationUse later : all.subList(1, all.size())) {
+      findings.add(AnnotationError.SECOND_OTHERWISE.at(later.location(), first));
     }
-    Program program =
-        new Program(arms.stream().flatMap(arm -> arm.cases.stream()).toList(), Program.NO_MATCH);
-    Reachability outcomes = site.ask(site.spot(), () -> new Reachability(program));
-    if (outcomes == null) {
-      return null;
-    }
-    checkReachable(outcomes);
-    return new Model.OfSwitch(
-        target,
-        arms.stream().map(Arm::description).toList(),
-        otherwise == null ? null : nameOf(otherwise),
-        program,
-        EnumAccess.warnings(site.element(), site.elements()));
+    return all.get(0);
   }
 
-  private void readArm(AnnotationUse when) {
-    boolean ignoreCase = site.flag("ignoreCase");
-    GlobOptions strict = GlobOptions.named(Flag.STRICT);
-    GlobOptions cased = ignoreCase ? strict.with(Flag.IGNORE_CASE) : strict;
-    GlobOptions options = site.flag("dot") ? cased.with(Flag.DOT) : cased;
-    List<Rule> braces =
-        when.askEach(
-            when.items("braces"),
-            pattern -> {
-              Expr values = BraceParser.parse(pattern, true);
-              return Rule.accept(ignoreCase ? Folding.anyCase(values) : values);
-            });
-    List<GlobPattern> globs =
-        when.askEach(when.items("glob"), pattern -> GlobPattern.parse(pattern, options));
-    List<WildcardPattern> wildcards =
-        when.askEach(
-            when.items("wildcard"), pattern -> WildcardPattern.parse(pattern, ignoreCase, true));
-    List<String> patterns =
-        Stream.of("braces", "glob", "wildcard")
-            .flatMap(kind -> when.items(kind).stream())
-            .map(AnnotationUse.Item::text)
-            .toList();
-    if (patterns.isEmpty()) {
-      when.report(when.spot(), AnnotationError.EMPTY_CASE);
-    } else if (patterns.size() == braces.size() + globs.size() + wildcards.size()) {
-      List<Program.Case> cases =
-          Stream.of(
-                  braces, new GlobList(globs).pathRules(), WildcardPattern.rules(wildcards, false))
-              .filter(rules -> !rules.isEmpty())
-              .map(rules -> new Program.Case(rules, arms.size() + 1))
-              .toList();
-      arms.add(new Arm(when, new Model.Case(nameOf(when), patterns), cases));
-    }
-  }
-
-  private void readOtherwise(AnnotationUse found) {
-    if (otherwise == null) {
-      otherwise = found;
-    } else {
-      found.report(found.spot(), AnnotationError.SECOND_OTHERWISE, nameOf(otherwise));
-    }
-  }
-
-  private void checkReachable(Reachability outcomes) {
-    for (int outcome = 1; outcome <= arms.size(); outcome++) {
-      Arm arm = arms.get(outcome - 1);
-      Reachability alone = new Reachability(new Program(arm.cases, Program.NO_MATCH));
-      Optional<String> example = alone.exampleOf(outcome);
-      if (example.isPresent()) {
-        checkNotHidden(arm.site, outcomes, outcome, example.get());
-      } else if (alone.isUnreachable(outcome)) {
-        arm.site.report(
-            arm.site.spot(),
-            AnnotationError.MATCHES_NOTHING,
-            String.join("\", \"", arm.description.patterns()));
-      }
-    }
-    if (otherwise != null) {
-      checkNotHidden(otherwise, outcomes, Program.NO_MATCH, "");
-    }
-  }
-
-  private void checkNotHidden(
-      AnnotationUse at, Reachability outcomes, int outcome, String example) {
-    int winner = outcomes.outcomeOf(example);
-    if (winner != outcome && outcomes.isUnreachable(outcome)) {
-      AnnotationError message =
-          outcome == Program.NO_MATCH
-              ? AnnotationError.UNREACHABLE_OTHERWISE
-              : AnnotationError.UNREACHABLE_CASE;
-      at.report(at.spot(), message, arms.get(winner - 1).description.constant(), example);
-    }
-  }
-
-  private static String nameOf(AnnotationUse constant) {
-    return constant.element().getSimpleName().toString();
+  private static List<AnnotationUse> onConstants(Declaration type, String annotation) {
+    return type.enumConstants().stream()
+        .flatMap(constant -> constant.annotation(Readers.PACKAGE + annotation).stream())
+        .toList();
   }
 }

@@ -1,17 +1,12 @@
 package dev.precast.processor.read;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.precast.processor.model.ClassFileLimits;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.report.AnnotationError;
-import dev.precast.processor.report.Location;
+import dev.precast.processor.report.Findings;
 import java.util.Locale;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeElement;
 
 /** Names the class that an annotation generates. */
 final class Targets {
@@ -24,26 +19,21 @@ final class Targets {
 
   private Targets() {}
 
-  static Target of(AnnotationUse site) {
-    Element element = site.element();
+  static Target of(AnnotationUse use, Findings findings) {
+    Declaration annotated = use.declaration();
     String name =
-        site.string("className").isEmpty() ? usualName(element) : site.string("className");
+        use.string("className").isEmpty() ? usualName(annotated) : use.string("className");
     if (!isClassName(name)) {
-      site.report(site.spot("className"), AnnotationError.BAD_CLASS_NAME, name);
+      findings.add(AnnotationError.BAD_CLASS_NAME.at(use.locationOf("className"), name));
     }
-    return new Target(
-        site.elements().getPackageOf(element).getQualifiedName().toString(),
-        name,
-        element.getModifiers().contains(Modifier.PUBLIC),
-        Location.label(element));
+    return new Target(annotated.packageName(), name, annotated.isPublic(), annotated.label());
   }
 
-  private static String usualName(Element element) {
-    if (element instanceof TypeElement) {
-      return Location.label(element).replace(".", "") + "Lookup";
-    }
-    Element type = requireNonNull(element.getEnclosingElement());
-    return Location.label(type).replace(".", "") + upperCamel(element.getSimpleName().toString());
+  private static String usualName(Declaration annotated) {
+    return annotated.isField()
+        ? annotated.outer().orElseThrow().label().replace(".", "")
+            + upperCamel(annotated.simpleName())
+        : annotated.label().replace(".", "") + "Lookup";
   }
 
   /** Turns both {@code HTTP_PORT} and {@code httpPort} into {@code HttpPort}. */

@@ -1,4 +1,4 @@
-/** Reads annotations into the model. It asks the engine about patterns, and reports every slip. */
+/** Turns an annotation's values into a model. It asks the engine, and reports every slip. */
 @NullMarked
 package dev.precast.processor.read;
 

@@ -80,7 +80,9 @@ public enum AnnotationError {
     this.fix = fix;
   }
 
-  String format(List<?> arguments) {
-    return Wording.headline(this, cause, arguments) + "\n" + Wording.format(fix, arguments);
+  public Finding at(Location location, Object... arguments) {
+    List<Object> all = List.of(arguments);
+    String text = Wording.headline(this, cause, all) + "\n" + Wording.format(fix, all);
+    return new Finding(Finding.Severity.ERROR, location, text);
   }
 }

@@ -1,4 +1,4 @@
-/** Compile errors: their wording, the annotation value that each lands on, and their printing. */
+/** What the user is told: the wording of each error, its fix, and the value that it lands on. */
 @NullMarked
 package dev.precast.processor.report;
 

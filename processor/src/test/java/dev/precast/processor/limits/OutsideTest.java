@@ -71,10 +71,10 @@ class OutsideTest {
                 "@RangeRegex(min = 0, max = 1_000_003_000_000_000L, step = »1_000_003) interface T {}",
                 "[PrecastAwkwardStep] T: Spelling out these 1,000,000,001 numbers digit by digit takes more than the limit of 4,000,000 characters.…"),
             new Slip(
-                "»@PatternSwitch enum T { @When(braces = \""
+                "@PatternSwitch enum T { @When(braces = »\""
                     + "{0..999999999999..977}-".repeat(200)
                     + "\") A }",
-                "[PrecastTooManySteps] T: The sequences with a step need more than the limit of 500,000 automaton states in all.…"),
+                "[PrecastTooManySteps] T.A: The sequences with a step need more than the limit of 500,000 automaton states in all.…"),
             slip(
                 "GlobMatch",
                 "!(*a" + "?".repeat(24) + ")",

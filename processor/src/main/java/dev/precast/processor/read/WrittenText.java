@@ -1,0 +1,6 @@
+package dev.precast.processor.read;
+
+import dev.precast.processor.report.Location;
+
+/** A string from an annotation, with the place that an error about it belongs on. */
+record WrittenText(String text, Location location) {}

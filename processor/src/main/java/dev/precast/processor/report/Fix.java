@@ -1,0 +1,63 @@
+package dev.precast.processor.report;
+
+import dev.precast.engine.internal.error.PatternError;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Advice for the cases in which an error's usual fix cannot be followed. The engine's own fixes
+ * speak to its callers, who can do without a regex or stream the values; an annotation cannot.
+ */
+public enum Fix {
+  NARROW("Narrow the pattern."),
+  NARROW_PAST_ANY_LIMIT(
+      "Narrow the pattern: no limit allows a list this large. To match without a list, use"
+          + " @GlobMatch or @RangeRegex."),
+  SEVERAL_ANNOTATIONS("Narrow the pattern, or divide it among several annotations."),
+  SEVERAL_PATTERNS("Give the annotation several shorter patterns instead."),
+  SHORTEN("Shorten it."),
+  SIMPLER_PATTERNS(
+      "Use fewer or narrower patterns, simpler !(...), or steps that divide a power of ten."),
+  SWITCH_INSTEAD("Shorten the !(...), or match it in a @PatternSwitch, which has no regex."),
+  ROUND_STEP(
+      "Narrow the range, or choose a round step, such as 1000, or 0x1000 for a hexadecimal format."),
+  OTHER_STEP("Change the constant, or the step."),
+  WHOLE_CONSTANT("Change the constant to a whole number in the range."),
+  ANY_PATTERN("Set allPatterns = false, or change the patterns so that one text matches them all."),
+  OTHER_PATTERN("Change the pattern so that some text matches it."),
+  REMOVE_CASE("Remove this @When, or change the patterns of one of the two constants.");
+
+  private final String text;
+
+  Fix(String text) {
+    this.text = text;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  static Optional<Fix> inPlaceOfTheEngines(Finding refusal) {
+    String annotation = refusal.location().annotationSimpleName();
+    boolean hasBounds = annotation.equals("FillRange") || annotation.equals("RangeRegex");
+    Map<PatternError, Fix> fixes = hasBounds ? forBounds() : forPatterns();
+    return fixes.keySet().stream().filter(refusal::is).findFirst().map(fixes::get);
+  }
+
+  private static Map<PatternError, Fix> forBounds() {
+    return Map.of(
+        PatternError.PATTERN_TOO_LONG, SHORTEN,
+        PatternError.TOO_MANY_CHARACTERS, SEVERAL_ANNOTATIONS,
+        PatternError.REGEX_TOO_LONG, ROUND_STEP,
+        PatternError.AWKWARD_STEP, ROUND_STEP);
+  }
+
+  private static Map<PatternError, Fix> forPatterns() {
+    return Map.of(
+        PatternError.PATTERN_TOO_LONG, SEVERAL_PATTERNS,
+        PatternError.UNCOUNTABLE, NARROW,
+        PatternError.TOO_MANY_CHARACTERS, SEVERAL_ANNOTATIONS,
+        PatternError.REGEX_TOO_LONG, SIMPLER_PATTERNS,
+        PatternError.REGEX_TOO_DEEP, SWITCH_INSTEAD);
+  }
+}
