@@ -3,7 +3,6 @@ package demo;
 
 import java.lang.CharSequence;
 import java.lang.IndexOutOfBoundsException;
-import java.lang.Math;
 import java.lang.String;
 import java.lang.StringBuilder;
 import java.util.Arrays;
@@ -126,33 +125,15 @@ final class ByAmbiguousUnion {
   }
 
   /**
-   * Appends one of the values from {@code 11} to {@code none}.
+   * Starts with no position reached.
    *
-   * @param out where to append
-   * @param index which of them
+   * @param positions the number of positions
+   * @return -1 for each
    */
-  private static void appendUnion1(StringBuilder out, int index) {
-    if (index < 9801) {
-      appendProduct1(out, index);
-    } else {
-      out.append(WORDS_1[index - 9801]);
-    }
-  }
-
-  /**
-   * Searches one of the parts that follow each other.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @param part which of them
-   * @return the first index of that part of the text, or -1
-   */
-  private static int indexInPartOfProduct1(CharSequence text, int start, int end, int part) {
-    switch (part) {
-      case 0: return indexInNumbers1(text, start, end);
-      default: return indexInNumbers1(text, start, end);
-    }
+  private static int[] unreached(int positions) {
+    int[] indexes = new int[positions];
+    Arrays.fill(indexes, -1);
+    return indexes;
   }
 
   /**
@@ -167,39 +148,12 @@ final class ByAmbiguousUnion {
     if (end - start < 2 || end - start > 4) {
       return -1;
     }
-    int[] sizes = {99, 99};
-    int[] shortest = {1, 1};
-    int[] longest = {2, 2};
     // The parts can divide a text in several ways, so keep the lowest index for each position.
-    int[] reached = new int[end - start + 1];
-    Arrays.fill(reached, 1, reached.length, -1);
-    for (int part = 0; part < sizes.length; part++) {
-      int[] next = new int[reached.length];
-      Arrays.fill(next, -1);
-      for (int from = 0; from < reached.length; from++) {
-        int last = reached[from] < 0 ? -1 : Math.min(from + longest[part], end - start);
-        for (int to = from + shortest[part]; to <= last; to++) {
-          int found = indexInPartOfProduct1(text, start + from, start + to, part);
-          int index = reached[from] * sizes[part] + found;
-          if (found >= 0 && (next[to] < 0 || index < next[to])) {
-            next[to] = index;
-          }
-        }
-      }
-      reached = next;
-    }
-    return reached[end - start];
-  }
-
-  /**
-   * Appends one of the values from {@code 11} to {@code 9999}.
-   *
-   * @param out where to append
-   * @param index which of them
-   */
-  private static void appendProduct1(StringBuilder out, int index) {
-    appendNumbers1(out, index / 99);
-    appendNumbers1(out, index % 99);
+    int[] from = unreached(end - start + 1);
+    int[] to = unreached(end - start + 1);
+    from[0] = 0;
+    advanceProduct1(text, start, from, 0, 1, to);
+    return to[end - start];
   }
 
   /**
@@ -236,6 +190,59 @@ final class ByAmbiguousUnion {
   }
 
   /**
+   * Advances through the values from {@code 11} to {@code 9999}.
+   *
+   * @param text the text to test
+   * @param start where position 0 is
+   * @param from the lowest index that reaches each position, or -1
+   * @param base what to add to each index
+   * @param stride what to add for each value before the one that is found
+   * @param to the same as {@code from}, after those values
+   */
+  private static void advanceProduct1(CharSequence text, int start, int[] from, int base,
+      int stride, int[] to) {
+    int[] after1 = unreached(from.length);
+    advanceNumbers1(text, start, from, base, 99 * stride, after1);
+    advanceNumbers1(text, start, after1, 0, stride, to);
+  }
+
+  /**
+   * Notes a way to a position, unless one with a lower index is known.
+   *
+   * @param indexes the lowest index for each position, or -1
+   * @param position the position
+   * @param index the index of this way
+   */
+  private static void reach(int[] indexes, int position, int index) {
+    if (indexes[position] < 0 || index < indexes[position]) {
+      indexes[position] = index;
+    }
+  }
+
+  /**
+   * Advances through the values from {@code 1} to {@code 99}.
+   *
+   * @param text the text to test
+   * @param start where position 0 is
+   * @param from the lowest index that reaches each position, or -1
+   * @param base what to add to each index
+   * @param stride what to add for each value before the one that is found
+   * @param to the same as {@code from}, after those values
+   */
+  private static void advanceNumbers1(CharSequence text, int start, int[] from, int base,
+      int stride, int[] to) {
+    int[] lengths = {1, 2};
+    for (int at = 0; at < from.length; at++) {
+      for (int i = 0; from[at] >= 0 && i < lengths.length && at + lengths[i] < to.length; i++) {
+        int found = indexInNumbers1(text, start + at, start + at + lengths[i]);
+        if (found >= 0) {
+          reach(to, at + lengths[i], from[at] + base + found * stride);
+        }
+      }
+    }
+  }
+
+  /**
    * Searches the values from {@code 1} to {@code 99}.
    *
    * @param text the text to test
@@ -260,6 +267,31 @@ final class ByAmbiguousUnion {
       value = value * 10 + digit;
     }
     return value >= 1 && value <= 99 ? value - 1 : -1;
+  }
+
+  /**
+   * Appends one of the values from {@code 11} to {@code none}.
+   *
+   * @param out where to append
+   * @param index which of them
+   */
+  private static void appendUnion1(StringBuilder out, int index) {
+    if (index < 9801) {
+      appendProduct1(out, index);
+    } else {
+      out.append(WORDS_1[index - 9801]);
+    }
+  }
+
+  /**
+   * Appends one of the values from {@code 11} to {@code 9999}.
+   *
+   * @param out where to append
+   * @param index which of them
+   */
+  private static void appendProduct1(StringBuilder out, int index) {
+    appendNumbers1(out, index / 99);
+    appendNumbers1(out, index % 99);
   }
 
   /**

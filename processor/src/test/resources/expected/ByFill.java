@@ -154,17 +154,6 @@ final class ByFill {
   }
 
   /**
-   * Appends one of the values from {@code bucket-000} to {@code bucket-FFF}.
-   *
-   * @param out where to append
-   * @param index which of them
-   */
-  private static void appendProduct1(StringBuilder out, int index) {
-    out.append("bucket-");
-    appendNumbers1(out, index);
-  }
-
-  /**
    * Searches the values from {@code 000} to {@code FFF}.
    *
    * @param text the text to test
@@ -186,6 +175,17 @@ final class ByFill {
       value = value * 16 + digit;
     }
     return value >= 0 && value <= 4095 ? value : -1;
+  }
+
+  /**
+   * Appends one of the values from {@code bucket-000} to {@code bucket-FFF}.
+   *
+   * @param out where to append
+   * @param index which of them
+   */
+  private static void appendProduct1(StringBuilder out, int index) {
+    out.append("bucket-");
+    appendNumbers1(out, index);
   }
 
   /**

@@ -181,18 +181,6 @@ final class ByProduct {
   }
 
   /**
-   * Appends one of the values from {@code ID-A1} to {@code ID-Z3999}.
-   *
-   * @param out where to append
-   * @param index which of them
-   */
-  private static void appendProduct1(StringBuilder out, int index) {
-    out.append("ID-");
-    out.append(WORDS_1[index / 3999]);
-    appendNumbers1(out, index % 3999);
-  }
-
-  /**
    * Searches the values from {@code A} to {@code Z}.
    *
    * @param text the text to test
@@ -239,6 +227,18 @@ final class ByProduct {
       value = value * 10 + digit;
     }
     return value >= 1 && value <= 3999 ? value - 1 : -1;
+  }
+
+  /**
+   * Appends one of the values from {@code ID-A1} to {@code ID-Z3999}.
+   *
+   * @param out where to append
+   * @param index which of them
+   */
+  private static void appendProduct1(StringBuilder out, int index) {
+    out.append("ID-");
+    out.append(WORDS_1[index / 3999]);
+    appendNumbers1(out, index % 3999);
   }
 
   /**

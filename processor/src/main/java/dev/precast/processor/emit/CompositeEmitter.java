@@ -5,7 +5,6 @@ import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.processor.plan.list.Cut;
 import dev.precast.processor.plan.list.Part;
 import dev.precast.processor.plan.list.Profile;
-import dev.precast.processor.source.ClassDraft;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,12 +23,10 @@ final class CompositeEmitter {
   }
 
   private final PartEmitter parts;
-  private final ClassDraft draft;
   private final TextReader reader;
 
-  CompositeEmitter(PartEmitter parts, ClassDraft draft, TextReader reader) {
+  CompositeEmitter(PartEmitter parts, TextReader reader) {
     this.parts = parts;
-    this.draft = draft;
     this.reader = reader;
   }
 
@@ -83,13 +80,9 @@ final class CompositeEmitter {
     return code.build();
   }
 
-  CodeBlock search(Part.Product product, String name) {
-    CodeBlock.Builder code = CodeBlock.builder().add(lengthCheck(product.profile(), "end - start"));
-    List<Cut> cuts = product.cuts();
-    if (cuts == null) {
-      return code.add(new AmbiguousProductEmitter(parts, draft, reader).search(product, name))
-          .build();
-    }
+  /** Returns the search of a span whose length has been checked. */
+  CodeBlock search(Part.Product product, List<Cut> cuts) {
+    CodeBlock.Builder code = CodeBlock.builder();
     Position left = new Position("start", 0);
     Position right = new Position("end", 0);
     int needed = product.profile().shortest();

@@ -1,22 +1,28 @@
 package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
 import dev.precast.processor.plan.list.CaseTable;
+import dev.precast.processor.plan.list.Division;
 import dev.precast.processor.plan.list.Part;
+import dev.precast.processor.plan.list.Step;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each part of a list a method that searches a span of text for it and one that appends its
- * i-th value, and writes the calls to them.
+ * Writes calls to the methods of a list's parts, and each method when it is first called: one
+ * searches a span of text, one appends the i-th value, and one takes a step of a sweep.
  */
 final class PartEmitter {
   private final ClassDraft draft;
@@ -24,16 +30,19 @@ final class PartEmitter {
   private final TextReader reader;
   private final WordsEmitter words;
   private final CompositeEmitter composites;
+  private final SweepEmitter sweeps;
   private final IdentityHashMap<Part, Integer> numbers = new IdentityHashMap<>();
   private final Map<Class<?>, Integer> counts = new HashMap<>();
-  private final Queue<Part> unwritten = new ArrayDeque<>();
+  private final Set<String> called = new HashSet<>();
+  private final Queue<Supplier<MethodSpec>> unwritten = new ArrayDeque<>();
 
   PartEmitter(ClassDraft draft, Part root, @Nullable CaseTable cases) {
     this.draft = draft;
     this.root = root;
     this.reader = new TextReader(draft, cases);
     this.words = new WordsEmitter(draft, reader);
-    this.composites = new CompositeEmitter(this, draft, reader);
+    this.composites = new CompositeEmitter(this, reader);
+    this.sweeps = new SweepEmitter(this, draft, reader);
   }
 
   CodeBlock searchWholeText() {
@@ -70,8 +79,15 @@ final class PartEmitter {
 
   /** Returns an expression for the index in {@code part} of the text between two positions. */
   CodeBlock search(Part part, String start, String end) {
-    require(part);
-    return CodeBlock.of("indexIn$L(text, $L, $L)", nameOf(part), start, end);
+    String name = "indexIn" + nameOf(part);
+    require(
+        name,
+        () ->
+            Method.helper(name, "Searches " + describe(part) + ".")
+                .span()
+                .returns(int.class, "the first index of that part of the text, or -1")
+                .body(searchBody(part)));
+    return CodeBlock.of("$L(text, $L, $L)", name, start, end);
   }
 
   /** Returns an expression that appends the value of {@code part} at an index to {@code out}. */
@@ -79,10 +95,25 @@ final class PartEmitter {
     if (part instanceof Part.Literal literal) {
       return CodeBlock.of("out.append($L)", Literals.string(literal.text()));
     }
-    require(part);
-    return part instanceof Part.Words
-        ? CodeBlock.of("out.append($L[$L])", WordsEmitter.arrayOf(numberOf(part)), index)
-        : CodeBlock.of("append$L(out, $L)", nameOf(part), index);
+    if (part instanceof Part.Words) {
+      return CodeBlock.of("out.append($L[$L])", WordsEmitter.arrayOf(numberOf(part)), index);
+    }
+    String name = "append" + nameOf(part);
+    require(
+        name,
+        () ->
+            Method.helper(name, "Appends one of " + describe(part) + ".")
+                .parameter(StringBuilder.class, "out", "where to append")
+                .parameter(int.class, "index", "which of them")
+                .body(appendBody(part)));
+    return CodeBlock.of("$L(out, $L)", name, index);
+  }
+
+  /** Returns the name of the method that takes a step. */
+  String methodFor(Step step) {
+    String name = "advance" + nameOf(step.part());
+    require(name, () -> sweeps.method(step, name, describe(step.part())));
+    return name;
   }
 
   /** Names a part, as in {@code Numbers2}. */
@@ -94,46 +125,50 @@ final class PartEmitter {
     return numbers.computeIfAbsent(part, unused -> counts.merge(part.getClass(), 1, Integer::sum));
   }
 
-  /** Makes sure that the class has the members of a part. */
-  private void require(Part part) {
-    if (!numbers.containsKey(part)) {
-      numberOf(part);
-      unwritten.add(part);
-      // Only the outermost call writes, as recursion would overflow on deeply nested braces.
+  /** Only the outermost call writes, as recursion would overflow on deeply nested braces. */
+  private void require(String name, Supplier<MethodSpec> method) {
+    if (called.add(name)) {
+      unwritten.add(method);
       if (unwritten.size() == 1) {
         for (; !unwritten.isEmpty(); unwritten.remove()) {
-          addMembers(unwritten.element());
+          draft.add(unwritten.element().get());
         }
       }
     }
   }
 
-  private void addMembers(Part part) {
-    String name = nameOf(part);
-    String what = describe(part);
-    Method search =
-        Method.helper("indexIn" + name, "Searches " + what + ".")
-            .span()
-            .returns(int.class, "the first index of that part of the text, or -1");
-    Method append =
-        Method.helper("append" + name, "Appends one of " + what + ".")
-            .parameter(StringBuilder.class, "out", "where to append")
-            .parameter(int.class, "index", "which of them");
+  private CodeBlock searchBody(Part part) {
     if (part instanceof Part.Words array) {
-      draft.add(search.body(words.search(array, numberOf(part))));
-    } else if (part instanceof Part.Numbers digits) {
-      draft.add(search.body(SequenceEmitter.search(digits)));
-      draft.add(append.body(SequenceEmitter.append(digits)));
-    } else if (part instanceof Part.Letters letters) {
-      draft.add(search.body(SequenceEmitter.search(letters)));
-      draft.add(append.body(SequenceEmitter.append(letters)));
-    } else if (part instanceof Part.Product product) {
-      draft.add(search.body(composites.search(product, name)));
-      draft.add(append.body(composites.append(product)));
-    } else {
-      draft.add(search.body(composites.search((Part.Union) part)));
-      draft.add(append.body(composites.append((Part.Union) part)));
+      return words.search(array, numberOf(part));
     }
+    if (part instanceof Part.Numbers digits) {
+      return SequenceEmitter.search(digits);
+    }
+    if (part instanceof Part.Letters letters) {
+      return SequenceEmitter.search(letters);
+    }
+    if (part instanceof Part.Union union) {
+      return composites.search(union);
+    }
+    Part.Product product = (Part.Product) part;
+    return CodeBlock.of(
+        "$L$L",
+        CompositeEmitter.lengthCheck(product.profile(), "end - start"),
+        product.division() instanceof Division.Cuts cuts
+            ? composites.search(product, cuts.cuts())
+            : sweeps.search(product, (Division.Sweep) product.division()));
+  }
+
+  private CodeBlock appendBody(Part part) {
+    if (part instanceof Part.Numbers digits) {
+      return SequenceEmitter.append(digits);
+    }
+    if (part instanceof Part.Letters letters) {
+      return SequenceEmitter.append(letters);
+    }
+    return part instanceof Part.Union union
+        ? composites.append(union)
+        : composites.append((Part.Product) part);
   }
 
   private static String describe(Part part) {

@@ -1,5 +1,7 @@
 package dev.precast.processor.source;
 
+import static java.util.stream.Collectors.joining;
+
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.processor.model.ClassFileLimits;
 import java.util.ArrayList;
@@ -8,6 +10,9 @@ import java.util.List;
 /** Writes values as Java literals that every compiler reads alike. */
 public final class Literals {
   private static final int LINE = 84;
+
+  /** Each element of an array initializer takes up to 8 bytes of its method. */
+  private static final int MOST_NUMBERS_LISTED = 100;
 
   private Literals() {}
 
@@ -63,6 +68,21 @@ public final class Literals {
       column = column + width > LINE ? width : column + width;
     }
     return code.add("$<\n}").build();
+  }
+
+  /** Returns the declaration of a local array of numbers that each fit a char. */
+  public static CodeBlock smallNumbers(String name, List<Integer> numbers) {
+    if (numbers.size() <= MOST_NUMBERS_LISTED) {
+      return CodeBlock.of(
+          "int[] $L = {$L}",
+          name,
+          numbers.stream()
+              .map(number -> CodeBlock.of("$L", number))
+              .collect(CodeBlock.joining(",$W")));
+    }
+    String packed = numbers.stream().map(Character::toString).collect(joining());
+    return CodeBlock.of(
+        "char[] $L =$L.toCharArray()", name, onNewLine(CodeBlock.of("($L)", string(packed))));
   }
 
   /** Moves a long value to lines of its own. */

@@ -72,9 +72,9 @@ class ListTest {
             braces("{1..400}{a,b,ccc}"),
             braces("{1..400}::{,a}"),
             braces("{,a}{,b}{1..200}"),
-            braces("{1..40}{1..40}").showing("indexInPartOf"),
-            braces("{1..40}11{1..40}1{,1}").showing("indexInPartOf"),
-            braces("{,a}".repeat(10)).showing("indexInPartOf"),
+            braces("{1..40}{1..40}").showing("advanceProduct"),
+            braces("{1..40}11{1..40}1{,1}").showing("advanceProduct"),
+            braces("{,a}".repeat(10)).showing("advanceProduct"),
             braces("{,}".repeat(10)),
             braces("{5..5}{1..600}{q..q}"),
             braces("{z..a..2}{Z..a}{9..-9..3}"),
@@ -92,7 +92,7 @@ class ListTest {
             anyCase("{Z..a}{1..99}{é,É,ſ}"),
             anyCase("{1..400}{K,s,𐐀}{x,yy}"),
             anyCase("{𐐀,𐐁𐐁}𐐂{1..400}"),
-            anyCase("{a,A,aa}{1..20}{1..20}K").showing("indexInPartOf")));
+            anyCase("{a,A,aa}{1..20}{1..20}K").showing("advanceProduct")));
   }
 
   @TestFactory

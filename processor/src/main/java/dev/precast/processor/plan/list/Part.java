@@ -90,13 +90,8 @@ public sealed interface Part {
     }
   }
 
-  /**
-   * Parts in sequence. The index is a number in mixed radix, with one digit for each part.
-   *
-   * @param cuts null if the text has to be divided by trying all ways
-   */
-  record Product(List<Part> parts, @Nullable List<Cut> cuts, int size, Profile profile)
-      implements Part {
+  /** Parts in sequence. The index is a number in mixed radix, with one digit for each part. */
+  record Product(List<Part> parts, Division division, int size, Profile profile) implements Part {
     /** Returns what one step in a part adds to the index of the product. */
     public int strideOf(int part) {
       return parts.stream().skip(part + 1L).mapToInt(Part::size).reduce(1, Math::multiplyExact);
@@ -113,7 +108,7 @@ public sealed interface Part {
 
     @Override
     public String toString() {
-      return "product" + parts + (cuts == null ? " ambiguous" : " cut" + cuts);
+      return "product" + parts + " " + division;
     }
   }
 

@@ -30,7 +30,11 @@ public final class PartPlanner {
   /** Array elements cost 8 bytes each of the 64 KB that the static initializer may have. */
   private static final int MOST_ELEMENTS = 2_000;
 
+  /** A step takes about a quarter of the room that a part does in the constant pool. */
+  private static final int STEPS_PER_PART = 4;
+
   private final boolean ignoreCase;
+  private final StepPlanner steps = new StepPlanner();
   private final Map<Expr, Part> planned = new HashMap<>();
   private int literals;
   private int elements;
@@ -39,9 +43,9 @@ public final class PartPlanner {
     this.ignoreCase = ignoreCase;
   }
 
-  /** Returns how many distinct parts have been planned, with the literals in products. */
+  /** Returns how many distinct parts have been planned, with literals and steps. */
   public int count() {
-    return planned.size() + literals;
+    return planned.size() + literals + steps.count() / STEPS_PER_PART;
   }
 
   public Part plan(Expr expr) {
@@ -123,7 +127,9 @@ public final class PartPlanner {
     List<Profile> profiles = parts.stream().map(Part::profile).toList();
     return new Part.Product(
         parts,
-        Cut.plan(profiles).orElse(null),
+        Cut.plan(profiles)
+            .<Division>map(Division.Cuts::new)
+            .orElseGet(() -> new Division.Sweep(steps.plan(parts))),
         parts.stream().mapToInt(Part::size).reduce(1, Math::multiplyExact),
         profiles.stream().reduce(Profile::then).orElseThrow());
   }
