@@ -97,10 +97,11 @@ final class MatchEmitter {
     } else if (strategy instanceof MatchStrategy.ByTextShapes shapes) {
       body = new TextShapeEmitter(draft).matches(shapes);
     } else {
-      stages.addConstant(
-          ((MatchStrategy.ByStages) strategy).stages(),
-          "Its outcome is 1 for a text that matches.");
-      body = CodeBlock.of("return AUTOMATON.run(text) == $L;\n", Stages.MATCH);
+      CodeBlock outcome =
+          stages.addConstant(
+              ((MatchStrategy.ByStages) strategy).stages(),
+              "Its outcome is 1 for a text that matches.");
+      body = CodeBlock.of("return $L == $L;\n", outcome, Stages.MATCH);
     }
     draft.add(
         Method.api("matches", "Tests a text, in time linear in its length.")

@@ -31,14 +31,14 @@ final class StageEmitter {
     this.stageType = automata.stream().anyMatch(Stages::isChain) ? draft.nested("Stage") : null;
   }
 
-  /** Adds the constant {@code AUTOMATON}. */
-  void addConstant(Stages stages, String outcomes) {
+  /**
+   * Adds a constant for the automaton, and returns an expression for its outcome on {@code text}.
+   */
+  CodeBlock addConstant(Stages stages, String outcomes) {
+    String name = draft.privateName("AUTOMATON");
     draft.constant(
-        PRIVATE,
-        typeOf(stages),
-        "AUTOMATON",
-        "The patterns as an automaton. " + outcomes,
-        create(stages));
+        PRIVATE, typeOf(stages), name, "The patterns as an automaton. " + outcomes, create(stages));
+    return CodeBlock.of("$L.run(text)", name);
   }
 
   ClassName typeOf(Stages stages) {

@@ -34,25 +34,27 @@ final class SwitchEmitter {
       draft.suppressWarnings(plan.warnings().toArray(String[]::new));
     }
     addConstants(draft, type, plan);
-    new StageEmitter(draft, List.of(plan.stages()))
-        .addConstant(plan.stages(), "Its outcome is an index into the constants.");
+    CodeBlock outcome =
+        new StageEmitter(draft, List.of(plan.stages()))
+            .addConstant(plan.stages(), "Its outcome is an index into the constants.");
     Method of =
         Method.api("of", "Selects the constant for a text, deciding all cases in one pass.")
             .text()
             .returns(type, "the first constant that matches");
     draft.add(
         plan.otherwise() != null
-            ? of.body("return constants()[AUTOMATON.run(text)];\n")
+            ? of.body("return constants()[$L];\n", outcome)
             : of.mayThrow(IllegalArgumentException.class, "if none matches")
                 .body(
                     """
-                    $T constant = constants()[AUTOMATON.run(text)];
+                    $T constant = constants()[$L];
                     if (constant == null) {
                       throw new $T($S + text + "\\"");
                     }
                     return constant;
                     """,
                     type,
+                    outcome,
                     IllegalArgumentException.class,
                     "No constant of " + target.origin() + " matches \""));
     draft.add(
@@ -61,7 +63,7 @@ final class SwitchEmitter {
             .returns(
                 ParameterizedTypeName.get(ClassName.get(Optional.class), type),
                 "what {@link #of} returns, or empty where that throws")
-            .body("return $T.ofNullable(constants()[AUTOMATON.run(text)]);\n", Optional.class));
+            .body("return $T.ofNullable(constants()[$L]);\n", Optional.class, outcome));
     return draft;
   }
 
@@ -75,11 +77,12 @@ final class SwitchEmitter {
       array.add("$T.$L,\n", type, each.constant());
     }
     ArrayTypeName arrayType = ArrayTypeName.of(type);
+    String field = draft.privateName("constants");
     String contents = "the answer if no case matches, and then the cases";
     draft.add(
         ClassDraft.field(
                 arrayType,
-                "constants",
+                field,
                 "Set on first use, so that the enum can call this class while it is initialized.",
                 PRIVATE,
                 STATIC,
@@ -89,8 +92,9 @@ final class SwitchEmitter {
         Method.helper("constants", "Returns the constants.")
             .returns(arrayType, contents)
             .body(
-                "$T known = constants;\nreturn known != null ? known : (constants = listConstants());\n",
-                arrayType));
+                "$1T known = $2L;\nreturn known != null ? known : ($2L = listConstants());\n",
+                arrayType,
+                field));
     draft.add(
         Method.helper("listConstants", "Lists the constants.")
             .returns(arrayType, contents)

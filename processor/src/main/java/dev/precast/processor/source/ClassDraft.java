@@ -123,11 +123,19 @@ public final class ClassDraft {
 
   /** Names a private nested class so that it hides neither this class nor the annotated one. */
   public ClassName nested(String wanted) {
+    return ClassName.get(target.packageName(), target.simpleName(), privateName(wanted));
+  }
+
+  /**
+   * Names a private field or class. A class that names the annotated type has to use this for its
+   * fields too: in {@code Kind.A}, a field called {@code Kind} would win over the type.
+   */
+  public String privateName(String wanted) {
     String name = wanted;
     while (name.equals(target.simpleName()) || (target.origin() + ".").startsWith(name + ".")) {
       name += "_";
     }
-    return ClassName.get(target.packageName(), target.simpleName(), name);
+    return name;
   }
 
   /** Adds a class that computes {@code value} on first use, and returns the way to read it. */

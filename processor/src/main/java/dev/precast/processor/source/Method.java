@@ -13,7 +13,7 @@ import javax.lang.model.element.Modifier;
 public final class Method {
   private final MethodSpec.Builder spec;
   private final String summary;
-  private final StringBuilder tags = new StringBuilder();
+  private final CodeBlock.Builder tags = CodeBlock.builder();
 
   private Method(MethodSpec.Builder spec, String summary) {
     this.spec = spec;
@@ -83,7 +83,9 @@ public final class Method {
   }
 
   public Method mayThrow(Class<? extends RuntimeException> type, String condition) {
-    return tag("@throws " + type.getSimpleName() + " " + condition);
+    // As a type, so that it is qualified where one of the user's has its name.
+    tags.add("@throws $T $L\n", type, condition);
+    return this;
   }
 
   public MethodSpec body(String format, Object... arguments) {
@@ -91,11 +93,11 @@ public final class Method {
   }
 
   public MethodSpec body(CodeBlock code) {
-    return spec.addJavadoc("$L", Javadoc.fill(summary) + "\n" + tags).addCode(code).build();
+    return spec.addJavadoc("$L\n$L", Javadoc.fill(summary), tags.build()).addCode(code).build();
   }
 
   private Method tag(String line) {
-    tags.append(Javadoc.fill(line));
+    tags.add("$L", Javadoc.fill(line));
     return this;
   }
 }
