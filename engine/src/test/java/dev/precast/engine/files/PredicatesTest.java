@@ -5,9 +5,11 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.precast.engine.glob.Glob;
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class PredicatesTest {
   @ParameterizedTest
   @ValueSource(

@@ -37,6 +37,9 @@ record Bracket(CharSet bytes, int end) {
 
   /**
    * Reads nothing beyond the bracket, so that a rule with many of them is parsed in linear time.
+   *
+   * <p>In {@code []a-c[:digit:]-]} the first {@code ]} is a member because it comes first, and the
+   * last {@code -} is one because no range can start at a class.
    */
   static Bracket parse(CharSequence pattern, int open) {
     Bracket malformed = new Bracket(CharSet.EMPTY, pattern.length());

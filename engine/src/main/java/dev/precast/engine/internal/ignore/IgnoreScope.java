@@ -12,7 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The ignore rules that are in force in one directory. Immutable and thread-safe. */
+/**
+ * The ignore rules that are in force in one directory. Immutable and thread-safe.
+ *
+ * <p>Say the top ignores {@code *.log}, and {@code lib} has the rule {@code !keep.log}. The scope
+ * of {@code lib} holds its own automaton at the start, then that of the top after {@code lib/}. The
+ * first keeps {@code keep.log}. It has no say on {@code a.log}, so the second ignores that.
+ */
 public final class IgnoreScope {
   /** Only for git do repositories count. */
   private enum Source {

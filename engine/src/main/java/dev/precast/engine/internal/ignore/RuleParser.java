@@ -6,7 +6,12 @@ import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
 import java.util.Optional;
 
-/** Turns one line of an ignore file into a rule that accepts the paths that it ignores. */
+/**
+ * Turns one line of an ignore file into a rule that accepts the paths that it ignores.
+ *
+ * <p>The line {@code tmp?/} has no slash before its last, so it holds at any depth. It becomes
+ * {@link #DIRECTORIES}, the text {@code tmp}, {@link #ONE_BYTE} and the {@link #DIRECTORY_MARK}.
+ */
 final class RuleParser {
   /** Follows the path of a directory. It is no byte, so no wildcard matches it. */
   static final String DIRECTORY_MARK = Character.toString(0x100);

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>One thread leads and can do all the work alone. Helpers leave when they find none, and nobody
  * waits for one to start, so no executor is too small or too busy.
+ *
+ * <p>With four threads and a root that holds three directories, the leader reads the root, starts
+ * two helpers and takes one directory itself. If the executor never runs them, it takes all three.
  */
 public final class ParallelWalk<E, T> {
   private final Walk<E> walk;

@@ -20,7 +20,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Goes through one directory and decides on each entry. Not thread-safe. */
+/**
+ * Goes through one directory and decides on each entry, asking the cheap questions first. Not
+ * thread-safe.
+ *
+ * <p>Take {@code include("src/*.md").ignore("src/old.md")} in {@code src}. The name {@code a.txt}
+ * is enough to pass that entry over. For {@code old.md} and {@code new.md} the type is read, and
+ * the ignore list then drops the first. Only the second reaches the filters, and is a {@link Find}.
+ */
 final class Scan<E> implements Closeable {
   /** An entry to list, a directory to enter, or both. */
   record Find<E>(@Nullable E result, Directory.@Nullable Unopened subdirectory) {}

@@ -9,7 +9,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.StringJoiner;
 
-/** Finds the directory that the base of a pattern, such as {@code ../lib/}, stands for. */
+/**
+ * Finds the directory that the base of a pattern stands for.
+ *
+ * <p>From {@code /w/app}, where case is ignored and {@code /w/Lib} is a link to {@code /opt/jars},
+ * the base {@code ../lib/} has the real path {@code /opt/jars} and the prefix {@code ../Lib/}.
+ */
 final class BaseLocator {
   /**
    * A base that exists, with every name as it is stored.

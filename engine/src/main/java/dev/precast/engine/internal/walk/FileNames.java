@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Java spells file names in the locale's charset, which under {@code LC_ALL=C} is ASCII. A name
  * that this charset cannot spell is taken as UTF-8 here. It passes through a URI, the only way to
- * and from the bytes of a path.
+ * and from the bytes of a path: {@code é} goes as {@code file:///%c3%a9}.
  */
 public final class FileNames {
   private static final char UNDECODABLE = 0xFFFD;

@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds where a walk starts. Bases are placed by their real paths and every directory belongs to
  * one origin, so an entry comes once however many spellings reach it, with nothing to remember.
+ *
+ * <p>From the root {@code /w/app}, the patterns {@code *.md}, {@code ../app/doc/*} and {@code
+ * ../lib/*} have the bases {@code /w/app}, {@code /w/app/doc} and {@code /w/lib}. The second lies
+ * in the first, so there are two origins. Each pattern is put behind the names of its base, as if
+ * it were absolute, and the whole list is then led down from {@code /} to each origin.
  */
 public final class Origins {
   private final Path root;
