@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.precast.engine.glob.Glob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +31,7 @@ class LocaleTest {
       Files.createDirectories(path.getParent());
       Files.writeString(path, "a\nthé");
     }
+    Files.createFile(IgnoreSample.resolve(Files.createDirectory(temp.resolve("old")), "x\351"));
     Path output = temp.resolve("output");
     ProcessBuilder java =
         new ProcessBuilder(
@@ -57,7 +59,15 @@ class LocaleTest {
             "ignored base []",
             "absolute [" + temp.toRealPath() + "/été/c]",
             "ignore file [b, café/.gitignore, règles]",
-            "nested rules true")
+            "nested rules true",
+            "braces [b, café/a, thé]",
+            "other case [café/a]",
+            "expanded [café/a]",
+            "predicates [café/a]",
+            "rules [b, règles]",
+            "rules on a path true",
+            "root [../thé, a]",
+            "not UTF-8 [../old/x\uFFFD]")
         .inOrder();
   }
 
@@ -76,6 +86,16 @@ class LocaleTest {
       print("absolute", walk.include("../été/*").absolute().list());
       print("ignore file", walk.ignoreFiles("règles").list());
       print("nested rules", IgnoreRules.git(top).ignores("café/a"));
+      print("braces", walk.include("{café/a,thé,b}").list());
+      print("other case", walk.include("CAFÉ/A").options(Glob.Option.IGNORE_CASE).list());
+      print("expanded", walk.include("café").expandDirectories().list());
+      Glob glob = Glob.compile("café/*");
+      print("predicates", walk.include(glob::matches, glob::couldMatchBelow).list());
+      print("rules", walk.ignoreRules(IgnoreRules.parse("café/\nth??")).list());
+      Path cafe = walk.include("café").directories().entries().get(0).path();
+      print("rules on a path", IgnoreRules.parse("café").ignores(cafe.getFileName(), true));
+      print("root", FileWalk.in(cafe).include("../café/*", "../thé").list());
+      print("not UTF-8", walk.include("../old/x\uFFFD").list());
     }
 
     private static void print(String label, Object result) {

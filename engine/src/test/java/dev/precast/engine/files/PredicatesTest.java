@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.precast.engine.glob.Glob;
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,5 +40,15 @@ class PredicatesTest {
       assertThat(typed.include(glob::matches, glob::couldMatchBelow).list())
           .isEqualTo(typed.include(Trees.words(patterns)).list());
     }
+  }
+
+  @Test
+  void theFinalSlashDoesNotBringBackWhatAHandWrittenPredicateRejects() throws IOException {
+    FileWalk walk = FileWalk.in(Trees.inMemory("a/b/", "out/")).directories();
+
+    assertThat(walk.include(path -> !path.endsWith("out"), path -> true).list())
+        .containsExactly("a", "a/b");
+    assertThat(walk.include(path -> path.startsWith("a/"), path -> true).list())
+        .containsExactly("a/b");
   }
 }

@@ -74,13 +74,30 @@ class StoredNamesTest {
         "/#/*",
         "#/../a/y"
       })
-  void aNameThatIsTooLongFindsNothing(String pattern, @TempDir Path temp) throws IOException {
+  void aNameThatNoFileCanHaveFindsNothing(String pattern, @TempDir Path temp) throws IOException {
     FileWalk walk = FileWalk.in(Trees.create(temp.resolve("top"), "a/x"));
 
+    for (String name : List.of("n".repeat(300), "語".repeat(100), "n".repeat(5_000), "a\0b")) {
+      String impossible = pattern.replace("#", name);
+      assertThat(walk.include(impossible, "a/x").list()).containsExactly("a/x");
+      assertThat(walk.ignore(impossible).list()).containsExactly("a/x");
+    }
+  }
+
+  @Test
+  void halfASurrogatePairFindsNothing(@TempDir Path temp) throws IOException {
+    FileWalk walk = FileWalk.in(Trees.create(temp.resolve("top"), "a/x"));
+
+    assertThat(walk.include("\uD800", "a/\uD800", "../\uD800/*", "a/x").list())
+        .containsExactly("a/x");
+  }
+
+  @Test
+  void anIgnoreFileWhoseNameIsTooLongHasNoRules(@TempDir Path temp) throws IOException {
+    FileWalk walk = FileWalk.in(Trees.create(temp, "a/x"));
+
     for (String name : List.of("n".repeat(300), "語".repeat(100), "n".repeat(5_000))) {
-      String tooLong = pattern.replace("#", name);
-      assertThat(walk.include(tooLong, "a/x").list()).containsExactly("a/x");
-      assertThat(walk.ignore(tooLong).ignoreFiles(name).list()).containsExactly("a/x");
+      assertThat(walk.ignoreFiles(name).list()).containsExactly("a/x");
     }
   }
 }

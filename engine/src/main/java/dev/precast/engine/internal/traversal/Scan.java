@@ -100,7 +100,7 @@ final class Scan<E> implements Closeable {
   private Listing listing() throws IOException {
     if (listing == null) {
       Optional<Set<String>> names = directory.wanted().names();
-      if (names.isPresent()) {
+      if (names.isPresent() && names.get().stream().allMatch(FileNames::isExact)) {
         listing = Listing.lookUp(directory.path(), names.get());
       } else {
         listing = Listing.read(directory.path());

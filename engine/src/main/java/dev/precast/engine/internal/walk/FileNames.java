@@ -31,7 +31,7 @@ public final class FileNames {
   /** Returns the text of a path of one name. */
   public static String text(Path name) {
     String text = name.toString();
-    if (text.indexOf(UNDECODABLE) < 0 || !isNative(name)) {
+    if (isExact(text) || !isNative(name)) {
       return text;
     }
     try {
@@ -39,6 +39,11 @@ public final class FileNames {
     } catch (CharacterCodingException notUtf8) {
       return text;
     }
+  }
+
+  /** Returns false if the text may stand for any bytes that could not be decoded. */
+  public static boolean isExact(String name) {
+    return name.indexOf(UNDECODABLE) < 0;
   }
 
   /** Returns the path with {@code /} between its names. */
@@ -53,7 +58,7 @@ public final class FileNames {
 
   /** Returns the bytes of the last name of {@code path}, whose text is {@code name}. */
   public static byte[] bytes(String name, Path path) {
-    boolean faithful = LOCALE_IS_UTF_8 && name.indexOf(UNDECODABLE) < 0;
+    boolean faithful = LOCALE_IS_UTF_8 && isExact(name);
     return faithful || !isNative(path) ? name.getBytes(UTF_8) : bytesInUri(path);
   }
 
