@@ -1,14 +1,13 @@
 package dev.precast.engine.limits;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.precast.engine.testing.Memory.allocatedBy;
 import static dev.precast.engine.testing.Refusals.assertRefused;
 import static dev.precast.engine.testing.Refusals.headlineOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import com.sun.management.ThreadMXBean;
 import dev.precast.engine.glob.Glob;
 import dev.precast.engine.match.PatternException;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -133,12 +132,5 @@ class StateBudgetTest {
 
   private static List<String> list(int size, IntFunction<String> pattern) {
     return IntStream.range(0, size).mapToObj(pattern).toList();
-  }
-
-  private static long allocatedBy(Runnable work) {
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    long before = threads.getCurrentThreadAllocatedBytes();
-    work.run();
-    return threads.getCurrentThreadAllocatedBytes() - before;
   }
 }

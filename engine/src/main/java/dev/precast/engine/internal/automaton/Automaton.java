@@ -15,10 +15,11 @@ public final class Automaton {
 
   private final Nfa nfa;
 
-  /** Races on these two only repeat work: a cache has only final fields and its own lock. */
+  /** A race on it only changes when caching starts. */
   private int charactersSimulated;
 
-  private @Nullable LazyDfa cache;
+  /** Safe to read without a lock, since all its fields are final. */
+  private @Nullable LazyDfa dfa;
 
   public Automaton(Program program) {
     this(Nfa.of(program));
@@ -47,29 +48,30 @@ public final class Automaton {
   }
 
   public Verdict run(CharSequence text) {
-    LazyDfa known = cache;
+    LazyDfa known = dfa;
     return known != null ? known.run(text) : runCold(text);
   }
 
   /** Returns the place before the first character, for texts that share their beginnings. */
   public Cursor start() {
-    LazyDfa known = cache;
-    if (known == null) {
-      known = new LazyDfa(nfa);
-      cache = known;
+    LazyDfa known = dfa;
+    return (known != null ? known : startCaching()).start();
+  }
+
+  private synchronized LazyDfa startCaching() {
+    if (dfa == null) {
+      dfa = new LazyDfa(nfa);
     }
-    return new Cursor(known, known.start());
+    return dfa;
   }
 
   private Verdict runCold(CharSequence text) {
     if (text.length() > CHARACTERS_BEFORE_CACHING - charactersSimulated) {
-      LazyDfa fresh = new LazyDfa(nfa);
-      cache = fresh;
-      return fresh.run(text);
+      return startCaching().run(text);
     }
     charactersSimulated += text.length() + 1;
     NfaSimulation simulation = new NfaSimulation(nfa);
-    simulation.read(text, 0);
+    simulation.read(text);
     return Verdict.of(nfa, simulation);
   }
 }

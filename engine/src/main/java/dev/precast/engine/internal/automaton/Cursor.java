@@ -2,29 +2,15 @@ package dev.precast.engine.internal.automaton;
 
 /**
  * An automaton after some text. A walk keeps one for each directory, and so reads only the name of
- * each entry. Immutable and thread-safe.
+ * each entry. It is thread-safe, its answers never change, and it can be kept for any time.
  */
-public final class Cursor {
-  private final LazyDfa cache;
-  private final LazyDfa.State state;
-
-  Cursor(LazyDfa cache, LazyDfa.State state) {
-    this.cache = cache;
-    this.state = state;
-  }
-
+public sealed interface Cursor permits DfaState {
   /** Reads on. The text must not begin in the middle of a surrogate pair. */
-  public Cursor after(CharSequence text) {
-    return new Cursor(cache, cache.advance(state, text));
-  }
+  Cursor after(CharSequence text);
 
   /** Returns the outcome if the text ends here. */
-  public int outcome() {
-    return state.verdict.outcome();
-  }
+  int outcome();
 
   /** Returns whether it is certain that no rule matches, whatever follows. */
-  public boolean isDead() {
-    return state.threads.count() == 0;
-  }
+  boolean isDead();
 }

@@ -33,8 +33,8 @@ public final class Determinizer {
   private final int mostStates;
   private final Map<CharSet, int[]> columnsOfSets = new HashMap<>();
   private final int[][] columnsOfStates;
-  private final List<NfaStateSet> found = new ArrayList<>();
-  private final Map<NfaStateSet, Integer> numbers = new HashMap<>();
+  private final List<Kernel> found = new ArrayList<>();
+  private final Map<Kernel, Integer> numbers = new HashMap<>();
 
   /** For each column, the kernel that it leads to from the current state. */
   private final long[][] moved;
@@ -66,10 +66,9 @@ public final class Determinizer {
     NfaSimulation simulation = new NfaSimulation(nfa);
     List<int[]> rows = new ArrayList<>();
     IntStream.Builder outcomes = IntStream.builder();
-    numberOf(new NfaStateSet(new long[] {NfaStateSet.pack(nfa.start(), Lookahead.FREE)}, 1));
+    numberOf(Kernel.of(new long[] {Kernel.pack(nfa.start(), Lookahead.FREE)}, 1));
     long paid = 0;
     while (rows.size() < found.size()) {
-
       simulation.enter(found.get(rows.size()));
       outcomes.add(Verdict.of(nfa, simulation).outcome());
       rows.add(rowOf(simulation.save()));
@@ -97,13 +96,11 @@ public final class Determinizer {
   private int[] rowOf(NfaStateSet set) {
     Arrays.fill(movedCounts, 0);
     for (int i = 0; i < set.count(); i++) {
-      int state = NfaStateSet.stateOf(set.get(i));
+      int state = set.state(i);
       for (int column : columnsOf(state)) {
-        int mask =
-            Lookahead.after(
-                NfaStateSet.maskOf(set.get(i)), alphabet.memberOf(column), nfa.separators());
+        int mask = Lookahead.after(set.mask(i), alphabet.memberOf(column), nfa.separators());
         if (mask != 0) {
-          move(column, NfaStateSet.pack(nfa.successor(state), mask));
+          move(column, Kernel.pack(nfa.successor(state), mask));
         }
       }
     }
@@ -111,7 +108,7 @@ public final class Determinizer {
     for (int c = 0; c < row.length; c++) {
       boolean asBefore =
           c > 0 && Arrays.equals(moved[c], 0, movedCounts[c], moved[c - 1], 0, movedCounts[c - 1]);
-      row[c] = asBefore ? row[c - 1] : numberOf(NfaStateSet.distinct(moved[c], movedCounts[c]));
+      row[c] = asBefore ? row[c - 1] : numberOf(Kernel.of(moved[c], movedCounts[c]));
     }
     return row;
   }
@@ -131,14 +128,14 @@ public final class Determinizer {
     return columnsOfStates[state];
   }
 
-  private int numberOf(NfaStateSet set) {
-    Integer known = numbers.get(set);
+  private int numberOf(Kernel kernel) {
+    Integer known = numbers.get(kernel);
     if (known != null) {
       return known;
     }
-    numbers.put(set, found.size());
-    found.add(set);
-    membersKept += set.count();
+    numbers.put(kernel, found.size());
+    found.add(kernel);
+    membersKept += kernel.count();
     return found.size() - 1;
   }
 }

@@ -1,108 +1,106 @@
 package dev.precast.engine.internal.automaton;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import dev.precast.engine.internal.error.Limits;
 
 /**
- * A deterministic automaton that grows as texts need its states, up to a memory budget. A text that
- * leaves the known states after that is simulated, which is slower but still linear.
+ * A deterministic automaton whose states are made when a text first needs them. Known transitions
+ * are followed without a lock. A new one takes the lock and one step of an {@link NfaSimulation}.
+ *
+ * <p>For the {@link Nfa} of {@code ab*}, it starts with the set {4}. The text {@code abb} adds the
+ * state {1, 3} for its {@code a}, and a loop on that state for its first {@code b}. The second
+ * {@code b} is a lookup in an array.
+ *
+ * <p>When the states outgrow their budget, all are forgotten and learning starts again, so the
+ * cache follows the texts of late. A forgotten state that a thread or a walk still has stays right,
+ * since its set says all about it. It rejoins the cache when it next gets a transition.
  */
 final class LazyDfa {
   private static final int ASCII = 128;
-  private static final long BUDGET_BYTES = 8 << 20;
-  private static final int BYTES_OF_OVERHEAD = 160;
-
-  /**
-   * All fields are final, so a state that a thread finds in {@code next} without a lock is whole.
-   */
-  static final class State {
-    final NfaStateSet threads;
-    final Verdict verdict;
-
-    /** By ASCII character, and then by class. Null where not yet known. */
-    final @Nullable State[] next;
-
-    State(NfaStateSet threads, Verdict verdict, int columns) {
-      this.threads = threads;
-      this.verdict = verdict;
-      this.next = new State[columns];
-    }
-  }
 
   private final Nfa nfa;
   private final Alphabet alphabet;
-  private final NfaSimulation scratch;
-  private final Map<NfaStateSet, State> states = new HashMap<>();
-  private final State start;
-  private final State dead;
-  private volatile long bytesUsed;
+
+  /** Classes are numbered from the lowest code point up, so these fit in a byte. */
+  private final byte[] asciiClasses = new byte[ASCII];
+
+  private final long budgetBytes;
+  private final NfaSimulation simulation;
+  private final StateCache cache = new StateCache();
+  private final Verdict noRuleMatches;
+  private final DfaState start;
+  private final DfaState dead;
 
   LazyDfa(Nfa nfa) {
+    this(nfa, Limits.CACHE_BYTES);
+  }
+
+  LazyDfa(Nfa nfa, long budgetBytes) {
     this.nfa = nfa;
+    this.budgetBytes = budgetBytes;
     this.alphabet = new Alphabet(nfa);
-    this.scratch = new NfaSimulation(nfa);
-    this.start = stateOfScratch();
-    scratch.restore(new NfaStateSet(new long[0], 0));
-    this.dead = stateOfScratch();
+    for (int c = 0; c < ASCII; c++) {
+      asciiClasses[c] = (byte) alphabet.classOf(c);
+    }
+    this.simulation = new NfaSimulation(nfa);
+    simulation.enterAt(Nfa.DEAD);
+    this.noRuleMatches = Verdict.of(nfa, simulation);
+    this.dead = stateOfSimulation();
+    simulation.enterAt(nfa.start());
+    this.start = stateOfSimulation();
   }
 
   Verdict run(CharSequence text) {
     return advance(start, text).verdict;
   }
 
-  State start() {
+  Cursor start() {
     return start;
   }
 
-  State advance(State from, CharSequence text) {
-    State state = from;
+  DfaState advance(DfaState from, CharSequence text) {
+    DfaState state = from;
     int length = text.length();
     for (int i = 0; i < length && state != dead; i++) {
       int c = text.charAt(i);
-      int column = c;
-      if (c >= ASCII) {
+      int characterClass;
+      if (c < ASCII) {
+        characterClass = asciiClasses[c];
+      } else {
         c = Character.codePointAt(text, i);
         i += Character.charCount(c) - 1;
-        column = ASCII + alphabet.classOf(c);
+        characterClass = alphabet.classOf(c);
       }
-      State next = state.next[column];
-      if (next == null) {
-        if (bytesUsed > BUDGET_BYTES) {
-          return simulate(state, text, i + 1 - Character.charCount(c));
-        }
-        next = learn(state, column, c);
-      }
-      state = next;
+      DfaState next = state.next[characterClass];
+      state = next != null ? next : learn(state, characterClass);
     }
     return state;
   }
 
-  /** Returns a state that is not kept. It gains no successors, since the budget stays spent. */
-  private State simulate(State from, CharSequence text, int start) {
-    NfaSimulation simulation = new NfaSimulation(nfa);
-    simulation.restore(from.threads);
-    simulation.read(text, start);
-    return new State(simulation.save(), Verdict.of(nfa, simulation), from.next.length);
-  }
-
-  private synchronized State learn(State from, int column, int codePoint) {
-    scratch.restore(from.threads);
-    scratch.read(codePoint);
-    State next = stateOfScratch();
-    from.next[column] = next;
+  private synchronized DfaState learn(DfaState from, int characterClass) {
+    DfaState next = from.next[characterClass];
+    if (next != null) {
+      return next; // Another thread came first.
+    }
+    if (cache.bytes() > budgetBytes) {
+      cache.clear();
+      cache.hold(dead);
+      cache.hold(start);
+    }
+    // Only a state in the cache may get a transition, or the next clearing would miss it.
+    cache.hold(from);
+    simulation.readFrom(from.nfaStates, alphabet.memberOf(characterClass));
+    next = stateOfSimulation();
+    from.next[characterClass] = next;
     return next;
   }
 
-  private synchronized State stateOfScratch() {
-    NfaStateSet threads = scratch.save();
-    State state = states.get(threads);
+  private DfaState stateOfSimulation() {
+    DfaState state = cache.find(simulation);
     if (state == null) {
-      int columns = ASCII + alphabet.size();
-      state = new State(threads, Verdict.of(nfa, scratch), columns);
-      states.put(threads, state);
-      bytesUsed +=
-          BYTES_OF_OVERHEAD + (long) Integer.BYTES * columns + (long) Long.BYTES * threads.count();
+      Verdict verdict =
+          simulation.hasAcceptingState() ? Verdict.of(nfa, simulation) : noRuleMatches;
+      state = new DfaState(this, simulation.save(), verdict, alphabet.size());
+      cache.hold(state);
     }
     return state;
   }

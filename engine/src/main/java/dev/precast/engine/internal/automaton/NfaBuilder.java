@@ -7,6 +7,7 @@ import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Factoring;
 import dev.precast.engine.internal.expr.Rule;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +17,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * Thompson's construction, from the end of a pattern backwards: each visit puts the states of a
  * node in front of {@code entry}, so each state is made knowing its successor. Used once.
+ *
+ * <p>For {@code ab*} it makes the accepting state 1, then the loop 2 that leaves to 1, its body 3
+ * that reads {@code b} and returns to 2, and last the state 4 that reads {@code a}.
+ *
+ * <p>In a long list, patterns share equal beginnings, which keeps the NFA state sets small, and
+ * equal endings, which keeps them few. A thousand globs that end in a globstar and {@code
+ * *Test.java} are then in one state, whichever of them a path has entered.
  */
 final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
   private static final int FEWEST_TO_FACTOR = 4;
+  private static final int FEWEST_IN_LONG_LIST = 16;
+
+  /** What is left of a pattern in a list, and the state that accepts its rule. */
+  private record Pattern(Expr expr, int accept) {
+    Pattern after(Expr head) {
+      return new Pattern(Factoring.tail(expr, head), accept);
+    }
+  }
 
   /** A subtree in front of a state. It is built once, so a shared tree stays small. */
   private record Built(Expr expr, int next) {
@@ -41,6 +57,9 @@ final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
   private CharSet separators = CharSet.EMPTY;
   private int entry;
 
+  /** One instance of each text, so that equal ones are built once. Only for a long list. */
+  private @Nullable Map<Expr.Text, Expr.Text> texts;
+
   /** The complement that is being built, and the sequence, which a refusal then points at. */
   private @Nullable Source complementSource;
 
@@ -55,22 +74,59 @@ final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
   Nfa build(Program program) {
     Program merged = program.merged();
     List<Rule> rules = merged.rules();
+    int patterns = 0;
+    for (Rule rule : rules) {
+      patterns += rule.expr().alternatives().size();
+    }
+    int start = patterns < FEWEST_IN_LONG_LIST ? buildApart(rules) : buildTogether(rules);
+    return new Nfa(merged, states, start, separators, complements);
+  }
+
+  private int buildApart(List<Rule> rules) {
     int start = Nfa.DEAD;
     for (int rule = 0; rule < rules.size(); rule++) {
-      int accept = add(Nfa.Kind.ACCEPT, CharSet.EMPTY, Nfa.DEAD, rule);
-      start = fork(start, before(accept, rules.get(rule).expr()));
+      start = fork(start, before(accept(rule), rules.get(rule).expr()));
     }
-    return new Nfa(merged, states, start, separators, complements);
+    return start;
+  }
+
+  private int buildTogether(List<Rule> rules) {
+    texts = new HashMap<>();
+    List<Pattern> patterns = new ArrayList<>();
+    for (int rule = 0; rule < rules.size(); rule++) {
+      int accept = accept(rule);
+      rules
+          .get(rule)
+          .expr()
+          .alternatives()
+          .forEach(expr -> patterns.add(new Pattern(expr, accept)));
+    }
+    return buildTrie(patterns, 0);
+  }
+
+  /** Does as {@link Factoring}, which cannot join patterns that end in different states. */
+  private int buildTrie(List<Pattern> patterns, int depth) {
+    int start = Nfa.DEAD;
+    for (List<Pattern> group : Factoring.group(patterns, each -> Factoring.head(each.expr()))) {
+      Expr head = Factoring.head(group.get(0).expr());
+      if (group.size() == 1 || head.isEmptyText() || depth == Factoring.DEEPEST) {
+        for (Pattern pattern : group) {
+          start = fork(start, before(pattern.accept(), pattern.expr()));
+        }
+      } else {
+        List<Pattern> tails = group.stream().map(pattern -> pattern.after(head)).toList();
+        start = fork(start, before(buildTrie(tails, depth + 1), head));
+      }
+    }
+    return start;
   }
 
   @Override
   public NfaBuilder text(Expr.Text text) {
-    for (int end = text.value().length(); end > 0; ) {
-      int c = text.value().codePointBefore(end);
-      entry = read(CharSet.of(c), entry);
-      end -= Character.charCount(c);
+    if (texts == null || sequence != null) {
+      return enterAt(buildText(text.value(), entry));
     }
-    return this;
+    return once(texts.computeIfAbsent(text, first -> first), next -> buildText(text.value(), next));
   }
 
   @Override
@@ -115,6 +171,16 @@ final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
   @Override
   public NfaBuilder complement(Expr.Complement complement) {
     return once(complement, next -> buildComplement(complement, next));
+  }
+
+  private int buildText(String text, int next) {
+    int state = next;
+    for (int end = text.length(); end > 0; ) {
+      int c = text.codePointBefore(end);
+      state = read(CharSet.of(c), state);
+      end -= Character.charCount(c);
+    }
+    return state;
   }
 
   private int buildChoice(Expr.Choice choice, int next) {
@@ -205,6 +271,10 @@ final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
   private NfaBuilder enterAt(int state) {
     entry = state;
     return this;
+  }
+
+  private int accept(int rule) {
+    return add(Nfa.Kind.ACCEPT, CharSet.EMPTY, Nfa.DEAD, rule);
   }
 
   private int read(CharSet set, int next) {

@@ -6,83 +6,131 @@ import java.util.BitSet;
 
 /**
  * Runs an {@link Nfa} by keeping the set of states that it can be in, so a code point never costs
- * more than the size of the pattern. Not thread-safe.
+ * more than the size of the pattern. A step reuses the arrays of the last. Not thread-safe.
+ *
+ * <p>For the {@link Nfa} of {@code ab*}, the set is {4} at first. An {@code a} reaches the fork 2,
+ * whose epsilon closure leaves the members 1 and 3: the states that accept or read.
  */
 final class NfaSimulation {
+  /** 2^64 divided by the golden ratio, which spreads neighbouring numbers far apart. */
+  private static final long SCATTER = 0x9E3779B97F4A7C15L;
+
   private final Nfa nfa;
 
   /** The masks that each state was reached with in this step, or 0. Their union is as good. */
   private final short[] masks;
 
-  private int[] touched = new int[16];
-  private int touchedCount;
+  private int[] reached = new int[16];
+  private int reachedCount;
+
+  /** The forks and guards that are still to be followed. */
   private int[] pending = new int[16];
+
   private int pendingCount;
-  private long[] members = new long[16];
+  private int[] members = new int[16];
+  private short[] memberMasks = new short[16];
   private int memberCount;
+  private boolean hasAcceptingState;
 
   /** Starts before the first code point. */
   NfaSimulation(Nfa nfa) {
     this.nfa = nfa;
     this.masks = new short[nfa.size()];
-    reach(nfa.start(), Lookahead.FREE);
+    enterAt(nfa.start());
+  }
+
+  /** Starts again from one state. */
+  void enterAt(int state) {
+    beginStep();
+    reach(state, Lookahead.FREE);
     takeEpsilonClosure();
+  }
+
+  /** Starts again from the states of {@code kernel}. */
+  void enter(Kernel kernel) {
+    beginStep();
+    for (int i = 0; i < kernel.count(); i++) {
+      reach(Kernel.stateOf(kernel.get(i)), Kernel.maskOf(kernel.get(i)));
+    }
+    takeEpsilonClosure();
+  }
+
+  /** Starts again from a saved set, and reads one code point. */
+  void readFrom(NfaStateSet set, int codePoint) {
+    beginStep();
+    for (int i = 0; i < set.count(); i++) {
+      move(set.state(i), set.mask(i), codePoint);
+    }
+    takeEpsilonClosure();
+  }
+
+  void read(CharSequence text) {
+    for (int at = 0; at < text.length() && memberCount > 0; ) {
+      int codePoint = Character.codePointAt(text, at);
+      beginStep();
+      for (int i = 0; i < memberCount; i++) {
+        move(members[i], memberMasks[i], codePoint);
+      }
+      takeEpsilonClosure();
+      at += Character.charCount(codePoint);
+    }
   }
 
   NfaStateSet save() {
-    return new NfaStateSet(members, memberCount);
+    return new NfaStateSet(
+        Arrays.copyOf(members, memberCount), Arrays.copyOf(memberMasks, memberCount), hash());
   }
 
-  void restore(NfaStateSet saved) {
-    memberCount = saved.count();
-    if (members.length < memberCount) {
-      members = new long[memberCount];
+  /** Returns whether the current set has the members of {@code set}, in any order. */
+  boolean isAt(NfaStateSet set) {
+    if (set.count() != memberCount) {
+      return false;
     }
     for (int i = 0; i < memberCount; i++) {
-      members[i] = saved.get(i);
-    }
-  }
-
-  /** Goes on from a kernel: a state set whose epsilon closure has not been taken yet. */
-  void enter(NfaStateSet kernel) {
-    for (int i = 0; i < kernel.count(); i++) {
-      reach(NfaStateSet.stateOf(kernel.get(i)), NfaStateSet.maskOf(kernel.get(i)));
-    }
-    takeEpsilonClosure();
-  }
-
-  /** Reads the rest of {@code text}. */
-  void read(CharSequence text, int start) {
-    for (int i = start; i < text.length() && memberCount > 0; ) {
-      int c = Character.codePointAt(text, i);
-      read(c);
-      i += Character.charCount(c);
-    }
-  }
-
-  void read(int codePoint) {
-    for (int i = 0; i < memberCount; i++) {
-      int state = NfaStateSet.stateOf(members[i]);
-      if (nfa.set(state).contains(codePoint)) {
-        reach(
-            nfa.successor(state),
-            Lookahead.after(NfaStateSet.maskOf(members[i]), codePoint, nfa.separators()));
+      if (masks[set.state(i)] != set.mask(i)) {
+        return false;
       }
     }
-    takeEpsilonClosure();
+    return true;
+  }
+
+  /** Returns a hash of the current set. It is a sum, so the order of the members does not count. */
+  int hash() {
+    long sum = 0;
+    for (int i = 0; i < memberCount; i++) {
+      long scattered = Kernel.pack(members[i], memberMasks[i]) * SCATTER;
+      sum += (scattered ^ (scattered >>> Integer.SIZE)) * SCATTER;
+    }
+    return (int) (sum >>> Integer.SIZE);
+  }
+
+  boolean hasAcceptingState() {
+    return hasAcceptingState;
   }
 
   /** Returns the numbers of the rules that match if the text ends here. */
   BitSet matchedRules() {
     BitSet matched = new BitSet();
     for (int i = 0; i < memberCount; i++) {
-      int state = NfaStateSet.stateOf(members[i]);
-      if (nfa.kind(state) == Nfa.Kind.ACCEPT
-          && Lookahead.allowsEnd(NfaStateSet.maskOf(members[i]))) {
-        matched.set(nfa.argument(state));
+      if (nfa.kind(members[i]) == Nfa.Kind.ACCEPT && Lookahead.allowsEnd(memberMasks[i])) {
+        matched.set(nfa.argument(members[i]));
       }
     }
     return matched;
+  }
+
+  private void beginStep() {
+    for (int i = 0; i < reachedCount; i++) {
+      masks[reached[i]] = 0;
+    }
+    reachedCount = 0;
+    pendingCount = 0;
+  }
+
+  private void move(int state, int mask, int codePoint) {
+    if (nfa.set(state).contains(codePoint)) {
+      reach(nfa.successor(state), Lookahead.after(mask, codePoint, nfa.separators()));
+    }
   }
 
   private void reach(int state, int mask) {
@@ -90,12 +138,18 @@ final class NfaSimulation {
       return;
     }
     if (masks[state] == 0) {
-      touched = roomFor(touched, touchedCount);
-      touched[touchedCount++] = state;
+      if (reachedCount == reached.length) {
+        reached = Arrays.copyOf(reached, 2 * reachedCount);
+      }
+      reached[reachedCount++] = state;
     }
     masks[state] = (short) (masks[state] | mask);
-    pending = roomFor(pending, pendingCount);
-    pending[pendingCount++] = state;
+    if (isEpsilon(state)) {
+      if (pendingCount == pending.length) {
+        pending = Arrays.copyOf(pending, 2 * pendingCount);
+      }
+      pending[pendingCount++] = state;
+    }
   }
 
   /** Follows forks and guards, and keeps the states that read or accept as the new set. */
@@ -105,25 +159,28 @@ final class NfaSimulation {
       if (nfa.kind(state) == Nfa.Kind.FORK) {
         reach(nfa.successor(state), masks[state]);
         reach(nfa.argument(state), masks[state]);
-      } else if (nfa.kind(state) == Nfa.Kind.GUARD) {
+      } else {
         reach(nfa.successor(state), masks[state] & nfa.argument(state));
       }
     }
-    if (members.length < touchedCount) {
-      members = new long[touched.length];
+    if (memberMasks.length < reachedCount) {
+      members = new int[reached.length];
+      memberMasks = new short[reached.length];
     }
     memberCount = 0;
-    for (int i = 0; i < touchedCount; i++) {
-      int state = touched[i];
-      if (nfa.kind(state) == Nfa.Kind.READ || nfa.kind(state) == Nfa.Kind.ACCEPT) {
-        members[memberCount++] = NfaStateSet.pack(state, masks[state]);
+    hasAcceptingState = false;
+    for (int i = 0; i < reachedCount; i++) {
+      int state = reached[i];
+      if (!isEpsilon(state)) {
+        hasAcceptingState |= nfa.kind(state) == Nfa.Kind.ACCEPT;
+        members[memberCount] = state;
+        memberMasks[memberCount++] = masks[state];
       }
-      masks[state] = 0;
     }
-    touchedCount = 0;
   }
 
-  private static int[] roomFor(int[] array, int index) {
-    return index < array.length ? array : Arrays.copyOf(array, 2 * index);
+  private boolean isEpsilon(int state) {
+    Nfa.Kind kind = nfa.kind(state);
+    return kind == Nfa.Kind.FORK || kind == Nfa.Kind.GUARD;
   }
 }

@@ -1,60 +1,37 @@
 package dev.precast.engine.internal.automaton;
 
-import dev.precast.engine.internal.expr.Lookahead;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-
 /**
- * The states that an {@link Nfa} can be in at once, as the key of a DFA state. Each member is a
- * state in the high bits, and in the low bits what its guards still demand.
+ * The states that an {@link Nfa} can be in at once, each with the mask of what its guards still
+ * demand. Immutable. The members are in no order, since sorting would cost more than finding them:
+ * {@link NfaSimulation#isAt} compares sets without it.
  */
 final class NfaStateSet {
-  private final long[] sorted;
+  static final int BYTES_OF_MEMBER = Integer.BYTES + Short.BYTES;
 
-  NfaStateSet(long[] members, int count) {
-    this.sorted = Arrays.copyOf(members, count);
-    Arrays.sort(sorted);
-  }
+  private final int[] states;
+  private final short[] masks;
+  private final int hash;
 
-  /** Like the constructor, for members that may repeat. */
-  static NfaStateSet distinct(long[] members, int count) {
-    long[] sorted = new NfaStateSet(members, count).sorted;
-    int kept = 0;
-    for (long member : sorted) {
-      if (kept == 0 || sorted[kept - 1] != member) {
-        sorted[kept++] = member;
-      }
-    }
-    return new NfaStateSet(sorted, kept);
-  }
-
-  static long pack(int state, int mask) {
-    return ((long) state << Lookahead.BITS) | mask;
-  }
-
-  static int stateOf(long member) {
-    return (int) (member >>> Lookahead.BITS);
-  }
-
-  static int maskOf(long member) {
-    return (int) member & Lookahead.FREE;
+  NfaStateSet(int[] states, short[] masks, int hash) {
+    this.states = states;
+    this.masks = masks;
+    this.hash = hash;
   }
 
   int count() {
-    return sorted.length;
+    return states.length;
   }
 
-  long get(int index) {
-    return sorted[index];
+  int state(int index) {
+    return states[index];
   }
 
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof NfaStateSet set && Arrays.equals(sorted, set.sorted);
+  int mask(int index) {
+    return masks[index];
   }
 
-  @Override
-  public int hashCode() {
-    return Arrays.hashCode(sorted);
+  /** Returns the {@link NfaSimulation#hash} of a simulation that is at this set. */
+  int hash() {
+    return hash;
   }
 }

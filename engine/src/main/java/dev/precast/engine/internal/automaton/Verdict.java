@@ -17,6 +17,11 @@ public final class Verdict {
     return new Verdict(matched, nfa.program().outcome(matched));
   }
 
+  /** Returns the size of the part that grows with the number of rules. */
+  int bytesOfRules() {
+    return matchedRules.size() / Byte.SIZE;
+  }
+
   public int outcome() {
     return outcome;
   }

@@ -29,5 +29,8 @@ public final class Limits {
   /** The members of all the NFA state sets behind one DFA, which bounds the memory. */
   public static final int DFA_SET_MEMBERS = 4_000_000;
 
+  /** The bytes of states that a lazy DFA keeps. Past that it forgets them, and refuses nothing. */
+  public static final int CACHE_BYTES = 8_000_000;
+
   private Limits() {}
 }

@@ -5,14 +5,18 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Pulls common beginnings out of alternatives. A thousand globs that start with a globstar then
  * share one, instead of running a thousand side by side.
+ *
+ * <p>{@code ab|ac|d} falls into the groups {@code ab|ac} and {@code d} by its heads. The tails of
+ * the first are factored in turn, which gives {@code a(b|c)|d}.
  */
 public final class Factoring {
   /** Alternatives have mostly parted by here, and it bounds the nesting that is added. */
-  private static final int DEEPEST = 12;
+  public static final int DEEPEST = 12;
 
   private Factoring() {}
 
@@ -38,20 +42,8 @@ public final class Factoring {
     if (alternatives.size() == 1 || depth == DEEPEST) {
       return Expr.choice(alternatives);
     }
-    List<List<Expr>> groups = new ArrayList<>();
-    Map<Expr, List<Expr>> byText = new HashMap<>();
-    IdentityHashMap<Expr, List<Expr>> byNode = new IdentityHashMap<>();
-    for (Expr alternative : alternatives) {
-      Expr head = head(alternative, unit);
-      Map<Expr, List<Expr>> index = head instanceof Expr.Text ? byText : byNode;
-      List<Expr> group = index.computeIfAbsent(head, unused -> new ArrayList<>());
-      if (group.isEmpty()) {
-        groups.add(group);
-      }
-      group.add(alternative);
-    }
     List<Expr> factored = new ArrayList<>();
-    for (List<Expr> group : groups) {
+    for (List<Expr> group : group(alternatives, each -> head(each, unit))) {
       Expr first = group.get(0);
       if (group.size() == 1 || first.isEmptyText()) {
         factored.add(first);
@@ -64,6 +56,28 @@ public final class Factoring {
     return Expr.choice(factored);
   }
 
+  /** Groups the items whose heads are equal texts or the same node, in order of appearance. */
+  public static <T> List<List<T>> group(List<T> items, Function<T, Expr> headOf) {
+    List<List<T>> groups = new ArrayList<>();
+    Map<Expr, List<T>> byText = new HashMap<>();
+    IdentityHashMap<Expr, List<T>> byNode = new IdentityHashMap<>();
+    for (T item : items) {
+      Expr head = headOf.apply(item);
+      Map<Expr, List<T>> index = head instanceof Expr.Text ? byText : byNode;
+      List<T> group = index.computeIfAbsent(head, unused -> new ArrayList<>());
+      if (group.isEmpty()) {
+        groups.add(group);
+      }
+      group.add(item);
+    }
+    return groups;
+  }
+
+  /** Returns the first character of a leading text, or else the first part. */
+  public static Expr head(Expr expr) {
+    return head(expr, Unit.CHARACTER);
+  }
+
   private static Expr head(Expr expr, Unit unit) {
     Expr first = expr.isEmptyText() ? expr : expr.parts().get(0);
     return unit == Unit.CHARACTER && first instanceof Expr.Text text && !text.isEmptyText()
@@ -71,7 +85,8 @@ public final class Factoring {
         : first;
   }
 
-  private static Expr tail(Expr expr, Expr head) {
+  /** Returns what is left of {@code expr}, which is not the empty text, after its head. */
+  public static Expr tail(Expr expr, Expr head) {
     List<Expr> parts = new ArrayList<>(expr.parts());
     parts.set(
         0,

@@ -1,6 +1,7 @@
 package dev.precast.engine.internal.automaton;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.precast.engine.internal.expr.Expr.choice;
 import static dev.precast.engine.internal.expr.Expr.concat;
 import static dev.precast.engine.internal.expr.Expr.repeat;
@@ -10,13 +11,20 @@ import static dev.precast.engine.testing.Exprs.guard;
 import static dev.precast.engine.testing.Exprs.not;
 import static dev.precast.engine.testing.Exprs.numbers;
 import static dev.precast.engine.testing.Exprs.text;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Lookahead;
 import dev.precast.engine.internal.expr.Rule;
+import dev.precast.engine.testing.FixedSeed;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,5 +54,54 @@ class NfaTest {
     Nfa nfa = Nfa.of(Program.of(List.of(Rule.accept(expr))));
 
     assertThat(nfa.toString().replace("\n", "; ")).isEqualTo(printed);
+  }
+
+  @Test
+  void aLongListSharesBeginningsAndEndings() {
+    Expr star = zeroOrMore(text("-"));
+    List<Rule> rules =
+        IntStream.range(0, 20)
+            .mapToObj(i -> Rule.accept(concat(text("src" + (char) ('A' + i)), star, text("end"))))
+            .toList();
+
+    Nfa nfa = Nfa.of(Program.of(rules));
+
+    assertThat(
+            IntStream.range(1, nfa.size())
+                .filter(state -> nfa.kind(state) == Nfa.Kind.READ)
+                .count())
+        .isEqualTo("src".length() + 20 + "-end".length());
+  }
+
+  /** The rules overlap, repeat, and go on alike for longer than beginnings are shared. */
+  @Test
+  void eachRuleOfALongListMatchesAsItsRegexDoes() {
+    Random random = new Random(FixedSeed.SEED);
+    List<String> regexes = List.of("a", "b", "ab", "aaaaaaa", "a*", "(?:a|b)");
+    List<Expr> exprs =
+        List.of(
+            text("a"),
+            text("b"),
+            text("ab"),
+            text("aaaaaaa"),
+            zeroOrMore(text("a")),
+            anyOf("a", "b"));
+    List<Pattern> expected = new ArrayList<>();
+    List<Program.Case> cases = new ArrayList<>();
+    for (int rule = 0; rule < 500; rule++) {
+      List<Integer> parts = random.ints(random.nextInt(5), 0, exprs.size()).boxed().toList();
+      expected.add(Pattern.compile(parts.stream().map(regexes::get).collect(joining())));
+      Expr expr = concat(parts.stream().map(exprs::get).toList());
+      cases.add(new Program.Case(List.of(Rule.accept(expr)), Program.MATCH));
+    }
+    Automaton automaton = new Automaton(new Program(cases, Program.NO_MATCH));
+
+    for (int i = 0; i < 300; i++) {
+      String text = random.ints(random.nextInt(5), 0, 4).mapToObj(regexes::get).collect(joining());
+      Verdict verdict = automaton.run(text);
+      assertWithMessage(text)
+          .that(IntStream.range(0, cases.size()).mapToObj(verdict::matched).toList())
+          .isEqualTo(expected.stream().map(regex -> regex.matcher(text).matches()).toList());
+    }
   }
 }
