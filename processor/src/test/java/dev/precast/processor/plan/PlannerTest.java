@@ -1,0 +1,174 @@
+package dev.precast.processor.plan;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.precast.engine.internal.automaton.Program;
+import dev.precast.engine.internal.expr.Rule;
+import dev.precast.engine.internal.glob.GlobList;
+import dev.precast.engine.internal.glob.GlobOptions;
+import dev.precast.engine.internal.glob.GlobPattern;
+import dev.precast.engine.internal.parse.BraceParser;
+import dev.precast.engine.internal.parse.Ranges;
+import dev.precast.engine.internal.parse.WildcardPattern;
+import dev.precast.engine.internal.values.Values;
+import dev.precast.processor.model.Model;
+import dev.precast.processor.model.Target;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Models, and the plans that they print as. */
+@Timeout(60)
+class PlannerTest {
+  private static final Target TARGET = new Target("p", "Lookup", false, "Origin");
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {GET,PUT,POST}        | compare[GET, PUT, POST]
+          web-{1..5}            | hash[-1] of 5
+          {1..512}              | hash[-1, -2, 0] of 512
+          {1..513}              | digits{1..513}
+          {web,db}-{1..999}     | product[compare[web, db], "-", digits{1..999}] cut[LEFT to [-], LEFT]
+          {1..99}-{1..999}.txt  | product[digits{1..99}, "-", digits{1..999}, ".txt"] cut[RIGHT, LEFT to [-], LEFT]
+          {a..z}{1..99}         | product[letters{a..z}, digits{1..99}] cut[LEFT]
+          {none,all,{1..999}}   | union[compare[none, all], digits{1..999}]
+          {1..99}{1..99}        | product[digits{1..99}, digits{1..99}] sweep[lengths[1, 2], lengths[1, 2]]
+          {,111}{x,{1..999}}    | product[compare[, 111], union[compare[x], digits{1..999}]] sweep[lengths[0, 3], lengths[1, 2, 3]]
+          {,1}{x,{,1}{1..999}}  | product[compare[, 1], union[compare[x], product[compare[, 1], digits{1..999}] sweep[lengths[0, 1], lengths[1, 2, 3]]]] sweep[lengths[0, 1], branch[lengths[1], sequence[lengths[0, 1], lengths[1, 2, 3]]]]
+          """)
+  void lists(String pattern, String plan) {
+    assertThat(list(pattern, false).toString()).isEqualTo(plan);
+  }
+
+  @Test
+  void aListInAnyCaseCarriesTheLettersThatFoldToItsOwn() {
+    assertThat(list("{ok,no}", true).toString()).isEqualTo("compare[ok, no] folding[\u212a]");
+  }
+
+  @Test
+  void aListHasSamplesFromBothSides() {
+    assertThat(list("a{1..9}", false).samples())
+        .isEqualTo(new Samples(List.of("a1", "a5", "a9"), List.of("a90", "A9")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1,                    65535,               int digits{1..65535} or -1",
+    "-9,                   -1,                  int digits{-9..-1} or 0",
+    "-9,                   9,                   int digits{-9..9} or -2147483648",
+    "0,                    2147483648,          long digits{0..2147483648} or -1",
+    "-9223372036854775808, 9223372036854775807, long digits{-9223372036854775808..9223372036854775807}",
+  })
+  void ranges(long min, long max, String plan) {
+    assertThat(range(min, max).toString()).isEqualTo(plan);
+  }
+
+  @Test
+  void theRegexTakesTheFormThatFits() {
+    assertThat(range(1, 9).regex()).isEqualTo(new RegexPlan.Constant("[1-9]"));
+    assertThat(range(1, 19).regex())
+        .isEqualTo(
+            new RegexPlan.Commented(
+                List.of(
+                    new RegexPlan.Alternative("1[0-9]", "10 to 19"),
+                    new RegexPlan.Alternative("[1-9]", "1 to 9"))));
+    String wide = "字".repeat(21_845);
+    assertThat(RegexPlanner.plan(wide)).isEqualTo(new RegexPlan.Oversized(wide, 65_535));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          src/**/*.{java,kt}    | shapes[ACCEPT src/**/*{.java,.kt}] else REJECT
+          src/** !**/test/**    | shapes[REJECT **/test/**, ACCEPT src/**] else REJECT
+          !*.tmp                | shapes[REJECT *.tmp] else ACCEPT
+          a?c                   | table
+          a b c d e             | table
+          """)
+  void globs(String patterns, String strategy) {
+    GlobOptions options = new GlobOptions(Set.of());
+    GlobList list =
+        new GlobList(
+            words(patterns).stream().map(each -> GlobPattern.parse(each, options)).toList());
+
+    GlobPlan plan =
+        (GlobPlan)
+            Planner.plan(new Model.OfGlob(TARGET, matching(patterns, list.pathRules()), list));
+
+    assertThat(withoutSizes(plan)).isEqualTo(strategy + ", below table");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          *.example.*                      | shapes[ACCEPT *.example.*]
+          a* !*b                           | shapes[REJECT *b, ACCEPT a*]
+          id-??                            | table
+          *a????????????????????????       | simulation
+          id-?? *a???????????????????????? | chain[simulation, table]
+          """)
+  void wildcards(String patterns, String plan) {
+    Model model = new Model.OfWildcard(TARGET, matching(patterns, wildcardRules(patterns)), false);
+
+    assertThat(withoutSizes(Planner.plan(model))).isEqualTo(plan);
+  }
+
+  /** Rows for the start, each outcome and no match; columns for a, b and the rest. */
+  @Test
+  void aSwitchIsOneTable() {
+    Program program =
+        new Program(
+            List.of(
+                new Program.Case(wildcardRules("a"), 1), new Program.Case(wildcardRules("b"), 2)),
+            0);
+    List<Model.Case> cases =
+        List.of(new Model.Case("A", List.of("a")), new Model.Case("B", List.of("b")));
+
+    Plan plan = Planner.plan(new Model.OfSwitch(TARGET, cases, null, program, List.of()));
+
+    assertThat(plan.toString()).isEqualTo("table(4 x 3) to [A, B]");
+  }
+
+  private static ListPlan list(String pattern, boolean ignoreCase) {
+    Values values = Values.of(BraceParser.parse(pattern, true), pattern);
+    return (ListPlan)
+        Planner.plan(
+            new Model.OfList(
+                TARGET, List.of(pattern), values, ignoreCase, values.regex(), Map.of(), null));
+  }
+
+  private static RangePlan range(long min, long max) {
+    return (RangePlan)
+        Planner.plan(new Model.OfRange(TARGET, Ranges.of(min, max, 1, 0, false), "a number"));
+  }
+
+  private static List<Rule> wildcardRules(String patterns) {
+    return WildcardPattern.rules(
+        words(patterns).stream().map(each -> WildcardPattern.parse(each, false, true)).toList(),
+        false);
+  }
+
+  /** The regex and the samples have no bearing on the strategy. */
+  private static Model.Matching matching(String patterns, List<Rule> rules) {
+    return new Model.Matching(words(patterns), false, rules, "", text -> true);
+  }
+
+  private static List<String> words(String patterns) {
+    return List.of(patterns.split(" ", -1));
+  }
+
+  private static String withoutSizes(Plan plan) {
+    return plan.toString().replaceAll("\\(\\d+ (x \\d+|nodes)\\)", "");
+  }
+}
