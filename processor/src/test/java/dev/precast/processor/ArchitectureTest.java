@@ -20,7 +20,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       Braces.expand(
           "{engine.{internal.{error,number,expr,digits,automaton,regex,values,graph,cases},match,internal.{parse,glob,walk,ignore,traversal},brace,range,glob,files},"
-              + "processor{.{model,plan.{shape,stage},report,read,compiler,plan{.{number,list},},source,emit},}}");
+              + "processor{.{model,analysis,report,read,compiler,plan{.{number,list,shape,stage},},source,emit},}}");
 
   /** Any package may throw the one public exception. */
   private static final Pattern IMPORT =
@@ -104,7 +104,7 @@ class ArchitectureTest {
                 .filter(used -> used.startsWith("processor."))
                 .map(used -> used.split("\\.", -1)[1])
                 .distinct())
-        .containsExactly("model", "plan");
+        .containsExactly("model", "analysis", "plan");
   }
 
   /** Returns the project's classes that a package, or one below it, imports. */

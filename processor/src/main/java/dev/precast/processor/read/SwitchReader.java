@@ -2,9 +2,9 @@ package dev.precast.processor.read;
 
 import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.match.PatternException;
+import dev.precast.processor.analysis.Reachability;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
-import dev.precast.processor.plan.stage.Reachability;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Findings;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.precast.processor.plan.stage;
 
-import dev.precast.engine.internal.automaton.Determinizer;
 import dev.precast.engine.internal.automaton.Dfa;
 import dev.precast.engine.internal.automaton.Nfa;
 import dev.precast.engine.internal.automaton.Program;
+import dev.precast.processor.analysis.TableBudget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,14 +17,6 @@ import java.util.Optional;
  * second.
  */
 public final class StagePlanner {
-  /** A table may outgrow its patterns only by so much, which keeps generated sources small. */
-  private static final int STATES_PER_NFA_STATE = 12;
-
-  private static final int STATES_ALWAYS_ALLOWED = 4_096;
-
-  /** State numbers are packed as chars. */
-  private static final int MOST_STATES = 60_000;
-
   private StagePlanner() {}
 
   public static Stages plan(Program program) {
@@ -34,14 +26,9 @@ public final class StagePlanner {
     return new Stages(List.copyOf(stages), firstJump);
   }
 
-  static Optional<Dfa> table(Nfa nfa) {
-    long budget = Math.max(STATES_ALWAYS_ALLOWED, (long) STATES_PER_NFA_STATE * nfa.size());
-    return Determinizer.determinize(nfa, (int) Math.min(MOST_STATES, budget));
-  }
-
   private static void addStages(Program program, int firstJump, List<Stage> stages) {
     Nfa nfa = Nfa.of(program);
-    Optional<Dfa> table = table(nfa);
+    Optional<Dfa> table = TableBudget.determinize(nfa);
     if (table.isPresent()) {
       stages.add(TablePacker.pack(table.get()));
     } else if (program.rules().size() == 1) {

@@ -1,4 +1,4 @@
-package dev.precast.processor.plan.stage;
+package dev.precast.processor.analysis;
 
 import dev.precast.engine.internal.expr.CaseFolding;
 import dev.precast.engine.internal.expr.CharSet;

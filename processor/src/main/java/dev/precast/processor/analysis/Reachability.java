@@ -1,4 +1,4 @@
-package dev.precast.processor.plan.stage;
+package dev.precast.processor.analysis;
 
 import dev.precast.engine.internal.automaton.Automaton;
 import dev.precast.engine.internal.automaton.Dfa;
@@ -44,7 +44,7 @@ public final class Reachability {
 
   private Optional<Dfa> table() {
     if (!tableBuilt) {
-      table = StagePlanner.table(Nfa.of(program)).orElse(null);
+      table = TableBudget.determinize(Nfa.of(program)).orElse(null);
       tableBuilt = true;
     }
     return Optional.ofNullable(table);
