@@ -1,0 +1,341 @@
+package dev.precast.processor.errors;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.error.Wording;
+import dev.precast.processor.report.AnnotationError;
+import dev.precast.processor.testing.Build;
+import dev.precast.processor.testing.Texts;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.Timeout;
+
+/** Makes each error, does what its last line says, and must then get a class. */
+@Timeout(600)
+class FixesTest {
+  /** No annotation can cause these. */
+  private static final Set<String> ENGINE_ONLY =
+      Set.of("UpAfterWildcard", "BadMask", "TooManyRows", "BasesTooLong");
+
+  /** These are mended in the build or in Precast, not in the source. */
+  private static final Set<String> NOT_IN_THE_SOURCE =
+      Set.of("StaleValue", "CannotWrite", "InternalError");
+
+  private static final String LONG = "a".repeat(33_000);
+  private static final String DEEP = "!(" + "+(a)b".repeat(300) + ")!(b)c";
+
+  /**
+   * An error, and one way to follow its fix.
+   *
+   * @param advice the words of the fix that are followed
+   * @param code marks each change as {@code «before→after»}
+   */
+  private record Row(String tag, String advice, String code) {
+    String before() {
+      return code.replaceAll("«([^→]*)→[^»]*»", "$1");
+    }
+
+    String after() {
+      return code.replaceAll("«[^→]*→([^»]*)»", "$1");
+    }
+  }
+
+  private static final List<Row> MALFORMED =
+      List.of(
+          braces("UnclosedBrace", "Add '}'", "{a,b«→}»"),
+          braces("UnclosedBrace", "write \\{", "«→\\\\»{a,b"),
+          braces("BrokenSequence", "two 64-bit whole numbers", "{1..«a→9»}"),
+          braces("BrokenSequence", "Write \\{", "«→\\\\»{1..a}"),
+          braces("RangeInList", "{{1..3},7}", "«{1..3,7}→{{1..3},7}»"),
+          braces("SplitSurrogate", "whole", "«\\ud83d{→{\\ud83d»\\ude00,a}"),
+          glob("UnclosedBracket", "Add ']'", "[a«→]»/b"),
+          glob("UnclosedBracket", "write \\[", "«→\\\\»[a/b"),
+          glob("UnclosedGroup", "Add ')'", "@(a|b«→)»"),
+          glob("UnclosedGroup", "write \\(", "@«→\\\\»(a|b"),
+          glob("SlashInGroup", "{a/b,c}", "«@(a/b|c)→{a/b,c}»"),
+          glob("UnknownClass", "alpha", "[[:«letter→alpha»:]]"),
+          glob("UnclosedClass", "Add ':]'", "[[:digit«→:]»]"),
+          glob("UnclosedClass", "write \\[", "[«→\\\\»[:digit]"),
+          glob("UnknownSymbol", "the character itself", "[«[.comma.]→,»]"),
+          glob("BackwardRange", "Write a-z", "[«z-a→a-z»]"),
+          fill("BadBound", "1 and 010", "from = \"1\", to = \"«1.5→010»\""),
+          fill("MixedBounds", "two letters", "from = \"«1→a»\", to = \"z\""),
+          fill("NotNumbers", "Write %s", "from = \"a\", to = \"z\", format = \"«%03d→%s»\""),
+          fill("BadFormat", "node-%03d", "from = \"-1\", to = \"1\", format = \"node-«%x→%03d»\""),
+          fill("BadFormat", "%%", "from = \"1\", to = \"9\", format = \"%d«%→%%»\""),
+          fill("BadWidth", "to 65,536", "from = \"1\", to = \"2\", format = \"%0«65537→65536»d\""),
+          range("BadWidth", "to 65,536", "min = 1, max = 9, width = «65537→65536»"));
+
+  private static final List<Row> TOO_LARGE =
+      List.of(
+          new Row(
+              "PatternTooLong",
+              "several shorter patterns",
+              "class T { @BraceExpand«→({\""
+                  + LONG
+                  + "\", \""
+                  + LONG
+                  + "\"})» static final String A = \"«{"
+                  + LONG
+                  + ","
+                  + LONG
+                  + "}→»\"; }"),
+          fill(
+              "PatternTooLong",
+              "Shorten",
+              "from = \"1\", to = \"2\", format = \"«" + LONG + LONG + "→a»%d\""),
+          braces(
+              "NestedTooDeep",
+              "Flatten",
+              "«" + "{a,".repeat(257) + "b" + "}".repeat(257) + "→{" + "a,".repeat(257) + "b}»"),
+          braces("TooManyValues", "Narrow", "{1..«2000000→1000000»}"),
+          fill(
+              "TooManyValues",
+              "raise the limit",
+              "from = \"1\", to = \"5000000\"«→, limit = 5000000»"),
+          new Row(
+              "TooManyValues",
+              "@RangeRegex",
+              "«@FillRange(from = \"0\", to = \"9999999999\")→@RangeRegex(min = 0, max = 9999999999L)» interface T {}"),
+          new Row(
+              "TooManyValues",
+              "@GlobMatch",
+              "@«BraceExpand→GlobMatch»(\"{1..9999}-{1..9999}\") interface T {}"),
+          glob("Uncountable", "Narrow", "+({0..«9223372036854775807→99»})"),
+          new Row(
+              "TooManyCharacters",
+              "several annotations",
+              "class T { @BraceExpand(\""
+                  + "a".repeat(99)
+                  + "{1..«999999→500000»}\") int a;«→ @BraceExpand(\""
+                  + "a".repeat(99)
+                  + "{500001..999999}\") int b;» }"),
+          fill(
+              "RegexTooLong",
+              "such as 1000",
+              "from = \"0\", to = \"999999999\", step = «1009→1000»"),
+          fill(
+              "RegexTooLong",
+              "Narrow the range",
+              "from = \"0\", to = \"«999999999→999999»\", step = 1009"),
+          fill(
+              "RegexTooLong",
+              "0x1000",
+              "from = \"0\", to = \"3999999999\", step = «4099→0x1000», format = \"%x\""),
+          range("RegexTooLong", "such as 1000", "min = 0, max = Long.MAX_VALUE, step = «977→1000»"),
+          braces("RegexTooLong", "steps that divide a power of ten", "{0..999999999..«1009→1000»}"),
+          glob("RegexTooLong", "narrower", "{0..«999999999→99999»..1009}"),
+          glob("RegexTooDeep", "Shorten", "«" + DEEP + "→!(+(a)b)!(b)c»"),
+          new Row(
+              "RegexTooDeep",
+              "@PatternSwitch",
+              "«@GlobMatch(→@PatternSwitch enum T { @When(glob = »\""
+                  + DEEP
+                  + "\") «interface T {→A »}"),
+          range(
+              "AwkwardStep",
+              "such as 1000",
+              "min = 0, max = 1_000_003_000_000_000L, step = «1_000_003→1000»"),
+          range(
+              "RegexNotConstant",
+              "Narrow the range",
+              "min = 0, max = «100_000_000→100_000», step = 977"),
+          range("RegexNotConstant", "25", "min = 0, max = 100_000_000, step = «977→25»"),
+          new Row(
+              "ComplementTooLarge",
+              "starts with '!'",
+              "@GlobMatch(«\"!(*a"
+                  + "?".repeat(24)
+                  + ")\"→{\"*\", \"!*a"
+                  + "?".repeat(24)
+                  + "\"}») interface T {}"),
+          when(
+              "TooManyStates",
+              "fewer",
+              "glob = \"«" + "!(*a??????????????)".repeat(60) + "→!(*a?)»\""),
+          when(
+              "TooManySteps",
+              "divide a power of ten",
+              "braces = \"" + "{0..999999999999..«977→1000»}-".repeat(20) + "\""),
+          glob(
+              "TooManyVariants",
+              "within one path segment",
+              "«+(" + "{a,b}".repeat(30) + ")→+(a|b)»"),
+          constants("TooManyConstants", "a{0..20000}"),
+          new Row(
+              "ConstantTooLong",
+              "Shorten",
+              "@BraceExpand(value = \"a«"
+                  + "é".repeat(33_000)
+                  + "→»\", constants = true) interface T {}"));
+
+  private static final List<Row> MISUSED =
+      List.of(
+          new Row("NoPattern", "a value", "@BraceExpand«→(\"a\")» interface T {}"),
+          new Row(
+              "NoPattern",
+              "a String constant",
+              "class T { @GlobMatch final «int a = 1→String a = \"a\"»; }"),
+          new Row(
+              "NotConstant", "final", "class T { @GlobMatch static «→final »String a = \"a\"; }"),
+          new Row(
+              "UnresolvedValue",
+              "spelling",
+              "class T { @RangeRegex(min = 1, max = 2) int a; @RangeRegex(min = 1, max = «TB→TA».MAX) int c; }"),
+          new Row(
+              "NotAccepted",
+              "rejects",
+              "@GlobMatch(value = \"a\", «accepts→rejects» = \"b\") interface T {}"),
+          new Row(
+              "NotRejected",
+              "accepts",
+              "@GlobMatch(value = \"a\", «rejects→accepts» = \"a\") interface T {}"),
+          new Row(
+              "OutOfRange",
+              "widen",
+              "class T { @RangeRegex(min = 1, max = «3→4») final int a = 4; }"),
+          new Row(
+              "OutOfRange",
+              "the step",
+              "class T { @RangeRegex(min = 1, max = 9, step = «2→3») final int a = 4; }"),
+          new Row(
+              "OutOfRange",
+              "a whole number",
+              "class T { @RangeRegex(min = 1, max = 9) final double a = «2.5→2»; }"),
+          fill("BadLimit", "leave it out", "from = \"1\", to = \"2\"«, limit = 0→»"),
+          new Row(
+              "MatchesNothing",
+              "their order",
+              "@GlobMatch({«\"a/b\", \"!a/*\"→\"!a/*\", \"a/b\"»}) interface T {}"),
+          new Row(
+              "MatchesNothing",
+              "allPatterns = false",
+              "@WildcardMatch(value = {\"a*\", \"b*\"}, allPatterns = «true→false») interface T {}"),
+          glob("MatchesNothing", "some text matches", "«→a»"),
+          when("MatchesNothing", "some text matches", "glob = \"«→a»\""),
+          range("BadClassName", "PortLookup", "min = 1, max = 2, className = \"«a.B→PortLookup»\""),
+          new Row(
+              "ClassCollision",
+              "className",
+              "@GlobMatch(\"a\") @BraceExpand(value = \"a\"«→, className = \"U\"») interface T {}"),
+          new Row(
+              "ClassExists",
+              "remove the other",
+              "@GlobMatch(\"a\") interface T {}« class TLookup {}→»"),
+          constants("BadConstantName", "{a,++}"),
+          constants("ConstantCollision", "{a-b,a.b}"),
+          new Row(
+              "NotAnEnum",
+              "not private",
+              "class T { @PatternSwitch «private →»enum U { @When(glob = \"a\") A } }"),
+          new Row(
+              "StrayCase", "@PatternSwitch", "«→@PatternSwitch »enum T { @When(glob = \"a\") A }"),
+          cases("NoCases", "Add @When", "«→@When(glob = \"a\") »A"),
+          cases("EmptyCase", "@Otherwise", "@When(glob = \"a\") A, «@When→@Otherwise» B"),
+          cases(
+              "SecondOtherwise",
+              "one constant",
+              "@When(glob = \"a\") A, @Otherwise B, «@Otherwise →»C"),
+          cases(
+              "UnreachableCase",
+              "above A",
+              "«→@When(glob = \"a\") B, »@When(glob = \"*\") A«, @When(glob = \"a\") B→»"),
+          cases(
+              "UnreachableCase",
+              "Remove this @When",
+              "@When(braces = \"a\") A, «@When(braces = \"a\") →»B"),
+          cases(
+              "UnreachableOtherwise",
+              "Remove @Otherwise",
+              "@When(wildcard = \"*\") A, «@Otherwise →»B"));
+
+  private static final List<Row> ROWS =
+      Stream.of(MALFORMED, TOO_LARGE, MISUSED).flatMap(List::stream).toList();
+
+  @TestFactory
+  Stream<DynamicTest> followingTheFixGivesAClass() {
+    Build broken = compile(Row::before);
+    Build mended = compile(Row::after);
+    return Texts.times(
+        ROWS.size(),
+        i ->
+            dynamicTest(
+                ROWS.get(i).tag + ": " + ROWS.get(i).advice,
+                () -> check(ROWS.get(i), "p" + i + ".", broken, mended)))
+        .stream();
+  }
+
+  @Test
+  void everyErrorOfAnAnnotationHasARow() {
+    Stream<String> tags =
+        Stream.<Enum<?>[]>of(AnnotationError.values(), PatternError.values())
+            .flatMap(Stream::of)
+            .map(kind -> Wording.headline(kind, "", List.of()).replaceAll("Precast|\\W", ""))
+            .filter(tag -> !ENGINE_ONLY.contains(tag) && !NOT_IN_THE_SOURCE.contains(tag));
+
+    assertThat(ROWS.stream().map(Row::tag).distinct()).containsExactlyElementsIn(tags.toList());
+  }
+
+  private static void check(Row row, String prefix, Build broken, Build mended) {
+    List<String> errors =
+        errorsIn(broken, prefix).stream().filter(text -> text.startsWith("[")).toList();
+    assertThat(errors).hasSize(1);
+    String error = errors.get(0);
+    assertThat(error).startsWith("[Precast" + row.tag + "]");
+    assertThat(error.substring(error.lastIndexOf('\n'))).contains(row.advice);
+
+    assertThat(errorsIn(mended, prefix)).isEmpty();
+    assertThat(mended.generatedNames().stream().filter(name -> name.startsWith(prefix)))
+        .isNotEmpty();
+  }
+
+  private static List<String> errorsIn(Build build, String prefix) {
+    return build.errors().stream()
+        .filter(error -> error.file().startsWith(prefix))
+        .map(Build.Complaint::text)
+        .toList();
+  }
+
+  private static Build compile(Function<Row, String> version) {
+    return Build.of(
+        8, Texts.times(ROWS.size(), i -> "package p" + i + "; " + version.apply(ROWS.get(i))));
+  }
+
+  private static Row braces(String tag, String advice, String pattern) {
+    return new Row(tag, advice, "@BraceExpand(\"" + pattern + "\") interface T {}");
+  }
+
+  private static Row glob(String tag, String advice, String pattern) {
+    return new Row(tag, advice, "@GlobMatch(\"" + pattern + "\") interface T {}");
+  }
+
+  private static Row fill(String tag, String advice, String attributes) {
+    return new Row(tag, advice, "@FillRange(" + attributes + ") interface T {}");
+  }
+
+  private static Row range(String tag, String advice, String attributes) {
+    return new Row(tag, advice, "@RangeRegex(" + attributes + ") interface T {}");
+  }
+
+  private static Row constants(String tag, String pattern) {
+    return new Row(
+        tag,
+        "constants = false",
+        "@BraceExpand(value = \"" + pattern + "\", constants = «true→false») interface T {}");
+  }
+
+  private static Row when(String tag, String advice, String attributes) {
+    return cases(tag, advice, "@When(" + attributes + ") A");
+  }
+
+  private static Row cases(String tag, String advice, String constants) {
+    return new Row(tag, advice, "@PatternSwitch enum T { " + constants + " }");
+  }
+}

@@ -1,0 +1,84 @@
+package dev.precast.processor.testing;
+
+import dev.precast.processor.read.AnnotationUse;
+import dev.precast.processor.read.Declaration;
+import dev.precast.processor.report.Location;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A top-level type {@code p.T} that no compiler has seen, to give to a reader. */
+public final class BareType implements Declaration {
+  private BareType() {}
+
+  /** Returns an annotation on the type, with its defaults for what is not {@code written}. */
+  public static AnnotationUse with(Class<? extends Annotation> annotation, Map<String, ?> written) {
+    Map<String, List<Object>> values = new LinkedHashMap<>();
+    for (Method attribute : annotation.getDeclaredMethods()) {
+      String name = attribute.getName();
+      Object value = written.containsKey(name) ? written.get(name) : attribute.getDefaultValue();
+      Object items = value instanceof Object[] array ? List.of(array) : value;
+      values.put(name, items instanceof List<?> list ? List.copyOf(list) : List.of(value));
+    }
+    return new AnnotationUse(
+        new BareType(), new Location("", "p.T", "", annotation.getName()), values);
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.OTHER_TYPE;
+  }
+
+  @Override
+  public String simpleName() {
+    return "T";
+  }
+
+  @Override
+  public String packageName() {
+    return "p";
+  }
+
+  @Override
+  public boolean isPublic() {
+    return false;
+  }
+
+  @Override
+  public boolean isPrivate() {
+    return false;
+  }
+
+  @Override
+  public boolean isDeprecated() {
+    return false;
+  }
+
+  @Override
+  public Optional<Declaration> outer() {
+    return Optional.empty();
+  }
+
+  @Override
+  public List<Declaration> enumConstants() {
+    return List.of();
+  }
+
+  @Override
+  public String typeName() {
+    return "p.T";
+  }
+
+  @Override
+  public Optional<Object> constantValue() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<AnnotationUse> annotation(String qualifiedName) {
+    return Optional.empty();
+  }
+}
