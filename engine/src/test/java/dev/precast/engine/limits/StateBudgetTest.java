@@ -57,6 +57,14 @@ class StateBudgetTest {
   }
 
   @Test
+  void differentAwkwardStepsShareOneBudget() {
+    List<String> patterns = list(100, i -> "d" + i + "/{0..99999999999999.." + (977 + 2 * i) + "}");
+
+    assertThat(Glob.compile(patterns.get(99)).matches("d99/1175")).isTrue();
+    assertThat(headlineOf(() -> Glob.compile(patterns))).startsWith("[PrecastTooManySteps]");
+  }
+
+  @Test
   void largeComplementsShareOneBudget() {
     assertThat(headlineOf(() -> Glob.compile(list(100, i -> "d" + i + "/" + LARGE_COMPLEMENT))))
         .isEqualTo(

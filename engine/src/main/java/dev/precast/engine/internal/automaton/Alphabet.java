@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Sorts all code points into classes whose members an automaton cannot tell apart. */
+/**
+ * Sorts all code points into classes whose members an automaton cannot tell apart. For {@code
+ * [a-z]x} they are {@code x}, the other letters, the dot, which guards look for, and all the rest.
+ */
 final class Alphabet {
   /** Where each stretch of code points begins, ascending from 0. */
   private final int[] starts;

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The DFAs behind the {@code !(...)} of one list of patterns. Each is found once, however deeply it
  * is nested and however many automata and regexes are made of the list. Thread-safe.
+ *
+ * <p>{@code !(ab)} is the DFA of two rules: reject {@code ab}, then accept any run of its alphabet.
  */
 public final class Complements {
   /** By identity, since comparing shared trees by content can take forever. */

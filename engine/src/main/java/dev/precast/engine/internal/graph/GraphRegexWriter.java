@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
  * <p>The branches of a node are written only as far as their <em>join</em>, the first node that all
  * of them pass, so a row of diamonds does not double at each one. A <em>run</em> is a sequence of
  * nodes, each the join of the one before.
+ *
+ * <p>If {@code a} leads to {@code b} and {@code c}, and both lead to {@code d}, then {@code d} is
+ * the join of {@code a}, and the two are a run. That gives {@code a(?:b|c)d}, not {@code abd|acd}.
  */
 public final class GraphRegexWriter {
   private final List<Vertex> nodes;
@@ -91,16 +94,17 @@ public final class GraphRegexWriter {
     List<Integer> tail = run.subList(run.size() / 2, run.size());
     boolean early = canStop(head.get(0), tail.get(0));
     boolean late = orWhole || canStop(tail.get(0), join[run.get(run.size() - 1)]);
-    writeChoice(
-        early && late ? List.of(true, false) : List.of(late),
-        passHead -> {
-          if (passHead) {
-            writeWhole(head);
-            writeStops(tail, orWhole);
-          } else {
-            writeStops(head, /* orWhole= */ false);
-          }
-        });
+    Runnable stopInHead = () -> writeStops(head, /* orWhole= */ false);
+    Runnable passHead =
+        () -> {
+          writeWhole(head);
+          writeStops(tail, orWhole);
+        };
+    if (late) {
+      writeChoice(early ? List.of(passHead, stopInHead) : List.of(passHead), Runnable::run);
+    } else {
+      stopInHead.run();
+    }
   }
 
   private void writeStopsAt(int node, boolean orWhole) {
@@ -109,14 +113,14 @@ public final class GraphRegexWriter {
     }
     List<Integer> branches =
         nodes.get(node).next().stream().filter(b -> orWhole || canStop(b, join[node])).toList();
+    Runnable stopBefore = () -> {};
+    Runnable pass =
+        () -> {
+          writeNode(node);
+          writeChoice(branches, branch -> writeStops(run(branch, join[node]), orWhole));
+        };
     writeChoice(
-        nodes.get(node).partial() ? List.of(true, false) : List.of(true),
-        passNode -> {
-          if (passNode) {
-            writeNode(node);
-            writeChoice(branches, branch -> writeStops(run(branch, join[node]), orWhole));
-          }
-        });
+        nodes.get(node).partial() ? List.of(pass, stopBefore) : List.of(pass), Runnable::run);
   }
 
   private <T> void writeChoice(List<T> choices, Consumer<T> write) {

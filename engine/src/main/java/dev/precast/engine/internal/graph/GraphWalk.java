@@ -10,6 +10,9 @@ import java.util.regex.Matcher;
 /**
  * Matches one text against a graph. Each node is visited once, with all the positions at which it
  * can start, so neither the number of paths nor their length matters.
+ *
+ * <p>Take {@code aab} and the path from {@code a+} to {@code a?b}. The first node starts at 0 and
+ * can end at 1 and 2. The second is tried from both, and ends at 3, which is the end of the text.
  */
 public final class GraphWalk {
   private final List<Vertex> nodes;

@@ -5,7 +5,12 @@ import dev.precast.engine.internal.error.RegexError;
 import dev.precast.engine.match.PatternException;
 import java.util.regex.Pattern;
 
-/** Rewrites a regex that the JDK has accepted as a {@link NodeRegex}, or refuses it. */
+/**
+ * Rewrites a regex that the JDK has accepted as a {@link NodeRegex}, or refuses it.
+ *
+ * <p>{@code (a)|b} becomes {@code (?:(?:a)|b)}: it captures nothing, and its bar cannot take in the
+ * nodes next to it.
+ */
 final class NodeScanner {
   private final Unquoted unquoted;
   private final String regex;

@@ -9,7 +9,10 @@ import dev.precast.engine.internal.expr.Factoring;
 import dev.precast.engine.internal.expr.Rule;
 import java.util.List;
 
-/** Writes one regex for a list of rules, with lookahead for those that reject. */
+/**
+ * Writes one regex for a list of rules, with lookahead for those that reject. To reject {@code ab}
+ * and then accept {@code [a-z]+} is {@code (?!ab\z)[a-z]+}.
+ */
 public final class RuleRegex {
   private final String pattern;
   private final Complements complements;

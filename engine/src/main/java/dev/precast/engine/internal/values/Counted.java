@@ -8,6 +8,9 @@ import java.util.Arrays;
 /**
  * A node of a finite expression with the numbers that index it.
  *
+ * <p>An index into a concatenation is a mixed-radix number. <code>{a,b}{1..3}</code> has the
+ * offsets 3 and 1, so index 4 takes value 1 of each child, which gives {@code b2}.
+ *
  * @param size the number of values, or {@link Long#MAX_VALUE} if there are more
  * @param longest an upper bound for the length of a value
  * @param offsets in a choice, the index of each child's first value; in a concatenation, how many

@@ -3,7 +3,12 @@ package dev.precast.engine.internal.values;
 import dev.precast.engine.internal.expr.Expr;
 import java.util.Arrays;
 
-/** Writes out all values. A product is cut in two, so that each value costs one concatenation. */
+/**
+ * Writes out all values. A product is cut in two, so that each value costs one concatenation.
+ *
+ * <p>Four groups of <code>{a,b}</code> have the four heads {@code aa} to {@code bb} and four such
+ * tails. Each of the 16 values is a head and a tail.
+ */
 final class Expansion {
   private Expansion() {}
 
