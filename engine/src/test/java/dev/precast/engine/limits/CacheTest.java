@@ -9,6 +9,7 @@ import dev.precast.engine.files.IgnoreRules;
 import dev.precast.engine.glob.Glob;
 import dev.precast.engine.glob.Wildcard;
 import dev.precast.engine.testing.FixedSeed;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -47,7 +48,7 @@ class CacheTest {
   void aRepeatedPathCostsNoMoreAfterManyOthers(Matcher kind) {
     Predicate<String> fresh = kind.compile.apply(PATTERNS);
     Predicate<String> worn = kind.compile.apply(PATTERNS);
-    paths(3000).parallel().forEach(worn::test);
+    assertThat(paths(3000).parallel().filter(worn).count()).isGreaterThan(0);
 
     assertThat(bytesPerRepeat(worn)).isAtMost(2 * bytesPerRepeat(fresh));
   }
@@ -97,11 +98,9 @@ class CacheTest {
   }
 
   private static long bytesPerRepeat(Predicate<String> matcher) {
-    int repeats = 1000;
-    for (int i = 0; i < 20; i++) {
-      assertThat(matcher.test(REPEATED)).isTrue();
-    }
-    Runnable work = () -> IntStream.range(0, repeats).forEach(i -> matcher.test(REPEATED));
+    int repeats = 5000;
+    List<String> paths = Collections.nCopies(repeats, REPEATED);
+    Runnable work = () -> assertThat(paths.stream().allMatch(matcher)).isTrue();
     work.run();
     return allocatedBy(work) / repeats;
   }
