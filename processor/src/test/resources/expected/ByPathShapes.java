@@ -24,9 +24,8 @@ final class ByPathShapes {
    * backtrack for long, or overflow the stack.
    */
   public static final String REGEX =
-      "(?!(?:\\./)*(?:(?!\\.\\.?(?![^/]))[^/]*/)*generated/(?:(?!\\.\\.?(?![^/]))[^/]*/)*(?"
-      + "!\\.\\.?(?![^/]))[^/]*\\z)(?:\\./)*src/(?:(?!\\.)[^/]*/)*(?!\\.)[^/]*\\.(?:java|"
-      + "kt)";
+      "(?!(?:\\./+(?!/))*(?!\\./)(?:[^/]*/)*generated/(?:[^/]*/)*[^/]*\\z)(?:\\./+(?!/))*sr"
+      + "c/(?:(?!\\.)[^/]*/)*(?!\\.)[^/]*\\.(?:java|kt)";
 
   /** Has no instances. */
   private ByPathShapes() {
@@ -42,6 +41,9 @@ final class ByPathShapes {
     int start = 0;
     while (startsWith(text, start, "./")) {
       start += 2;
+      while (start < text.length() && text.charAt(start) == '/') {
+        start++;
+      }
     }
     if (matchesPattern1(text, start)) {
       return false;
@@ -146,28 +148,6 @@ final class ByPathShapes {
   }
 
   /**
-   * Looks for a name that is one or two dots, which no wildcard matches.
-   *
-   * @param text the text to test
-   * @param from the start of the first name to look at
-   * @return whether there is one
-   */
-  private static boolean hasDotsName(CharSequence text, int from) {
-    int name = from;
-    do {
-      int end = name;
-      while (end < text.length() && end < name + 2 && text.charAt(end) == '.') {
-        end++;
-      }
-      if (end > name && (end == text.length() || text.charAt(end) == '/')) {
-        return true;
-      }
-      name = indexOf(text, name, "/.") + 1;
-    } while (name > 0);
-    return false;
-  }
-
-  /**
    * Matches <code>**&#47;generated/**</code>.
    *
    * @param text the text to test
@@ -176,10 +156,7 @@ final class ByPathShapes {
    */
   private static boolean matchesPattern1(CharSequence text, int start) {
     int at = afterDirectories(text, start, "generated/");
-    if (at < 0) {
-      return false;
-    }
-    return !hasDotsName(text, start);
+    return at >= 0;
   }
 
   /**
@@ -324,11 +301,12 @@ final class ByPathShapes {
   /** Builds the automaton for directories on first use. */
   private static final class LazyDirectories {
     /** The one instance. */
-    static final Table INSTANCE = new Table(17, 1, 1, 12, 18,
+    static final Table INSTANCE = new Table(18, 1, 1, 12, 18,
         "\0\0\0\0.\1\0/\2\0000\0\0a\3\0b\0\0c\4\0d\5\0e\6\0f\0\0g\7\0h\0\0n\10\0o\0\0r\t\0s\n"
-        + "\0t\13\0u\0\0\0\0\1\0\2\1\2\n\3\1\0\1\2\1\0\0\1\t\4\0\0\1\4\5\1\0\1\2\6\1\5\n\0\7"
-        + "\3\7\4\7\5\7\6\7\7\10\10\7\t\7\n\7\13\7\1\6\2\1\7\7\7\1\7\1\6\t\1\7\1\10\n\1\7\1"
-        + "\6\13\1\7\1\t\14\1\7\1\3\r\1\7\1\13\16\1\7\1\6\17\1\7\1\5\20\0\7\1\2\0");
+        + "\0t\13\0u\0\0\0\0\1\0\2\1\2\n\3\1\0\1\2\4\0\0\1\t\5\1\2\2\1\2\n\3\0\0\1\4\6\1\0\1"
+        + "\2\7\1\6\n\0\10\3\10\4\10\5\10\6\10\7\t\10\10\t\10\n\10\13\10\1\7\2\1\10\7\10\1\10"
+        + "\1\6\n\1\10\1\10\13\1\10\1\6\14\1\10\1\t\r\1\10\1\3\16\1\10\1\13\17\1\10\1\6\20\1"
+        + "\10\1\5\21\0\10\1\2\0");
 
     /** Has no instances. */
     private LazyDirectories() {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LAYERS =
       Braces.expand(
-          "{engine.{internal.{error,number,expr,digits,automaton,regex,values,graph,cases},match,internal.{parse,glob,walk,ignore,traversal},brace,range,glob,files},"
+          "{engine.{internal.{error,number,expr,digits,automaton,regex,values,graph,cases},match,internal.{parse,glob{.syntax,},walk,ignore,traversal},brace,range,glob,files},"
               + "processor{.{model,analysis,report,read,compiler,plan{.{number,list,shape,stage},},source,emit},}}");
 
   /** Any package may throw the one public exception. */
@@ -95,6 +95,18 @@ class ArchitectureTest {
       }
     }
     assertThat(others).containsExactlyElementsIn(VALUES_IN_PLANS);
+  }
+
+  @Test
+  void parsersAndTreesKnowNoReadingOfATree() throws IOException {
+    for (String name : List.of("expr", "parse", "glob")) {
+      assertWithMessage("what %s uses", name)
+          .that(
+              classesImportedBy("engine.internal." + name).stream()
+                  .filter(used -> used.matches("engine\\.internal\\.(values|regex|automaton)\\..*"))
+                  .toList())
+          .isEmpty();
+    }
   }
 
   @Test

@@ -4,8 +4,8 @@ import dev.precast.engine.internal.automaton.Automaton;
 import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.automaton.Verdict;
 import dev.precast.engine.internal.glob.GlobList;
-import dev.precast.engine.internal.glob.GlobOptions;
 import dev.precast.engine.internal.glob.GlobPattern;
+import dev.precast.engine.internal.glob.syntax.GlobOptions;
 import dev.precast.engine.internal.regex.RuleRegex;
 import dev.precast.engine.match.PatternException;
 import dev.precast.engine.match.TextMatcher;
@@ -25,8 +25,9 @@ import java.util.stream.IntStream;
  * </pre>
  *
  * <p>In a list the last pattern that matches decides, and a leading {@code !} makes a pattern
- * exclude. A list that opens with such a pattern starts from everything. A leading {@code ./} is
- * ignored in pattern and path.
+ * exclude. The wildcards of such a pattern skip no name, not even {@code .} or {@code ..}, and a
+ * list that opens with one starts from everything. A leading {@code ./} is ignored in pattern and
+ * path, together with any further slashes.
  */
 public final class Glob implements TextMatcher, PathMatcher {
   /** Changes how patterns are read. */

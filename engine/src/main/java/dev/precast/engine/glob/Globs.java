@@ -2,15 +2,14 @@ package dev.precast.engine.glob;
 
 import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.PatternError;
-import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.glob.Bases;
 import dev.precast.engine.internal.glob.GlobList;
-import dev.precast.engine.internal.glob.GlobOptions;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.Segment;
-import dev.precast.engine.internal.parse.BraceParser;
+import dev.precast.engine.internal.glob.syntax.GlobOptions;
+import dev.precast.engine.internal.glob.syntax.GlobParser;
 import dev.precast.engine.internal.parse.Escapes;
 import dev.precast.engine.internal.regex.RegexWriter;
+import dev.precast.engine.internal.walk.Bases;
 import dev.precast.engine.match.PatternException;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -26,7 +25,7 @@ import java.util.function.Function;
  * </pre>
  */
 public final class Globs {
-  private static final String SPECIAL = "*?[](){}|,!@+";
+  private static final String SPECIAL = "*?[](){}|,!@+$";
 
   private Globs() {}
 
@@ -37,11 +36,7 @@ public final class Globs {
    * @throws PatternException if a limit is passed
    */
   public static boolean isDynamic(String pattern, Glob.Option... options) {
-    GlobOptions flags = GlobOptions.named(options);
-    return GlobPattern.negationsOf(pattern, flags) > 0
-        || GlobPattern.parse(pattern, flags).wildcards() > 0
-        || (!flags.has(GlobOptions.Flag.NO_BRACES)
-            && !(BraceParser.parse(pattern, false) instanceof Expr.Text));
+    return !new GlobParser(GlobOptions.named(options)).parse(pattern).isLiteral();
   }
 
   /**
@@ -87,7 +82,7 @@ public final class Globs {
     GlobPattern parsed = GlobPattern.parse(pattern, GlobOptions.named(options));
     List<List<Segment>> rows =
         parsed
-            .spellings(Limits.VALUES)
+            .variants(Limits.VALUES)
             .orElseThrow(() -> PatternError.TOO_MANY_ROWS.at(pattern, 0, Limits.VALUES));
     IdentityHashMap<Segment, String> regexes = new IdentityHashMap<>();
     Function<Segment, String> write =

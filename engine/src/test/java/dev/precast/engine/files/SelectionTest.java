@@ -46,6 +46,20 @@ class SelectionTest {
         "** | src/** !src/b.js | a.js src/b.js | a negation in ignore",
         "** | a.js/ src/gen/ | a.js src/b.js | a final slash means a directory",
         "!src/** | | .env a.js | a leading negation starts from everything",
+        "src//*.js | | src/b.js | a run of slashes is one",
+        "src/{,gen}/*.js | | src/b.js src/gen/c.js | also where a choice is empty",
+        ".//src///gen//c.js ..//lib//*.js | | ../lib/l.js src/gen/c.js | and in a base",
+        "** | src//gen | a.js src/b.js | and in ignore",
+        "** | !src/b.js src/gen | a.js src/b.js | a negation in ignore brings back, and no more",
+        "** | !src/b.js | a.js src/b.js src/gen/c.js | alone it drops nothing",
+        "** | {a.js/,src/gen/} | a.js src/b.js | a final slash in each choice",
+        "** | src/{gen/,b.js} | a.js | in some choices",
+        "** | {a.js,src/gen}{/,x} | a.js src/b.js | in braces of its own",
+        "** | src/gen/{,x} | a.js src/b.js | before an empty choice",
+        "../lib/* | */lib/*.tmp | ../lib/l.js | a wildcard in ignore matches ..",
+        "../lib/* | **/lib/** | | a globstar covers the base",
+        "../lib/* | **/lib | | also as a directory",
+        "../lib/*.js | .* **/.* | ../lib/l.js | the way up is not dropped as a directory",
         "src | | | a directory is not a file",
         " | | | an empty list",
         "./src/./b.js | | src/b.js | dots",
@@ -100,6 +114,11 @@ class SelectionTest {
     assertThat(walk.include(".", "!src/gen/").list()).containsExactly("a.js", "src/b.js");
     assertThat(walk.include("../lib").list()).containsExactly("../lib/l.js", "../lib/l.tmp");
     assertThat(walk.include("s*").list()).isEmpty();
+    assertThat(walk.include("{src,*.js}").list())
+        .containsExactly("a.js", "src/b.js", "src/gen/c.js");
+    assertThat(walk.include("{src/gen/,s*}").list()).containsExactly("src/gen/c.js");
+    assertThat(walk.include("src/{g{en,*},x}").list()).containsExactly("src/gen/c.js");
+    assertThat(walk.include("{,a.js}{,x}").list()).containsExactly("a.js");
   }
 
   @Test

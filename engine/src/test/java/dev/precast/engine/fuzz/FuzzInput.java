@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
  * after each.
  */
 record FuzzInput(int optionBits, String text, List<String> patterns) {
-  /** Short enough that no regex backtracks for long. */
-  private static final int LONGEST_TEXT = 8;
+  private static final int LONGEST_TEXT = 64;
+
+  /** A regex that reads more characters than this is backtracking, and gives no verdict. */
+  private static final int MOST_READS = 200_000;
 
   static FuzzInput of(byte[] data) {
     byte[] bytes = Arrays.copyOf(data, Math.max(2, data.length));
@@ -36,7 +38,13 @@ record FuzzInput(int optionBits, String text, List<String> patterns) {
 
   /** Fails unless the regex gives the text the expected verdict. */
   void checkRegex(String regex, String candidate, boolean expected) {
-    if (Pattern.matches(regex, candidate) != expected) {
+    boolean matches;
+    try {
+      matches = Pattern.matches(regex, new MeteredText(candidate));
+    } catch (Backtracking gaveUp) {
+      return;
+    }
+    if (matches != expected) {
       throw new AssertionError(
           regex + " should say " + expected + " of \"" + candidate + "\" for " + this);
     }
@@ -45,6 +53,42 @@ record FuzzInput(int optionBits, String text, List<String> patterns) {
   void check(boolean holds, String claim) {
     if (!holds) {
       throw new AssertionError(claim + " fails for " + this);
+    }
+  }
+
+  private static final class Backtracking extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private static final class MeteredText implements CharSequence {
+    private final String text;
+    private int reads;
+
+    MeteredText(String text) {
+      this.text = text;
+    }
+
+    @Override
+    public char charAt(int index) {
+      if (++reads > MOST_READS) {
+        throw new Backtracking();
+      }
+      return text.charAt(index);
+    }
+
+    @Override
+    public int length() {
+      return text.length();
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+      return text.subSequence(start, end);
+    }
+
+    @Override
+    public String toString() {
+      return text;
     }
   }
 

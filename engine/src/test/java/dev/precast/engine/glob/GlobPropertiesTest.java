@@ -9,6 +9,7 @@ import dev.precast.engine.brace.Braces;
 import dev.precast.engine.match.PatternException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -67,18 +68,14 @@ class GlobPropertiesTest {
 
   @Test
   void noDirectoryAboveAMatchIsPruned() {
-    List<String> listed = new ArrayList<>(PATHS);
-    listed.addAll(List.of("/a", "/a/b", "./a/b"));
-    List<String> spelled = new ArrayList<>(listed);
-    spelled.addAll(List.of("../a", "../a/b", "a/../b", "a/./b"));
+    List<String> spelled = new ArrayList<>(PATHS);
+    spelled.addAll(List.of("/a", "/a/b", "./a/b", "../a", "../a/b", "a/../b", "a/./b"));
     for (int i = 0; i < 1500 * EFFORT; i++) {
       List<String> patterns = samples.list(i % 2 == 0 ? samples::path : samples::oddPath);
       Glob.Option[] options = samples.options();
       Glob glob = Glob.compile(patterns, options);
-      // A negation prunes once it covers all that a directory lists, and none lists . or ..
-      boolean negates = patterns.stream().anyMatch(pattern -> pattern.startsWith("!"));
       List<String> pruned =
-          glob.filter(negates ? listed : spelled).stream()
+          glob.filter(spelled).stream()
               .filter(path -> !directoriesAbove(path).allMatch(glob::couldMatchBelow))
               .toList();
       assertWithMessage("%s %s", patterns, List.of(options)).that(pruned).isEmpty();
@@ -86,11 +83,10 @@ class GlobPropertiesTest {
   }
 
   @Test
-  void namesThatNoDirectoryListsDoNotStopANegationFromPruning() {
+  void anEmptyNameDoesNotStopANegationFromPruning() {
     Glob glob = Glob.compile("!a/**/*");
 
-    assertThat(glob.filter(List.of("a/b", "a/..", "a/.", "a//")))
-        .containsExactly("a/..", "a/.", "a//");
+    assertThat(glob.filter(List.of("a/b", "a/..", "a/.", "a//"))).containsExactly("a//");
     assertThat(glob.couldMatchBelow("a")).isFalse();
   }
 
@@ -156,6 +152,51 @@ class GlobPropertiesTest {
       assertWithMessage("%s", pattern)
           .that(Glob.compile(pattern).filter(TEXTS))
           .isEqualTo(Glob.compile(Braces.expand(pattern), Glob.Option.NO_BRACES).filter(TEXTS));
+    }
+  }
+
+  @Test
+  void bracesMeanWhatTheirValuesMeanAtTheStartOfAName() {
+    String[] scraps = {
+      ".",
+      "a",
+      "/",
+      "*",
+      "{,.}",
+      "{.,a}",
+      "{,/}",
+      "{.a,?(a)}",
+      "{,@(|a)}",
+      "?({.,b})",
+      "@({.,a}|)",
+      "@({.,a}|{.b,b}|)",
+      "*(b)",
+      "{*,.}",
+      "!(.)"
+    };
+    for (int i = 0; i < 1500 * EFFORT; i++) {
+      String pattern = samples.text(1, 5, scraps);
+      assertWithMessage("%s", pattern)
+          .that(Glob.compile(pattern).filter(TEXTS))
+          .isEqualTo(Glob.compile(Braces.expand(pattern), Glob.Option.NO_BRACES).filter(TEXTS));
+    }
+  }
+
+  @Test
+  void aLeadingDotChangesNothing() {
+    List<String> relative = TEXTS.stream().filter(text -> text.matches("[ab].*|\\.\\..*")).toList();
+    for (int i = 0; i < 300 * EFFORT; i++) {
+      String sign = i % 2 == 0 ? "" : "!";
+      String pattern = samples.text(1, 1, "*", "**", "a", "{.,a}", "?") + "/" + samples.oddPath();
+      Glob plain = Glob.compile(sign + pattern);
+      Glob dotted = Glob.compile(sign + ".//./" + pattern);
+      for (String text : relative) {
+        assertWithMessage("%s on %s", plain, text)
+            .that(
+                List.of(
+                    dotted.matches(text), plain.matches("./" + text), plain.matches(".//" + text)))
+            .isEqualTo(Collections.nCopies(3, plain.matches(text)));
+      }
     }
   }
 

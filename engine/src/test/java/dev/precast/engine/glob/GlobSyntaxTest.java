@@ -46,6 +46,12 @@ class GlobSyntaxTest {
           {@,x}(a);         a x(a);             @(a)
           v{08..10}*;       v08 v10x;           v8 v11
           ${a,b};           ${a,b};             $a
+          +([^/]).c;        x.c xy.c;           .c x/y.c
+          @([a/]|b)/c;      a/c b/c;            [a/]/c
+          @(a|[);           @(a|[);             a [
+          @(a|[)|]);        a ) |;              [
+          @(a|[)/b c;       c;                  a/b @(a|[)/b
+          @(a{*,b};         @(a* @(ab;          @(ac
           """)
   void wildcardsGroupsAndBraces(String patterns, String accepted, String rejected) {
     check(patterns, accepted, rejected);
@@ -131,6 +137,58 @@ class GlobSyntaxTest {
     check(patterns, accepted, rejected);
   }
 
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          !secret/**;       secret x/./y;       secret/./x secret/../x secret/.. .//secret/x
+          ../** !**/*.tmp;  ../a;               ../a.tmp
+          !a/*;             a/b/c;              a/. a/..
+          !a/?/b;           a/../b;             a/./b
+          !a/.*;            a/b;                a/. a/..
+          !a/[.]*;          a/b;                a/. a/..
+          !a/!(b);          a/b;                a/. a/..
+          !*/x;             x ./x .//x;         ../x a/x ./a/x
+          """)
+  void anExclusionsWildcardsSkipNoName(String patterns, String accepted, String rejected) {
+    check(patterns, accepted, rejected);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          /**;              /b;                 .//b ./b b
+          b;                .//b .///.//b;      /b /./b
+          .//b;             b ./b .//b;         /b
+          .//.///b;         b;                  /b
+          ./{,a}/b;         b a/b;              /b a//b
+          {.,a}//b;         b a//b;             /b a/b
+          {.,}/b;           b /b;               //b
+          {./,a}/b;         b a/b;              /b
+          ./**/b;           b /a/b .//a/b;      c
+          a/.//b;           a//b a/.//b;        a/b
+          !/**;             .//b;               /b
+          """)
+  void aLeadingDotGoesWithAllItsSlashes(String patterns, String accepted, String rejected) {
+    check(patterns, accepted, rejected);
+  }
+
+  @Test
+  void bracesAfterAGroupAreNotSpelledOut() {
+    String bits = "{0,1}".repeat(40);
+    String name = "01".repeat(20) + ".txt";
+    check("@(a|b)" + bits + ".txt", "a" + name, "c" + name + " a0.txt");
+    check("{.x,@(|y)}.a" + bits + ".txt", ".x.a" + name + " y.a" + name, ".a" + name);
+  }
+
+  @Test
+  void anEscapedDollarLeavesTheBracesAfterItAlone() {
+    check(Globs.escape("Outer$") + "{A,B}.class", "Outer$A.class", "Outer${A,B}.class");
+  }
+
   /** Bash 5.2 gets a path of each row wrong. */
   @ParameterizedTest(name = "{0}")
   @CsvSource(
@@ -162,7 +220,6 @@ class GlobSyntaxTest {
           NO_GLOBSTAR;        a/**/b;     a/x/b;        a/b a/x/y/b
           STAR_MATCHES_SLASH; a*b;        a/b a/x/yb;   a/.b
           MERGE_SLASHES;      a//b/*;     a/b//c;       ab/c
-          MERGE_SLASHES;      .//b;       b .//b;       /b
           MERGE_SLASHES;      ./{,a}/b;   b a//b;       /b /a/b
           WINDOWS_SEPARATORS; a/*;        a\\b .\\a/b;  a/b\\c a\\.b
           WINDOWS_SEPARATORS; a\\\\**\\\\*;   a/b a\\b\\c;   a a\\.b

@@ -10,8 +10,10 @@ import dev.precast.engine.glob.Glob;
 import dev.precast.engine.glob.Globs;
 import dev.precast.engine.glob.Wildcard;
 import dev.precast.engine.match.PatternException;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +51,7 @@ class GlobLimitsTest {
           {b,;    }
           {.b,;   }*
           {b/c,;  }
+          ?(.b|;  )*
           """)
   void nestingOnASmallStack(String open, String close) throws Exception {
     String deepest = open.repeat(256) + "a" + close.repeat(256);
@@ -91,11 +94,35 @@ class GlobLimitsTest {
     assertThat(messageOf(() -> Glob.compile("a" + "{x,y/}".repeat(200)), 1))
         .matches(
             "\\[PrecastTooManyVariants] Braces that hold a '/', or stand inside a bracket, a"
-                + " repetition, a !\\(...\\) or a name that starts with a group, must be spelled out, which takes at least"
+                + " repetition or a !\\(...\\), must be spelled out, which takes at least"
                 + " 1,00\\d,\\d{3} characters; the limit is 1,000,000. Keep each choice within one"
                 + " path segment, and write a\\|b instead of \\{a,b} inside a group.");
     assertThat(headlineOf(() -> Glob.compile("[{" + "0".repeat(60_000) + "..99999}]")))
         .startsWith("[PrecastTooManyVariants]");
+  }
+
+  @Test
+  void aListSharesOneBudgetForItsVariants() {
+    String costly = "{x,y/}".repeat(12);
+    assertThat(Glob.compile(costly).matches("x".repeat(12))).isTrue();
+    assertThat(headlineOf(() -> Glob.compile(Collections.nCopies(1_000, costly))))
+        .startsWith("[PrecastTooManyVariants]");
+    assertThat(Glob.compile(Collections.nCopies(20_000, "{a/b,c/d}{e/f,g}/*")).matches("c/dg/h"))
+        .isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"d%d/+({1..40000})", "d%d/!({1..40000})", "d%d/[{1..40000}]"})
+  void sequencesThatFitAloneAreRefusedTogether(String format) {
+    List<String> patterns = IntStream.range(0, 16).mapToObj(format::formatted).toList();
+    assertThat(headlineOf(() -> Glob.compile(patterns))).startsWith("[PrecastTooManyVariants]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"./", ".//", "{.,a}/"})
+  void thousandsOfLeadingDots(String piece) {
+    assertThat(Glob.compile(piece.repeat(5_000) + "b").filter(List.of("b", "/b")))
+        .containsExactly("b");
   }
 
   @Test

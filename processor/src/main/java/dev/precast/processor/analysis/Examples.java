@@ -3,19 +3,18 @@ package dev.precast.processor.analysis;
 import dev.precast.engine.internal.expr.CaseFolding;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.expr.Lengths;
 import java.util.stream.IntStream;
 
 /** Makes up a readable text for an expression. It ignores guards, so callers test the result. */
-public final class Examples {
+public final class Examples implements Expr.Visitor<StringBuilder> {
   private static final String PLAIN_CHARACTERS = "abxyz1A_-";
+
+  private final StringBuilder out = new StringBuilder();
 
   private Examples() {}
 
   public static String of(Expr expr) {
-    StringBuilder out = new StringBuilder();
-    append(out, expr);
-    return out.toString();
+    return expr.accept(new Examples()).toString();
   }
 
   /** Returns a member of a set that is not empty: a plain or visible one, if there is any. */
@@ -26,29 +25,56 @@ public final class Examples {
         .orElse(set.low(0));
   }
 
-  private static void append(StringBuilder out, Expr expr) {
-    if (expr instanceof Expr.Text text) {
-      out.append(text.value());
-    } else if (expr instanceof Expr.Chars chars) {
-      boolean cases = chars.set().equals(CaseFolding.casesOf(chars.set().low(0)));
-      out.appendCodePoint(cases ? CaseFolding.fold(chars.set().low(0)) : memberOf(chars.set()));
-    } else if (expr instanceof Expr.Numbers numbers) {
-      numbers.spelling().append(out, numbers.values().first());
-    } else if (expr instanceof Expr.Letters letters) {
-      out.appendCodePoint((int) letters.values().first());
-    } else if (expr instanceof Expr.Concat concat) {
-      for (Expr part : concat.parts()) {
-        append(out, part);
-      }
-    } else if (expr instanceof Expr.Choice && !expr.isNothing()) {
-      append(out, expr.alternatives().get(0));
-    } else if (expr instanceof Expr.Repeat repeat) {
-      // Once reads best, except for fixed text such as the "./" that a path may start with.
-      if (repeat.min() > 0 || Lengths.of(repeat.body()).max() != 2) {
-        append(out, repeat.body());
-      }
-    } else if (expr instanceof Expr.Complement) {
-      out.append('x');
+  @Override
+  public StringBuilder text(Expr.Text text) {
+    return out.append(text.value());
+  }
+
+  @Override
+  public StringBuilder chars(Expr.Chars chars) {
+    boolean cases = chars.set().equals(CaseFolding.casesOf(chars.set().low(0)));
+    return out.appendCodePoint(
+        cases ? CaseFolding.fold(chars.set().low(0)) : memberOf(chars.set()));
+  }
+
+  @Override
+  public StringBuilder numbers(Expr.Numbers numbers) {
+    return out.append(numbers.spelling().spell(numbers.values().first()));
+  }
+
+  @Override
+  public StringBuilder letters(Expr.Letters letters) {
+    return out.appendCodePoint((int) letters.values().first());
+  }
+
+  @Override
+  public StringBuilder concat(Expr.Concat concat) {
+    for (Expr part : concat.parts()) {
+      part.accept(this);
     }
+    return out;
+  }
+
+  @Override
+  public StringBuilder choice(Expr.Choice choice) {
+    return choice.isNothing() ? out : choice.alternatives().get(0).accept(this);
+  }
+
+  @Override
+  public StringBuilder repeat(Expr.Repeat repeat) {
+    // Once reads best, except for the "./" that a path may start with.
+    boolean isLeadingDot =
+        repeat.body().parts().size() > 1 && repeat.body().parts().get(0).equals(new Expr.Text("."));
+    return repeat.min() == 0 && isLeadingDot ? out : repeat.body().accept(this);
+  }
+
+  @Override
+  public StringBuilder guard(Expr.Guard guard) {
+    return out;
+  }
+
+  @Override
+  public StringBuilder complement(Expr.Complement complement) {
+    return out.append('x');
   }
 }

@@ -29,6 +29,9 @@ final class PathShapeEmitter {
     CodeBlock.Builder code = CodeBlock.builder().addStatement("int start = 0");
     code.beginControlFlow("while ($L)", search.startsWith("start", "./"))
         .addStatement("start += 2")
+        .beginControlFlow("while (start < text.length() && text.charAt(start) == '/')")
+        .addStatement("start++")
+        .endControlFlow()
         .endControlFlow();
     boolean acceptsOthers = strategy.otherwise() == Rule.Effect.ACCEPT;
     if (strategy.rules().size() == 1 && !acceptsOthers) {
@@ -52,7 +55,13 @@ final class PathShapeEmitter {
   private CodeBlock body(PathShape shape) {
     CodeBlock.Builder code = CodeBlock.builder();
     String from = shape.prefix().isEmpty() ? "start" : "from";
+    boolean skipsNothing = shape.skipped() == PathShape.Skipped.NONE;
+    boolean endsDecide =
+        skipsNothing && shape.depth() == Depth.ANY && shape.directories().isEmpty();
     if (!shape.prefix().isEmpty()) {
+      if (endsDecide && shape.lastName() == LastName.GLOBSTAR) {
+        return code.addStatement("return $L", search.startsWith("start", shape.prefix())).build();
+      }
       code.add(TextSearch.failIf(CodeBlock.of("!$L", search.startsWith("start", shape.prefix()))));
       code.addStatement("int from = start + $L", shape.prefix().length());
     }
@@ -60,6 +69,9 @@ final class PathShapeEmitter {
       return code.addStatement("return $L", anyEnding(shape, name -> isRest(from, name))).build();
     }
     if (shape.lastName() == LastName.STARRED) {
+      if (endsDecide) {
+        return code.addStatement("return $L", starredEnding(shape, from)).build();
+      }
       boolean isOneCall = shape.endings().size() == 1 && !shape.endings().contains("");
       code.add(
           TextSearch.failIf(CodeBlock.of(isOneCall ? "!$L" : "!($L)", starredEnding(shape, from))));
@@ -68,6 +80,11 @@ final class PathShapeEmitter {
     for (int i = 0; i < shape.directories().size(); i++) {
       code.addStatement(
           "$Lat = $L", i == 0 ? "int " : "", afterDirectories(at, shape.directories().get(i)));
+      if (i == shape.directories().size() - 1
+          && skipsNothing
+          && shape.lastName() != LastName.LITERAL) {
+        return code.addStatement("return at >= 0").build();
+      }
       code.add(TextSearch.failIf(CodeBlock.of("at < 0")));
       at = "at";
     }
@@ -81,12 +98,11 @@ final class PathShapeEmitter {
     } else if (shape.isOnlyGlobstar()) {
       rest.add(CodeBlock.of("start < text.length()"));
     }
-    CodeBlock hasSkippedName =
-        switch (shape.skipped()) {
-          case HIDDEN_NAMES -> hasHiddenName(from);
-          case DOT_AND_DOT_DOT -> hasDotsName(from);
-        };
-    rest.add(CodeBlock.of("!$L", hasSkippedName));
+    switch (shape.skipped()) {
+      case HIDDEN_NAMES -> rest.add(CodeBlock.of("!$L", hasHiddenName(from)));
+      case DOT_AND_DOT_DOT -> rest.add(CodeBlock.of("!$L", hasDotsName(from)));
+      case NONE -> {}
+    }
     return code.addStatement("return $L", CodeBlock.join(rest, "$W&& ")).build();
   }
 

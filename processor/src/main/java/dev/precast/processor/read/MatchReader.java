@@ -3,9 +3,10 @@ package dev.precast.processor.read;
 import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
-import dev.precast.engine.internal.glob.GlobOptions;
-import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.GlobPattern;
+import dev.precast.engine.internal.glob.GlobReader;
+import dev.precast.engine.internal.glob.syntax.GlobOptions;
+import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
 import dev.precast.engine.internal.parse.WildcardPattern;
 import dev.precast.engine.internal.regex.RuleRegex;
 import dev.precast.processor.analysis.Reachability;
@@ -39,7 +40,7 @@ final class MatchReader {
     Target target = Targets.of(use, findings);
     GlobOptions options = globOptions(use);
     List<Parsed<GlobPattern>> patterns =
-        Parsed.each(written, pattern -> GlobPattern.parse(pattern, options), findings);
+        Parsed.each(written, new GlobReader(options)::read, findings);
     if (patterns.size() < written.size()) {
       return null;
     }

@@ -5,9 +5,8 @@ import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
-import dev.precast.engine.internal.glob.GlobOptions;
-import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.GlobPattern;
+import dev.precast.engine.internal.glob.GlobReader;
 import dev.precast.engine.internal.parse.BraceParser;
 import dev.precast.engine.internal.parse.WildcardPattern;
 import dev.precast.processor.model.Folding;
@@ -33,16 +32,13 @@ record SwitchCase(
 
   /** Returns the case, or reports its slips and returns null. */
   static @Nullable SwitchCase read(
-      AnnotationUse when, AnnotationUse patternSwitch, Findings findings) {
+      AnnotationUse when, AnnotationUse patternSwitch, GlobReader globReader, Findings findings) {
     int written = patternsOf(when).size();
     if (written == 0) {
       findings.add(AnnotationError.EMPTY_CASE.at(when.location()));
       return null;
     }
     boolean ignoreCase = patternSwitch.flag("ignoreCase");
-    GlobOptions strict = GlobOptions.named(Flag.STRICT);
-    GlobOptions cased = ignoreCase ? strict.with(Flag.IGNORE_CASE) : strict;
-    GlobOptions options = patternSwitch.flag("dot") ? cased.with(Flag.DOT) : cased;
     List<Parsed<Rule>> braces =
         Parsed.each(
             when.texts("braces"),
@@ -52,8 +48,7 @@ record SwitchCase(
               return new Rule(accepted, Rule.Effect.ACCEPT, Source.of(pattern));
             },
             findings);
-    List<Parsed<GlobPattern>> globs =
-        Parsed.each(when.texts("glob"), pattern -> GlobPattern.parse(pattern, options), findings);
+    List<Parsed<GlobPattern>> globs = Parsed.each(when.texts("glob"), globReader::read, findings);
     List<Parsed<WildcardPattern>> wildcards =
         Parsed.each(
             when.texts("wildcard"),

@@ -1,6 +1,9 @@
 package dev.precast.processor.read;
 
 import dev.precast.engine.internal.automaton.Program;
+import dev.precast.engine.internal.glob.GlobReader;
+import dev.precast.engine.internal.glob.syntax.GlobOptions;
+import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
 import dev.precast.engine.match.PatternException;
 import dev.precast.processor.analysis.Reachability;
 import dev.precast.processor.model.Model;
@@ -13,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @PatternSwitch}, with the {@code @When} and {@code @Otherwise} in its enum. */
 final class SwitchReader {
+  private static GlobOptions globOptions(AnnotationUse use) {
+    GlobOptions strict = GlobOptions.named(Flag.STRICT);
+    GlobOptions cased = use.flag("ignoreCase") ? strict.with(Flag.IGNORE_CASE) : strict;
+    return use.flag("dot") ? cased.with(Flag.DOT) : cased;
+  }
+
   private static final String SWITCH = Readers.PACKAGE + "PatternSwitch";
 
   private SwitchReader() {}
@@ -25,9 +34,10 @@ final class SwitchReader {
     }
     Target target = Targets.of(use, findings);
     List<AnnotationUse> whens = whensOf(use);
+    GlobReader globReader = new GlobReader(globOptions(use));
     List<SwitchCase> cases =
         whens.stream()
-            .flatMap(when -> Stream.ofNullable(SwitchCase.read(when, use, findings)))
+            .flatMap(when -> Stream.ofNullable(SwitchCase.read(when, use, globReader, findings)))
             .toList();
     AnnotationUse otherwise = readOtherwise(type, findings);
     if (whens.isEmpty()) {

@@ -59,6 +59,12 @@ class GlobTest {
             "**/a/a/**/b/**/{a,b}",
             ".a/**",
             "!a/**",
+            "!a/*",
+            "!**",
+            "!**/*.a",
+            "!a/**/*a",
+            "!**/a/**",
+            "!*",
             "**/*{,a}")) {
       samples.add(glob(pattern).and(GlobTest::hasNoTableForMatches));
       samples.add(glob(pattern, DOT));
@@ -87,6 +93,10 @@ class GlobTest {
             glob("+(a)", NO_EXTGLOB),
             glob("**/a", NO_GLOBSTAR),
             glob("./a/*"),
+            glob(".//a/*"),
+            glob("/**"),
+            glob("!*/a"),
+            glob("+([^/]).a"),
             glob(""),
             Matchers.glob(List.of("a", "!a"), paths),
             Matchers.glob(List.of("*", "!a", "*/*", "!b/*", "**/b"), paths).showing(TABLE),

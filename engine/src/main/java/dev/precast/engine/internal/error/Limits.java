@@ -32,5 +32,14 @@ public final class Limits {
   /** The bytes of states that a lazy DFA keeps. Past that it forgets them, and refuses nothing. */
   public static final int CACHE_BYTES = 8_000_000;
 
+  /** The characters of the negations that remain below the bases of a list. */
+  public static final int BASES_CHARACTERS = CHARACTERS / 4;
+
+  /** The directories that the part of a walk's pattern up to its last {@code ..} may name. */
+  public static final int BASE_NAMES = 64;
+
+  /** The automaton takes some dozens of bytes for each byte of the rules. */
+  public static final int IGNORE_FILE_BYTES = 4 << 20;
+
   private Limits() {}
 }

@@ -97,7 +97,7 @@ public enum PatternError {
       "The negations that remain below the bases would have more than the limit of %2$s characters.",
       "Use fewer globstars in this pattern, or shorter bases."),
   TOO_MANY_VARIANTS(
-      "Braces that hold a '/', or stand inside a bracket, a repetition, a !(...) or a name that starts with a group, must be spelled"
+      "Braces that hold a '/', or stand inside a bracket, a repetition or a !(...), must be spelled"
           + " out, which takes %2$s characters; the limit is %3$s.",
       "Keep each choice within one path segment, and write a|b instead of {a,b} inside a group.");
 

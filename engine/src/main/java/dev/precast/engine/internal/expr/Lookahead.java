@@ -23,7 +23,13 @@ public enum Lookahead {
   /** The name is neither {@code .} nor {@code ..}. */
   NOT_DOTS(0b100_100_111),
   /** The name is not empty. */
-  NOT_EMPTY(0b111_111_100);
+  NOT_EMPTY(0b111_111_100),
+  /** No separator follows. */
+  NOT_SEPARATOR(0b111_111_101),
+  /** The name is not {@code .}. */
+  NOT_ONE_DOT(0b111_100_111),
+  /** No {@code ./} follows. */
+  NOT_DOT_SEPARATOR(0b111_101_111);
 
   public static final int BITS = 9;
 

@@ -3,6 +3,7 @@ package dev.precast.engine.internal.glob;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
+import dev.precast.engine.internal.glob.syntax.GlobOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -12,27 +13,36 @@ import java.util.function.Function;
  * with a negation starts from everything.
  */
 public record GlobList(List<GlobPattern> patterns) {
+  private static final Expr ANY_PATH =
+      Expr.repeat(new Expr.Chars(CharSet.ALL), 1, Expr.Repeat.UNBOUNDED);
+
   public static GlobList parse(List<String> patterns, GlobOptions options) {
+    GlobReader reader = new GlobReader(options);
     List<GlobPattern> parsed = new ArrayList<>();
     for (String pattern : patterns) {
-      parsed.add(GlobPattern.parse(pattern, options));
+      parsed.add(reader.read(pattern));
     }
     return new GlobList(parsed);
   }
 
   /** Returns the rules for a path. */
   public List<Rule> pathRules() {
-    return rules(PathExprs::paths, PathExprs::paths, false);
+    return rules(PathExprs::paths, PathExprs::paths, ANY_PATH);
   }
 
   /** Returns the rules for a text that has a match anywhere inside. */
   public List<Rule> containingRules() {
-    return rules(PathExprs::containing, PathExprs::containing, false);
+    return rules(PathExprs::containing, PathExprs::containing, ANY_PATH);
   }
 
   /** Returns the rules for a directory that may have a match below it. They never miss one. */
   public List<Rule> belowRules() {
-    return rules(PathExprs::directoriesAbove, PathExprs::directoriesCovered, true);
+    return rules(PathExprs::directoriesAbove, PathExprs::directoriesCovered, Vocabulary.ANYTHING);
+  }
+
+  /** Returns the rules for a directory, with its slash, that a final slash or dot names. */
+  public List<Rule> directoryRules() {
+    return rules(PathExprs::directoriesNamed, PathExprs::directoriesNamed, ANY_PATH);
   }
 
   /** Returns the paths that one pattern names, whether it is negated or not. */
@@ -50,7 +60,7 @@ public record GlobList(List<GlobPattern> patterns) {
   }
 
   private List<Rule> rules(
-      Function<PathExprs, Expr> plain, Function<PathExprs, Expr> negated, boolean emptyTextCounts) {
+      Function<PathExprs, Expr> plain, Function<PathExprs, Expr> negated, Expr everything) {
     List<Rule> rules = new ArrayList<>();
     for (int i = patterns.size() - 1; i >= 0; i--) {
       GlobPattern pattern = patterns.get(i);
@@ -64,10 +74,7 @@ public record GlobList(List<GlobPattern> patterns) {
       }
     }
     if (startsFromEverything()) {
-      rules.add(
-          Rule.accept(
-              Expr.repeat(
-                  new Expr.Chars(CharSet.ALL), emptyTextCounts ? 0 : 1, Expr.Repeat.UNBOUNDED)));
+      rules.add(Rule.accept(everything));
     }
     return rules;
   }

@@ -1,71 +1,81 @@
 package dev.precast.engine.internal.glob;
 
-import dev.precast.engine.internal.error.Checks;
 import dev.precast.engine.internal.error.Source;
-import dev.precast.engine.internal.glob.GlobOptions.Flag;
+import dev.precast.engine.internal.glob.syntax.GlobOptions;
+import dev.precast.engine.internal.glob.syntax.GlobSyntax;
+import dev.precast.engine.internal.glob.syntax.SegmentSyntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * One parsed glob.
+ * One glob: its syntax tree, with an expression for each segment.
  *
- * @param options those it was read with; a negated pattern always has {@code DOT}
- * @param steps its pieces between the slashes that every spelling has
+ * @param negated whether it rejects what it matches
+ * @param options those that its expressions were made with
+ * @param steps as in the syntax tree
  */
 public record GlobPattern(
-    boolean negated, GlobOptions options, List<Step> steps, int wildcards, Source source) {
-  /** The spellings of one piece. Each is one segment, or more where braces hold a slash. */
-  public record Step(List<List<Segment>> spellings) {}
+    GlobSyntax syntax, boolean negated, GlobOptions options, List<Step> steps) {
 
-  public static GlobPattern parse(String pattern, GlobOptions given) {
-    Checks.length(pattern);
-    int start = negationsOf(pattern, given);
-    boolean negated = start % 2 == 1;
-    GlobOptions options = negated ? given.with(Flag.DOT) : given;
-    BraceResolver braces = new BraceResolver(pattern, options);
-    SegmentParser parser = new SegmentParser(pattern, options);
-    List<List<Token>> pieces =
-        braces.independentPieces(Tokenizer.tokenize(pattern, start, options));
-    List<Step> steps = new ArrayList<>();
-    for (List<Token> piece : pieces) {
-      List<List<Segment>> spellings = new ArrayList<>();
-      for (Layout spelling : braces.spellings(piece)) {
-        List<Segment> segments = new ArrayList<>();
-        for (List<Token> tokens : spelling.splitAtSlashes()) {
-          segments.add(parser.parse(tokens));
+  /** The variants of one piece. Each is one segment, or more where braces hold a slash. */
+  public record Step(List<List<Segment>> variants) {}
+
+  /** Parses a glob that stands in no list. */
+  public static GlobPattern parse(String pattern, GlobOptions options) {
+    return new GlobReader(options).read(pattern);
+  }
+
+  public static GlobPattern of(GlobSyntax syntax, GlobOptions given) {
+    GlobOptions options = syntax.negated() ? given.excluding() : given;
+    SegmentExprs exprs = new SegmentExprs(syntax.pattern(), options);
+    List<Step> steps = new ArrayList<>(syntax.steps().size());
+    for (GlobSyntax.Step step : syntax.steps()) {
+      List<List<Segment>> variants = new ArrayList<>(step.variants().size());
+      for (List<SegmentSyntax> variant : step.variants()) {
+        List<Segment> segments = new ArrayList<>(variant.size());
+        for (SegmentSyntax segment : variant) {
+          segments.add(exprs.of(segment));
         }
-        spellings.add(segments);
+        variants.add(segments);
       }
-      steps.add(new Step(spellings));
+      steps.add(new Step(variants));
     }
-    return new GlobPattern(negated, options, steps, parser.wildcards(), Source.of(pattern));
+    return new GlobPattern(syntax, syntax.negated(), options, steps);
   }
 
-  /** Returns how many of the leading characters are a '!' that negates. */
-  public static int negationsOf(String pattern, GlobOptions options) {
-    int count = 0;
-    while (pattern.startsWith("!", count)
-        && (options.has(Flag.NO_EXTGLOB) || !pattern.startsWith("!(", count))) {
-      count++;
-    }
-    return count;
+  /** Returns the pattern that matches the same, and has the opposite effect. */
+  public GlobPattern inverse() {
+    return new GlobPattern(syntax, !negated, options, steps);
   }
 
-  /** Returns the segments of each spelling of the whole pattern, unless there are too many. */
-  public Optional<List<List<Segment>>> spellings(int mostSegments) {
+  public Source source() {
+    return Source.of(syntax.pattern());
+  }
+
+  /** Returns the sum of its segments' {@link Segment#wildcards}. */
+  public int wildcards() {
+    return steps.stream()
+        .flatMap(step -> step.variants.stream())
+        .flatMap(List::stream)
+        .mapToInt(Segment::wildcards)
+        .sum();
+  }
+
+  /** Returns the segments of each variant of the whole pattern, unless there are too many. */
+  public Optional<List<List<Segment>>> variants(int mostSegments) {
     List<List<Segment>> rows = new ArrayList<>(List.of(new ArrayList<>()));
     long segments = 0;
     for (Step step : steps) {
       List<List<Segment>> longer = new ArrayList<>();
       for (List<Segment> row : rows) {
-        for (List<Segment> spelling : step.spellings) {
-          List<Segment> extended = step.spellings.size() == 1 ? row : new ArrayList<>(row);
-          segments += spelling.size() + (step.spellings.size() == 1 ? 0 : row.size());
+        for (List<Segment> variant : step.variants) {
+          List<Segment> extended = step.variants.size() == 1 ? row : new ArrayList<>(row);
+          segments += variant.size() + (step.variants.size() == 1 ? 0 : row.size());
           if (segments > mostSegments) {
             return Optional.empty();
           }
-          extended.addAll(spelling);
+          extended.addAll(variant);
           longer.add(extended);
         }
       }

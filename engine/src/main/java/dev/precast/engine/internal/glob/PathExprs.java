@@ -1,17 +1,26 @@
 package dev.precast.engine.internal.glob;
 
-import dev.precast.engine.internal.expr.ConcatBuilder;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Lengths;
-import dev.precast.engine.internal.glob.GlobOptions.Flag;
+import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
+import dev.precast.engine.internal.glob.syntax.SegmentSyntax;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Joins the segments of a glob into expressions for paths, and for directories. */
 final class PathExprs {
-  /** What a segment contributes, given whether it is the very first or the very last. */
+  /** Where a segment stands. */
+  private enum Place {
+    FIRST,
+    /** After nothing but an ignored {@code ./}. */
+    LEADING,
+    INNER
+  }
+
+  /** What the segment of a directory contributes. */
   private interface Joint {
-    Expr of(Segment segment, boolean first, boolean last);
+    Expr of(Segment segment, Place place);
   }
 
   private final GlobPattern pattern;
@@ -26,7 +35,18 @@ final class PathExprs {
   Expr paths() {
     Expr body = body();
     return Expr.concat(
-        words.leadingDots, Lengths.of(body).min() == 0 ? words.notAtEnd : Expr.Text.EMPTY, body);
+        start(), Lengths.of(body).min() == 0 ? words.notAtEnd : Expr.Text.EMPTY, body);
+  }
+
+  /** Returns the directories, each with its slash, that a final slash or dot names. */
+  Expr directoriesNamed() {
+    return Expr.concat(
+        start(),
+        join(
+            pattern.steps(),
+            Expr.Choice.NOTHING,
+            this::directory,
+            last -> last.syntax().canStayInPlace() ? Expr.Text.EMPTY : Expr.Choice.NOTHING));
   }
 
   /** Returns the texts that have a match somewhere inside. */
@@ -39,42 +59,41 @@ final class PathExprs {
 
   /** Returns the directories that may have a match below them, with or without a final slash. */
   Expr directoriesAbove() {
+    Expr anyRest = Expr.concat(Vocabulary.ANYTHING, words.atEnd);
     Expr leading =
         join(
             stepsThatLimitDirectories(),
             Vocabulary.ANYTHING,
-            (segment, first, last) -> {
-              if (segment.wild() && pattern.options().has(Flag.STAR_MATCHES_SLASH)) {
-                return Expr.concat(Vocabulary.ANYTHING, words.atEnd);
-              }
-              if (last) {
-                return segment.globstar() ? rest() : Expr.Text.EMPTY;
+            (segment, place) -> {
+              if (crossesSlashes(segment)) {
+                return anyRest;
               }
               return segment.isPlainGlobstar()
                   ? words.directoriesOrEnd
-                  : Expr.choice(wholeDirectory(segment, first), words.atEnd);
-            });
+                  : Expr.choice(wholeDirectory(segment, place), words.atEnd);
+            },
+            last -> crossesSlashes(last) ? anyRest : last.globstar() ? rest() : Expr.Text.EMPTY);
     return Expr.choice(Expr.concat(words.leadingDots, leading), words.currentDirectory);
   }
 
-  /** Returns directories in which the pattern, if it has {@code DOT}, matches everything. */
+  /** Returns directories in which the pattern, which must exclude, matches everything. */
   Expr directoriesCovered() {
     List<GlobPattern.Step> steps = pattern.steps();
     if (steps.size() > 1 && isLoneStar(steps.get(steps.size() - 1))) {
       // To end in **/* covers as much as to end in **.
       steps = steps.subList(0, steps.size() - 1);
     }
-    Joint joint =
-        (segment, first, last) -> {
-          if (last) {
-            return segment.globstar() ? rest() : Expr.Choice.NOTHING;
-          }
-          // The end of the text is no empty name: a//** does not cover a.
-          return canBeEmpty(segment)
-              ? directory(segment, first, words.separator, words.directoriesOrEnd)
-              : wholeDirectory(segment, first);
-        };
-    return Expr.concat(words.leadingDots, join(steps, Expr.Text.EMPTY, joint));
+    Expr covered =
+        join(
+            steps,
+            Expr.Text.EMPTY,
+            // The end of the text is no empty name: a//** does not cover a.
+            (segment, place) ->
+                segment.canBeEmpty()
+                    ? directory(segment, place, words.separator, words.directoriesOrEnd)
+                    : wholeDirectory(segment, place),
+            last -> last.globstar() ? rest() : Expr.Choice.NOTHING);
+    return Expr.concat(words.leadingDots, words.notCurrentDirectory, covered);
   }
 
   /** Returns what one segment matches on its own. */
@@ -87,9 +106,9 @@ final class PathExprs {
     List<GlobPattern.Step> steps = pattern.steps();
     int needed = steps.size();
     for (int i = steps.size() - 1; i >= 0 && !pattern.options().has(Flag.STAR_MATCHES_SLASH); i--) {
-      List<Segment> segments = steps.get(i).spellings().stream().flatMap(List::stream).toList();
+      List<Segment> segments = steps.get(i).variants().stream().flatMap(List::stream).toList();
       boolean onlyFileNames =
-          i == steps.size() - 1 && segments.size() == steps.get(i).spellings().size();
+          i == steps.size() - 1 && segments.size() == steps.get(i).variants().size();
       if (!onlyFileNames && segments.stream().anyMatch(Segment::beyondGlobstar)) {
         break;
       }
@@ -98,31 +117,47 @@ final class PathExprs {
     return steps.subList(0, needed);
   }
 
+  private Expr start() {
+    return pattern.options().has(Flag.DOT_NAMES)
+        ? Expr.concat(words.leadingDots, words.noLeadingDot)
+        : words.leadingDots;
+  }
+
   private Expr body() {
-    return join(
-        pattern.steps(),
-        words.anyDirectories,
-        (segment, first, last) ->
-            last
-                ? segment(segment)
-                : directory(segment, first, words.separator, words.directories));
+    return join(pattern.steps(), words.anyDirectories, this::directory, this::segment);
   }
 
-  private Expr wholeDirectory(Segment segment, boolean first) {
+  private boolean crossesSlashes(Segment segment) {
+    return pattern.options().has(Flag.STAR_MATCHES_SLASH) && segment.wild();
+  }
+
+  private Expr directory(Segment segment, Place place) {
+    return directory(segment, place, words.separator, words.directories);
+  }
+
+  private Expr wholeDirectory(Segment segment, Place place) {
     return directory(
-        segment, first, Expr.choice(words.separator, words.atEnd), words.directoriesOrEnd);
+        segment, place, Expr.choice(words.separator, words.atEnd), words.directoriesOrEnd);
   }
 
-  private Expr directory(Segment segment, boolean first, Expr end, Expr directories) {
-    boolean doubledSlash =
-        !first && pattern.options().has(Flag.MERGE_SLASHES) && canBeEmpty(segment);
-    if (first && segment.skippable() && segment.body() instanceof Expr.Text) {
-      return Expr.Text.EMPTY;
+  /** Before the first name, the ways to ignore the segment are left to {@link Stretch}. */
+  private Expr directory(Segment segment, Place place, Expr end, Expr directories) {
+    boolean mergesSlashes =
+        place == Place.LEADING
+            || (place == Place.INNER && pattern.options().has(Flag.MERGE_SLASHES));
+    boolean doubledSlash = mergesSlashes && segment.canBeEmpty();
+    Expr name = doubledSlash ? withoutEmptyName(segment) : segment.name();
+    if (place != Place.INNER && segment.skippable()) {
+      name =
+          segment.syntax().is(SegmentSyntax.Special.DOT)
+              ? Expr.Choice.NOTHING
+              : Expr.concat(words.noLeadingDot, name);
     }
+    boolean vanishes = place == Place.INNER && (segment.skippable() || doubledSlash);
     return Expr.choice(
-        Expr.concat(doubledSlash ? withoutEmptyName(segment) : segment.name(), end),
+        Expr.concat(name, end),
         segment.globstar() ? directories : Expr.Choice.NOTHING,
-        segment.skippable() || doubledSlash ? Expr.Text.EMPTY : Expr.Choice.NOTHING);
+        vanishes ? Expr.Text.EMPTY : Expr.Choice.NOTHING);
   }
 
   /** An empty name would take slashes of its own, which belong to the run before it. */
@@ -137,34 +172,54 @@ final class PathExprs {
   }
 
   /** Joins all segments. With {@code MATCH_BASE}, a lone one has {@code beforeBase} in front. */
-  private Expr join(List<GlobPattern.Step> steps, Expr beforeBase, Joint joint) {
+  private Expr join(
+      List<GlobPattern.Step> steps, Expr beforeBase, Joint joint, Function<Segment, Expr> ending) {
     boolean mayBeBase = pattern.options().has(Flag.MATCH_BASE) && pattern.steps().size() == 1;
-    ConcatBuilder path = new ConcatBuilder();
+    List<Stretch> path = new ArrayList<>(steps.size());
+    Place atStep = Place.FIRST;
     for (int step = 0; step < steps.size(); step++) {
-      List<Expr> spellings = new ArrayList<>();
-      for (List<Segment> segments : steps.get(step).spellings()) {
-        ConcatBuilder spelling = new ConcatBuilder();
-        spelling.add(mayBeBase && segments.size() == 1 ? beforeBase : Expr.Text.EMPTY);
+      List<Stretch> variants = new ArrayList<>(1);
+      for (List<Segment> segments : steps.get(step).variants()) {
+        List<Stretch> variant = new ArrayList<>(segments.size());
+        Place place = atStep;
         for (int i = 0; i < segments.size(); i++) {
-          boolean last = step == steps.size() - 1 && i == segments.size() - 1;
-          spelling.add(joint.of(segments.get(i), step == 0 && i == 0, last));
+          if (step == steps.size() - 1 && i == segments.size() - 1) {
+            Expr before = mayBeBase && i == 0 ? beforeBase : Expr.Text.EMPTY;
+            Expr last = Expr.concat(before, ending.apply(segments.get(i)));
+            variant.add(new Stretch(last, last, /* ignorable= */ false));
+          } else {
+            variant.add(stretch(segments.get(i), place, joint));
+          }
+          place = placeAfter(variant.get(i));
         }
-        spellings.add(spelling.build());
+        variants.add(Stretch.sequence(variant));
       }
-      path.add(Expr.choice(spellings));
+      path.add(Stretch.choice(variants));
+      atStep = placeAfter(path.get(step));
     }
-    return path.build();
+    return Stretch.sequence(path).leading();
   }
 
-  private static boolean canBeEmpty(Segment segment) {
-    return segment.wild()
-        ? segment.name().alternatives().stream().anyMatch(Expr::isEmptyText)
-        : Lengths.of(segment.name()).min() == 0;
+  private static Stretch stretch(Segment segment, Place place, Joint joint) {
+    return switch (place) {
+      case FIRST -> new Stretch(Expr.Choice.NOTHING, joint.of(segment, place), segment.skippable());
+      case LEADING ->
+          new Stretch(
+              joint.of(segment, Place.INNER),
+              joint.of(segment, place),
+              segment.syntax().canStayInPlace());
+      case INNER ->
+          new Stretch(joint.of(segment, place), Expr.Choice.NOTHING, /* ignorable= */ false);
+    };
+  }
+
+  private static Place placeAfter(Stretch before) {
+    return before.ignorable() ? Place.LEADING : Place.INNER;
   }
 
   private boolean isLoneStar(GlobPattern.Step step) {
-    List<Segment> first = step.spellings().get(0);
-    return step.spellings().size() == 1
+    List<Segment> first = step.variants().get(0);
+    return step.variants().size() == 1
         && first.size() == 1
         && first.get(0).body().equals(words.nameStar);
   }

@@ -2,44 +2,53 @@ package dev.precast.engine.internal.glob;
 
 import dev.precast.engine.internal.expr.ConcatBuilder;
 import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.glob.syntax.GlobNode;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Part of a path segment, with what Bash's rule for hidden names needs to know of it. The rule has
- * two steps. Bash offers hidden names only to a segment that {@linkplain Lead leads} with a dot.
- * Then only a literal dot may supply the name's dot, and no star or complement may come before it,
- * except a star in a group that matches nothing.
+ * Part of a path segment, with what Bash's rule for hidden names needs to know of it. Only a
+ * literal dot may supply such a name's dot, and no star or complement may come before it, except a
+ * star in a group that matches nothing. So {@code ?(.a|b)*} is {@code .a*} at the start of a hidden
+ * name.
  *
  * @param all what it matches anywhere else
  * @param dotted what it matches at the start of a hidden name
- * @param seeThrough whether it may match nothing there and leave the dot to what follows
- * @param vanishes whether it may match nothing there as a whole choice of a group
  */
-record Piece(Expr all, Expr dotted, boolean seeThrough, boolean vanishes, Lead lead) {
-  /** What a piece begins with. Among choices, the one that is listed first here counts. */
-  enum Lead {
-    /** A literal dot, also as the start of a choice. */
-    DOT,
-    /** Nothing, or only {@code ?(...)} and {@code *(...)}, so that what follows decides. */
-    OPTIONAL,
-    OTHER
+record Piece(Expr all, Expr dotted, Emptiness emptiness) {
+  /**
+   * Whether a piece may match nothing at the start of a hidden name. Each implies the one before.
+   */
+  enum Emptiness {
+    NEVER,
+    /** Only as a whole choice of a group. */
+    IN_A_GROUP,
+    /** It may, and leaves the dot to what follows. */
+    ANYWHERE;
+
+    Emptiness and(Emptiness other) {
+      return compareTo(other) <= 0 ? this : other;
+    }
+
+    Emptiness or(Emptiness other) {
+      return compareTo(other) >= 0 ? this : other;
+    }
   }
 
   private static final Piece EMPTY =
-      new Piece(Expr.Text.EMPTY, Expr.Choice.NOTHING, true, true, Lead.OPTIONAL);
+      new Piece(Expr.Text.EMPTY, Expr.Choice.NOTHING, Emptiness.ANYWHERE);
 
   /** Returns a piece that neither supplies a leading dot nor may precede one. */
   static Piece opaque(Expr expr) {
-    return new Piece(expr, Expr.Choice.NOTHING, false, false, Lead.OTHER);
+    return new Piece(expr, Expr.Choice.NOTHING, Emptiness.NEVER);
   }
 
   static Piece star(Expr expr) {
-    return new Piece(expr, Expr.Choice.NOTHING, false, true, Lead.OTHER);
+    return new Piece(expr, Expr.Choice.NOTHING, Emptiness.IN_A_GROUP);
   }
 
   static Piece dottedText(Expr expr) {
-    return new Piece(expr, expr, false, false, Lead.DOT);
+    return new Piece(expr, expr, Emptiness.NEVER);
   }
 
   /** Halving keeps both size and depth small where many pieces could supply the dot. */
@@ -48,14 +57,14 @@ record Piece(Expr all, Expr dotted, boolean seeThrough, boolean vanishes, Lead l
       return pieces.isEmpty() ? EMPTY : pieces.get(0);
     }
     Piece first = pieces.get(0);
-    if (!first.seeThrough) {
+    if (first.emptiness != Emptiness.ANYWHERE) {
       ConcatBuilder rest = new ConcatBuilder();
-      boolean vanishes = true;
+      Emptiness emptiness = Emptiness.IN_A_GROUP;
       for (Piece piece : pieces.subList(1, pieces.size())) {
         rest.add(piece.all);
-        vanishes &= piece.vanishes;
+        emptiness = emptiness.and(piece.emptiness);
       }
-      return first.then(vanishes ? star(rest.build()) : opaque(rest.build()));
+      return first.then(new Piece(rest.build(), Expr.Choice.NOTHING, emptiness));
     }
     int half = pieces.size() / 2;
     return sequence(pieces.subList(0, half)).then(sequence(pieces.subList(half, pieces.size())));
@@ -64,52 +73,28 @@ record Piece(Expr all, Expr dotted, boolean seeThrough, boolean vanishes, Lead l
   static Piece choice(List<Piece> alternatives) {
     List<Expr> all = new ArrayList<>();
     List<Expr> dotted = new ArrayList<>();
-    boolean seeThrough = false;
-    boolean vanishes = false;
-    Lead lead = Lead.OTHER;
+    Emptiness emptiness = Emptiness.NEVER;
     for (Piece alternative : alternatives) {
       all.add(alternative.all);
       dotted.add(alternative.dotted);
-      seeThrough |= alternative.seeThrough;
-      vanishes |= alternative.vanishes;
-      lead = alternative.lead.compareTo(lead) < 0 ? alternative.lead : lead;
+      emptiness = emptiness.or(alternative.emptiness);
     }
-    return new Piece(Expr.choice(all), Expr.choice(dotted), seeThrough, vanishes, lead);
+    return new Piece(Expr.choice(all), Expr.choice(dotted), emptiness);
   }
 
-  /** Returns this choice as the extglob of the given kind, other than a complement. */
-  Piece asGroup(int kind) {
-    boolean optional = kind == '?' || kind == '*';
-    boolean repeats = kind == '*' || kind == '+';
+  /** Returns this choice as a group of the given kind, other than a complement. */
+  Piece asGroup(GlobNode.Group.Kind kind) {
     return new Piece(
-        Expr.repeat(all, optional ? 0 : 1, repeats ? Expr.Repeat.UNBOUNDED : 1),
-        repeats ? Expr.concat(dotted, Expr.zeroOrMore(all)) : dotted,
-        optional || vanishes,
-        optional || vanishes,
-        leadOfGroup(optional));
-  }
-
-  /** Returns this choice as a complement, which matches {@code others}. */
-  Piece asComplement(Expr others) {
-    return new Piece(others, Expr.Choice.NOTHING, false, false, leadOfGroup(false));
-  }
-
-  /** Returns this as a whole segment, where its lead may rule out hidden names. */
-  Piece asSegment() {
-    return lead == Lead.DOT ? this : opaque(all);
-  }
-
-  private Lead leadOfGroup(boolean optional) {
-    return lead == Lead.DOT ? Lead.DOT : optional ? Lead.OPTIONAL : Lead.OTHER;
+        Expr.repeat(all, kind.isOptional() ? 0 : 1, kind.repeats() ? Expr.Repeat.UNBOUNDED : 1),
+        kind.repeats() ? Expr.concat(dotted, Expr.zeroOrMore(all)) : dotted,
+        kind.isOptional() || emptiness != Emptiness.NEVER ? Emptiness.ANYWHERE : Emptiness.NEVER);
   }
 
   private Piece then(Piece next) {
     Expr fromHere = dotted.isNothing() ? dotted : Expr.concat(dotted, next.all);
     return new Piece(
         Expr.concat(all, next.all),
-        seeThrough ? Expr.choice(fromHere, next.dotted) : fromHere,
-        seeThrough && next.seeThrough,
-        vanishes && next.vanishes,
-        lead == Lead.OPTIONAL ? next.lead : lead);
+        emptiness == Emptiness.ANYWHERE ? Expr.choice(fromHere, next.dotted) : fromHere,
+        emptiness.and(next.emptiness));
   }
 }

@@ -3,7 +3,8 @@ package dev.precast.engine.internal.glob;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Lookahead;
-import dev.precast.engine.internal.glob.GlobOptions.Flag;
+import dev.precast.engine.internal.glob.syntax.GlobOptions;
+import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -21,7 +22,10 @@ final class Vocabulary {
   final Expr atEnd;
   final Expr notAtEnd;
   final Expr notHidden;
+
+  /** Keeps a wildcard off {@code .} and {@code ..}, unless it is to match them. */
   final Expr notDots;
+
   final Expr notEmpty;
   final Expr anyCharacter;
 
@@ -40,8 +44,14 @@ final class Vocabulary {
   /** The same in the path of a directory, whose last slash may be missing. */
   final Expr directoriesOrEnd;
 
-  /** What may lead a path and is ignored. */
+  /** What may lead a path and is ignored: each {@code ./}, with all further slashes. */
   final Expr leadingDots;
+
+  /** Demands that no leading dot is left, so that a wildcard cannot take it for a name. */
+  final Expr noLeadingDot;
+
+  /** The same where a lone dot, too, is no name but the root. */
+  final Expr notCurrentDirectory;
 
   /** The root of a walk, written as a dot. */
   final Expr currentDirectory;
@@ -58,7 +68,10 @@ final class Vocabulary {
     atEnd = new Expr.Guard(Lookahead.END, separators);
     notAtEnd = new Expr.Guard(Lookahead.NOT_END, separators);
     notHidden = new Expr.Guard(Lookahead.NOT_HIDDEN, separators);
-    notDots = new Expr.Guard(Lookahead.NOT_DOTS, separators);
+    notDots =
+        options.has(Flag.DOT_NAMES)
+            ? Expr.Text.EMPTY
+            : new Expr.Guard(Lookahead.NOT_DOTS, separators);
     notEmpty = new Expr.Guard(Lookahead.NOT_EMPTY, separators);
     anyCharacter = new Expr.Chars(nameCharacters);
     nameStar = Expr.zeroOrMore(anyCharacter);
@@ -71,7 +84,14 @@ final class Vocabulary {
         options.has(Flag.STAR_MATCHES_SLASH)
             ? Expr.concat(nameStar, Expr.zeroOrMore(Expr.concat(oneSeparator, globstarName)))
             : nameStar;
-    leadingDots = Expr.zeroOrMore(Expr.concat(new Expr.Text("."), separator));
+    leadingDots =
+        Expr.zeroOrMore(
+            Expr.concat(
+                new Expr.Text("."),
+                Expr.repeat(oneSeparator, 1, Expr.Repeat.UNBOUNDED),
+                new Expr.Guard(Lookahead.NOT_SEPARATOR, separators)));
+    noLeadingDot = new Expr.Guard(Lookahead.NOT_DOT_SEPARATOR, separators);
+    notCurrentDirectory = new Expr.Guard(Lookahead.NOT_ONE_DOT, separators);
     currentDirectory = Expr.concat(leadingDots, new Expr.Text("."));
     anyDirectories = Expr.optional(Expr.concat(ANYTHING, oneSeparator));
   }

@@ -1,7 +1,4 @@
-/**
- * The parser of globs. A pattern becomes tokens, the braces that change its structure are spelled
- * out, and what remains is parsed one path segment at a time.
- */
+/** What a glob means: its syntax tree as expressions, and a list of globs as rules. */
 @NullMarked
 package dev.precast.engine.internal.glob;
 

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import dev.precast.engine.internal.automaton.Automaton;
 import dev.precast.engine.internal.automaton.Cursor;
 import dev.precast.engine.internal.automaton.Program;
+import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.expr.Rule;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,9 +23,6 @@ final class IgnoreFile {
   static final int UNDECIDED = 0;
   static final int IGNORED = 1;
   static final int KEPT = 2;
-
-  /** The automaton takes some dozens of bytes for each byte of the rules. */
-  private static final int MOST_BYTES = 4 << 20;
 
   private static final String UTF_8_MARK = Bytes.of(Character.toString(0xFEFF));
   private static final List<String> UTF_16_MARKS = List.of("\377\376", "\376\377");
@@ -56,9 +54,9 @@ final class IgnoreFile {
   private static String decode(Path file) throws IOException {
     byte[] content;
     try (InputStream in = Files.newInputStream(file)) {
-      content = in.readNBytes(MOST_BYTES + 1);
+      content = in.readNBytes(Limits.IGNORE_FILE_BYTES + 1);
     }
-    if (content.length > MOST_BYTES) {
+    if (content.length > Limits.IGNORE_FILE_BYTES) {
       throw refusal(file, "The ignore file is over the limit of 4 MiB. Use fewer, wider rules.");
     }
     String bytes = new String(content, ISO_8859_1);

@@ -3,7 +3,6 @@ package dev.precast.engine.internal.parse;
 import dev.precast.engine.internal.error.Checks;
 import dev.precast.engine.internal.error.PatternError;
 import dev.precast.engine.internal.error.Source;
-import dev.precast.engine.internal.expr.ConcatBuilder;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.match.PatternException;
 import java.util.ArrayList;
@@ -14,29 +13,27 @@ public final class BraceParser {
   private final String pattern;
   private final BraceMap map;
   private final boolean strict;
-  private final boolean keepEscapes;
 
-  private BraceParser(String pattern, boolean strict, boolean keepEscapes) {
+  private BraceParser(String pattern, boolean strict) {
     Checks.length(pattern);
     this.pattern = pattern;
     this.map = new BraceMap(pattern);
     this.strict = strict;
-    this.keepEscapes = keepEscapes;
     checkSurrogates();
   }
 
   /** Returns the values of {@code pattern}. With {@code strict}, likely slips are refused. */
   public static Expr parse(String pattern, boolean strict) {
-    return new BraceParser(pattern, strict, false).parseRun(0, pattern.length(), 0);
+    return BraceNode.valuesOf(syntaxOf(pattern, 0, strict));
   }
 
-  /** Parses from {@code start} on, and leaves backslashes in the texts for the next syntax. */
-  public static Expr parseKeepingEscapes(String pattern, int start, boolean strict) {
-    return new BraceParser(pattern, strict, true).parseRun(start, pattern.length(), 0);
+  /** Returns the syntax tree of {@code pattern} from {@code start} on. */
+  public static List<BraceNode> syntaxOf(String pattern, int start, boolean strict) {
+    return new BraceParser(pattern, strict).parseRun(start, pattern.length(), 0);
   }
 
-  private Expr parseRun(int start, int end, int level) {
-    ConcatBuilder run = new ConcatBuilder();
+  private List<BraceNode> parseRun(int start, int end, int level) {
+    List<BraceNode> run = new ArrayList<>(2);
     int textStart = start;
     for (int i = start; i < end; i++) {
       if (!map.is(i, '{')) {
@@ -48,29 +45,22 @@ public final class BraceParser {
       } else if (map.groupEnd(i) >= end || (i == textStart && map.is(i + 1, '}'))) {
         checkClosed(i, end);
       } else {
-        run.add(text(textStart, i));
+        addText(textStart, i, run);
         run.add(parseGroup(i, map.groupEnd(i), level + 1));
         i = map.groupEnd(i);
         textStart = i + 1;
       }
     }
-    run.add(text(textStart, end));
-    return run.build();
+    addText(textStart, end, run);
+    return run;
   }
 
-  private Expr parseGroup(int open, int close, int level) {
+  private BraceNode parseGroup(int open, int close, int level) {
     Checks.nesting(pattern, open, level);
     if (!map.hasCommaAtAnyDepth(open, close)) {
-      Expr sequence = Sequences.parse(pattern.substring(open + 1, close));
-      if (sequence instanceof Expr.Numbers numbers) {
-        sequence = numbers.at(new Source(pattern, open));
-      }
-      if (sequence == null && strict) {
-        throw brokenSequence(open, close);
-      }
-      return sequence != null ? sequence : text(open, close + 1);
+      return parseSequence(open, close);
     }
-    List<Expr> alternatives = new ArrayList<>();
+    List<List<BraceNode>> alternatives = new ArrayList<>();
     int start = open + 1;
     for (int i = start; i <= close; i = map.next(i)) {
       if (i == close || map.is(i, ',')) {
@@ -82,12 +72,28 @@ public final class BraceParser {
     if (strict && alternatives.size() == 1) {
       throw brokenSequence(open, close);
     }
-    return Expr.choice(alternatives);
+    return new BraceNode.Choices(alternatives, open);
   }
 
-  private Expr text(int start, int end) {
-    String raw = pattern.substring(start, end);
-    return new Expr.Text(keepEscapes ? raw : Escapes.remove(raw));
+  private BraceNode parseSequence(int open, int close) {
+    String written = pattern.substring(open, close + 1);
+    Expr values = Sequences.parse(pattern.substring(open + 1, close));
+    if (values == null) {
+      if (strict) {
+        throw brokenSequence(open, close);
+      }
+      return new BraceNode.Text(written, open);
+    }
+    return new BraceNode.Sequence(
+        values instanceof Expr.Numbers numbers ? numbers.at(new Source(pattern, open)) : values,
+        written,
+        open);
+  }
+
+  private void addText(int start, int end, List<BraceNode> run) {
+    if (start < end) {
+      run.add(new BraceNode.Text(pattern.substring(start, end), start));
+    }
   }
 
   private void checkClosed(int open, int end) {

@@ -23,7 +23,14 @@ final class Sequences {
     if (step.isEmpty()) {
       return null;
     }
-    return isAsciiLetter(from) && isAsciiLetter(to)
+    boolean letters = isAsciiLetter(from) && isAsciiLetter(to);
+    OptionalLong first = letters ? OptionalLong.of(from.charAt(0)) : number(from);
+    OptionalLong last = letters ? OptionalLong.of(to.charAt(0)) : number(to);
+    // To count upwards Bash negates a negative step, which it cannot do to the least long.
+    if (step.getAsLong() == Long.MIN_VALUE && first.orElse(0) < last.orElse(0)) {
+      return null;
+    }
+    return letters
         ? new Expr.Letters(Progression.of(from.charAt(0), to.charAt(0), step.getAsLong()))
         : numbers(from, to, step.getAsLong());
   }

@@ -53,12 +53,16 @@ final class RegexText {
 
   static String lookaheadOf(Expr.Guard guard) {
     String nameChar = classOf(guard.separators().complement());
+    String separator = guard.separators().size() == 1 ? "/" : classOf(guard.separators());
     return switch (guard.test()) {
       case END -> "\\z";
       case NOT_END -> "(?!\\z)";
       case NOT_HIDDEN -> "(?!\\.)";
       case NOT_DOTS -> "(?!\\.\\.?(?!" + nameChar + "))";
       case NOT_EMPTY -> "(?=" + nameChar + ")";
+      case NOT_SEPARATOR -> "(?!" + separator + ")";
+      case NOT_ONE_DOT -> "(?!\\.(?!" + nameChar + "))";
+      case NOT_DOT_SEPARATOR -> "(?!\\." + separator + ")";
     };
   }
 

@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.traversal;
 
-import dev.precast.engine.internal.glob.GlobOptions;
+import dev.precast.engine.internal.glob.syntax.GlobOptions;
 import dev.precast.engine.internal.ignore.IgnoreScope;
 import dev.precast.engine.internal.walk.Selection;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.precast.engine.internal.traversal;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.precast.engine.internal.glob.GlobOptions;
+import dev.precast.engine.internal.glob.syntax.GlobOptions;
 import dev.precast.engine.internal.walk.LinkCounts;
 import dev.precast.engine.internal.walk.Origin;
 import dev.precast.engine.internal.walk.Origins;

@@ -61,9 +61,9 @@ record GlobSelection(List<Track> tracks, int otherwise) implements Selection {
         tracks.stream().mapToInt(Track::rankBelowHere).reduce(otherwise, Math::max));
   }
 
-  GlobSelection with(Track track) {
+  GlobSelection with(GlobSelection other) {
     List<Track> more = new ArrayList<>(tracks);
-    more.add(track);
+    more.addAll(other.tracks);
     return new GlobSelection(more, otherwise);
   }
 }

@@ -1,8 +1,9 @@
 package dev.precast.engine.internal.walk;
 
-import dev.precast.engine.internal.glob.GlobOptions;
-import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.Segment;
+import dev.precast.engine.internal.glob.syntax.GlobOptions;
+import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
+import dev.precast.engine.internal.glob.syntax.SegmentSyntax;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +18,7 @@ final class LiteralNames {
   /** A segment with more names than this counts as a wildcard, so a range is never expanded. */
   static final int MOST_NAMES = 64;
 
-  /** What one spelling of a pattern allows at each depth. */
+  /** What one variant of a pattern allows at each depth. */
   private record Row(List<Optional<Set<String>>> levels, boolean openEnded) {}
 
   private final List<Row> rows;
@@ -61,25 +62,26 @@ final class LiteralNames {
     GlobOptions options = route.pattern().options();
     List<Optional<Set<String>>> levels = new ArrayList<>();
     if (route.matchesBase()) {
-      return new Row(levels, true);
+      return new Row(levels, /* openEnded= */ true);
     }
-    for (Segment segment : route.rest()) {
-      Optional<Set<String>> names = segment.literalNames(MOST_NAMES).map(HashSet::new);
-      if (names.equals(Optional.of(Set.of(".")))) {
+    for (int i = 0; i < route.rest().size(); i++) {
+      Segment segment = route.rest().get(i);
+      SegmentSyntax syntax = segment.syntax();
+      if (syntax.is(SegmentSyntax.Special.DOT) || syntax.is(SegmentSyntax.Special.EMPTY)) {
         continue;
       }
       boolean oneName =
           !segment.globstar()
-              && !segment.skippable()
-              && !(segment.wild() && options.has(Flag.STAR_MATCHES_SLASH))
-              && !(options.has(Flag.MERGE_SLASHES)
-                  && names.map(each -> each.contains("")).orElse(true));
+              && (!syntax.canStayInPlace() || i == route.rest().size() - 1)
+              && !(segment.wild() && options.has(Flag.STAR_MATCHES_SLASH));
       if (!oneName) {
-        return new Row(levels, true);
+        return new Row(levels, /* openEnded= */ true);
       }
-      names.ifPresent(each -> each.removeAll(Set.of("", "..")));
+      Optional<Set<String>> names = SegmentNames.of(segment, MOST_NAMES).map(HashSet::new);
+      names.ifPresent(each -> each.removeAll(Set.of("", ".", "..")));
       levels.add(names);
     }
-    return new Row(levels.isEmpty() ? List.of(Optional.of(Set.of())) : levels, false);
+    return new Row(
+        levels.isEmpty() ? List.of(Optional.of(Set.of())) : levels, /* openEnded= */ false);
   }
 }

@@ -79,8 +79,19 @@ public final class Origins {
         kept = kept.enter(name);
       }
       if (!isRoot) {
-        wanted = wanted.with(include.floating());
-        kept = kept.with(ignore.floating());
+        GlobSelection negations = include.exclusions();
+        GlobSelection ignores = ignore.exclusions();
+        List<String> spelled = List.of(base.getValue().split("/", -1));
+        // The way up is no directory of the result: to ignore .* must not drop ../lib.
+        int firstOwnName = spelled.lastIndexOf("..") + 1;
+        for (int i = 0; i < spelled.size() - 1; i++) {
+          String name = spelled.get(i);
+          dropped |= i >= firstOwnName && !name.isEmpty() && !ignores.matches(name, true);
+          negations = negations.enter(name);
+          ignores = ignores.enter(name);
+        }
+        wanted = wanted.with(negations);
+        kept = kept.with(ignores);
       }
       if (!dropped && kept.couldMatchHere() && (custom != null || wanted.couldMatchHere())) {
         origins.add(

@@ -5,17 +5,17 @@ import dev.precast.engine.internal.automaton.Cursor;
 import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
-import dev.precast.engine.internal.glob.GlobOptions;
-import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.GlobPattern;
+import dev.precast.engine.internal.glob.syntax.GlobOptions;
+import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
+import dev.precast.engine.internal.glob.syntax.GlobParser;
+import dev.precast.engine.internal.glob.syntax.GlobSyntax;
 import java.nio.file.FileSystem;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -47,23 +47,38 @@ public final class PatternList {
    */
   public static PatternList including(
       List<String> patterns, GlobOptions options, boolean expand, FileSystem system) {
-    return new PatternList(system, false).addAll(patterns, options, expand);
+    PatternList list = new PatternList(system, /* inverted= */ false);
+    GlobOptions walking = forWalk(options);
+    GlobParser parser = new GlobParser(walking);
+    for (int i = 0; i < patterns.size(); i++) {
+      GlobSyntax syntax = parser.parse(patterns.get(i));
+      if (i == 0 && syntax.negated()) {
+        list.add(GlobPattern.parse("**", GlobOptions.named(Flag.DOT)));
+      }
+      list.add(GlobPattern.of(syntax, walking));
+      if (expand) {
+        syntax
+            .belowLiteralVariants()
+            .ifPresent(below -> list.add(GlobPattern.of(below, walking.without(Flag.NO_GLOBSTAR))));
+      }
+    }
+    return list;
   }
 
-  /** Returns the list that accepts what the patterns, which match dotfiles, do not match. */
+  /**
+   * Returns the list that accepts what the patterns, whose wildcards skip no name, do not match.
+   */
   public static PatternList ignoring(
       List<String> patterns, GlobOptions options, FileSystem system) {
-    return new PatternList(system, true).addAll(patterns, options.with(Flag.DOT), false);
+    PatternList list = new PatternList(system, /* inverted= */ true);
+    for (GlobPattern pattern : GlobList.parse(patterns, forWalk(options).excluding()).patterns()) {
+      list.add(pattern.inverse());
+    }
+    return list;
   }
 
   static boolean accepts(int rank) {
     return rank % 2 == 1;
-  }
-
-  static GlobOptions without(Flag flag, GlobOptions options) {
-    Set<Flag> flags = new HashSet<>(options.flags());
-    flags.remove(flag);
-    return new GlobOptions(flags);
   }
 
   /** Returns the rank of a path that no pattern matches. */
@@ -78,42 +93,28 @@ public final class PatternList {
     return tracks;
   }
 
-  /** Returns the exclusions that hold outside the root too, since they hold at any depth. */
-  Track floating() {
-    Predicate<Ranked> holds = each -> each.route.floats() && (inverted || !accepts(each.rank));
-    return track("", byBase.getOrDefault("", List.of()).stream().filter(holds).toList());
+  /**
+   * Returns the relative exclusions, which outside the root are held against a path as it is
+   * spelled.
+   */
+  GlobSelection exclusions() {
+    Predicate<Ranked> excludes = each -> inverted || !accepts(each.rank);
+    Track track = track("", byBase.getOrDefault("", List.of()).stream().filter(excludes).toList());
+    return new GlobSelection(List.of(track), otherwise());
   }
 
-  private PatternList addAll(List<String> patterns, GlobOptions given, boolean expand) {
-    // A walk joins names with slashes on every system, so a backslash is part of a name.
-    GlobOptions options = without(Flag.WINDOWS_SEPARATORS, given);
-    if (!patterns.isEmpty() && GlobPattern.negationsOf(patterns.get(0), options) % 2 == 1) {
-      add("**", GlobOptions.named(Flag.DOT));
-    }
-    for (String pattern : patterns) {
-      boolean slashed = pattern.endsWith("/");
-      // With a dot after its slash, the pattern matches a name and its DIRECTORY_MARK.
-      GlobPattern parsed = add(slashed ? pattern + "." : pattern, options);
-      if (expand && parsed.wildcards() == 0 && !pattern.isEmpty()) {
-        add(pattern + (slashed ? "**" : "/**"), without(Flag.NO_GLOBSTAR, options));
-      }
-    }
-    return this;
+  /** A walk joins names with one slash on every system, so a backslash is part of a name. */
+  private static GlobOptions forWalk(GlobOptions options) {
+    return options.without(Flag.WINDOWS_SEPARATORS).with(Flag.MERGE_SLASHES);
   }
 
-  private GlobPattern add(String text, GlobOptions options) {
-    GlobPattern parsed = GlobPattern.parse(text, options);
-    boolean rejects = parsed.negated() != inverted;
-    GlobPattern pattern =
-        new GlobPattern(
-            rejects, parsed.options(), parsed.steps(), parsed.wildcards(), parsed.source());
-    rank += accepts(rank) == rejects ? 1 : 0;
-    for (Route route : Route.of(text, pattern, system)) {
+  private void add(GlobPattern pattern) {
+    rank += accepts(rank) == pattern.negated() ? 1 : 0;
+    for (Route route : Route.of(pattern, system)) {
       byBase
           .computeIfAbsent(route.base(), unused -> new ArrayList<>())
           .add(new Ranked(route, rank));
     }
-    return pattern;
   }
 
   private static Track track(String base, List<Ranked> routes) {
@@ -121,6 +122,7 @@ public final class PatternList {
     return new Track(
         List.of(),
         start(routes, GlobList::pathRules).after(base),
+        start(routes, GlobList::directoryRules).after(base),
         start(routes, GlobList::belowRules).after(base),
         LiteralNames.of(accepting.stream().map(Ranked::route).toList()),
         accepting.stream().mapToInt(Ranked::rank).max().orElse(0));

@@ -1,53 +1,58 @@
 package dev.precast.engine.internal.walk;
 
-import dev.precast.engine.internal.automaton.Automaton;
 import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.PatternError;
 import dev.precast.engine.internal.error.Wording;
-import dev.precast.engine.internal.expr.Rule;
-import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.Segment;
+import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
+import dev.precast.engine.internal.glob.syntax.SegmentSyntax;
 import dev.precast.engine.match.PatternException;
 import java.nio.file.FileSystem;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
- * One spelling of a pattern, cut where it starts to descend.
+ * One variant of a pattern, cut where it starts to descend. <code>../{a,b}/*.jar</code> has two
+ * routes, with the bases {@code ../a/} and {@code ../b/}.
  *
- * @param base the static directories, each with its slash, of a spelling that is absolute or has a
+ * @param base the static directories, each with its slash, of a variant that is absolute or has a
  *     {@code ..}. It is empty for any other, which descends from the root.
  * @param rest the segments after the base
  */
 record Route(GlobPattern pattern, String base, List<Segment> rest) {
-  private static final String UP = "..";
 
-  /** Returns the routes of {@code pattern}, which was parsed from {@code text}. */
-  static List<Route> of(String text, GlobPattern pattern, FileSystem system) {
+  static List<Route> of(GlobPattern pattern, FileSystem system) {
     boolean folded = pattern.options().has(Flag.IGNORE_CASE);
-    List<List<Segment>> rows = spellings(text, pattern);
-    List<List<Segment>> exactRows = folded ? spellings(text, exact(text, pattern)) : rows;
+    List<List<Segment>> rows = variantsOf(pattern);
+    List<List<Segment>> exactRows =
+        folded
+            ? variantsOf(
+                GlobPattern.of(pattern.syntax(), pattern.options().without(Flag.IGNORE_CASE)))
+            : rows;
     List<Route> routes = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       List<Segment> exact = exactRows.get(i);
-      int needed = shortestBase(text, exact, system);
+      int needed = shortestBase(exact, system);
       // A longer base lets the system resolve the links in it, but cannot ignore case.
       int wanted = needed == 0 || folded ? needed : Math.max(needed, lastName(exact));
       List<String> bases = List.of("");
       int length = 0;
       for (; length < wanted; length++) {
         Optional<List<String>> names =
-            exact.get(length).literalNames(LiteralNames.MOST_NAMES / bases.size());
+            SegmentNames.of(exact.get(length), Limits.BASE_NAMES / bases.size());
         if (names.isEmpty()) {
           break;
         }
-        bases = longer(bases, names.get());
+        bases = longer(bases, names.get(), length, system);
       }
       if (length < needed) {
-        throw upAfterWildcard(text);
+        throw PatternError.UP_AFTER_WILDCARD.at(
+            pattern.syntax().pattern(), exact.get(needed - 1).syntax().offset(), Limits.BASE_NAMES);
       }
       for (String base : bases) {
         routes.add(new Route(pattern, base, rows.get(i).subList(length, exact.size())));
@@ -56,58 +61,38 @@ record Route(GlobPattern pattern, String base, List<Segment> rest) {
     return routes;
   }
 
+  static List<List<Segment>> variantsOf(GlobPattern pattern) {
+    return pattern.variants(Limits.VALUES).orElseThrow(() -> tooManyVariants(pattern));
+  }
+
+  static PatternException tooManyVariants(GlobPattern pattern) {
+    return PatternError.TOO_MANY_VARIANTS.at(
+        pattern.source(), Wording.atLeast(Limits.VALUES + 1), Limits.VALUES);
+  }
+
   /** Whether it is held against the last name of a path alone. */
   boolean matchesBase() {
     return pattern.options().has(Flag.MATCH_BASE) && base.isEmpty() && rest.size() == 1;
   }
 
-  /** Whether it means the same from whichever directory it starts. */
-  boolean floats() {
-    return matchesBase() || (base.isEmpty() && rest.get(0).globstar());
-  }
-
-  private static List<List<Segment>> spellings(String text, GlobPattern pattern) {
-    return pattern
-        .spellings(Limits.VALUES)
-        .orElseThrow(
-            () ->
-                PatternError.TOO_MANY_VARIANTS.at(
-                    text, 0, Wording.atLeast(Limits.VALUES + 1), Limits.VALUES));
-  }
-
-  private static GlobPattern exact(String text, GlobPattern pattern) {
-    return GlobPattern.parse(text, PatternList.without(Flag.IGNORE_CASE, pattern.options()));
-  }
-
   /** Returns how many leading segments cannot be found by descending from the root. */
-  private static int shortestBase(String text, List<Segment> row, FileSystem system) {
+  private static int shortestBase(List<Segment> row, FileSystem system) {
     for (int i = row.size() - 2; i >= 0; i--) {
-      if (canGoUp(text, row.get(i))) {
+      if (row.get(i).syntax().canBe(SegmentSyntax.Special.DOT_DOT)) {
         return i + 1;
       }
     }
-    List<String> firstNames = row.get(0).literalNames(LiteralNames.MOST_NAMES).orElse(List.of());
+    List<String> firstNames = SegmentNames.of(row.get(0), Limits.BASE_NAMES).orElse(List.of());
     return row.size() > 1 && firstNames.stream().anyMatch(name -> isRoot(name, system)) ? 1 : 0;
   }
 
-  /** Returns the index of the segment that names the entry, which a directory's mark follows. */
+  /** Returns the index of the first segment that can name the entry, as before a final slash. */
   private static int lastName(List<Segment> row) {
-    return row.size() - (row.get(row.size() - 1).skippable() ? 2 : 1);
-  }
-
-  private static boolean canGoUp(String text, Segment segment) {
-    return segment
-        .literalNames(LiteralNames.MOST_NAMES)
-        .map(names -> names.contains(UP))
-        .orElseGet(
-            () ->
-                text.contains(UP)
-                    && Automaton.of(List.of(Rule.accept(segment.name()))).matches(UP));
-  }
-
-  private static PatternException upAfterWildcard(String text) {
-    return PatternError.UP_AFTER_WILDCARD.at(
-        text, Math.max(0, text.lastIndexOf(UP)), LiteralNames.MOST_NAMES);
+    int last = row.size() - 1;
+    while (last > 0 && row.get(last).syntax().canStayInPlace()) {
+      last--;
+    }
+    return last;
   }
 
   private static boolean isRoot(String name, FileSystem system) {
@@ -118,10 +103,18 @@ record Route(GlobPattern pattern, String base, List<Segment> rest) {
     }
   }
 
-  private static List<String> longer(List<String> bases, List<String> names) {
-    return bases.stream()
-        .flatMap(base -> names.stream().map(name -> name.equals(".") ? base : base + name + "/"))
-        .distinct()
-        .toList();
+  /** Adds the names of the segment at {@code index}. */
+  private static List<String> longer(
+      List<String> bases, List<String> names, int index, FileSystem system) {
+    Set<String> longer = new LinkedHashSet<>();
+    for (String base : bases) {
+      // On Windows, two slashes begin the name of a server.
+      boolean slashCounts =
+          index == 0 || (index == 1 && base.equals("/") && system.getSeparator().equals("\\"));
+      for (String name : names) {
+        longer.add(name.equals(".") || (name.isEmpty() && !slashCounts) ? base : base + name + "/");
+      }
+    }
+    return List.copyOf(longer);
   }
 }

@@ -10,23 +10,31 @@ import org.jspecify.annotations.Nullable;
  * {@link PatternList}.
  *
  * @param approach the names that still lead down to the base
+ * @param paths judges an entry by its name
+ * @param directories judges a directory by its name and a slash, for patterns with a final slash
+ * @param below judges what may lie below a directory
  * @param bestAccepting the highest rank among the patterns that accept, or 0
  */
 record Track(
-    List<String> approach, Cursor paths, Cursor below, LiteralNames lookups, int bestAccepting) {
-  /** No wildcard matches this after a name, so it can mark the name as a directory's. */
-  static final String DIRECTORY_MARK = "/.";
+    List<String> approach,
+    Cursor paths,
+    Cursor directories,
+    Cursor below,
+    LiteralNames lookups,
+    int bestAccepting) {
 
   Track behind(List<String> names) {
-    return new Track(names, paths, below, lookups, bestAccepting);
+    return new Track(names, paths, directories, below, lookups, bestAccepting);
   }
 
   int rankOf(String name, boolean isDirectory) {
     if (!approach.isEmpty()) {
       return 0;
     }
-    Cursor entry = paths.after(name);
-    return Math.max(entry.outcome(), isDirectory ? entry.after(DIRECTORY_MARK).outcome() : 0);
+    int rank = paths.after(name).outcome();
+    return isDirectory && !directories.isDead()
+        ? Math.max(rank, directories.after(name + "/").outcome())
+        : rank;
   }
 
   int rankBelow(String name) {
@@ -61,6 +69,12 @@ record Track(
     Cursor inside = paths.after(step);
     return inside.isDead()
         ? null
-        : new Track(approach, inside, below.after(step), lookups.enter(name), bestAccepting);
+        : new Track(
+            approach,
+            inside,
+            directories.isDead() ? directories : directories.after(step),
+            below.after(step),
+            lookups.enter(name),
+            bestAccepting);
   }
 }

@@ -3,10 +3,10 @@ package dev.precast.processor.plan.shape;
 import static java.util.stream.Collectors.joining;
 
 import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.glob.GlobOptions;
-import dev.precast.engine.internal.glob.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.Segment;
+import dev.precast.engine.internal.glob.syntax.GlobOptions;
+import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
 import dev.precast.engine.internal.values.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +50,16 @@ public record PathShape(
   /** The names that wildcards do not match. */
   public enum Skipped {
     HIDDEN_NAMES,
-    DOT_AND_DOT_DOT
+    DOT_AND_DOT_DOT,
+    /** As in an exclusion. */
+    NONE;
+
+    private static Skipped under(GlobOptions options) {
+      if (options.has(Flag.DOT_NAMES)) {
+        return NONE;
+      }
+      return options.has(Flag.DOT) ? DOT_AND_DOT_DOT : HIDDEN_NAMES;
+    }
   }
 
   private static final int MOST_ENDINGS = 8;
@@ -61,9 +70,9 @@ public record PathShape(
     GlobOptions options = pattern.options();
     boolean isBase = options.has(Flag.MATCH_BASE) && pattern.steps().size() == 1;
     return pattern
-        .spellings(MOST_SEGMENTS)
+        .variants(MOST_SEGMENTS)
         .filter(rows -> rows.size() == 1 && !isBase && !options.has(Flag.IGNORE_CASE))
-        .map(rows -> of(rows.get(0), options.has(Flag.DOT)));
+        .map(rows -> of(rows.get(0), Skipped.under(options)));
   }
 
   public boolean isOnlyGlobstar() {
@@ -81,7 +90,8 @@ public record PathShape(
         : path + (lastName == LastName.STARRED ? "*" : "") + ending;
   }
 
-  private static @Nullable PathShape of(List<Segment> segments, boolean dot) {
+  private static @Nullable PathShape of(List<Segment> segments, Skipped skipped) {
+    boolean dot = skipped != Skipped.HIDDEN_NAMES;
     // The literal directories before the first globstar, and after each.
     List<String> runs = new ArrayList<>(List.of(""));
     Segment last = segments.get(segments.size() - 1);
@@ -99,7 +109,6 @@ public record PathShape(
       }
     }
     boolean deep = runs.size() > 1;
-    Skipped skipped = dot ? Skipped.DOT_AND_DOT_DOT : Skipped.HIDDEN_NAMES;
     String tail = deep ? runs.remove(runs.size() - 1) : "";
     String prefix = runs.remove(0);
     runs.removeIf(String::isEmpty);

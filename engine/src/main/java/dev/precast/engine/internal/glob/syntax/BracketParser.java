@@ -1,15 +1,14 @@
-package dev.precast.engine.internal.glob;
+package dev.precast.engine.internal.glob.syntax;
 
 import static java.util.stream.Collectors.joining;
 
 import dev.precast.engine.internal.error.PatternError;
-import dev.precast.engine.internal.expr.CaseFolding;
 import dev.precast.engine.internal.expr.CharSet;
-import dev.precast.engine.internal.glob.GlobOptions.Flag;
+import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Reads a bracket expression such as {@code [!a-f[:digit:]]} into its set of code points. */
+/** Reads a bracket expression such as {@code [!a-f[:digit:]]} into its members. */
 final class BracketParser {
   private static final int NO_CHARACTER = -1;
   private static final String CLASS_NAMES =
@@ -23,7 +22,6 @@ final class BracketParser {
   private final int close;
   private final CharSet.Builder listed = new CharSet.Builder();
 
-  /** Kept apart because Bash does not fold the case of a class. */
   private final CharSet.Builder classes = new CharSet.Builder();
 
   private int at;
@@ -32,18 +30,24 @@ final class BracketParser {
     this.pattern = pattern;
     this.options = options;
     this.layout = layout;
-    this.map = layout.brackets();
+    this.map = layout.brackets(open);
     this.offset = offsetAt(open);
     this.close = layout.closer(open);
     this.at = map.isNegated(open) ? open + 2 : open + 1;
   }
 
-  static CharSet parse(String pattern, GlobOptions options, Layout layout, int open) {
-    CharSet set = new BracketParser(pattern, options, layout, open).members();
-    return layout.brackets().isNegated(open) ? set.complement() : set;
+  static GlobNode.Bracket parse(String pattern, GlobOptions options, Layout layout, int open) {
+    BracketParser parser = new BracketParser(pattern, options, layout, open);
+    parser.readMembers();
+    return new GlobNode.Bracket(
+        parser.listed.build(),
+        parser.classes.build(),
+        parser.map.isNegated(open),
+        Token.write(layout.tokens().subList(open, parser.close + 1)),
+        parser.offset);
   }
 
-  private CharSet members() {
+  private void readMembers() {
     while (at < close) {
       if (map.opens(at, ':')) {
         readClass();
@@ -53,8 +57,6 @@ final class BracketParser {
         readRange();
       }
     }
-    CharSet set = listed.build();
-    return classes.add(options.has(Flag.IGNORE_CASE) ? CaseFolding.casesOf(set) : set).build();
   }
 
   private void readClass() {

@@ -1,9 +1,9 @@
-package dev.precast.engine.internal.glob;
+package dev.precast.engine.internal.glob.syntax;
 
 import java.util.EnumSet;
 import java.util.Set;
 
-/** How a glob is read. The flags are those of the public options, and {@code strict}. */
+/** How a glob is read. The flags are those of the public options, and two more. */
 public record GlobOptions(Set<Flag> flags) {
   public enum Flag {
     DOT,
@@ -15,6 +15,8 @@ public record GlobOptions(Set<Flag> flags) {
     STAR_MATCHES_SLASH,
     MERGE_SLASHES,
     WINDOWS_SEPARATORS,
+    /** Wildcards also match the names {@code .} and {@code ..}. */
+    DOT_NAMES,
     /** Refuses likely slips. */
     STRICT
   }
@@ -36,5 +38,17 @@ public record GlobOptions(Set<Flag> flags) {
     Set<Flag> more = EnumSet.of(flag);
     more.addAll(flags);
     return new GlobOptions(more);
+  }
+
+  public GlobOptions without(Flag flag) {
+    Set<Flag> fewer = EnumSet.noneOf(Flag.class);
+    fewer.addAll(flags);
+    fewer.remove(flag);
+    return new GlobOptions(fewer);
+  }
+
+  /** Returns the options of a pattern that excludes, whose wildcards skip no name. */
+  public GlobOptions excluding() {
+    return with(Flag.DOT).with(Flag.DOT_NAMES);
   }
 }

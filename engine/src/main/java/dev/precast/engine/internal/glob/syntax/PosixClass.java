@@ -1,4 +1,4 @@
-package dev.precast.engine.internal.glob;
+package dev.precast.engine.internal.glob.syntax;
 
 import dev.precast.engine.internal.expr.CharSet;
 import java.util.Arrays;

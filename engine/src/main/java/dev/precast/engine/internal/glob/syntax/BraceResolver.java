@@ -1,8 +1,9 @@
-package dev.precast.engine.internal.glob;
+package dev.precast.engine.internal.glob.syntax;
 
-import dev.precast.engine.internal.error.PatternError;
-import dev.precast.engine.internal.error.Wording;
-import dev.precast.engine.internal.values.Values;
+import dev.precast.engine.internal.error.Source;
+import dev.precast.engine.internal.error.VariantBudget;
+import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.parse.BraceNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,22 +14,21 @@ import java.util.List;
  *
  * <p>Bash expands braces before it reads the glob. Most groups mean the same as a choice in the
  * tree, and stay, however many values they make. The rest hold a slash or a piece of other syntax,
- * stand inside a bracket, a repetition or a complement, or take part in deciding whether a name
- * that starts with an extglob may be hidden.
+ * or stand inside a bracket, a repetition or a complement. So <code>{a,b}[{1,2}]</code> has the two
+ * variants <code>{a,b}[1]</code> and <code>{a,b}[2]</code>.
  */
 final class BraceResolver {
-  private static final int MOST_TOKENS = 1_000_000;
-
   private final String pattern;
   private final GlobOptions options;
-  private long tokensSpent;
+  private final VariantBudget budget;
 
-  BraceResolver(String pattern, GlobOptions options) {
+  BraceResolver(String pattern, GlobOptions options, VariantBudget budget) {
     this.pattern = pattern;
     this.options = options;
+    this.budget = budget;
   }
 
-  /** Cuts the pattern where every spelling has a slash, so that the pieces do not multiply. */
+  /** Cuts the pattern where every variant has a slash, so that the pieces do not multiply. */
   List<List<Token>> independentPieces(List<Token> tokens) {
     Layout layout = new Layout(tokens, options);
     for (int i = 0; i < tokens.size(); i++) {
@@ -39,13 +39,16 @@ final class BraceResolver {
     return layout.splitAtSlashes();
   }
 
-  /** Returns the spellings of a piece, in order. Only harmless groups remain in them. */
-  List<Layout> spellings(List<Token> piece) {
+  /** Returns the variants of a piece, in order. Only harmless groups remain in them. */
+  List<Layout> variants(List<Token> piece) {
     Layout whole = new Layout(piece, options);
-    return firstToSpellOut(whole) < 0 ? List.of(whole) : spellOut(piece);
+    int first = firstToSpellOut(whole);
+    return first < 0
+        ? List.of(whole)
+        : spellOut(piece, new Source(pattern, piece.get(first).offset()));
   }
 
-  private List<Layout> spellOut(List<Token> piece) {
+  private List<Layout> spellOut(List<Token> piece, Source source) {
     List<Layout> done = new ArrayList<>();
     Deque<List<Token>> open = new ArrayDeque<>();
     open.push(piece);
@@ -62,7 +65,7 @@ final class BraceResolver {
         List<Token> spelled = new ArrayList<>(tokens.subList(0, group));
         spelled.addAll(alternatives.get(i));
         spelled.addAll(tokens.subList(group + 1, tokens.size()));
-        spend(weightOf(spelled));
+        budget.spend(weightOf(spelled), source);
         open.push(spelled);
       }
     }
@@ -72,13 +75,8 @@ final class BraceResolver {
   private int firstToSpellOut(Layout layout) {
     int enclosedUntil = -1;
     boolean afterOpenBracket = false;
-    boolean dotMatters = !options.has(GlobOptions.Flag.DOT) && hasChoicesAndDot(layout.tokens());
-    boolean groupLeads = false;
     for (int i = 0; i < layout.tokens().size(); i++) {
       Token token = layout.tokens().get(i);
-      if (dotMatters && (i == 0 || layout.isSeparator(i - 1))) {
-        groupLeads = mayStartWithGroup(layout, i, false);
-      }
       if (token instanceof Token.Char) {
         boolean repeats =
             layout.opensExtglob(i - 1) && !layout.is(i - 1, '@') && !layout.is(i - 1, '?');
@@ -87,7 +85,6 @@ final class BraceResolver {
           afterOpenBracket |= token.is('[') && layout.closer(i) == Layout.UNCLOSED;
         }
       } else if (i < enclosedUntil
-          || (groupLeads && token instanceof Token.Choices)
           || token.holdsSeparator(options)
           || (afterOpenBracket && token.holds(c -> c.is(']')))
           || isFragment(layout, i)) {
@@ -95,34 +92,6 @@ final class BraceResolver {
       }
     }
     return -1;
-  }
-
-  private static boolean hasChoicesAndDot(List<Token> tokens) {
-    boolean choices = false;
-    for (Token token : tokens) {
-      choices |= token instanceof Token.Choices;
-    }
-    return choices && tokens.stream().anyMatch(token -> token.holds(c -> c.value() == '.'));
-  }
-
-  /**
-   * Whether some spelling from {@code start} on begins with a group; {@code atEnd} if it is empty.
-   */
-  private boolean mayStartWithGroup(Layout layout, int start, boolean atEnd) {
-    int end = start;
-    while (end < layout.tokens().size() && layout.tokens().get(end) instanceof Token.Choices) {
-      end++;
-    }
-    boolean group =
-        end == layout.tokens().size() ? atEnd : layout.opensExtglob(end) || layout.opensGroup(end);
-    for (int i = end - 1; i >= start; i--) {
-      boolean behind = group;
-      group = false;
-      for (List<Token> alternative : alternativesOf(layout.tokens().get(i))) {
-        group |= mayStartWithGroup(new Layout(alternative, options), 0, behind);
-      }
-    }
-    return group;
   }
 
   /** Whether the group at {@code index} can open, close or join a bracket or a parenthesis. */
@@ -148,19 +117,20 @@ final class BraceResolver {
     if (group instanceof Token.Choices choices) {
       return choices.alternatives();
     }
-    Values values = Values.of(((Token.Sequence) group).values(), pattern);
+    BraceNode.Sequence sequence = ((Token.Sequence) group).braces();
+    Progression members = sequence.members();
     List<List<Token>> alternatives = new ArrayList<>();
-    for (long i = 0; i < values.size(); i++) {
-      String value = values.get(i);
-      spend(value.length());
-      alternatives.add(value.chars().mapToObj(BraceResolver::fromSequence).toList());
+    for (long i = 0; Long.compareUnsigned(i, members.lastIndex()) <= 0; i++) {
+      String value = sequence.spell(members.get(i));
+      budget.spend(value.length(), new Source(pattern, group.offset()));
+      alternatives.add(value.chars().mapToObj(c -> fromSequence(c, group.offset())).toList());
     }
     return alternatives;
   }
 
   /** Letter sequences pass through punctuation, which stays text. */
-  private static Token fromSequence(int c) {
-    return new Token.Char(c, c != '-' && !Character.isLetterOrDigit(c), 0);
+  private static Token fromSequence(int c, int offset) {
+    return new Token.Char(c, c != '-' && !Character.isLetterOrDigit(c), offset);
   }
 
   private static long weightOf(List<Token> tokens) {
@@ -173,13 +143,5 @@ final class BraceResolver {
       }
     }
     return weight;
-  }
-
-  private void spend(long tokens) {
-    tokensSpent += tokens;
-    if (tokensSpent > MOST_TOKENS) {
-      throw PatternError.TOO_MANY_VARIANTS.at(
-          pattern, pattern.indexOf('{'), Wording.atLeast(tokensSpent), MOST_TOKENS);
-    }
   }
 }

@@ -1,4 +1,4 @@
-package dev.precast.engine.internal.glob;
+package dev.precast.engine.internal.glob.syntax;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,16 @@ import java.util.List;
 final class BracketMap {
   static final int NONE = -1;
 
+  /** What a slash is to a bracket. */
+  enum Slashes {
+    /** The path is split first, so the bracket is never closed. */
+    END_IT,
+    /** Inside an extglob, where Bash does not split the path. */
+    ARE_MEMBERS
+  }
+
   private final List<Token> tokens;
+  private final Slashes slashes;
 
   /** For the '[' of a {@code [:name:]}, {@code [.c.]} or {@code [=c=]}: the index of its ']'. */
   private final int[] wrapperEnds;
@@ -18,7 +27,8 @@ final class BracketMap {
   /** For the start of a member: the ']' that follows it and all further members. */
   private final int[] closers;
 
-  BracketMap(List<Token> tokens) {
+  BracketMap(List<Token> tokens, Slashes slashes) {
+    this.slashes = slashes;
     this.tokens = tokens;
     this.wrapperEnds = new int[tokens.size()];
     this.closers = new int[tokens.size()];
@@ -26,7 +36,7 @@ final class BracketMap {
     int classEnd = NONE;
     int symbolEnd = NONE;
     for (int i = tokens.size() - 1; i >= 0; i--) {
-      if (is(i + 2, '/')) {
+      if (endsName(i + 2)) {
         classEnd = NONE;
         symbolEnd = NONE;
       } else if (is(i + 3, ']')) {
@@ -35,7 +45,7 @@ final class BracketMap {
       }
       if (opens(i, ':') || opens(i, '.')) {
         wrapperEnds[i] = opens(i, ':') ? classEnd : symbolEnd;
-      } else if (opens(i, '=') && !is(i + 2, '/') && is(i + 3, '=') && is(i + 4, ']')) {
+      } else if (opens(i, '=') && !endsName(i + 2) && is(i + 3, '=') && is(i + 4, ']')) {
         wrapperEnds[i] = i + 4;
       }
       closers[i] = is(i, ']') ? i : closerAfterMember(i);
@@ -83,7 +93,11 @@ final class BracketMap {
     if (opens(start, '.')) {
       return wrapperEnds[start] == NONE ? NONE : wrapperEnds[start] + 1;
     }
-    return start >= tokens.size() || is(start, '/') ? NONE : start + 1;
+    return start >= tokens.size() || endsName(start) ? NONE : start + 1;
+  }
+
+  private boolean endsName(int index) {
+    return slashes == Slashes.END_IT && is(index, '/');
   }
 
   private boolean is(int index, char c) {

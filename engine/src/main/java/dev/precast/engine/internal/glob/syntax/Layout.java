@@ -1,12 +1,16 @@
-package dev.precast.engine.internal.glob;
+package dev.precast.engine.internal.glob.syntax;
 
-import dev.precast.engine.internal.glob.GlobOptions.Flag;
+import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Which brackets and parentheses in a run of tokens belong together. */
+/**
+ * Which brackets and parentheses in a run of tokens belong together. Brackets bind first: in
+ * {@code @(a|[)|])} the first ')' is a member, and in {@code @(a|[)} the extglob is never closed.
+ */
 final class Layout {
   static final int UNCLOSED = BracketMap.NONE;
 
@@ -21,7 +25,11 @@ final class Layout {
   private final boolean[] hasBar;
   private boolean balanced = true;
 
-  private @Nullable BracketMap brackets;
+  /** The brackets that stand inside an extglob. */
+  private final BitSet inExtglob = new BitSet(0);
+
+  private @Nullable BracketMap outerBrackets;
+  private @Nullable BracketMap innerBrackets;
 
   Layout(List<Token> tokens, GlobOptions options) {
     this.tokens = tokens;
@@ -34,18 +42,29 @@ final class Layout {
     this.closers = new int[tokens.size()];
     this.hasBar = new boolean[tokens.size()];
     Arrays.fill(closers, UNCLOSED);
-    int[] open = new int[tokens.size()];
+    pairUp();
+  }
+
+  private void pairUp() {
+    int[] open = new int[symbols.length];
     int depth = 0;
-    for (int i = 0; i < tokens.size(); i++) {
+    int extglobs = 0;
+    for (int i = 0; i < symbols.length; i++) {
       int c = symbols[i];
       if (c == '[') {
-        closers[i] = brackets().closer(i);
+        inExtglob.set(i, extglobs > 0);
+        closers[i] = brackets(i).closer(i);
         balanced &= closers[i] != UNCLOSED;
+        if (closers[i] == UNCLOSED && extglobs > 0) {
+          return;
+        }
         i = Math.max(i, closers[i]);
       } else if (c == '(') {
         open[depth++] = i;
+        extglobs += opensExtglob(i - 1) ? 1 : 0;
       } else if (c == ')' && depth > 0) {
         closers[open[--depth]] = i;
+        extglobs -= opensExtglob(open[depth] - 1) ? 1 : 0;
       } else if (c == '|' && depth > 0) {
         hasBar[open[depth - 1]] = true;
       } else if (c == ')' || c == '|' || c == ']') {
@@ -119,11 +138,17 @@ final class Layout {
     return pieces;
   }
 
-  /** Built on demand, since most runs have no bracket. */
-  BracketMap brackets() {
-    if (brackets == null) {
-      brackets = new BracketMap(tokens);
+  /** Returns the map for the bracket at {@code open}, built on demand since most runs have none. */
+  BracketMap brackets(int open) {
+    if (inExtglob.get(open)) {
+      if (innerBrackets == null) {
+        innerBrackets = new BracketMap(tokens, BracketMap.Slashes.ARE_MEMBERS);
+      }
+      return innerBrackets;
     }
-    return brackets;
+    if (outerBrackets == null) {
+      outerBrackets = new BracketMap(tokens, BracketMap.Slashes.END_IT);
+    }
+    return outerBrackets;
   }
 }

@@ -1,0 +1,44 @@
+package dev.precast.engine.internal.glob.syntax;
+
+import dev.precast.engine.internal.error.Checks;
+import dev.precast.engine.internal.error.VariantBudget;
+import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Parses the globs of one list, which share a budget. Not thread-safe. */
+public final class GlobParser {
+  private final GlobOptions options;
+  private final VariantBudget budget = new VariantBudget();
+
+  public GlobParser(GlobOptions options) {
+    this.options = options;
+  }
+
+  public GlobSyntax parse(String pattern) {
+    Checks.length(pattern);
+    int negations = negationsOf(pattern);
+    List<Token> tokens = Tokenizer.tokenize(pattern, negations, options);
+    BraceResolver braces = new BraceResolver(pattern, options, budget);
+    SegmentParser segments = new SegmentParser(pattern, options);
+    List<GlobSyntax.Step> steps = new ArrayList<>();
+    for (List<Token> piece : braces.independentPieces(tokens)) {
+      List<List<SegmentSyntax>> variants = new ArrayList<>(1);
+      for (Layout variant : braces.variants(piece)) {
+        variants.add(segments.parse(variant));
+      }
+      steps.add(new GlobSyntax.Step(variants));
+    }
+    budget.refund(pattern);
+    return new GlobSyntax(pattern, negations, steps);
+  }
+
+  private int negationsOf(String pattern) {
+    int count = 0;
+    while (pattern.startsWith("!", count)
+        && (options.has(Flag.NO_EXTGLOB) || !pattern.startsWith("!(", count))) {
+      count++;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.precast.engine.internal.glob.syntax;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The syntax tree of a glob. <code>!src/{a/b,c}/*.md</code> has one negation and three steps. The
+ * second has two variants, {@code a/b} and {@code c}, of which the first has two segments.
+ *
+ * @param negations how many of the leading characters are a '!' that negates
+ * @param steps the pieces between the slashes that every variant has
+ */
+public record GlobSyntax(String pattern, int negations, List<Step> steps) {
+  /** The variants of one piece. Each is one segment, or more where braces hold a slash. */
+  public record Step(List<List<SegmentSyntax>> variants) {
+    @Override
+    public String toString() {
+      List<String> texts = variants.stream().map(GlobSyntax::outline).toList();
+      return texts.size() == 1 ? texts.get(0) : "<" + String.join(" | ", texts) + ">";
+    }
+  }
+
+  public boolean negated() {
+    return negations % 2 == 1;
+  }
+
+  /** Whether it is one path: no negation, no wildcard and no braces that expand. */
+  public boolean isLiteral() {
+    return negations == 0
+        && steps.stream()
+            .allMatch(
+                step ->
+                    step.variants.size() == 1
+                        && step.variants.get(0).stream()
+                            .noneMatch(segment -> segment.wildcards() > 0 || segment.hasBraces()));
+  }
+
+  /** Returns the glob for all that lies below the variants that are a name without wildcards. */
+  public Optional<GlobSyntax> belowLiteralVariants() {
+    List<Step> literal = new ArrayList<>();
+    for (Step step : steps) {
+      List<List<SegmentSyntax>> variants = new ArrayList<>();
+      for (List<SegmentSyntax> variant : step.variants) {
+        // The empty pattern names nothing, but with a slash behind it would name the top.
+        boolean isWhole = steps.size() == 1 && variant.size() == 1;
+        List<SegmentSyntax> segments =
+            variant.stream()
+                .map(SegmentSyntax::literal)
+                .map(segment -> isWhole ? segment.flatMap(SegmentSyntax::notEmpty) : segment)
+                .flatMap(Optional::stream)
+                .toList();
+        if (segments.size() == variant.size()) {
+          variants.add(segments);
+        }
+      }
+      if (variants.isEmpty()) {
+        return Optional.empty();
+      }
+      literal.add(new Step(variants));
+    }
+    literal.add(new Step(List.of(List.of(SegmentSyntax.GLOBSTAR))));
+    return Optional.of(new GlobSyntax(pattern, negations, literal));
+  }
+
+  @Override
+  public String toString() {
+    return "!".repeat(negations) + outline(steps);
+  }
+
+  private static String outline(List<?> pieces) {
+    return pieces.stream().map(String::valueOf).collect(joining(" / "));
+  }
+}

@@ -1,0 +1,184 @@
+package dev.precast.engine.internal.glob.syntax;
+
+import dev.precast.engine.internal.error.Checks;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Parses the text, wildcards, brackets and groups of path segments. */
+final class SegmentParser {
+  private final String pattern;
+  private final GlobOptions options;
+  private int depth;
+
+  SegmentParser(String pattern, GlobOptions options) {
+    this.pattern = pattern;
+    this.options = options;
+  }
+
+  /** Returns the segments of one variant. */
+  List<SegmentSyntax> parse(Layout variant) {
+    List<List<Token>> pieces = variant.splitAtSlashes();
+    List<SegmentSyntax> segments = new ArrayList<>(pieces.size());
+    for (List<Token> tokens : pieces) {
+      Layout layout = pieces.size() == 1 ? variant : new Layout(tokens, options);
+      segments.add(new SegmentSyntax(parse(layout, 0, tokens.size())));
+    }
+    return segments;
+  }
+
+  private List<GlobNode> parse(Layout layout, int start, int end) {
+    List<Token> tokens = layout.tokens();
+    List<GlobNode> nodes = new ArrayList<>(2);
+    for (int i = start; i < end; ) {
+      int next = i + 1;
+      if (layout.opensUnclosedExtglob(i)) {
+        // Bash compares the rest of the segment as plain text.
+        refuseUnclosedGroup(layout, i);
+        next = end;
+        nodes.addAll(plain(tokens.subList(i, end)));
+      } else if (isText(layout, i)) {
+        while (next < end && isText(layout, next)) {
+          next++;
+        }
+        nodes.addAll(plain(tokens.subList(i, next)));
+      } else if (isStar(layout, i)) {
+        while (next < end && isStar(layout, next)) {
+          next++;
+        }
+        nodes.add(new GlobNode.Star(next - i, tokens.get(i).offset()));
+      } else {
+        next = layout.next(layout.opensExtglob(i) ? i + 1 : i);
+        nodes.add(special(layout, i));
+      }
+      i = next;
+    }
+    return nodes;
+  }
+
+  private boolean isText(Layout layout, int i) {
+    if (layout.is(i, '[')) {
+      refuseIfUnclosedBracket(layout, i);
+      return layout.closer(i) == Layout.UNCLOSED;
+    }
+    return layout.tokens().get(i) instanceof Token.Char
+        && !layout.is(i, '*')
+        && !layout.is(i, '?')
+        && !layout.isSeparator(i)
+        && !layout.opensExtglob(i)
+        && !layout.opensGroup(i);
+  }
+
+  private static boolean isStar(Layout layout, int i) {
+    return layout.is(i, '*') && !layout.opensExtglob(i);
+  }
+
+  private GlobNode special(Layout layout, int i) {
+    Token token = layout.tokens().get(i);
+    if (layout.opensExtglob(i)) {
+      return group(layout, i + 1, GlobNode.Group.Kind.marked(token.symbol()), token.offset());
+    }
+    if (token instanceof Token.Choices choices) {
+      return braces(choices, tokens -> parse(new Layout(tokens, options), 0, tokens.size()));
+    }
+    if (token instanceof Token.Sequence sequence) {
+      return new GlobNode.Sequence(sequence.braces());
+    }
+    return switch (token.symbol()) {
+      case '(' -> group(layout, i, GlobNode.Group.Kind.BARE, token.offset());
+      case '?' -> new GlobNode.AnyChar(token.offset());
+      case '[' -> BracketParser.parse(pattern, options, layout, i);
+      default -> new GlobNode.Slash(token.offset());
+    };
+  }
+
+  private GlobNode braces(Token.Choices choices, Function<List<Token>, List<GlobNode>> read) {
+    Checks.nesting(pattern, choices.offset(), ++depth);
+    List<List<GlobNode>> alternatives = new ArrayList<>();
+    for (List<Token> alternative : choices.alternatives()) {
+      alternatives.add(read.apply(alternative));
+    }
+    depth--;
+    return new GlobNode.Braces(alternatives, choices.offset());
+  }
+
+  private GlobNode group(Layout layout, int open, GlobNode.Group.Kind kind, int offset) {
+    Checks.nesting(pattern, offset, ++depth);
+    List<List<GlobNode>> alternatives = new ArrayList<>();
+    int start = open + 1;
+    for (int i = start; i <= layout.closer(open); i = layout.next(i)) {
+      if (layout.isSeparator(i) && options.has(Flag.STRICT)) {
+        throw PatternError.SLASH_IN_GROUP.at(pattern, offset);
+      }
+      if (layout.is(i, '|') || i == layout.closer(open)) {
+        alternatives.add(parse(layout, start, i));
+        start = i + 1;
+      }
+    }
+    depth--;
+    return new GlobNode.Group(kind, alternatives, offset);
+  }
+
+  /** Reads tokens in which only braces and slashes are special. */
+  private List<GlobNode> plain(List<Token> tokens) {
+    List<GlobNode> nodes = new ArrayList<>(1);
+    for (int i = 0; i < tokens.size(); ) {
+      Token token = tokens.get(i);
+      int next = i + 1;
+      if (token instanceof Token.Choices choices) {
+        nodes.add(braces(choices, this::plain));
+      } else if (token instanceof Token.Sequence sequence) {
+        nodes.add(new GlobNode.Sequence(sequence.braces()));
+      } else if (token.isSeparator(options)) {
+        nodes.add(new GlobNode.Slash(token.offset()));
+      } else {
+        next = literalEnd(tokens, i);
+        List<Token> text = tokens.subList(i, next);
+        nodes.add(new GlobNode.Literal(Token.textOf(text), Token.write(text), token.offset()));
+      }
+      i = next;
+    }
+    return nodes;
+  }
+
+  /** A literal ends after half of a surrogate pair, which in a string could join what follows. */
+  private int literalEnd(List<Token> tokens, int start) {
+    int end = start;
+    while (end < tokens.size()
+        && tokens.get(end) instanceof Token.Char c
+        && !c.isSeparator(options)) {
+      end++;
+      if (CharSet.SURROGATES.contains(c.value())) {
+        break;
+      }
+    }
+    return end;
+  }
+
+  private void refuseIfUnclosedBracket(Layout layout, int open) {
+    if (options.has(Flag.STRICT) && layout.closer(open) == Layout.UNCLOSED) {
+      throw PatternError.UNCLOSED_BRACKET.at(pattern, layout.tokens().get(open).offset());
+    }
+  }
+
+  /** Blames an unclosed bracket that hides a ')', and otherwise the extglob. */
+  private void refuseUnclosedGroup(Layout layout, int start) {
+    if (!options.has(Flag.STRICT)) {
+      return;
+    }
+    int lastParenthesis = layout.tokens().size() - 1;
+    while (lastParenthesis > start && !layout.is(lastParenthesis, ')')) {
+      lastParenthesis--;
+    }
+    for (int i = start; i < lastParenthesis; i = layout.next(i)) {
+      if (layout.is(i, '[')) {
+        refuseIfUnclosedBracket(layout, i);
+      }
+    }
+    Token mark = layout.tokens().get(start);
+    throw PatternError.UNCLOSED_GROUP.at(pattern, mark.offset(), Character.toString(mark.symbol()));
+  }
+}
