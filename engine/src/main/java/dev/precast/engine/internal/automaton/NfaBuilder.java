@@ -29,6 +29,9 @@ final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
   private static final int FEWEST_TO_FACTOR = 4;
   private static final int FEWEST_IN_LONG_LIST = 16;
 
+  /** Factoring leaves choices that are factored in turn, and each round copies their endings. */
+  private static final int DEEPEST_TO_FACTOR = 24;
+
   /** What is left of a pattern in a list, and the state that accepts its rule. */
   private record Pattern(Expr expr, int accept) {
     Pattern after(Expr head) {
@@ -56,6 +59,7 @@ final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
   private Map<Built, Integer> built = new HashMap<>();
   private CharSet separators = CharSet.EMPTY;
   private int entry;
+  private int choiceDepth;
 
   /** One instance of each text, so that equal ones are built once. Only for a long list. */
   private @Nullable Map<Expr.Text, Expr.Text> texts;
@@ -185,12 +189,17 @@ final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
 
   private int buildChoice(Expr.Choice choice, int next) {
     // Factoring would copy the endings that a step's digits share, several times for each digit.
-    boolean factor = sequence == null && choice.alternatives().size() >= FEWEST_TO_FACTOR;
+    boolean factor =
+        sequence == null
+            && choice.alternatives().size() >= FEWEST_TO_FACTOR
+            && choiceDepth < DEEPEST_TO_FACTOR;
     Expr factored = factor ? Factoring.byCharacter(choice.alternatives()) : choice;
     int state = Nfa.DEAD;
+    choiceDepth++;
     for (Expr alternative : factored.alternatives()) {
       state = fork(state, before(next, alternative));
     }
+    choiceDepth--;
     return state;
   }
 

@@ -26,6 +26,23 @@ public final class Factoring {
     CHARACTER
   }
 
+  /** A place in a concatenation: after some parts, and some chars of the text that follows. */
+  private record Cut(int parts, int chars) {
+    Expr before(Expr expr) {
+      List<Expr> before = new ArrayList<>(expr.parts().subList(0, parts));
+      before.add(new Expr.Text(textAt(expr.parts(), parts).substring(0, chars)));
+      return Expr.concat(before);
+    }
+
+    Expr after(Expr expr) {
+      List<Expr> after = new ArrayList<>(expr.parts().subList(parts, expr.parts().size()));
+      if (chars > 0) {
+        after.set(0, new Expr.Text(textAt(after, 0).substring(chars)));
+      }
+      return Expr.concat(after);
+    }
+  }
+
   /**
    * Returns the same language, though not the same order of values. Texts stay whole, to be read.
    */
@@ -48,9 +65,9 @@ public final class Factoring {
       if (group.size() == 1 || first.isEmptyText()) {
         factored.add(first);
       } else {
-        Expr head = head(first, unit);
-        List<Expr> tails = group.stream().map(member -> tail(member, head)).toList();
-        factored.add(Expr.concat(head, factor(tails, unit, depth + 1)));
+        Cut cut = endOfCommonStart(group, unit);
+        List<Expr> tails = group.stream().map(cut::after).toList();
+        factored.add(Expr.concat(cut.before(first), factor(tails, unit, depth + 1)));
       }
     }
     return Expr.choice(factored);
@@ -94,5 +111,40 @@ public final class Factoring {
             ? new Expr.Text(text.value().substring(((Expr.Text) head).value().length()))
             : Expr.Text.EMPTY);
     return Expr.concat(parts);
+  }
+
+  /** Takes all that agrees at once, since each cut copies what comes after it. */
+  private static Cut endOfCommonStart(List<Expr> group, Unit unit) {
+    List<Expr> first = group.get(0).parts();
+    int parts = first.size();
+    for (Expr member : group) {
+      List<Expr> other = member.parts();
+      int same = 0;
+      while (same < Math.min(parts, other.size()) && agree(first.get(same), other.get(same))) {
+        same++;
+      }
+      parts = same;
+    }
+    String text = unit == Unit.CHARACTER ? textAt(first, parts) : "";
+    int chars = text.length();
+    for (Expr member : group) {
+      String other = textAt(member.parts(), parts);
+      int same = 0;
+      while (same < Math.min(chars, other.length())
+          && text.codePointAt(same) == other.codePointAt(same)) {
+        same += Character.charCount(text.codePointAt(same));
+      }
+      chars = same;
+    }
+    return new Cut(parts, chars);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing shared trees by content can take forever.
+  private static boolean agree(Expr one, Expr other) {
+    return one == other || (one instanceof Expr.Text && one.equals(other));
+  }
+
+  private static String textAt(List<Expr> parts, int index) {
+    return index < parts.size() && parts.get(index) instanceof Expr.Text text ? text.value() : "";
   }
 }
