@@ -28,6 +28,12 @@ final class ByAmbiguousUnion {
    */
   public static final String REGEX = "(?:[1-9][0-9]?[1-9][0-9]?|none)";
 
+  /**
+   * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and
+   * OpenAPI.
+   */
+  public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
+
   /** Choices within the pattern, in order. */
   private static final String[] WORDS_1 = {
     "none",

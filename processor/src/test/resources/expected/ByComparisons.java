@@ -26,6 +26,12 @@ final class ByComparisons {
    */
   public static final String REGEX = "(?:GET|PUT|POST)";
 
+  /**
+   * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and
+   * OpenAPI.
+   */
+  public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
+
   /** The values, in order. */
   private static final String[] VALUES = {
     "GET", "PUT", "POST",

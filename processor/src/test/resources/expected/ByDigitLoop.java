@@ -35,6 +35,12 @@ public final class ByDigitLoop {
       + "|[1-9][0-9]{0,3}" // 1 to 9999
       + ")";
 
+  /**
+   * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and
+   * OpenAPI.
+   */
+  public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
+
   /** Has no instances. */
   private ByDigitLoop() {
   }

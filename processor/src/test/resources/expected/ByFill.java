@@ -30,6 +30,12 @@ final class ByFill {
    */
   public static final String REGEX = "bucket-[0-9A-F]{3}";
 
+  /**
+   * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and
+   * OpenAPI.
+   */
+  public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
+
   /** Has no instances. */
   private ByFill() {
   }

@@ -28,6 +28,12 @@ final class ByPerfectHash {
    */
   public static final String REGEX = "(?:web|db|cache)-0[1-8]\\.example\\.com";
 
+  /**
+   * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and
+   * OpenAPI.
+   */
+  public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
+
   /** The values, in order. */
   private static final String[] VALUES = {
     "web-01.example.com", "web-02.example.com", "web-03.example.com",

@@ -29,6 +29,12 @@ final class ByProduct {
       "[Ii\u0130\u0131][Dd]-[A-Za-z\u0130\u0131\u017f\u212a](?:[1-3][0-9]{3}|[1-9][0-9]{0,2"
       + "})";
 
+  /**
+   * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and
+   * OpenAPI.
+   */
+  public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
+
   /** The letters beyond ASCII that fold to a letter of the values. */
   private static final String OTHER_CASES = "\u0130\u0131\u017f\u212a";
 

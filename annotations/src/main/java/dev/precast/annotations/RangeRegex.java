@@ -18,27 +18,27 @@ import java.lang.annotation.Target;
  * </pre>
  *
  * <p>The class has {@code MIN}, {@code MAX}, {@code matches}, {@code contains(long)}, {@code
- * parse}, {@code parseOr}, {@code REGEX} and {@code pattern()}. Numbers are {@code int} where the
- * range fits, else {@code long}. If the annotated field is a number constant, it must lie in the
- * range.
+ * parse}, {@code parseOr}, {@code format}, {@code REGEX}, {@code ANCHORED_REGEX} and {@code
+ * pattern()}. Numbers are {@code int} where the range fits, else {@code long}. If the annotated
+ * field is a number constant, it must lie in the range.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.TYPE, ElementType.FIELD})
 public @interface RangeRegex {
   /**
-   * The lower bound, included. Swapped bounds are flipped.
+   * The lower bound, included; left out, the smallest {@code long}. Swapped bounds are flipped.
    *
    * @return the first bound
    */
-  long min();
+  long min() default Long.MIN_VALUE;
 
   /**
-   * The upper bound, included.
+   * The upper bound, included; left out, the largest {@code long}.
    *
    * @return the second bound
    */
-  long max();
+  long max() default Long.MAX_VALUE;
 
   /**
    * The distance between numbers, counted from {@link #min} as written. Its sign is ignored, and 0
@@ -62,6 +62,14 @@ public @interface RangeRegex {
    * @return whether padding may be left out
    */
   boolean optionalZeros() default false;
+
+  /**
+   * The radix of the text, from 2 to 36. Letters match in either case, and are written in lower
+   * case.
+   *
+   * @return the radix, such as 16 for hexadecimal
+   */
+  int radix() default 10;
 
   /**
    * Overrides the name of the generated class.

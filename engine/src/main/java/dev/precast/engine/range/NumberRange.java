@@ -24,16 +24,17 @@ public final class NumberRange implements TextMatcher {
   private final long step;
   private final Expr.Numbers numbers;
 
-  private NumberRange(long from, long to, long step, int width, boolean optionalZeros) {
+  private NumberRange(long from, long to, long step, int width, boolean optionalZeros, int radix) {
     this.from = from;
     this.to = to;
     this.step = step;
-    this.numbers = Ranges.of(from, to, step, width, optionalZeros);
+    this.numbers = Ranges.of(from, to, step, width, optionalZeros, radix);
   }
 
   /** Returns the numbers between two bounds, both included and in either order. */
   public static NumberRange of(long from, long to) {
-    return new NumberRange(from, to, /* step= */ 1, /* width= */ 0, /* optionalZeros= */ false);
+    return new NumberRange(
+        from, to, /* step= */ 1, /* width= */ 0, /* optionalZeros= */ false, /* radix= */ 10);
   }
 
   /**
@@ -42,7 +43,8 @@ public final class NumberRange implements TextMatcher {
    */
   public NumberRange step(long step) {
     Spelling spelling = numbers.spelling();
-    return new NumberRange(from, to, step, spelling.width(), spelling.optionalZeros());
+    return new NumberRange(
+        from, to, step, spelling.width(), spelling.optionalZeros(), spelling.radix());
   }
 
   /**
@@ -52,12 +54,25 @@ public final class NumberRange implements TextMatcher {
    * @throws PatternException if the width is negative or above 65,536
    */
   public NumberRange width(int width) {
-    return new NumberRange(from, to, step, width, numbers.spelling().optionalZeros());
+    Spelling spelling = numbers.spelling();
+    return new NumberRange(from, to, step, width, spelling.optionalZeros(), spelling.radix());
   }
 
   /** Returns a range that also accepts fewer zeros than its width asks for. */
   public NumberRange optionalZeros() {
-    return new NumberRange(from, to, step, numbers.spelling().width(), /* optionalZeros= */ true);
+    Spelling spelling = numbers.spelling();
+    return new NumberRange(
+        from, to, step, spelling.width(), /* optionalZeros= */ true, spelling.radix());
+  }
+
+  /**
+   * Returns a range that is written in another radix. Letters match in either case.
+   *
+   * @throws PatternException if the radix is not from 2 to 36
+   */
+  public NumberRange radix(int radix) {
+    Spelling spelling = numbers.spelling();
+    return new NumberRange(from, to, step, spelling.width(), spelling.optionalZeros(), radix);
   }
 
   /** Returns whether {@code value} lies between the bounds and on a step. */

@@ -1,7 +1,6 @@
 package dev.precast.engine.range;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.TEN;
 import static java.math.BigInteger.ZERO;
 
 import dev.precast.engine.testing.RangeSample;
@@ -18,10 +17,12 @@ final class RangeAutomaton {
   private record Rest(int digits, BigInteger low, BigInteger high) {}
 
   private final RangeSample range;
+  private final BigInteger radix;
   private final Map<Rest, State> states = new HashMap<>();
 
   private RangeAutomaton(RangeSample range) {
     this.range = range;
+    this.radix = BigInteger.valueOf(range.radix());
   }
 
   static Automaton of(RangeSample range) {
@@ -44,21 +45,26 @@ final class RangeAutomaton {
 
   private void addMagnitudes(State start, BigInteger low, BigInteger high, BigInteger least) {
     int width = Math.max(1, range.width());
-    for (int digits = range.optionalZeros() ? 1 : width; digits <= Math.max(19, width); digits++) {
-      BigInteger floor = digits > width ? TEN.pow(digits - 1) : least;
+    int longest = ONE.shiftLeft(Long.SIZE - 1).toString(range.radix()).length();
+    for (int digits = range.optionalZeros() ? 1 : width;
+        digits <= Math.max(longest, width);
+        digits++) {
+      BigInteger floor = digits > width ? radix.pow(digits - 1) : least;
       addTransitions(start, new Rest(digits, firstFrom(floor, low), high));
     }
   }
 
   private void addTransitions(State state, Rest rest) {
-    BigInteger unit = TEN.pow(rest.digits - 1);
-    for (int digit = 0; digit <= 9; digit++) {
+    BigInteger unit = radix.pow(rest.digits - 1);
+    for (int digit = 0; digit < range.radix(); digit++) {
       BigInteger read = unit.multiply(BigInteger.valueOf(digit));
       BigInteger low = firstFrom(read, rest.low).subtract(read);
       BigInteger high = rest.high.subtract(read).min(unit.subtract(ONE));
       if (low.compareTo(high) <= 0) {
         State next = stateOf(new Rest(rest.digits - 1, low, high));
-        state.addTransition(new Transition((char) ('0' + digit), next));
+        char lower = Character.forDigit(digit, range.radix());
+        state.addTransition(new Transition(lower, next));
+        state.addTransition(new Transition(Character.toUpperCase(lower), next));
       }
     }
   }

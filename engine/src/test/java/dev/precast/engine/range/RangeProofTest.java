@@ -11,13 +11,17 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds a range's regex and its {@code matches} against arithmetic. */
 class RangeProofTest {
-  private static final List<RangeSample> SAMPLES = RangeSample.seeded(2000);
+  private static final List<RangeSample> SAMPLES =
+      Stream.concat(RangeSample.seeded(2000).stream(), RangeSample.seededInEveryRadix(350).stream())
+          .toList();
 
   @Test
   void everySmallRangeAcceptsItsNumbersAndNoOthers() {
@@ -69,6 +73,19 @@ class RangeProofTest {
     }
   }
 
+  /** In radix 2 and 8 the smallest long is a digit longer than the largest. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 7, 8, 11, 16, 32, 33, 36})
+  void regexIsExactAtTheEndsOfLongInOtherRadixes(int radix) {
+    int longest = Long.toString(Long.MAX_VALUE, radix).length();
+    for (long step : new long[] {1, radix, Long.MAX_VALUE, Long.MIN_VALUE, Long.MAX_VALUE / 5}) {
+      for (int width : new int[] {0, longest, longest + 1}) {
+        prove(new RangeSample(Long.MIN_VALUE, Long.MAX_VALUE, step, width, false, radix));
+        prove(new RangeSample(Long.MAX_VALUE, Long.MIN_VALUE, step, width, true, radix));
+      }
+    }
+  }
+
   @Test
   void matchesAndTheProofsAutomatonAgreeWithArithmetic() {
     for (RangeSample sample : SAMPLES) {
@@ -87,7 +104,7 @@ class RangeProofTest {
       Pattern regex = Pattern.compile(sample.range().regex());
       for (String number : sample.probes().stream().filter(sample::accepts).toList()) {
         List<String> found =
-            regex.matcher("n=" + number + ";").results().map(r -> r.group()).toList();
+            regex.matcher("#=" + number + ";").results().map(r -> r.group()).toList();
         assertWithMessage("%s as %s", sample, regex).that(found).containsExactly(number);
       }
     }

@@ -69,6 +69,9 @@ final class DigitLoopEmitter {
           loop.fewestDigits() == longest ? "" : " && i < length");
       readDigit(first + " + i");
     }
+    if (loop.canWrapRound()) {
+      failIf("value > " + Literals.number(loop.largestBeforeLastDigit()));
+    }
     code.addStatement("value = value * $L + digit", spelling.radix());
     code.endControlFlow();
     if (signed) {
@@ -101,9 +104,14 @@ final class DigitLoopEmitter {
   }
 
   private void readDigit(String index) {
-    if (spelling.radix() == 10) {
+    if (spelling.radix() <= 10) {
       code.addStatement("int digit = text.charAt($L) - '0'", index);
-      failIf("digit < 0 || digit > 9");
+      failIf("digit < 0 || digit > " + (spelling.radix() - 1));
+    } else if (spelling.eitherCase()) {
+      code.addStatement("char c = text.charAt($L)", index);
+      code.addStatement(
+          "int digit = c <= 'z' ? $T.digit(c, $L) : -1", Character.class, spelling.radix());
+      failIf("digit < 0");
     } else {
       code.addStatement("int digit = $S.indexOf(text.charAt($L))", spelling.digits(), index);
       failIf("digit < 0");

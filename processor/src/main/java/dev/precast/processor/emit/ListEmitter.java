@@ -51,7 +51,7 @@ final class ListEmitter {
     if (!list.constants().isEmpty()) {
       emitter.addNames();
     }
-    RegexMembers.add(emitter.draft, list.regex(), RegexMembers.PORTABLE);
+    RegexMembers.addPortable(emitter.draft, list.regex());
     return emitter.draft;
   }
 

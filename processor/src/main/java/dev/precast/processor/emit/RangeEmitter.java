@@ -38,7 +38,7 @@ final class RangeEmitter {
     emitter.addBounds();
     emitter.addMatching();
     emitter.addParsing();
-    RegexMembers.add(emitter.draft, range.regex(), RegexMembers.PORTABLE);
+    RegexMembers.addPortable(emitter.draft, range.regex());
     return emitter.draft;
   }
 

@@ -13,11 +13,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Writes {@code REGEX} and {@code pattern()}. */
+/** Writes {@code REGEX}, {@code ANCHORED_REGEX} and {@code pattern()}. */
 final class RegexMembers {
-  static final String PORTABLE =
+  private static final String PORTABLE =
       "A regex for exactly what matches. It has no anchors and no capturing groups, so it fits"
           + " inside a larger expression.";
+
+  private static final String ANCHORED =
+      "{@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and OpenAPI.";
+  private static final String TOO_LONG_FOR_ANCHORS =
+      " There is no {@code ANCHORED_REGEX}, which would not fit a constant.";
 
   private static final int LONGEST_BESIDE_ITS_NAME = 50;
 
@@ -30,6 +35,18 @@ final class RegexMembers {
             + Javadoc.number(oversized.bytes())
             + " bytes it does not fit a constant. Use {@link #pattern()}."
         : "";
+  }
+
+  /** Adds a regex that has no anchors of its own, and beside it the one with anchors. */
+  static void addPortable(ClassDraft draft, RegexPlan plan) {
+    if (!plan.fitsAnchored()) {
+      add(draft, plan, PORTABLE + TOO_LONG_FOR_ANCHORS);
+      return;
+    }
+    add(draft, plan, PORTABLE);
+    CodeBlock anchored =
+        CodeBlock.of("$S + REGEX + $S", RegexPlan.ANCHORED_START, RegexPlan.ANCHORED_END);
+    draft.constant(PUBLIC, String.class, "ANCHORED_REGEX", ANCHORED, anchored);
   }
 
   static void add(ClassDraft draft, RegexPlan plan, String summary) {

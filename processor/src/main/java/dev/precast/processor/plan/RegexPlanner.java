@@ -33,7 +33,7 @@ final class RegexPlanner {
       if (alternative.length() > LONGEST_COMMENTED) {
         return plan(regex);
       }
-      alternatives.add(new RegexPlan.Alternative(alternative, describe(block, numbers.values())));
+      alternatives.add(new RegexPlan.Alternative(alternative, describe(block, numbers)));
     }
     // The writer drops the group around one block, and may join blocks of a single digit.
     String joined =
@@ -41,14 +41,18 @@ final class RegexPlanner {
     return regex.equals(joined) ? new RegexPlan.Commented(alternatives) : plan(regex);
   }
 
-  private static String describe(DigitBlock block, Progression values) {
+  private static String describe(DigitBlock block, Expr.Numbers numbers) {
+    Progression values = numbers.values();
+    int radix = numbers.spelling().radix();
     boolean negative = block.sign() == DigitBlock.Sign.MINUS;
     Progression members =
         (negative
                 ? values.within(-block.high(), -block.low())
                 : values.within(block.low(), block.high()))
             .orElseThrow();
-    String span = members.min() + (members.min() == members.max() ? "" : " to " + members.max());
+    String span =
+        Long.toString(members.min(), radix)
+            + (members.min() == members.max() ? "" : " to " + Long.toString(members.max(), radix));
     return block.sign() == DigitBlock.Sign.EITHER ? span + ", either sign" : span;
   }
 }

@@ -2,7 +2,7 @@ package dev.precast.processor.read;
 
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Progression;
-import dev.precast.engine.internal.number.Spelling;
+import dev.precast.engine.internal.number.RangeWords;
 import dev.precast.engine.internal.parse.Ranges;
 import dev.precast.engine.internal.regex.RegexWriter;
 import dev.precast.processor.model.ClassFileLimits;
@@ -20,22 +20,13 @@ final class RangeReader {
 
   static @Nullable Model read(AnnotationUse use, Findings findings) {
     Target target = Targets.of(use, findings);
-    Expr.Numbers numbers =
-        findings.ask(
-            use.locationOf("width"),
-            () ->
-                Ranges.of(
-                    use.number("min"),
-                    use.number("max"),
-                    use.number("step"),
-                    (int) use.number("width"),
-                    use.flag("optionalZeros")));
+    Expr.Numbers numbers = readNumbers(use, findings);
     if (numbers == null) {
       return null;
     }
     Progression values = numbers.values();
-    String description = describe(values);
-    String spelled = description + padding(numbers.spelling());
+    String description = RangeWords.ofValues(values);
+    String spelled = RangeWords.ofTexts(values, numbers.spelling());
     MatchChecks.checkExamples(use, spelled, numbers::matches, findings);
     if (use.declaration().constantValue().orElse(null) instanceof Number constant
         && !(isLong(constant) && values.contains(constant.longValue()))) {
@@ -49,6 +40,25 @@ final class RangeReader {
               use.locationOf("step"), regex.length(), ClassFileLimits.CONSTANT_BYTES));
     }
     return new Model.OfRange(target, numbers, spelled);
+  }
+
+  private static Expr.@Nullable Numbers readNumbers(AnnotationUse use, Findings findings) {
+    int width = (int) use.number("width");
+    int radix = (int) use.number("radix");
+    // Each is tried without the other first, so that an error lands on its own attribute.
+    Expr.Numbers unpadded = findings.ask(use.locationOf("radix"), () -> numbers(use, 0, radix));
+    Expr.Numbers decimal = findings.ask(use.locationOf("width"), () -> numbers(use, width, 10));
+    return unpadded == null || decimal == null ? null : numbers(use, width, radix);
+  }
+
+  private static Expr.Numbers numbers(AnnotationUse use, int width, int radix) {
+    return Ranges.of(
+        use.number("min"),
+        use.number("max"),
+        use.number("step"),
+        width,
+        use.flag("optionalZeros"),
+        radix);
   }
 
   private static boolean isLong(Number constant) {
@@ -73,20 +83,5 @@ final class RangeReader {
       return error.withFix(Fix.WHOLE_CONSTANT);
     }
     return below || above ? error : error.withFix(Fix.OTHER_STEP);
-  }
-
-  private static String describe(Progression values) {
-    String steps = values.step() == 1 ? "" : " in steps of " + Long.toUnsignedString(values.step());
-    return "a whole number from " + values.min() + " to " + values.max() + steps;
-  }
-
-  private static String padding(Spelling spelling) {
-    if (spelling.width() <= 1) {
-      return "";
-    }
-    return (spelling.optionalZeros() ? ", optionally padded" : ", padded")
-        + " with zeros to "
-        + spelling.width()
-        + " digits";
   }
 }

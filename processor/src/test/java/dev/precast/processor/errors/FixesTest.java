@@ -70,6 +70,7 @@ class FixesTest {
           fill("NotNumbers", "Write %s", "from = \"a\", to = \"z\", format = \"«%03d→%s»\""),
           fill("BadFormat", "node-%03d", "from = \"-1\", to = \"1\", format = \"node-«%x→%03d»\""),
           fill("BadFormat", "%%", "from = \"1\", to = \"9\", format = \"%d«%→%%»\""),
+          range("BadRadix", "16 for hexadecimal", "min = 1, max = 9, radix = «37→16»"),
           fill("BadWidth", "to 65,536", "from = \"1\", to = \"2\", format = \"%0«65537→65536»d\""),
           range("BadWidth", "to 65,536", "min = 1, max = 9, width = «65537→65536»"));
 

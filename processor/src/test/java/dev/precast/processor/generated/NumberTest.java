@@ -9,6 +9,7 @@ import static java.lang.Long.MIN_VALUE;
 
 import dev.precast.processor.testing.Sample;
 import dev.precast.processor.testing.Texts;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -49,6 +50,22 @@ class NumberTest {
             range(MIN_VALUE, MAX_VALUE, 1, 19, true),
             range(MIN_VALUE, MAX_VALUE, 1, 20, false),
             range(0, MAX_VALUE, 1, 30, true)));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> rangesInEveryRadix() {
+    List<Sample> samples = new ArrayList<>();
+    for (int radix = 2; radix <= 36; radix++) {
+      samples.add(range(radix % 2 == 0 ? MIN_VALUE : 0, MAX_VALUE, 1, 0, false, radix));
+      long step = pick(random, List.of(1, radix));
+      int width = random.nextBoolean() ? 0 : random.nextInt(70);
+      samples.add(range(bound(), bound(), step, width, random.nextBoolean(), radix));
+    }
+    samples.add(range(0, 255, 1, 2, false, 16));
+    samples.add(range(Integer.MIN_VALUE, Integer.MAX_VALUE, 1, 0, false, 2));
+    samples.add(range(MIN_VALUE, MAX_VALUE, 1, 23, true, 8));
+    samples.add(range(MIN_VALUE, MAX_VALUE, 1, 14, false, 36));
+    return Sample.tests(samples);
   }
 
   @TestFactory

@@ -150,7 +150,7 @@ class PlannerTest {
 
   private static RangePlan range(long min, long max) {
     return (RangePlan)
-        Planner.plan(new Model.OfRange(TARGET, Ranges.of(min, max, 1, 0, false), "a number"));
+        Planner.plan(new Model.OfRange(TARGET, Ranges.of(min, max, 1, 0, false, 10), "a number"));
   }
 
   private static List<Rule> wildcardRules(String patterns) {

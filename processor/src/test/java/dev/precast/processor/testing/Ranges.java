@@ -20,28 +20,35 @@ public final class Ranges {
   }
 
   public static Sample range(long min, long max, long step, int width, boolean optionalZeros) {
-    NumberRange padded = NumberRange.of(min, max).step(step).width(width);
+    return range(min, max, step, width, optionalZeros, 10);
+  }
+
+  public static Sample range(
+      long min, long max, long step, int width, boolean optionalZeros, int radix) {
+    NumberRange padded = NumberRange.of(min, max).step(step).width(width).radix(radix);
     NumberRange engine = optionalZeros ? padded.optionalZeros() : padded;
     return Sample.of(
         String.format(
             Locale.ROOT,
-            "@RangeRegex(min = %dL, max = %dL, step = %dL, width = %d, optionalZeros = %b)",
+            "@RangeRegex(min = %dL, max = %dL, step = %dL, width = %d, optionalZeros = %b, radix = %d)",
             min,
             max,
             step,
             width,
-            optionalZeros),
+            optionalZeros,
+            radix),
         lookup -> {
           BigInteger first = BigInteger.valueOf(min);
           BigInteger stride = BigInteger.valueOf(step).abs().max(ONE);
           BigInteger span = BigInteger.valueOf(max).subtract(first);
           BigInteger last = first.add(span.subtract(span.remainder(stride)));
           boolean isInt = first.bitLength() < 32 && last.bitLength() < 32;
-          assertThat(lookup.type().getFields()).hasLength(3);
+          assertThat(lookup.type().getFields()).hasLength(4);
           assertThat(lookup.constant("MIN")).isInstanceOf(isInt ? Integer.class : Long.class);
           assertThat(lookup.constant("MIN").toString()).isEqualTo(first.min(last).toString());
           assertThat(lookup.constant("MAX").toString()).isEqualTo(first.max(last).toString());
           assertThat(lookup.constant("REGEX")).isEqualTo(engine.regex());
+          assertThat(lookup.constant("ANCHORED_REGEX")).isEqualTo("^(?:" + engine.regex() + ")$");
           lookup.checkRegex();
           for (String odd :
               List.of(
@@ -54,9 +61,16 @@ public final class Ranges {
                   "/",
                   ":",
                   "١",
+                  "@",
+                  "`",
+                  "[",
+                  "{",
+                  "ａ",
+                  "\u212a",
+                  Integer.toString(Math.min(radix, 35), 36),
                   "9".repeat(19),
                   "-" + "9".repeat(19))) {
-            checkText(lookup, engine, odd, isInt);
+            checkText(lookup, engine, odd, radix, isInt);
           }
           for (BigInteger number : numbersAround(first, span, stride)) {
             if (number.bitLength() < 64) {
@@ -65,7 +79,9 @@ public final class Ranges {
                   .isEqualTo(engine.contains(number.longValue()));
             }
             for (int digits : new int[] {0, width - 1, width, width + 1}) {
-              checkText(lookup, engine, spell(number, digits), isInt);
+              String text = spell(number, digits, radix);
+              checkText(lookup, engine, text, radix, isInt);
+              checkText(lookup, engine, text.toUpperCase(Locale.ROOT), radix, isInt);
             }
           }
         });
@@ -86,15 +102,16 @@ public final class Ranges {
     return numbers.stream().distinct().toList();
   }
 
-  private static String spell(BigInteger number, int width) {
-    String digits = number.abs().toString();
+  private static String spell(BigInteger number, int width, int radix) {
+    String digits = number.abs().toString(radix);
     return (number.signum() < 0 ? "-" : "")
         + "0".repeat(Math.max(0, width - digits.length()))
         + digits;
   }
 
   @SuppressWarnings("UnnecessaryStringBuilder") // It stands for a text that is no String.
-  private static void checkText(Loaded lookup, NumberRange engine, String probe, boolean isInt) {
+  private static void checkText(
+      Loaded lookup, NumberRange engine, String probe, int radix, boolean isInt) {
     boolean expected = engine.matches(probe);
     assertWithMessage("matches(%s)", probe).that(lookup.matches(probe)).isEqualTo(expected);
     assertWithMessage("regex on %s", probe)
@@ -104,7 +121,7 @@ public final class Ranges {
         .that(lookup.call("matches", new StringBuilder("-" + probe + "7"), 1, probe.length() + 1))
         .isEqualTo(expected);
     Object fallback = isInt ? (Object) 42 : (Object) 42L;
-    String number = expected ? new BigInteger(probe).toString() : "42";
+    String number = expected ? new BigInteger(probe, radix).toString() : "42";
     assertWithMessage("parseOr(%s)", probe)
         .that(lookup.call("parseOr", probe, fallback).toString())
         .isEqualTo(number);

@@ -110,9 +110,11 @@ final class BlockSplitter {
     return last;
   }
 
-  /** Both radixes are even, and a constant divisor is several times as fast as a variable. */
+  /** A constant divisor is several times as fast as a variable. */
   private long withoutLastDigit(long magnitude) {
-    return spelling.radix() == 10 ? (magnitude >>> 1) / 5 : magnitude >>> 4;
+    return spelling.radix() == 10
+        ? (magnitude >>> 1) / 5
+        : Long.divideUnsigned(magnitude, spelling.radix());
   }
 
   private void addBlock(long start, long last, long prefix, int from, int to, int free) {
@@ -121,7 +123,7 @@ final class BlockSplitter {
       return;
     }
     String digits = prefix == 0 ? "" : spelling.digitsOf(prefix);
-    Expr fixed = Expr.concat(padding(digits.length() + 1 + free), new Expr.Text(digits));
+    Expr fixed = Expr.concat(padding(digits.length() + 1 + free), remainders.exactly(digits));
     int bound = remainders.boundDigits();
     if (free < bound) {
       add(start, last, fixed, 0, remainders.ledBy(from, to, free, toFirstMember));
@@ -137,7 +139,7 @@ final class BlockSplitter {
 
   private void addSingle(long magnitude) {
     String digits = spelling.digitsOf(magnitude);
-    Expr head = Expr.concat(padding(digits.length()), new Expr.Text(digits));
+    Expr head = Expr.concat(padding(digits.length()), remainders.exactly(digits));
     add(magnitude, magnitude, head, 0, Expr.Text.EMPTY);
   }
 

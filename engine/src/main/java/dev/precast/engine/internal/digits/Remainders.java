@@ -21,7 +21,6 @@ import java.util.Map;
  */
 final class Remainders {
   private static final long[] DECIMAL_POWERS = powersOf(10);
-  private static final long[] HEX_POWERS = powersOf(16);
   private static final Expr[][] DECIMAL_RANGES = decimalRanges();
 
   private final Expr.Numbers numbers;
@@ -41,7 +40,7 @@ final class Remainders {
     this.numbers = numbers;
     this.spelling = numbers.spelling();
     this.step = numbers.values().step();
-    this.powers = spelling.radix() == 10 ? DECIMAL_POWERS : HEX_POWERS;
+    this.powers = spelling.radix() == 10 ? DECIMAL_POWERS : powersOf(spelling.radix());
     this.anyDigit = digitsFrom(0, spelling.radix() - 1);
     int digits = 0;
     while (digits < powers.length && powers[digits] % step != 0) {
@@ -69,18 +68,27 @@ final class Remainders {
   }
 
   Expr digitsFrom(int from, int to) {
-    return to <= 9 ? DECIMAL_RANGES[from][to] : digitsFrom(spelling.digits(), from, to);
+    return to <= 9 ? DECIMAL_RANGES[from][to] : digitsOf((2L << to) - (1L << from));
   }
 
-  private static Expr digitsFrom(String digits, int from, int to) {
-    return Expr.oneOf(CharSet.of(from > to ? "" : digits.substring(from, to + 1)));
+  /** Returns these digits, in each case in which they are read. */
+  Expr exactly(String digits) {
+    if (!spelling.eitherCase()) {
+      return new Expr.Text(digits);
+    }
+    List<Expr> places = new ArrayList<>();
+    for (int i = 0; i < digits.length(); i++) {
+      int digit = spelling.valueOf(digits.charAt(i));
+      places.add(digitsFrom(digit, digit));
+    }
+    return Expr.concat(places);
   }
 
   private static Expr[][] decimalRanges() {
     Expr[][] ranges = new Expr[10][10];
     for (int from = 0; from <= 9; from++) {
-      for (int to = 0; to <= 9; to++) {
-        ranges[from][to] = digitsFrom(Spelling.DECIMAL, from, to);
+      for (int to = from; to <= 9; to++) {
+        ranges[from][to] = Expr.oneOf(CharSet.range('0' + from, '0' + to));
       }
     }
     return ranges;
@@ -96,7 +104,7 @@ final class Remainders {
     if (suffixes == null) {
       if (step >= powers[length] - first) {
         String digits = spelling.digitsOf(first);
-        suffixes = new Expr.Text("0".repeat(length - digits.length()) + digits);
+        suffixes = exactly("0".repeat(length - digits.length()) + digits);
         spend(length);
       } else {
         suffixes = ledBy(0, spelling.radix() - 1, length - 1, first);
@@ -112,15 +120,15 @@ final class Remainders {
    */
   Expr ledBy(int from, int to, int length, long first) {
     // Each set of digits is a mask, with a bit for each digit.
-    Map<Long, Integer> digitsByOffset = new LinkedHashMap<>();
+    Map<Long, Long> digitsByOffset = new LinkedHashMap<>();
     for (int digit = from; digit <= to; digit++) {
       long offset = Math.floorMod(first - (digit - from) * powers[length], step);
       if (offset < powers[length]) {
-        digitsByOffset.merge(offset, 1 << digit, (some, more) -> some | more);
+        digitsByOffset.merge(offset, 1L << digit, (some, more) -> some | more);
       }
     }
     List<Expr> alternatives = new ArrayList<>();
-    for (Map.Entry<Long, Integer> entry : digitsByOffset.entrySet()) {
+    for (Map.Entry<Long, Long> entry : digitsByOffset.entrySet()) {
       Expr digit = digitsOf(entry.getValue());
       alternatives.add(Expr.concat(digit, suffixes(length, entry.getKey())));
     }
@@ -128,15 +136,19 @@ final class Remainders {
     return Expr.choice(alternatives);
   }
 
-  private Expr digitsOf(int mask) {
-    int lowest = Integer.numberOfTrailingZeros(mask);
-    if (Integer.bitCount(mask) == 1) {
-      return digitsFrom(lowest, lowest);
+  private Expr digitsOf(long mask) {
+    int lowest = Long.numberOfTrailingZeros(mask);
+    if (Long.bitCount(mask) == 1 && lowest <= 9) {
+      return DECIMAL_RANGES[lowest][lowest];
     }
     CharSet.Builder set = new CharSet.Builder();
     for (int digit = lowest; digit < spelling.radix(); digit++) {
       if ((mask >> digit & 1) != 0) {
-        set.add(spelling.digits().charAt(digit));
+        char written = spelling.digits().charAt(digit);
+        set.add(written);
+        if (spelling.eitherCase()) {
+          set.add(Character.toLowerCase(written)).add(Character.toUpperCase(written));
+        }
       }
     }
     return Expr.oneOf(set.build());

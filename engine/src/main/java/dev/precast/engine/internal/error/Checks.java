@@ -18,6 +18,12 @@ public final class Checks {
     }
   }
 
+  public static void radix(String pattern, int offset, long radix) {
+    if (radix < Character.MIN_RADIX || radix > Character.MAX_RADIX) {
+      throw PatternError.BAD_RADIX.at(pattern, offset, radix);
+    }
+  }
+
   public static void width(String pattern, int offset, long width) {
     if (width < 0 || width > Limits.PATTERN_LENGTH) {
       throw PatternError.BAD_WIDTH.at(pattern, offset, width, Limits.PATTERN_LENGTH);

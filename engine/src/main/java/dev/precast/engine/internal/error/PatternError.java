@@ -50,6 +50,8 @@ public enum PatternError {
       "One bound is a number and the other a letter.", "Give two whole numbers or two letters."),
   NOT_NUMBERS("%2$s applies to numbers, but the bounds are letters.", "%3$s"),
   BAD_WIDTH("The width %2$s is out of range.", "Give a width from 0 to %3$s."),
+  BAD_RADIX(
+      "The radix %2$s is out of range.", "Give a radix from 2 to 36, such as 16 for hexadecimal."),
   BAD_FORMAT(
       "The format %2$s.",
       "Put text around one %%d, %%x, %%X or %%s, as in node-%%03d, and write %%%% for a percent"

@@ -13,15 +13,53 @@ import java.util.OptionalLong;
  * @param width the fewest digits of a number that is not negative
  * @param negativeWidth the fewest digits after a minus sign
  * @param optionalZeros whether fewer zeros than the width asks for are read too
+ * @param eitherCase whether a letter is read in its other case too
  */
-public record Spelling(String digits, int width, int negativeWidth, boolean optionalZeros) {
+public record Spelling(
+    String digits, int width, int negativeWidth, boolean optionalZeros, boolean eitherCase) {
   public static final String DECIMAL = "0123456789";
   public static final String LOWER_HEX = "0123456789abcdef";
   public static final String UPPER_HEX = "0123456789ABCDEF";
 
+  private static final String ALL_DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz";
+
+  /** Reads only the digits that it writes. */
+  public Spelling(String digits, int width, int negativeWidth, boolean optionalZeros) {
+    this(digits, width, negativeWidth, optionalZeros, /* eitherCase= */ false);
+  }
+
+  /** Returns the digits of a radix from 2 to 36, in lower case. */
+  public static String digitsInRadix(int radix) {
+    return ALL_DIGITS.substring(0, radix);
+  }
+
   /** Pads as Bash and {@code printf} do, where a minus sign takes up one place. */
   public static Spelling signCounted(String digits, int width) {
     return new Spelling(digits, width, Math.max(0, width - 1), /* optionalZeros= */ false);
+  }
+
+  /** Returns a spelling that writes as this one does, and reads letters in both cases. */
+  public Spelling inEitherCase() {
+    return new Spelling(
+        digits, width, negativeWidth, optionalZeros, /* eitherCase= */ radix() > 10);
+  }
+
+  /** Returns every character that is read as a digit. */
+  public String readDigits() {
+    if (!eitherCase) {
+      return digits;
+    }
+    String letters = digits.substring(10);
+    return DECIMAL + letters.toLowerCase(Locale.ROOT) + letters.toUpperCase(Locale.ROOT);
+  }
+
+  /** Returns what {@code c} is worth as a digit, or -1 if it is none. */
+  public int valueOf(char c) {
+    if (c <= '9') {
+      return c >= '0' && c - '0' < radix() ? c - '0' : -1;
+    }
+    // Character.digit also knows the digits of other scripts.
+    return eitherCase && c <= 'z' ? Character.digit(c, radix()) : digits.indexOf(c);
   }
 
   public int radix() {
@@ -35,7 +73,7 @@ public record Spelling(String digits, int width, int negativeWidth, boolean opti
   /** Returns the digits of an unsigned number, without padding. */
   public String digitsOf(long magnitude) {
     String plain = Long.toUnsignedString(magnitude, radix());
-    return digits.equals(UPPER_HEX) ? plain.toUpperCase(Locale.ROOT) : plain;
+    return radix() > 10 && digits.charAt(10) == 'A' ? plain.toUpperCase(Locale.ROOT) : plain;
   }
 
   public String spell(long value) {
@@ -83,10 +121,9 @@ public record Spelling(String digits, int width, int negativeWidth, boolean opti
     // Counting downwards reaches Long.MIN_VALUE.
     long negated = 0;
     int radix = radix();
-    long floor = radix == 10 ? Long.MIN_VALUE / 10 : Long.MIN_VALUE / 16;
+    long floor = radix == 10 ? Long.MIN_VALUE / 10 : Long.MIN_VALUE / radix;
     for (int i = first; i < end; i++) {
-      char c = text.charAt(i);
-      int digit = '0' <= c && c <= '9' ? c - '0' : digits.indexOf(c);
+      int digit = valueOf(text.charAt(i));
       if (digit < 0 || negated < floor || negated * radix < Long.MIN_VALUE + digit) {
         return OptionalLong.empty();
       }

@@ -9,12 +9,20 @@ import dev.precast.engine.internal.number.Spelling;
 public final class Ranges {
   private Ranges() {}
 
-  /** Returns the numbers from {@code from} to {@code to}, with the step counted from the former. */
-  public static Expr.Numbers of(long from, long to, long step, int width, boolean optionalZeros) {
+  /**
+   * Returns the numbers from {@code from} to {@code to}, with the step counted from the former.
+   * Letters match in either case.
+   */
+  public static Expr.Numbers of(
+      long from, long to, long step, int width, boolean optionalZeros, int radix) {
     Progression values = Progression.of(from, to, step);
     if (width != 0) {
       Checks.width(values.toString(), 0, width);
     }
-    return new Expr.Numbers(values, new Spelling(Spelling.DECIMAL, width, width, optionalZeros));
+    if (radix != 10) {
+      Checks.radix(values.toString(), 0, radix);
+    }
+    Spelling spelling = new Spelling(Spelling.digitsInRadix(radix), width, width, optionalZeros);
+    return new Expr.Numbers(values, spelling.inEitherCase());
   }
 }

@@ -38,7 +38,7 @@ public record Profile(int shortest, int longest, CharSet alphabet, CharSet first
     long nearestZero = Math.max(values.min(), Math.min(0, values.max()));
     int longest =
         Math.max(spelling.spell(values.min()).length(), spelling.spell(values.max()).length());
-    CharSet digits = CharSet.of(spelling.digits());
+    CharSet digits = CharSet.of(spelling.readDigits());
     CharSet all = values.min() < 0 ? digits.union(CharSet.of('-')) : digits;
     return new Profile(spelling.spell(nearestZero).length(), longest, all, all, digits);
   }

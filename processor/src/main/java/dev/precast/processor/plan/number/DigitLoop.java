@@ -2,6 +2,7 @@ package dev.precast.processor.plan.number;
 
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
+import java.math.BigInteger;
 
 /**
  * Reads a span of text as a number, by a length check and one loop over its digits.
@@ -36,9 +37,23 @@ public record DigitLoop(Progression values, Spelling spelling) {
     return Math.max(digitCount(values.min()), digitCount(values.max()));
   }
 
-  /** Returns the most digits that an unsigned long always holds. More must be zeros. */
+  /** Returns the digits of the longest {@code long}. More must be zeros. */
   public int capacity() {
-    return spelling.digitsOf(Long.MAX_VALUE).length();
+    return spelling.digitsOf(Long.MIN_VALUE).length();
+  }
+
+  /**
+   * Whether a text of an allowed length can pass 64 bits, and wrap round to a member. In radix 10
+   * and 16 it only reaches the sign bit, which gives it away.
+   */
+  public boolean canWrapRound() {
+    BigInteger texts = BigInteger.valueOf(spelling.radix()).pow(Math.min(mostDigits(), capacity()));
+    return texts.subtract(BigInteger.ONE).bitLength() > Long.SIZE;
+  }
+
+  /** Returns the largest magnitude that another digit can follow in a {@code long}. */
+  public long largestBeforeLastDigit() {
+    return Long.divideUnsigned(Long.MIN_VALUE, spelling.radix());
   }
 
   /** Returns {@code int} or {@code long}, whichever holds every text of an allowed length. */
