@@ -22,7 +22,14 @@ import org.junit.jupiter.api.Timeout;
 class FixesTest {
   /** No annotation can cause these. */
   private static final Set<String> ENGINE_ONLY =
-      Set.of("UpAfterWildcard", "BadMask", "TooManyRows", "BasesTooLong");
+      Set.of(
+          "UpAfterWildcard",
+          "BadMask",
+          "TooManyRows",
+          "BasesTooLong",
+          "BadDecimalBound",
+          "BadScale",
+          "EmptyDecimalRange");
 
   /** These are mended in the build or in Precast, not in the source. */
   private static final Set<String> NOT_IN_THE_SOURCE =

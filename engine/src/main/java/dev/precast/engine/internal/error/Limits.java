@@ -8,6 +8,9 @@ public final class Limits {
   public static final int REGEX_LENGTH = 4_000_000;
   public static final int NESTING = 256;
 
+  /** The places of a decimal. RE2 refuses a larger count in a quantifier. */
+  public static final int SCALE = 1000;
+
   /** The characters that it takes to spell out the braces of a list of globs. */
   public static final int VARIANT_CHARACTERS = 1_000_000;
 

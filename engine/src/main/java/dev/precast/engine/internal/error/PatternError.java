@@ -52,6 +52,9 @@ public enum PatternError {
   BAD_WIDTH("The width %2$s is out of range.", "Give a width from 0 to %3$s."),
   BAD_RADIX(
       "The radix %2$s is out of range.", "Give a radix from 2 to 36, such as 16 for hexadecimal."),
+  BAD_DECIMAL_BOUND("The bound \"%2$s\" is not a plain decimal.", "%3$s"),
+  BAD_SCALE("The scale %2$s is out of range.", "Give a scale from 0 to %3$s."),
+  EMPTY_DECIMAL_RANGE("No text is %2$s.", "%3$s"),
   BAD_FORMAT(
       "The format %2$s.",
       "Put text around one %%d, %%x, %%X or %%s, as in node-%%03d, and write %%%% for a percent"

@@ -1,0 +1,87 @@
+package dev.precast.engine.internal.digits;
+
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Decimals;
+import dev.precast.engine.internal.number.Magnitudes;
+import dev.precast.engine.internal.number.Magnitudes.Edge;
+import java.math.BigInteger;
+import java.util.Objects;
+
+/**
+ * Spells a range of decimals. Only the whole numbers at its two edges restrict their places; those
+ * in between are an ordinary range, with any places. No text has two readings.
+ */
+public final class DecimalDigits {
+  private static final Expr MINUS = new Expr.Text("-");
+  private static final Expr POINT = new Expr.Text(".");
+
+  private final int minScale;
+  private final int maxScale;
+
+  private DecimalDigits(Decimals decimals) {
+    this.minScale = decimals.minScale();
+    this.maxScale =
+        decimals.maxScale() == Decimals.ANY_SCALE ? Expr.Repeat.UNBOUNDED : decimals.maxScale();
+  }
+
+  public static Expr of(Decimals decimals) {
+    DecimalDigits digits = new DecimalDigits(decimals);
+    Magnitudes positive = decimals.positive().orElse(null);
+    Magnitudes negative = decimals.negative().orElse(null);
+    if (positive != null && negative != null && Objects.equals(positive.high(), negative.high())) {
+      // The sides mirror each other, except that zero may lack its minus sign.
+      Expr sign = Expr.optional(Expr.oneOf(CharSet.of(decimals.signs())));
+      Expr zero =
+          decimals.lenientSign()
+              ? Expr.Choice.NOTHING
+              : digits.spell(new Magnitudes(Edge.ZERO, Edge.ZERO));
+      return Expr.choice(Expr.concat(sign, digits.spell(negative)), zero);
+    }
+    Expr plus = decimals.lenientSign() ? Expr.optional(new Expr.Text("+")) : Expr.Text.EMPTY;
+    return Expr.choice(
+        positive == null ? Expr.Choice.NOTHING : Expr.concat(plus, digits.spell(positive)),
+        negative == null ? Expr.Choice.NOTHING : Expr.concat(MINUS, digits.spell(negative)));
+  }
+
+  private Expr spell(Magnitudes magnitudes) {
+    Edge low = magnitudes.low();
+    Edge high = magnitudes.high();
+    Cut from = cutAt(low, low.exclusive() ? Cut.Side.AFTER : Cut.Side.BEFORE);
+    boolean lowJoins = from.equals(Cut.START);
+    BigInteger first = new BigInteger(low.whole()).add(lowJoins ? BigInteger.ZERO : BigInteger.ONE);
+    Expr anyPlaces = places(Cut.START, Cut.END);
+    if (high == null) {
+      return Expr.choice(
+          Expr.concat(Wholes.from(first), anyPlaces),
+          lowJoins ? Expr.Choice.NOTHING : withWhole(low, from, Cut.END));
+    }
+    Cut to = cutAt(high, high.exclusive() ? Cut.Side.BEFORE : Cut.Side.AFTER);
+    if (low.whole().equals(high.whole())) {
+      return withWhole(low, from, to);
+    }
+    boolean highJoins = to.equals(Cut.END);
+    BigInteger last =
+        new BigInteger(high.whole()).subtract(highJoins ? BigInteger.ZERO : BigInteger.ONE);
+    return Expr.choice(
+        highJoins ? Expr.Choice.NOTHING : withWhole(high, Cut.START, to),
+        Expr.concat(Wholes.between(first, last), anyPlaces),
+        lowJoins ? Expr.Choice.NOTHING : withWhole(low, from, Cut.END));
+  }
+
+  private Cut cutAt(Edge edge, Cut.Side side) {
+    return new Cut(edge.places(), side).simplified(maxScale);
+  }
+
+  private Expr withWhole(Edge edge, Cut from, Cut to) {
+    return Expr.concat(new Expr.Text(edge.whole()), places(from, to));
+  }
+
+  private Expr places(Cut from, Cut to) {
+    Expr written =
+        maxScale == 0
+            ? Expr.Choice.NOTHING
+            : Expr.concat(POINT, new Fractions(Math.max(1, minScale), maxScale).between(from, to));
+    return minScale == 0 && Fractions.includesZero(from, to) ? Expr.optional(written) : written;
+  }
+}

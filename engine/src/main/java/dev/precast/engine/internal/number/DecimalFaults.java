@@ -1,0 +1,47 @@
+package dev.precast.engine.internal.number;
+
+/** Says why a text cannot be parsed as a decimal, in the words that generated code uses too. */
+public final class DecimalFaults {
+  private static final int LONGEST_QUOTE = 60;
+
+  private DecimalFaults() {}
+
+  /** Returns the message for a text that does not match, or has too many digits. */
+  public static String messageFor(Decimals decimals, CharSequence text) {
+    String quote =
+        text.length() > LONGEST_QUOTE
+            ? text.subSequence(0, LONGEST_QUOTE) + "..."
+            : text.toString();
+    return decimals.matches(text, 0, text.length())
+        ? "\"" + quote + "\" has more than 10,000 digits"
+        : "\"" + quote + "\" is not " + decimals.describe() + ": " + reason(decimals, text);
+  }
+
+  private static String reason(Decimals decimals, CharSequence text) {
+    int end = text.length();
+    int first = DecimalSyntax.afterSign(text, 0, end);
+    int point = DecimalSyntax.afterDigits(text, first, end);
+    boolean hasPoint = point > first && point < end && text.charAt(point) == '.';
+    int stop = hasPoint ? DecimalSyntax.afterDigits(text, point + 1, end) : point;
+    int scale = hasPoint ? stop - point - 1 : 0;
+    if (stop < end) {
+      return "character " + (stop + 1) + " is not a digit";
+    }
+    if (point == first || (hasPoint && scale == 0)) {
+      return "a digit is missing at the end";
+    }
+    if (point > first + 1 && text.charAt(first) == '0') {
+      return "it has a leading zero";
+    }
+    if (!decimals.lenientSign() && text.charAt(0) == '+') {
+      return "it has a plus sign";
+    }
+    if (!decimals.lenientSign() && first > 0 && text.chars().noneMatch(c -> c > '0')) {
+      return "zero has no sign";
+    }
+    if (scale < decimals.minScale() || scale > decimals.maxScale()) {
+      return "it has " + scale + (scale == 1 ? " place" : " places");
+    }
+    return "it is out of range";
+  }
+}

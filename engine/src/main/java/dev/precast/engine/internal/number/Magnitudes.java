@@ -1,0 +1,69 @@
+package dev.precast.engine.internal.number;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The decimals of a range on one side of zero, without their sign. Its edges are digits, so a text
+ * of any length is compared with them as it stands.
+ *
+ * @param high absent if the range is open on this side
+ */
+public record Magnitudes(Edge low, @Nullable Edge high) {
+  /**
+   * One end of the magnitudes.
+   *
+   * @param whole the digits before the point
+   * @param places the digits after it, without trailing zeros
+   */
+  public record Edge(String whole, String places, boolean exclusive) {
+    public static final Edge ZERO = new Edge("0", "", /* exclusive= */ false);
+    public static final Edge ABOVE_ZERO = new Edge("0", "", /* exclusive= */ true);
+
+    static Edge of(Decimals.Bound bound) {
+      String digits = bound.value().abs().toPlainString();
+      int point = digits.indexOf('.');
+      return point < 0
+          ? new Edge(digits, "", bound.exclusive())
+          : new Edge(
+              digits.substring(0, point),
+              withoutTrailingZeros(digits.substring(point + 1)),
+              bound.exclusive());
+    }
+
+    /**
+     * Returns the sign of the text's magnitude less this one. Without a point, it is at the end.
+     */
+    private int compareText(CharSequence text, int start, int point, int end) {
+      int order = point - start - whole.length();
+      for (int i = 0; order == 0 && i < whole.length(); i++) {
+        order = text.charAt(start + i) - whole.charAt(i);
+      }
+      int written = Math.max(0, end - point - 1);
+      for (int i = 0; order == 0 && i < written; i++) {
+        order = text.charAt(point + 1 + i) - (i < places.length() ? places.charAt(i) : '0');
+      }
+      return order == 0 && written < places.length() ? -1 : order;
+    }
+  }
+
+  public static String withoutTrailingZeros(String digits) {
+    int end = digits.length();
+    while (end > 0 && digits.charAt(end - 1) == '0') {
+      end--;
+    }
+    return digits.substring(0, end);
+  }
+
+  /** Whether the well-formed digits from {@code start} to {@code end} lie between the edges. */
+  boolean hold(CharSequence text, int start, int point, int end) {
+    int overLow = low.compareText(text, start, point, end);
+    if (overLow < 0 || (overLow == 0 && low.exclusive)) {
+      return false;
+    }
+    if (high == null) {
+      return true;
+    }
+    int overHigh = high.compareText(text, start, point, end);
+    return overHigh < 0 || (overHigh == 0 && !high.exclusive);
+  }
+}
