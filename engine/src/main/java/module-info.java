@@ -1,4 +1,6 @@
-/** Brace expansion, range regexes, globs and file walking for patterns known at run time. */
+/**
+ * Brace expansion, range regexes, templates, globs and file walking for patterns known at run time.
+ */
 module dev.precast.engine {
   requires static org.jspecify;
 
@@ -7,4 +9,5 @@ module dev.precast.engine {
   exports dev.precast.engine.glob;
   exports dev.precast.engine.match;
   exports dev.precast.engine.range;
+  exports dev.precast.engine.template;
 }

@@ -1,13 +1,10 @@
 package dev.precast.processor.analysis;
 
 import dev.precast.engine.internal.expr.CaseFolding;
-import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
-import java.util.stream.IntStream;
 
 /** Makes up a readable text for an expression. It ignores guards, so callers test the result. */
 public final class Examples implements Expr.Visitor<StringBuilder> {
-  private static final String PLAIN_CHARACTERS = "abxyz1A_-";
 
   private final StringBuilder out = new StringBuilder();
 
@@ -15,14 +12,6 @@ public final class Examples implements Expr.Visitor<StringBuilder> {
 
   public static String of(Expr expr) {
     return expr.accept(new Examples()).toString();
-  }
-
-  /** Returns a member of a set that is not empty: a plain or visible one, if there is any. */
-  public static int memberOf(CharSet set) {
-    return IntStream.concat(PLAIN_CHARACTERS.chars(), IntStream.rangeClosed('!', '~'))
-        .filter(set::contains)
-        .findFirst()
-        .orElse(set.low(0));
   }
 
   @Override
@@ -34,7 +23,7 @@ public final class Examples implements Expr.Visitor<StringBuilder> {
   public StringBuilder chars(Expr.Chars chars) {
     boolean cases = chars.set().equals(CaseFolding.casesOf(chars.set().low(0)));
     return out.appendCodePoint(
-        cases ? CaseFolding.fold(chars.set().low(0)) : memberOf(chars.set()));
+        cases ? CaseFolding.fold(chars.set().low(0)) : chars.set().plainestMember());
   }
 
   @Override

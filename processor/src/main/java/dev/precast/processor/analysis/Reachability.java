@@ -58,7 +58,7 @@ public final class Reachability {
       if (dfa.outcome(state) == outcome) {
         StringBuilder reversed = new StringBuilder();
         for (int at = state; at != 0; at = parents[at]) {
-          reversed.appendCodePoint(Examples.memberOf(dfa.classes().get(columns[at])));
+          reversed.appendCodePoint(dfa.classes().get(columns[at]).plainestMember());
         }
         return Optional.of(reversed.reverse().toString());
       }

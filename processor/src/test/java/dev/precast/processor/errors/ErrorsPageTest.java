@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.precast.engine.internal.error.PatternError;
 import dev.precast.engine.internal.error.RegexError;
+import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.error.Wording;
 import dev.precast.processor.report.AnnotationError;
 import java.io.IOException;
@@ -20,7 +21,11 @@ class ErrorsPageTest {
     String page = Files.readString(Path.of("../docs/errors.md"));
 
     Stream<String> tags =
-        Stream.<Enum<?>[]>of(AnnotationError.values(), PatternError.values(), RegexError.values())
+        Stream.<Enum<?>[]>of(
+                AnnotationError.values(),
+                PatternError.values(),
+                RegexError.values(),
+                TemplateError.values())
             .flatMap(Stream::of)
             .map(kind -> Wording.headline(kind, "", List.of()).replaceAll("\\W", ""));
 

@@ -41,6 +41,10 @@ public final class Dfa {
     return rows.length;
   }
 
+  int deadState() {
+    return dead;
+  }
+
   public int next(int state, int column) {
     return rows[state][column];
   }

@@ -44,5 +44,17 @@ public final class Limits {
   /** The automaton takes some dozens of bytes for each byte of the rules. */
   public static final int IGNORE_FILE_BYTES = 4 << 20;
 
+  /** The largest {@code length} of a template's field. RE2 counts no further. */
+  public static final int FIELD_LENGTH = 1_000;
+
+  /** The DFA states of a template whose borders are not plain, and the links between its parts. */
+  public static final int TEMPLATE_STATES = 200_000;
+
+  /** The pairs of those states that the search for an ambiguity may reach. */
+  public static final int TEMPLATE_PAIRS = 2_000_000;
+
+  /** The pairs of transitions that it may try. */
+  public static final int TEMPLATE_MOVES = 50_000_000;
+
   private Limits() {}
 }

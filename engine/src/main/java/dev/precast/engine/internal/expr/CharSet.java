@@ -93,6 +93,27 @@ public final class CharSet {
     return (at >= 0 ? at : ~at - 1) % 2 == 0;
   }
 
+  /** Returns a member that reads well in an example: a plain or visible one, if there is any. */
+  public int plainestMember() {
+    return IntStream.concat("abxyz1A_-".chars(), IntStream.rangeClosed('!', '~'))
+        .filter(this::contains)
+        .findFirst()
+        .orElse(low(0));
+  }
+
+  public boolean intersects(CharSet other) {
+    for (int i = 0, k = 0; i < rangeCount() && k < other.rangeCount(); ) {
+      if (high(i) < other.low(k)) {
+        i++;
+      } else if (other.high(k) < low(i)) {
+        k++;
+      } else {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public CharSet union(CharSet other) {
     return new Builder().add(this).add(other).build();
   }

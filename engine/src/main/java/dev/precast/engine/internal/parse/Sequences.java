@@ -7,11 +7,11 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the bounds of a sequence, as braces and fills write them. */
-final class Sequences {
+public final class Sequences {
   private Sequences() {}
 
   /** Returns the values of {@code from..to} or {@code from..to..step}, or null if it is neither. */
-  static @Nullable Expr parse(String body) {
+  public static @Nullable Expr parse(String body) {
     int dots = body.indexOf("..");
     if (dots < 0) {
       return null;
@@ -42,10 +42,14 @@ final class Sequences {
     if (first.isEmpty() || last.isEmpty()) {
       return null;
     }
-    int width = isPadded(from) || isPadded(to) ? Math.max(from.length(), to.length()) : 0;
     return new Expr.Numbers(
         Progression.of(first.getAsLong(), last.getAsLong(), step),
-        Spelling.signCounted(Spelling.DECIMAL, width));
+        Spelling.signCounted(Spelling.DECIMAL, widthOf(from, to)));
+  }
+
+  /** Returns the width, sign included, that leading zeros in the bounds ask for, or 0. */
+  public static int widthOf(String from, String to) {
+    return isPadded(from) || isPadded(to) ? Math.max(from.length(), to.length()) : 0;
   }
 
   static OptionalLong number(String text) {

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -53,6 +54,12 @@ public final class Values {
   /** Returns whether {@code text} is a value of {@code expr}, however many there are. */
   public static boolean contains(Expr expr, CharSequence text) {
     return IndexSearch.indexOf(Counted.of(expr), text) >= 0;
+  }
+
+  /** Returns {@link #contains} for one expression, which it counts only once. */
+  public static Predicate<CharSequence> searchIn(Expr expr) {
+    Counted root = Counted.of(expr);
+    return text -> IndexSearch.indexOf(root, text) >= 0;
   }
 
   /** Returns the values of any expression that is a list of no more than {@code limit}. */

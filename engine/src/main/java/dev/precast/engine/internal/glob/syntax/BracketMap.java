@@ -52,6 +52,10 @@ final class BracketMap {
     }
   }
 
+  List<Token> tokens() {
+    return tokens;
+  }
+
   /** Returns the ']' of the bracket that opens at {@code open}. Its first member may be a ']'. */
   int closer(int open) {
     return closerAfterMember(isNegated(open) ? open + 2 : open + 1);

@@ -6,6 +6,7 @@ import dev.precast.engine.internal.error.PatternError;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /** Reads a bracket expression such as {@code [!a-f[:digit:]]} into its members. */
@@ -16,7 +17,7 @@ final class BracketParser {
 
   private final String pattern;
   private final GlobOptions options;
-  private final Layout layout;
+  private final List<Token> tokens;
   private final BracketMap map;
   private final int offset;
   private final int close;
@@ -26,24 +27,24 @@ final class BracketParser {
 
   private int at;
 
-  private BracketParser(String pattern, GlobOptions options, Layout layout, int open) {
+  private BracketParser(String pattern, GlobOptions options, BracketMap map, int open) {
     this.pattern = pattern;
     this.options = options;
-    this.layout = layout;
-    this.map = layout.brackets(open);
+    this.tokens = map.tokens();
+    this.map = map;
     this.offset = offsetAt(open);
-    this.close = layout.closer(open);
+    this.close = map.closer(open);
     this.at = map.isNegated(open) ? open + 2 : open + 1;
   }
 
-  static GlobNode.Bracket parse(String pattern, GlobOptions options, Layout layout, int open) {
-    BracketParser parser = new BracketParser(pattern, options, layout, open);
+  static GlobNode.Bracket parse(String pattern, GlobOptions options, BracketMap map, int open) {
+    BracketParser parser = new BracketParser(pattern, options, map, open);
     parser.readMembers();
     return new GlobNode.Bracket(
         parser.listed.build(),
         parser.classes.build(),
-        parser.map.isNegated(open),
-        Token.write(layout.tokens().subList(open, parser.close + 1)),
+        map.isNegated(open),
+        Token.write(map.tokens().subList(open, parser.close + 1)),
         parser.offset);
   }
 
@@ -128,6 +129,6 @@ final class BracketParser {
   }
 
   private Token.Char charAt(int index) {
-    return (Token.Char) layout.tokens().get(index);
+    return (Token.Char) tokens.get(index);
   }
 }

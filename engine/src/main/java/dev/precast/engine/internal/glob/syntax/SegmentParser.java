@@ -90,7 +90,7 @@ final class SegmentParser {
     return switch (token.symbol()) {
       case '(' -> group(layout, i, GlobNode.Group.Kind.BARE, token.offset());
       case '?' -> new GlobNode.AnyChar(token.offset());
-      case '[' -> BracketParser.parse(pattern, options, layout, i);
+      case '[' -> BracketParser.parse(pattern, options, layout.brackets(i), i);
       default -> new GlobNode.Slash(token.offset());
     };
   }

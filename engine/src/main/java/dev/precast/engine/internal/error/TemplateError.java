@@ -1,0 +1,48 @@
+package dev.precast.engine.internal.error;
+
+import dev.precast.engine.match.PatternException;
+
+/** Every reason to refuse a template. The texts are filled in as those of {@link PatternError}. */
+public enum TemplateError {
+  AMBIGUOUS_TEMPLATE("The text \"%2$s\" can be read in two ways: as %3$s, or as %4$s.", "%5$s"),
+  TEMPLATE_TOO_LARGE(
+      "The template is too large to decide whether it is ambiguous: that takes more than the limit"
+          + " of %2$s %3$s.",
+      "Put a separator after each field that the field cannot hold, or give it a fixed length."),
+  DUPLICATE_FIELD(
+      "The name %2$s at character %1$s is used twice.", "Give each field a name of its own."),
+  NOT_A_FIELD(
+      "%2$s at character %1$s is neither a field nor a list or a sequence.",
+      "A field's name has only ASCII letters, digits and '_', and starts with a letter, as in"
+          + " {user_id}. Write \\{ for a plain brace."),
+  FIELD_IN_CHOICES(
+      "The field %2$s at character %1$s stands inside a list of choices.",
+      "Move it out of the list. To make it optional, write an empty choice and one other, as in"
+          + " {,-{%2$s}}."),
+  BAD_FIELD("The field %2$s %3$s.", "%4$s"),
+  MISSING_SCALE(
+      "The field %2$s has a decimal bound, but no scale.",
+      "Say how many places it may have, as in {%2$s:%3$s;scale=0..%4$s}."),
+  UNKNOWN_OPTION(
+      "\"%2$s\" at character %1$s is not an option.",
+      "Use one of: %3$s. Write \\; for a plain semicolon."),
+  MISPLACED_OPTION(
+      "The option %2$s at character %1$s applies only to %3$s.", "Remove it, or change the field."),
+  BAD_OPTION("The option %2$s at character %1$s %3$s.", "%4$s"),
+  HALF_CHARACTER(
+      "Character %1$s is half of a surrogate pair, and could join a half in a field.",
+      "Write each character whole.");
+
+  private final String cause;
+  private final String fix;
+
+  TemplateError(String cause, String fix) {
+    this.cause = cause;
+    this.fix = fix;
+  }
+
+  /** Returns the exception for this problem at {@code source}. */
+  public PatternException at(Source source, Object... arguments) {
+    return Wording.refusal(this, cause, fix, source, arguments);
+  }
+}

@@ -1,0 +1,142 @@
+package dev.precast.engine.internal.template;
+
+import dev.precast.engine.internal.automaton.Automaton;
+import dev.precast.engine.internal.automaton.DfaTable;
+import dev.precast.engine.internal.error.Source;
+import dev.precast.engine.internal.expr.Rule;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Divides a text by following every way through a {@link FieldAutomaton} at once. Ways that meet in
+ * a state have the same fields, or else the template would be ambiguous, so one is kept.
+ *
+ * <p>In <code>{name}-{n:1..}.{ext}</code>, after {@code a-1} one way is still in {@code name} and
+ * one in {@code n}. Only the end of the text shows which of them was right.
+ */
+final class AutomatonDivider implements Divider {
+  /** Where a way entered a leaf, and what it did before. */
+  private record Entry(int leaf, int start, @Nullable Entry before) {}
+
+  /** A way that is in {@code state} of the leaf that it last entered. */
+  private record Way(Entry entry, int state) {}
+
+  private final FieldAutomaton automaton;
+  private final DfaTable[] tables;
+  private final int[] firstStates;
+  private final Automaton whole;
+
+  AutomatonDivider(FieldAutomaton automaton, CompiledTemplate template) {
+    this.automaton = automaton;
+    this.tables =
+        automaton.leaves().stream().map(leaf -> new DfaTable(leaf.dfa())).toArray(DfaTable[]::new);
+    this.firstStates = automaton.firstStates();
+    this.whole =
+        Automaton.of(
+            List.of(
+                new Rule(
+                    template.expr(), Rule.Effect.ACCEPT, Source.of(template.syntax().pattern()))));
+  }
+
+  @Override
+  public boolean matches(CharSequence text) {
+    return whole.matches(text);
+  }
+
+  @Override
+  public boolean divide(CharSequence text, Reading reading) {
+    // For each state, the position at which a way last reached it.
+    int[] reached = new int[firstStates[automaton.end()]];
+    List<Way> ways = new ArrayList<>();
+    List<Way> further = new ArrayList<>();
+    int at = 0;
+    while (at < text.length()) {
+      int c = Character.codePointAt(text, at);
+      if (at == 0) {
+        enter(automaton.first(), null, c, at, reached, further);
+      }
+      for (Way way : ways) {
+        int leaf = way.entry.leaf;
+        int state = tables[leaf].next(way.state, c);
+        if (isNew(leaf, state, at, reached)) {
+          further.add(state == way.state ? way : new Way(way.entry, state));
+        }
+        enter(leavesAfter(way), way.entry, c, at, reached, further);
+      }
+      if (further.isEmpty()) {
+        break;
+      }
+      List<Way> spare = ways;
+      ways = further;
+      further = spare;
+      further.clear();
+      at += Character.charCount(c);
+    }
+    return finish(ways, at, text, reading);
+  }
+
+  private void enter(
+      List<Integer> leaves, @Nullable Entry before, int c, int at, int[] reached, List<Way> ways) {
+    for (int i = 0; i < leaves.size() && leaves.get(i) != automaton.end(); i++) {
+      int leaf = leaves.get(i);
+      int state = tables[leaf].next(0, c);
+      if (isNew(leaf, state, at, reached)) {
+        ways.add(new Way(new Entry(leaf, at, before), state));
+      }
+    }
+  }
+
+  private boolean isNew(int leaf, int state, int at, int[] reached) {
+    if (state == DfaTable.DEAD || reached[firstStates[leaf] + state] > at) {
+      return false;
+    }
+    reached[firstStates[leaf] + state] = at + 1;
+    return true;
+  }
+
+  private List<Integer> leavesAfter(Way way) {
+    FieldAutomaton.Leaf leaf = automaton.leaves().get(way.entry.leaf);
+    return leaf.accepts(way.state) ? leaf.next() : List.of();
+  }
+
+  private boolean finish(List<Way> ways, int at, CharSequence text, Reading reading) {
+    if (text.length() == 0 && automaton.first().contains(automaton.end())) {
+      return true;
+    }
+    for (Way way : ways) {
+      if (at == text.length() && leavesAfter(way).contains(automaton.end())) {
+        int end = at;
+        for (Entry entry = way.entry; entry != null; end = entry.start, entry = entry.before) {
+          int field = automaton.leaves().get(entry.leaf).field();
+          if (field >= 0) {
+            reading.found(field, entry.start, end);
+          }
+        }
+        return true;
+      }
+    }
+    blame(ways, at, text, reading);
+    return false;
+  }
+
+  /** Blames the leaf in which the way that got furthest in the template could not go on. */
+  private void blame(List<Way> ways, int at, CharSequence text, Reading reading) {
+    Way furthest = ways.stream().max(Comparator.comparingInt(way -> way.entry.leaf)).orElse(null);
+    List<Integer> next = furthest == null ? automaton.first() : leavesAfter(furthest);
+    int end = at < text.length() ? Character.offsetByCodePoints(text, at, 1) : at;
+    if (furthest != null && (next.isEmpty() || isInLastField(furthest, next))) {
+      reading.blame(automaton.leaves().get(furthest.entry.leaf).node(), furthest.entry.start, end);
+    } else {
+      reading.blame(
+          next.get(0) == automaton.end() ? null : automaton.leaves().get(next.get(0)).node(),
+          at,
+          end);
+    }
+  }
+
+  private boolean isInLastField(Way way, List<Integer> next) {
+    return next.get(0) == automaton.end() && automaton.leaves().get(way.entry.leaf).field() >= 0;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.precast.engine.internal.template;
+
+import dev.precast.engine.internal.error.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** What dividing one text found: where each field is, or what is at fault. Not thread-safe. */
+public final class Reading {
+  /** The start and the end of each field. An absent one ends at 0. */
+  private final int[] borders;
+
+  private @Nullable TemplateNode fault;
+  private int faultStart;
+  private int faultEnd;
+
+  public Reading(int fields) {
+    this.borders = new int[2 * fields];
+  }
+
+  public boolean has(int field) {
+    return end(field) > 0;
+  }
+
+  public int start(int field) {
+    return borders[2 * field];
+  }
+
+  public int end(int field) {
+    return borders[2 * field + 1];
+  }
+
+  /** Returns why {@code text} does not match, naming the field at fault or else the position. */
+  public String explain(CharSequence text) {
+    String position = "at character " + (Character.codePointCount(text, 0, faultStart) + 1);
+    if (fault instanceof TemplateNode.Field field) {
+      return faultStart == faultEnd
+          ? field.name() + " is missing " + position + ", and must be " + field.type().describe()
+          : TemplateWriter.mustBe(field, quote(text.subSequence(faultStart, faultEnd)));
+    }
+    if (fault instanceof TemplateNode.Choice choice) {
+      return "expected " + choice.type().describe() + " " + position;
+    }
+    return "expected "
+        + (fault instanceof TemplateNode.Text literal ? quote(literal.text()) : "the end")
+        + " "
+        + position;
+  }
+
+  /** Returns a text in quotes, short and on one line. */
+  public static String quote(CharSequence text) {
+    return '"' + Wording.visible(Wording.shorten(text.toString(), 100)) + '"';
+  }
+
+  void found(int field, int start, int end) {
+    borders[2 * field] = start;
+    borders[2 * field + 1] = end;
+  }
+
+  /**
+   * Blames a node for some of the text. Without a node, the text should have ended at {@code
+   * start}.
+   */
+  void blame(@Nullable TemplateNode node, int start, int end) {
+    fault = node;
+    faultStart = start;
+    faultEnd = end;
+  }
+}
