@@ -21,6 +21,7 @@ class FuzzTargetsTest {
     return List.of(
         BracesFuzzer::fuzzerTestOneInput,
         GlobFuzzer::fuzzerTestOneInput,
+        TemplateFuzzer::fuzzerTestOneInput,
         WildcardFuzzer::fuzzerTestOneInput,
         IgnoreFuzzer::fuzzerTestOneInput);
   }

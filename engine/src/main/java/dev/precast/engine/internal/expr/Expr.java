@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,8 +91,7 @@ public sealed interface Expr {
     }
 
     public boolean matches(CharSequence text) {
-      OptionalLong value = spelling.read(text, 0, text.length());
-      return value.isPresent() && values.contains(value.getAsLong());
+      return spelling.spellsOneOf(values, text, 0, text.length());
     }
 
     @Override

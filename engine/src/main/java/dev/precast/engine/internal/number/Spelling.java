@@ -17,6 +17,8 @@ import java.util.OptionalLong;
  */
 public record Spelling(
     String digits, int width, int negativeWidth, boolean optionalZeros, boolean eitherCase) {
+  private static final long NONE = Long.MIN_VALUE;
+
   public static final String DECIMAL = "0123456789";
   public static final String LOWER_HEX = "0123456789abcdef";
   public static final String UPPER_HEX = "0123456789ABCDEF";
@@ -111,12 +113,28 @@ public record Spelling(
 
   /** Returns the number that the characters from {@code start} to {@code end} spell, if any. */
   public OptionalLong read(CharSequence text, int start, int end) {
+    long value = readOr(text, start, end, NONE);
+    return isRead(value, text, start, end) ? OptionalLong.of(value) : OptionalLong.empty();
+  }
+
+  /** Returns whether those characters spell one of {@code values}, and allocates nothing. */
+  public boolean spellsOneOf(Progression values, CharSequence text, int start, int end) {
+    long value = readOr(text, start, end, NONE);
+    return values.contains(value) && isRead(value, text, start, end);
+  }
+
+  /** Every long is a number, so the rare text that gives {@link #NONE} is read again. */
+  private boolean isRead(long value, CharSequence text, int start, int end) {
+    return value != NONE || readOr(text, start, end, 0) == NONE;
+  }
+
+  private long readOr(CharSequence text, int start, int end, long otherwise) {
     boolean negative = start < end && text.charAt(start) == '-';
     int first = negative ? start + 1 : start;
     int length = end - first;
     int width = Math.max(1, width(negative));
     if (length < (optionalZeros ? 1 : width) || (length > width && text.charAt(first) == '0')) {
-      return OptionalLong.empty();
+      return otherwise;
     }
     // Counting downwards reaches Long.MIN_VALUE.
     long negated = 0;
@@ -125,12 +143,12 @@ public record Spelling(
     for (int i = first; i < end; i++) {
       int digit = valueOf(text.charAt(i));
       if (digit < 0 || negated < floor || negated * radix < Long.MIN_VALUE + digit) {
-        return OptionalLong.empty();
+        return otherwise;
       }
       negated = negated * radix - digit;
     }
     long value = negative ? negated : -negated;
-    return (value < 0) == negative ? OptionalLong.of(value) : OptionalLong.empty();
+    return (value < 0) == negative ? value : otherwise;
   }
 
   /** Splits {@code values}, in order, into runs of one sign and one unpadded length. */

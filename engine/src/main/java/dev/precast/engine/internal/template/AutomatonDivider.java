@@ -5,7 +5,6 @@ import dev.precast.engine.internal.automaton.DfaTable;
 import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.expr.Rule;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,53 +46,7 @@ final class AutomatonDivider implements Divider {
 
   @Override
   public boolean divide(CharSequence text, Reading reading) {
-    // For each state, the position at which a way last reached it.
-    int[] reached = new int[firstStates[automaton.end()]];
-    List<Way> ways = new ArrayList<>();
-    List<Way> further = new ArrayList<>();
-    int at = 0;
-    while (at < text.length()) {
-      int c = Character.codePointAt(text, at);
-      if (at == 0) {
-        enter(automaton.first(), null, c, at, reached, further);
-      }
-      for (Way way : ways) {
-        int leaf = way.entry.leaf;
-        int state = tables[leaf].next(way.state, c);
-        if (isNew(leaf, state, at, reached)) {
-          further.add(state == way.state ? way : new Way(way.entry, state));
-        }
-        enter(leavesAfter(way), way.entry, c, at, reached, further);
-      }
-      if (further.isEmpty()) {
-        break;
-      }
-      List<Way> spare = ways;
-      ways = further;
-      further = spare;
-      further.clear();
-      at += Character.charCount(c);
-    }
-    return finish(ways, at, text, reading);
-  }
-
-  private void enter(
-      List<Integer> leaves, @Nullable Entry before, int c, int at, int[] reached, List<Way> ways) {
-    for (int i = 0; i < leaves.size() && leaves.get(i) != automaton.end(); i++) {
-      int leaf = leaves.get(i);
-      int state = tables[leaf].next(0, c);
-      if (isNew(leaf, state, at, reached)) {
-        ways.add(new Way(new Entry(leaf, at, before), state));
-      }
-    }
-  }
-
-  private boolean isNew(int leaf, int state, int at, int[] reached) {
-    if (state == DfaTable.DEAD || reached[firstStates[leaf] + state] > at) {
-      return false;
-    }
-    reached[firstStates[leaf] + state] = at + 1;
-    return true;
+    return new Pass(text).finish(reading);
   }
 
   private List<Integer> leavesAfter(Way way) {
@@ -101,42 +54,109 @@ final class AutomatonDivider implements Divider {
     return leaf.accepts(way.state) ? leaf.next() : List.of();
   }
 
-  private boolean finish(List<Way> ways, int at, CharSequence text, Reading reading) {
-    if (text.length() == 0 && automaton.first().contains(automaton.end())) {
-      return true;
-    }
-    for (Way way : ways) {
-      if (at == text.length() && leavesAfter(way).contains(automaton.end())) {
-        int end = at;
-        for (Entry entry = way.entry; entry != null; end = entry.start, entry = entry.before) {
-          int field = automaton.leaves().get(entry.leaf).field();
-          if (field >= 0) {
-            reading.found(field, entry.start, end);
-          }
-        }
-        return true;
+  /** The ways through one text. */
+  private final class Pass {
+    private final CharSequence text;
+
+    /** For each state, one more than the position at which a way last reached it. */
+    private final int[] reached = new int[firstStates[automaton.end()]];
+
+    private List<Way> ways = new ArrayList<>();
+    private List<Way> further = new ArrayList<>();
+    private int at;
+
+    /** The last way in the furthest leaf, and where it was. A mismatch is blamed on it. */
+    private @Nullable Way furthest;
+
+    private int furthestAt;
+
+    Pass(CharSequence text) {
+      this.text = text;
+      while (at < text.length() && (at == 0 || !ways.isEmpty())) {
+        read(Character.codePointAt(text, at));
       }
     }
-    blame(ways, at, text, reading);
-    return false;
-  }
 
-  /** Blames the leaf in which the way that got furthest in the template could not go on. */
-  private void blame(List<Way> ways, int at, CharSequence text, Reading reading) {
-    Way furthest = ways.stream().max(Comparator.comparingInt(way -> way.entry.leaf)).orElse(null);
-    List<Integer> next = furthest == null ? automaton.first() : leavesAfter(furthest);
-    int end = at < text.length() ? Character.offsetByCodePoints(text, at, 1) : at;
-    if (furthest != null && (next.isEmpty() || isInLastField(furthest, next))) {
-      reading.blame(automaton.leaves().get(furthest.entry.leaf).node(), furthest.entry.start, end);
-    } else {
-      reading.blame(
-          next.get(0) == automaton.end() ? null : automaton.leaves().get(next.get(0)).node(),
-          at,
-          end);
+    private void read(int c) {
+      if (at == 0) {
+        enter(automaton.first(), null, c);
+      }
+      for (Way way : ways) {
+        int state = tables[way.entry.leaf].next(way.state, c);
+        if (isNew(way.entry.leaf, state)) {
+          further.add(state == way.state ? way : new Way(way.entry, state));
+        }
+        enter(leavesAfter(way), way.entry, c);
+      }
+      List<Way> spare = ways;
+      ways = further;
+      further = spare;
+      further.clear();
+      at += Character.charCount(c);
+      for (Way way : ways) {
+        if (furthest == null || way.entry.leaf >= furthest.entry.leaf) {
+          furthest = way;
+          furthestAt = at;
+        }
+      }
     }
-  }
 
-  private boolean isInLastField(Way way, List<Integer> next) {
-    return next.get(0) == automaton.end() && automaton.leaves().get(way.entry.leaf).field() >= 0;
+    private void enter(List<Integer> leaves, @Nullable Entry before, int c) {
+      for (int i = 0; i < leaves.size() && leaves.get(i) != automaton.end(); i++) {
+        int leaf = leaves.get(i);
+        int state = tables[leaf].next(0, c);
+        if (isNew(leaf, state)) {
+          further.add(new Way(new Entry(leaf, at, before), state));
+        }
+      }
+    }
+
+    private boolean isNew(int leaf, int state) {
+      if (state == DfaTable.DEAD || reached[firstStates[leaf] + state] > at) {
+        return false;
+      }
+      reached[firstStates[leaf] + state] = at + 1;
+      return true;
+    }
+
+    boolean finish(Reading reading) {
+      if (text.length() == 0 && automaton.first().contains(automaton.end())) {
+        return true;
+      }
+      for (Way way : ways) {
+        if (leavesAfter(way).contains(automaton.end())) {
+          int end = at;
+          for (Entry entry = way.entry; entry != null; end = entry.start, entry = entry.before) {
+            int field = automaton.leaves().get(entry.leaf).field();
+            if (field >= 0) {
+              reading.found(field, entry.start, end);
+            }
+          }
+          return true;
+        }
+      }
+      blame(reading);
+      return false;
+    }
+
+    private void blame(Reading reading) {
+      List<Integer> next = furthest == null ? automaton.first() : leavesAfter(furthest);
+      int end =
+          furthestAt < text.length()
+              ? Character.offsetByCodePoints(text, furthestAt, 1)
+              : furthestAt;
+      if (furthest != null && (next.isEmpty() || isInLastField(furthest, next))) {
+        reading.blame(
+            automaton.leaves().get(furthest.entry.leaf).node(), furthest.entry.start, end);
+      } else {
+        int leaf = next.get(0);
+        reading.blame(
+            leaf == automaton.end() ? null : automaton.leaves().get(leaf).node(), furthestAt, end);
+      }
+    }
+
+    private boolean isInLastField(Way way, List<Integer> next) {
+      return next.get(0) == automaton.end() && automaton.leaves().get(way.entry.leaf).field() >= 0;
+    }
   }
 }

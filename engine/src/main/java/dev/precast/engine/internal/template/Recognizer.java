@@ -13,7 +13,6 @@ import dev.precast.engine.internal.number.Spelling;
 import dev.precast.engine.internal.values.Values;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Predicate;
 
 /** Tests whether some of a text is a text of one node. */
@@ -48,10 +47,7 @@ interface Recognizer {
     public Recognizer whole(FieldType.Whole whole) {
       Spelling spelling = whole.numbers().spelling();
       Progression values = whole.numbers().values();
-      return (text, start, end) -> {
-        OptionalLong value = spelling.read(text, start, end);
-        return value.isPresent() && values.contains(value.getAsLong());
-      };
+      return (text, start, end) -> spelling.spellsOneOf(values, text, start, end);
     }
 
     @Override

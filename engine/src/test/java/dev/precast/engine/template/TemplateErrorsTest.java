@@ -1,0 +1,94 @@
+package dev.precast.engine.template;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.precast.engine.match.PatternException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TemplateErrorsTest {
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {a}/{a}                  | DuplicateField  | 4  | a name of its own
+          x{user-id}               | NotAField       | 1  | {user_id}
+          { id }                   | NotAField       | 0  | Write \\{
+          {}                       | NotAField       | 0  | Write \\{
+          {1..a}                   | BrokenSequence  | 0  | {1..9}
+          {1..3,7}                 | RangeInList     | 1  | {{1..3},7}
+          {n:1..3,7}               | RangeInList     | 3  | {n:{1..3},7}
+          {a:1..3                  | UnclosedBrace   | 0  | {a:1..3}
+          {a:1..3;width=2          | UnclosedBrace   | 0  | {a:1..3;width=2}
+          {,-{a}                   | UnclosedBrace   | 0  | {,-{a}}
+          {a:[a-z}                 | UnclosedBracket | 3  | Add ']'
+          {a:[z-a]}                | BackwardRange   | 3  | Write a-z
+          {a:[a-z]+}               | BadField        | 8  | ;length=2..8
+          {x,{a}}                  | FieldInChoices  | 3  | {,-{a}}
+          {-{a},}                  | FieldInChoices  | 2  | {,-{a}}
+          {,{,{a}}}                | FieldInChoices  | 4  | {,-{a}}
+          {a:x,{b}}                | FieldInChoices  | 5  | Move it out
+          {http://a,https://b}     | BadField        | 15 | Write \\:
+          {x:*.gz,*.zip}           | BadField        | 3  | Write \\*
+          {x:a}                    | BadField        | 3  | only one value
+          {x:}                     | BadField        | 3  | nothing after
+          {x:a,}                   | BadField        | 3  | {,...}
+          {x:0..f}                 | BadField        | 3  | {x:0..f;radix=16}
+          {x:1....2}               | BadField        | 3  | leave the step out
+          {x:0..99999999999999999999} | BadField     | 3  | ;scale=0
+          {x:0..9;radix=8}         | BadField        | 3  | in radix 8
+          {x:0.5..7.25}            | MissingScale    | 3  | {x:0.5..7.25;scale=0..2}
+          {x:1..9;widht=2}         | UnknownOption   | 8  | width, optionalZeros, radix
+          {x:1..9;length=2}        | MisplacedOption | 8  | a star, two stars or a bracket
+          {x:1..9;optionalZeros}   | MisplacedOption | 8  | padded whole numbers
+          {x:1..9;lenientSign}     | MisplacedOption | 8  | decimals
+          {x:*;scale=1}            | MisplacedOption | 5  | a range of numbers
+          {x:1..9;scale=1;width=2} | MisplacedOption | 16 | whole numbers
+          {x:01..9;width=2}        | BadOption       | 9  | Pad in one way
+          {x:1..9;width}           | BadOption       | 8  | ;width=3
+          {x:1..9;width=1..2}      | BadOption       | 8  | one number
+          {x:01..9;optionalZeros=1} | BadOption      | 9  | takes no value
+          {x:1..9;radix=37}        | BadOption       | 8  | from 2 to 36
+          {x:*;length=0..2}        | BadOption       | 5  | from 1 to 1,000
+          {x:*;length=1001..}      | BadOption       | 5  | from 1 to 1,000
+          {x:1..2;scale=0..1001}   | BadOption       | 8  | from 0 to 1,000
+          {x:*;length=3..2}        | BadOption       | 5  | length=2..3
+          {x:*;length=2;length=2}  | BadOption       | 14 | twice
+          {a}-{b}                  | AmbiguousTemplate | 0 | {a:[^-]}
+          x{a:[a-]}-{b}            | AmbiguousTemplate | 1 | Take '-' out
+          {,{a:x,y}}{,{b:x,z}}     | AmbiguousTemplate | 2 | as {a=x}, or as {b=x}
+          {,x}{a:x,y}{,x}          | AmbiguousTemplate | 0 | as x{a=x}, or as {a=x}x
+          a\ud83d{b}               | HalfCharacter   | 1  | whole
+          """)
+  void eachSlipIsOneTaggedError(String template, String tag, int offset, String advice) {
+    PatternException refusal =
+        assertThrows(PatternException.class, () -> Template.compile(template));
+    assertThat(refusal).hasMessageThat().startsWith("[Precast" + tag + "] ");
+    assertThat(refusal).hasMessageThat().contains(advice);
+    assertThat(refusal.offset()).isEqualTo(offset);
+  }
+
+  @Test
+  void anAmbiguityShowsAShortestTextAndBothReadings() {
+    assertThat(assertThrows(PatternException.class, () -> Template.compile("{a:1..99}{b:1..99}")))
+        .hasMessageThat()
+        .startsWith(
+            """
+            [PrecastAmbiguousTemplate] The text "111" can be read in two ways: as {a=11}{b=1}, or as {a=1}{b=11}.
+                {a:1..99}{b:1..99}
+                ^
+            Put a separator after a\
+            """);
+  }
+
+  @Test
+  void anEmptyRangeOfDecimals() {
+    assertThat(
+            assertThrows(PatternException.class, () -> Template.compile("a{x:0.11..0.19;scale=1}"))
+                .offset())
+        .isEqualTo(4);
+  }
+}
