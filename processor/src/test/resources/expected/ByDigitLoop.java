@@ -2,7 +2,9 @@
 package demo;
 
 import java.lang.CharSequence;
+import java.lang.IllegalArgumentException;
 import java.lang.IndexOutOfBoundsException;
+import java.lang.Long;
 import java.lang.NumberFormatException;
 import java.lang.String;
 import java.util.regex.Pattern;
@@ -87,13 +89,12 @@ public final class ByDigitLoop {
    *
    * @param text the text to read
    * @return the number
-   * @throws NumberFormatException if the text does not match
+   * @throws NumberFormatException if the text does not match, with the cause
    */
   public static int parse(CharSequence text) {
     int value = parseOr(text, MIN);
     if (value == MIN && !matches(text)) {
-      throw new NumberFormatException(
-          "\"" + text + "\" is not a whole number from 1 to 65535");
+      throw refusal(text);
     }
     return value;
   }
@@ -101,13 +102,31 @@ public final class ByDigitLoop {
   /**
    * Reads a number of the range, without throwing for other text.
    *
-   * @param text the text to read
-   * @param fallback what to return if the text does not match
+   * @param text the text to read, or null
+   * @param fallback what to return if the text is null or does not match
    * @return the number, or the fallback
    */
   public static int parseOr(CharSequence text, int fallback) {
+    if (text == null) {
+      return fallback;
+    }
     int value = read(text, 0, text.length(), fallback);
     return contains(value) ? value : fallback;
+  }
+
+  /**
+   * Writes a number of the range.
+   *
+   * @param value the number to write
+   * @return a text that matches
+   * @throws IllegalArgumentException if the number is not in the range
+   */
+  public static String format(long value) {
+    if (!contains(value)) {
+      throw new IllegalArgumentException(
+          value + " is not a whole number from 1 to 65535");
+    }
+    return Long.toString(value);
   }
 
   /**
@@ -145,6 +164,54 @@ public final class ByDigitLoop {
       value = value * 10 + digit;
     }
     return value;
+  }
+
+  /**
+   * Returns the exception for a text that does not match.
+   *
+   * @param text that text
+   * @return an exception that names the range and the cause
+   */
+  private static NumberFormatException refusal(CharSequence text) {
+    CharSequence shown = text.length() > 60 ? text.subSequence(0, 60) + "..." : text;
+    return new NumberFormatException(
+        "\"" + shown + "\" is not a whole number from 1 to 65535: " + cause(text));
+  }
+
+  /**
+   * Tells why a text does not match.
+   *
+   * @param text that text
+   * @return the first thing that is wrong with it
+   */
+  private static String cause(CharSequence text) {
+    boolean negative = text.length() > 0 && text.charAt(0) == '-';
+    int first = negative ? 1 : 0;
+    int length = text.length() - first;
+    if (length == 0) {
+      return "it has no digits";
+    }
+    if (text.charAt(0) == '+') {
+      return "it has a plus sign";
+    }
+    for (int i = first; i < text.length(); i++) {
+      if ("0123456789".indexOf(text.charAt(i)) < 0) {
+        return "character " + (i + 1) + " is not a digit";
+      }
+    }
+    if (negative) {
+      return "it has a minus sign";
+    }
+    if (length > 1 && text.charAt(first) == '0') {
+      return "it has a leading zero";
+    }
+    long value;
+    try {
+      value = Long.parseLong(text.toString(), 10);
+    } catch (NumberFormatException beyondLong) {
+      return "it is too large";
+    }
+    return value < MIN ? "it is too small" : "it is too large";
   }
 
   /** Builds the pattern on first use. */

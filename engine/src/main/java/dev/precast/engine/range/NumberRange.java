@@ -1,6 +1,8 @@
 package dev.precast.engine.range;
 
 import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.NumberFault;
+import dev.precast.engine.internal.number.RangeWords;
 import dev.precast.engine.internal.number.Spelling;
 import dev.precast.engine.internal.parse.Ranges;
 import dev.precast.engine.internal.regex.RegexWriter;
@@ -16,6 +18,7 @@ import java.util.OptionalLong;
  * NumberRange octet = NumberRange.of(0, 255);
  * octet.regex();                 // (?:25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9][0-9]?|0)
  * octet.width(3).matches("007"); // true
+ * octet.radix(16).format(171);   // "ab"
  * }</pre>
  */
 public final class NumberRange implements TextMatcher {
@@ -85,6 +88,33 @@ public final class NumberRange implements TextMatcher {
   public boolean matches(CharSequence text) {
     OptionalLong value = numbers.spelling().read(text, 0, text.length());
     return value.isPresent() && contains(value.getAsLong());
+  }
+
+  /**
+   * Returns the number that {@code text} spells.
+   *
+   * @throws NumberFormatException if the text does not match, with the cause
+   */
+  public long parse(CharSequence text) {
+    OptionalLong value = numbers.spelling().read(text, 0, text.length());
+    if (value.isEmpty() || !contains(value.getAsLong())) {
+      throw new NumberFormatException(
+          NumberFault.explain(text, numbers.values(), numbers.spelling()));
+    }
+    return value.getAsLong();
+  }
+
+  /**
+   * Returns the text of a number, padded to the width and in lower case.
+   *
+   * @throws IllegalArgumentException if the number is not in the range
+   */
+  public String format(long value) {
+    if (!contains(value)) {
+      throw new IllegalArgumentException(
+          value + " is not " + RangeWords.ofValues(numbers.values()));
+    }
+    return numbers.spelling().spell(value);
   }
 
   /**

@@ -35,7 +35,9 @@ class StrictBracesTest {
             db{1..a}
               ^
         Give two 64-bit whole numbers or two ASCII letters, and optionally a step, as in {1..9}, \
-        {a..f} or {0..100..5}. Write \\{ for a plain brace.
+        {a..f} or {0..100..5}. Write \\{ for a plain brace. For hexadecimal, list with \
+        @FillRange(from = "1", to = "10", format = "%x"), or match with \
+        @RangeRegex(min = 1, max = 10, radix = 16) or the template {n:1..a;radix=16}.
         """);
   }
 

@@ -77,7 +77,7 @@ class ExpansionLimitsTest {
         9,223,372,036,854,775,807 can be counted.
             {0..9223372036854775807}
             ^
-        Narrow the pattern. To match without counting, use a glob or a number range.
+        Narrow the pattern. To match without counting, use a template, a glob or a number range.
         """);
     assertThat(headlineOf(() -> Braces.parse("{x,y}".repeat(63))))
         .contains("has 9,223,372,036,854,775,808 values");

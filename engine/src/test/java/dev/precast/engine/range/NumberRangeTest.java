@@ -109,6 +109,33 @@ class NumberRangeTest {
   }
 
   @Test
+  void lettersMatchInEitherCaseAndAreWrittenInLowerCase() {
+    NumberRange hex = NumberRange.of(0, 255).radix(16).width(2);
+
+    assertThat(hex.regex()).isEqualTo("[0-9A-Fa-f]{2}");
+    assertThat(hex.parse("aB")).isEqualTo(171);
+    assertThat(hex.format(10)).isEqualTo("0a");
+    assertThat(hex.step(16).optionalZeros().filter(List.of("0", "F0", "f1", "ａ0")))
+        .containsExactly("0", "F0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-16, 0, 1, 37})
+  void radixOutsideTwoToThirtySixIsRefused(int radix) {
+    assertRefused(
+        () -> NumberRange.of(1, 9).radix(radix),
+        0,
+        "[PrecastBadRadix] The radix "
+            + radix
+            + """
+         is out of range.
+            {1..9}
+            ^
+        Give a radix from 2 to 36, such as 16 for hexadecimal.
+        """);
+  }
+
+  @Test
   void nullIsRefused() {
     assertThrows(NullPointerException.class, () -> NumberRange.of(1, 9).matches(null));
   }

@@ -87,6 +87,9 @@ class PortableRegexTest {
     for (RangeSample range : RangeSample.seeded(300)) {
       cases.add(new Case(range.range().regex(), range.probes(), range::accepts));
     }
+    for (RangeSample range : RangeSample.seededInEveryRadix(140)) {
+      cases.add(new Case(range.range().regex(), range.probes(), range::accepts));
+    }
     // RE2 refuses a count above 1000 in a quantifier.
     for (int width : new int[] {1001, 1002, 1003, 2500}) {
       for (boolean optionalZeros : new boolean[] {false, true}) {

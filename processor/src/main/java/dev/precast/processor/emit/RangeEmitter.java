@@ -38,6 +38,7 @@ final class RangeEmitter {
     emitter.addBounds();
     emitter.addMatching();
     emitter.addParsing();
+    emitter.addFormatting();
     RegexMembers.addPortable(emitter.draft, range.regex());
     return emitter.draft;
   }
@@ -90,26 +91,29 @@ final class RangeEmitter {
         Method.api("parse", "Reads a number of the range.")
             .parameter(CharSequence.class, "text", "the text to read")
             .returns(type, "the number")
-            .mayThrow(NumberFormatException.class, "if the text does not match")
+            .mayThrow(NumberFormatException.class, "if the text does not match, with the cause")
             .body(
                 """
                 $T value = parseOr(text, MIN);
                 if (value == MIN && !matches(text)) {
-                  throw new $T(
-                      "\\"" + text + $S);
+                  throw refusal(text);
                 }
                 return value;
                 """,
-                type,
-                NumberFormatException.class,
-                "\" is not " + range.description()));
+                type));
     draft.add(
         Method.api("parseOr", "Reads a number of the range, without throwing for other text.")
-            .parameter(CharSequence.class, "text", "the text to read")
-            .parameter(type, "fallback", "what to return if the text does not match")
+            .parameter(CharSequence.class, "text", "the text to read, or null")
+            .parameter(type, "fallback", "what to return if the text is null or does not match")
             .returns(type, "the number, or the fallback")
             .body(
-                "$T value = read(text, 0, text.length(), fallback);\nreturn contains(value) ? $Lvalue : fallback;\n",
+                """
+                if (text == null) {
+                  return fallback;
+                }
+                $T value = read(text, 0, text.length(), fallback);
+                return contains(value) ? $Lvalue : fallback;
+                """,
                 readType,
                 readType == type ? "" : "(int) "));
     draft.add(
@@ -119,6 +123,58 @@ final class RangeEmitter {
                 readType, "fallback", "what to return if that part has a wrong length or character")
             .returns(readType, "the number, or the fallback")
             .body("$Lreturn value;\n", DigitLoopEmitter.read(range.loop(), "fallback")));
+    NumberFaultEmitter.add(draft, range.loop(), range.description());
+  }
+
+  private void addFormatting() {
+    draft.add(
+        Method.api("format", "Writes a number of the range.")
+            .parameter(long.class, "value", "the number to write")
+            .returns(String.class, "a text that matches")
+            .mayThrow(IllegalArgumentException.class, "if the number is not in the range")
+            .body(
+                """
+                if (!contains(value)) {
+                  throw new $T(
+                      value + $S);
+                }
+                $L""",
+                IllegalArgumentException.class,
+                " is not " + range.valuesDescription(),
+                spell()));
+  }
+
+  private CodeBlock spell() {
+    int radix = range.loop().spelling().radix();
+    int width = range.loop().width();
+    CodeBlock number =
+        CodeBlock.of("$T.toString(value$L)", Long.class, radix == 10 ? "" : ", " + radix);
+    if (width == 1) {
+      return CodeBlock.of("return $L;\n", number);
+    }
+    return CodeBlock.of(
+        range.loop().isSigned()
+            ? """
+              $1T number = $2L;
+              int sign = value < 0 ? 1 : 0;
+              $3T out = new $3T().append(number, 0, sign);
+              for (int length = number.length() - sign; length < $4L; length++) {
+                out.append('0');
+              }
+              return out.append(number, sign, number.length()).toString();
+              """
+            : """
+              $1T number = $2L;
+              $3T out = new $3T();
+              for (int length = number.length(); length < $4L; length++) {
+                out.append('0');
+              }
+              return out.append(number).toString();
+              """,
+        String.class,
+        number,
+        StringBuilder.class,
+        width);
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.precast.processor.plan;
 
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.number.RangeWords;
 import dev.precast.engine.internal.number.Spelling;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.plan.number.DigitLoop;
@@ -21,6 +22,7 @@ final class RangePlanner {
     return new RangePlan(
         range.target(),
         range.description(),
+        RangeWords.ofValues(values),
         Samples.of(candidates(values, numbers.spelling()), numbers::matches),
         fitsInt ? int.class : long.class,
         loop,

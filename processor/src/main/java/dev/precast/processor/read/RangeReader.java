@@ -5,6 +5,7 @@ import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.RangeWords;
 import dev.precast.engine.internal.parse.Ranges;
 import dev.precast.engine.internal.regex.RegexWriter;
+import dev.precast.engine.match.PatternException;
 import dev.precast.processor.model.ClassFileLimits;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
@@ -12,6 +13,8 @@ import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Finding;
 import dev.precast.processor.report.Findings;
 import dev.precast.processor.report.Fix;
+import dev.precast.processor.report.Location;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @RangeRegex}. */
@@ -32,13 +35,10 @@ final class RangeReader {
         && !(isLong(constant) && values.contains(constant.longValue()))) {
       findings.add(outOfRange(use, constant, description));
     }
-    String regex =
-        findings.ask(use.locationOf("step"), () -> RegexWriter.write(numbers, values.toString()));
-    if (regex != null && !ClassFileLimits.fitsConstant(regex)) {
-      findings.add(
-          AnnotationError.REGEX_NOT_CONSTANT.at(
-              use.locationOf("step"), regex.length(), ClassFileLimits.CONSTANT_BYTES));
-    }
+    boolean decimal = numbers.spelling().radix() == 10;
+    checkRegex(numbers, use.locationOf("step"))
+        .map(error -> decimal ? error : error.withFix(Fix.ROUND_IN_RADIX))
+        .ifPresent(findings::add);
     return new Model.OfRange(target, numbers, spelled);
   }
 
@@ -59,6 +59,19 @@ final class RangeReader {
         width,
         use.flag("optionalZeros"),
         radix);
+  }
+
+  private static Optional<Finding> checkRegex(Expr.Numbers numbers, Location step) {
+    try {
+      String regex = RegexWriter.write(numbers, numbers.values().toString());
+      return ClassFileLimits.fitsConstant(regex)
+          ? Optional.empty()
+          : Optional.of(
+              AnnotationError.REGEX_NOT_CONSTANT.at(
+                  step, regex.length(), ClassFileLimits.CONSTANT_BYTES));
+    } catch (PatternException refusal) {
+      return Optional.of(Finding.of(refusal, step));
+    }
   }
 
   private static boolean isLong(Number constant) {

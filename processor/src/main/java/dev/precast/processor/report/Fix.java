@@ -12,7 +12,11 @@ public enum Fix {
   NARROW("Narrow the pattern."),
   NARROW_PAST_ANY_LIMIT(
       "Narrow the pattern: no limit allows a list this large. To match without a list, use"
-          + " @GlobMatch or @RangeRegex."),
+          + " @TextTemplate, @GlobMatch or @RangeRegex."),
+  RAISE_OR_MATCH(
+      "Narrow the pattern, or raise the limit. To match without a list, use @TextTemplate."),
+  DIVIDE_OR_MATCH(
+      "Narrow the pattern, or divide it among several annotations. To match without a list, use @TextTemplate."),
   SEVERAL_ANNOTATIONS("Narrow the pattern, or divide it among several annotations."),
   SEVERAL_PATTERNS("Give the annotation several shorter patterns instead."),
   SHORTEN("Shorten it."),
@@ -21,6 +25,7 @@ public enum Fix {
   SWITCH_INSTEAD("Shorten the !(...), or match it in a @PatternSwitch, which has no regex."),
   ROUND_STEP(
       "Narrow the range, or choose a round step, such as 1000, or 0x1000 for a hexadecimal format."),
+  ROUND_IN_RADIX("Narrow the range, or choose a step that divides a power of the radix."),
   OTHER_STEP("Change the constant, or the step."),
   WHOLE_CONSTANT("Change the constant to a whole number in the range."),
   ANY_PATTERN("Set allPatterns = false, or change the patterns so that one text matches them all."),
@@ -56,7 +61,8 @@ public enum Fix {
     return Map.of(
         PatternError.PATTERN_TOO_LONG, SEVERAL_PATTERNS,
         PatternError.UNCOUNTABLE, NARROW,
-        PatternError.TOO_MANY_CHARACTERS, SEVERAL_ANNOTATIONS,
+        PatternError.TOO_MANY_VALUES, RAISE_OR_MATCH,
+        PatternError.TOO_MANY_CHARACTERS, DIVIDE_OR_MATCH,
         PatternError.REGEX_TOO_LONG, SIMPLER_PATTERNS,
         PatternError.REGEX_TOO_DEEP, SWITCH_INSTEAD);
   }

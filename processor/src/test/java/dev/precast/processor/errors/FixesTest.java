@@ -60,6 +60,22 @@ class FixesTest {
           braces("UnclosedBrace", "write \\{", "«→\\\\»{a,b"),
           braces("BrokenSequence", "two 64-bit whole numbers", "{1..«a→9»}"),
           braces("BrokenSequence", "Write \\{", "«→\\\\»{1..a}"),
+          new Row(
+              "BrokenSequence",
+              "@FillRange(from = \"0\", to = \"15\", format = \"%x\")",
+              "«@BraceExpand(\"{0..f}\")→@FillRange(from = \"0\", to = \"15\", format = \"%x\", accepts = \"f\")» interface T {}"),
+          new Row(
+              "BrokenSequence",
+              "@RangeRegex(min = 0, max = 255, step = 16, width = 2, radix = 16)",
+              "«@GlobMatch(\"{00..FF..10}\")→@RangeRegex(min = 0, max = 255, step = 16, width = 2, radix = 16, accepts = \"F0\")» interface T {}"),
+          fill(
+              "BadBound",
+              "to = \"255\", format = \"%02X\"",
+              "from = «\"00\", to = \"0xFF\"→\"0\", to = \"255\", format = \"%02X\"»"),
+          fill(
+              "MixedBounds",
+              "to = \"15\", format = \"%x\"",
+              "from = \"0\", to = «\"f\"→\"15\", format = \"%x\"»"),
           braces("RangeInList", "{{1..3},7}", "«{1..3,7}→{{1..3},7}»"),
           braces("SplitSurrogate", "whole", "«\\ud83d{→{\\ud83d»\\ude00,a}"),
           glob("UnclosedBracket", "Add ']'", "[a«→]»/b"),
@@ -138,6 +154,11 @@ class FixesTest {
               "0x1000",
               "from = \"0\", to = \"3999999999\", step = «4099→0x1000», format = \"%x\""),
           range("RegexTooLong", "such as 1000", "min = 0, max = Long.MAX_VALUE, step = «977→1000»"),
+          range("RegexTooLong", "power of the radix", "step = «5→4», radix = 2"),
+          range(
+              "RegexNotConstant",
+              "power of the radix",
+              "min = 0, max = 0xfffff, step = «25→32», radix = 16"),
           braces("RegexTooLong", "steps that divide a power of ten", "{0..999999999..«1009→1000»}"),
           glob("RegexTooLong", "narrower", "{0..«999999999→99999»..1009}"),
           glob("RegexTooDeep", "Shorten", "«" + DEEP + "→!(+(a)b)!(b)c»"),

@@ -54,7 +54,7 @@ class ListErrorsTest {
               [PrecastTooManyValues] T: The pattern has 2,000,000 values; the limit is 1,000,000.
                   {1..2000000}
                   ^
-              Narrow the pattern, or raise the limit.
+              Narrow the pattern, or raise the limit. To match without a list, use @TextTemplate.
               """));
 
   @TestFactory

@@ -105,7 +105,7 @@ class MembersTest {
                 NumberFormatException.class,
                 () -> BUILD.load("demo.ByDigitLoop").call("parse", "99999999999")))
         .hasMessageThat()
-        .isEqualTo("\"99999999999\" is not a whole number from 1 to 65535");
+        .isEqualTo("\"99999999999\" is not a whole number from 1 to 65535: it is too large");
     assertThat(
             assertThrows(
                 IllegalArgumentException.class, () -> BUILD.load("VerbLookup").call("of", "PUT")))

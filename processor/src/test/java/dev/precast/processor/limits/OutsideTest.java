@@ -21,7 +21,7 @@ class OutsideTest {
                 [PrecastTooManyValues] T: The pattern has 1,000,001 values; the limit is 1,000,000.
                     {1..1000}{1..1000} x
                     ^
-                Narrow the pattern, or raise the limit.
+                Narrow the pattern, or raise the limit. To match without a list, use @TextTemplate.
                 """),
             new Slip(
                 "@FillRange(from = \"0\", to = »\"9\", limit = 9) interface T {}",

@@ -31,7 +31,7 @@ import javax.tools.JavaFileObject;
  * costs time, so a test class puts as much as it can into one.
  */
 public final class Build {
-  /** An error, with the offset in its file of the code that it is about. */
+  /** An error or a note, with the offset in its file of the code that it is about. */
   public record Complaint(String file, long line, long offset, String text) {}
 
   private static final Pattern PACKAGE = Pattern.compile("^package ([^;]+);");
@@ -40,6 +40,7 @@ public final class Build {
   private static final String IMPORT = "import dev.precast.annotations.*; ";
 
   private final List<Complaint> errors = new ArrayList<>();
+  private final List<Complaint> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Set<String> generated = new TreeSet<>();
   private final Map<String, String> sources = new TreeMap<>();
@@ -131,6 +132,10 @@ public final class Build {
     return errors;
   }
 
+  public List<Complaint> notes() {
+    return notes;
+  }
+
   public List<String> warnings() {
     return warnings;
   }
@@ -157,14 +162,17 @@ public final class Build {
     JavaFileObject source = diagnostic.getSource();
     String file = source == null ? "" : nameOf(source, "");
     String text = diagnostic.getMessage(Locale.ROOT);
+    // javac indents all lines but the first.
+    Complaint complaint =
+        new Complaint(
+            file,
+            diagnostic.getLineNumber(),
+            diagnostic.getStartPosition(),
+            text.replace("\n  ", "\n"));
     if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
-      // javac indents all lines but the first.
-      errors.add(
-          new Complaint(
-              file,
-              diagnostic.getLineNumber(),
-              diagnostic.getStartPosition(),
-              text.replace("\n  ", "\n")));
+      errors.add(complaint);
+    } else if (diagnostic.getKind() == Diagnostic.Kind.NOTE && text.startsWith("[Precast")) {
+      notes.add(complaint);
     } else if (source == null || !inputs.contains(source) || !text.contains("comment")) {
       // The tests' own sources may lack Javadoc. That is why -Werror itself is not passed.
       warnings.add(file + ":" + diagnostic.getLineNumber() + ": " + text);

@@ -77,6 +77,7 @@ public final class Ranges {
               assertWithMessage("contains(%s)", number)
                   .that(lookup.call("contains", number.longValue()))
                   .isEqualTo(engine.contains(number.longValue()));
+              checkFormat(lookup, engine, number.longValue(), spell(number, width, radix));
             }
             for (int digits : new int[] {0, width - 1, width, width + 1}) {
               String text = spell(number, digits, radix);
@@ -128,7 +129,25 @@ public final class Ranges {
     if (expected) {
       assertThat(lookup.call("parse", probe).toString()).isEqualTo(number);
     } else {
-      assertThrows(NumberFormatException.class, () -> lookup.call("parse", probe));
+      assertThat(assertThrows(NumberFormatException.class, () -> lookup.call("parse", probe)))
+          .hasMessageThat()
+          .isEqualTo(
+              assertThrows(NumberFormatException.class, () -> engine.parse(probe)).getMessage());
+    }
+  }
+
+  private static void checkFormat(Loaded lookup, NumberRange engine, long value, String text) {
+    if (engine.contains(value)) {
+      assertThat(engine.format(value)).isEqualTo(text);
+      assertThat(lookup.call("format", value)).isEqualTo(text);
+      assertThat(engine.parse(text)).isEqualTo(value);
+      assertThat(((Number) lookup.call("parse", text)).longValue()).isEqualTo(value);
+    } else {
+      assertThat(assertThrows(IllegalArgumentException.class, () -> lookup.call("format", value)))
+          .hasMessageThat()
+          .isEqualTo(
+              assertThrows(IllegalArgumentException.class, () -> engine.format(value))
+                  .getMessage());
     }
   }
 }

@@ -157,8 +157,12 @@ final class Remainders {
   private void spend(int more) {
     characters += more;
     if (characters > Limits.REGEX_LENGTH) {
-      throw PatternError.AWKWARD_STEP.at(
-          numbers.source(), numbers.values().count(), Limits.REGEX_LENGTH);
+      int radix = spelling.radix();
+      throw PatternError.AWKWARD_STEP.advising(
+          radix == 10 ? "" : "In radix " + radix + ", it must divide a power of " + radix + ".",
+          numbers.source(),
+          numbers.values().count(),
+          Limits.REGEX_LENGTH);
     }
   }
 

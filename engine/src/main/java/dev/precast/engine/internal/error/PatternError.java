@@ -71,7 +71,7 @@ public enum PatternError {
       "The pattern has %2$s values; the limit is %3$s.", "Narrow the pattern, or raise the limit."),
   UNCOUNTABLE(
       "The pattern has %2$s values; no more than %3$s can be counted.",
-      "Narrow the pattern. To match without counting, use a glob or a number range."),
+      "Narrow the pattern. To match without counting, use a template, a glob or a number range."),
   TOO_MANY_CHARACTERS(
       "The values have %2$s characters in all; the limit is %3$s.",
       "Narrow the pattern, or stream its values at run time."),
@@ -122,5 +122,11 @@ public enum PatternError {
   /** Returns the exception for this problem at {@code source}. */
   public PatternException at(Source source, Object... arguments) {
     return Wording.refusal(this, cause, fix, source, arguments);
+  }
+
+  /** Returns that exception with {@code advice}, which is plain text, after the usual fix. */
+  public PatternException advising(String advice, Source source, Object... arguments) {
+    String longerFix = advice.isEmpty() ? fix : fix + " " + advice.replace("%", "%%");
+    return Wording.refusal(this, cause, longerFix, source, arguments);
   }
 }

@@ -143,7 +143,10 @@ public final class BraceParser {
   }
 
   private PatternException brokenSequence(int open, int close) {
-    return PatternError.BROKEN_SEQUENCE.at(pattern, open, pattern.substring(open, close + 1));
+    return PatternError.BROKEN_SEQUENCE.advising(
+        HexAdvice.on(pattern.substring(open + 1, close)),
+        new Source(pattern, open),
+        pattern.substring(open, close + 1));
   }
 
   private String splice(int start, int end, String replacement) {
