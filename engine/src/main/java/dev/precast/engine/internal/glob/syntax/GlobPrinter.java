@@ -22,7 +22,11 @@ public final class GlobPrinter implements GlobNode.Visitor<StringBuilder> {
     String pattern = printer.out.toString();
     if (pattern.startsWith("(")) {
       // Behind a '!' that negates, a bare parenthesis would open a complement.
-      return (segments.get(0).nodes().get(0) instanceof GlobNode.Group ? "@" : "\\") + pattern;
+      if (!(segments.get(0).nodes().get(0) instanceof GlobNode.Group)) {
+        return "\\" + pattern;
+      }
+      // An extglob reads its brackets differently, so there the ignored ./ has to do.
+      return (pattern.contains("[") ? "./" : "@") + pattern;
     }
     return pattern.startsWith("!") && !pattern.startsWith("!(") ? "\\" + pattern : pattern;
   }
