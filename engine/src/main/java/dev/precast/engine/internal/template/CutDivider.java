@@ -1,6 +1,7 @@
 package dev.precast.engine.internal.template;
 
 import dev.precast.engine.internal.expr.CharSet;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,9 +11,9 @@ final class CutDivider implements Divider {
 
   /** A cut with the test of its node, or with the steps of its optional part. */
   private record Step(
-      Cut cut, Side side, int field, @Nullable Recognizer recognizer, Step[] inner) {}
+      Cut cut, Side side, int field, @Nullable Recognizer recognizer, List<Step> inner) {}
 
-  private final Step[] steps;
+  private final List<Step> steps;
 
   CutDivider(List<Cut> cuts) {
     this.steps = stepsOf(cuts);
@@ -28,23 +29,23 @@ final class CutDivider implements Divider {
     return takeAll(steps, text, 0, text.length(), reading);
   }
 
-  private static Step[] stepsOf(List<Cut> cuts) {
-    Step[] steps = new Step[cuts.size()];
-    for (int i = 0; i < steps.length; i++) {
-      Cut cut = cuts.get(i);
+  private static List<Step> stepsOf(List<Cut> cuts) {
+    List<Step> steps = new ArrayList<>();
+    for (Cut cut : cuts) {
       int field = cut.node() instanceof TemplateNode.Field each ? each.index() : -1;
       Recognizer recognizer =
           cut.node() instanceof TemplateNode.OptionalPart ? null : Recognizer.of(cut.node());
-      steps[i] = new Step(cut, cut.side(), field, recognizer, stepsOf(cut.cuts()));
+      steps.add(new Step(cut, cut.side(), field, recognizer, stepsOf(cut.cuts())));
     }
     return steps;
   }
 
   private static boolean takeAll(
-      Step[] steps, CharSequence text, int from, int to, @Nullable Reading reading) {
+      List<Step> steps, CharSequence text, int from, int to, @Nullable Reading reading) {
     int start = from;
     int end = to;
-    for (Step step : steps) {
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
       int border = take(step, text, start, end, reading);
       if (border == FAILED) {
         return false;
@@ -87,9 +88,14 @@ final class CutDivider implements Divider {
     boolean forwards = step.side == Side.START;
     int border = forwards ? start : end;
     if (start < end && part.marks().contains(nearest(text, border, step.side))) {
-      for (int i = 0; i < step.inner.length && border != FAILED; i++) {
+      for (int i = 0; i < step.inner.size() && border != FAILED; i++) {
         border =
-            take(step.inner[i], text, forwards ? border : start, forwards ? end : border, reading);
+            take(
+                step.inner.get(i),
+                text,
+                forwards ? border : start,
+                forwards ? end : border,
+                reading);
       }
     }
     return border;
