@@ -1,5 +1,6 @@
 package dev.precast.processor.emit;
 
+import dev.precast.processor.plan.DecimalPlan;
 import dev.precast.processor.plan.GlobPlan;
 import dev.precast.processor.plan.ListPlan;
 import dev.precast.processor.plan.Plan;
@@ -25,6 +26,11 @@ public final class Emitter implements Plan.Visitor<ClassDraft> {
   @Override
   public ClassDraft range(RangePlan plan) {
     return RangeEmitter.emit(plan);
+  }
+
+  @Override
+  public ClassDraft decimal(DecimalPlan plan) {
+    return DecimalEmitter.emit(plan);
   }
 
   @Override

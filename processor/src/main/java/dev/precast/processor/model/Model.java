@@ -4,6 +4,7 @@ import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
+import dev.precast.engine.internal.number.Decimals;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.values.Values;
 import java.util.List;
@@ -22,6 +23,8 @@ public sealed interface Model {
     R list(OfList list);
 
     R range(OfRange range);
+
+    R decimal(OfDecimal decimal);
 
     R glob(OfGlob glob);
 
@@ -61,6 +64,14 @@ public sealed interface Model {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.range(this);
+    }
+  }
+
+  /** A range of decimals. */
+  record OfDecimal(Target target, Decimals decimals, String regex) implements Model {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.decimal(this);
     }
   }
 

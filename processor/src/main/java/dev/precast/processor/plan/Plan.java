@@ -6,7 +6,8 @@ import dev.precast.processor.model.Target;
  * All that one generated class needs, with no choice left open. A plan prints as one line that
  * shows how the class finds its answers.
  */
-public sealed interface Plan permits ListPlan, RangePlan, GlobPlan, WildcardPlan, SwitchPlan {
+public sealed interface Plan
+    permits ListPlan, RangePlan, DecimalPlan, GlobPlan, WildcardPlan, SwitchPlan {
   Target target();
 
   <R> R accept(Visitor<R> visitor);
@@ -16,6 +17,8 @@ public sealed interface Plan permits ListPlan, RangePlan, GlobPlan, WildcardPlan
     R list(ListPlan plan);
 
     R range(RangePlan plan);
+
+    R decimal(DecimalPlan plan);
 
     R glob(GlobPlan plan);
 

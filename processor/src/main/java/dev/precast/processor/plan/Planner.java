@@ -25,6 +25,11 @@ public final class Planner {
           }
 
           @Override
+          public Plan decimal(Model.OfDecimal decimal) {
+            return DecimalPlanner.plan(decimal);
+          }
+
+          @Override
           public Plan glob(Model.OfGlob glob) {
             return MatchPlanner.plan(glob);
           }

@@ -21,12 +21,20 @@ public final class Readers {
 
   private static final Map<String, Reader> BY_ANNOTATION =
       Map.of(
-          "BraceExpand", ListReader::readBraces,
-          "FillRange", ListReader::readFill,
-          "RangeRegex", RangeReader::read,
-          "GlobMatch", MatchReader::readGlob,
-          "WildcardMatch", MatchReader::readWildcard,
-          "PatternSwitch", SwitchReader::read);
+          "BraceExpand",
+          ListReader::readBraces,
+          "FillRange",
+          ListReader::readFill,
+          "RangeRegex",
+          RangeReader::read,
+          "DecimalRegex",
+          DecimalReader::read,
+          "GlobMatch",
+          MatchReader::readGlob,
+          "WildcardMatch",
+          MatchReader::readWildcard,
+          "PatternSwitch",
+          SwitchReader::read);
 
   /** Read, and waited for, by their switch. */
   private static final Set<String> CASES = Set.of("When", "Otherwise");

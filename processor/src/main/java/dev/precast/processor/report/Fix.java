@@ -20,6 +20,7 @@ public enum Fix {
   SEVERAL_ANNOTATIONS("Narrow the pattern, or divide it among several annotations."),
   SEVERAL_PATTERNS("Give the annotation several shorter patterns instead."),
   SHORTEN("Shorten it."),
+  SHORTER_BOUNDS("Shorten the bounds, or use DecimalRange at run time, which needs no regex."),
   SIMPLER_PATTERNS(
       "Use fewer or narrower patterns, simpler !(...), or steps that divide a power of ten."),
   SWITCH_INSTEAD("Shorten the !(...), or match it in a @PatternSwitch, which has no regex."),
@@ -45,8 +46,14 @@ public enum Fix {
   static Optional<Fix> inPlaceOfTheEngines(Finding refusal) {
     String annotation = refusal.location().annotationSimpleName();
     boolean hasBounds = annotation.equals("FillRange") || annotation.equals("RangeRegex");
-    Map<PatternError, Fix> fixes = hasBounds ? forBounds() : forPatterns();
+    Map<PatternError, Fix> fixes =
+        annotation.equals("DecimalRegex") ? forDecimals() : hasBounds ? forBounds() : forPatterns();
     return fixes.keySet().stream().filter(refusal::is).findFirst().map(fixes::get);
+  }
+
+  private static Map<PatternError, Fix> forDecimals() {
+    return Map.of(
+        PatternError.PATTERN_TOO_LONG, SHORTEN, PatternError.REGEX_TOO_LONG, SHORTER_BOUNDS);
   }
 
   private static Map<PatternError, Fix> forBounds() {

@@ -22,14 +22,7 @@ import org.junit.jupiter.api.Timeout;
 class FixesTest {
   /** No annotation can cause these. */
   private static final Set<String> ENGINE_ONLY =
-      Set.of(
-          "UpAfterWildcard",
-          "BadMask",
-          "TooManyRows",
-          "BasesTooLong",
-          "BadDecimalBound",
-          "BadScale",
-          "EmptyDecimalRange");
+      Set.of("UpAfterWildcard", "BadMask", "TooManyRows", "BasesTooLong");
 
   /** These are mended in the build or in Precast, not in the source. */
   private static final Set<String> NOT_IN_THE_SOURCE =
@@ -89,6 +82,19 @@ class FixesTest {
           glob("UnknownSymbol", "the character itself", "[«[.comma.]→,»]"),
           glob("BackwardRange", "Write a-z", "[«z-a→a-z»]"),
           fill("BadBound", "1 and 010", "from = \"1\", to = \"«1.5→010»\""),
+          decimal("BadDecimalBound", "Write 0.5", "min = \"«.5→0.5»\""),
+          decimal("BadDecimalBound", "Write 1000", "max = \"«1e3→1000»\""),
+          decimal("BadDecimalBound", "-12.5", "max = \"«1,5→1.5»\""),
+          decimal("BadScale", "to 1,000", "maxScale = «1001→1000»"),
+          decimal("BadScale", "from 0", "minScale = «-1→0»"),
+          decimal("EmptyDecimalRange", "Swap", "min = \"«2→1»\", max = \"«1→2»\""),
+          decimal("EmptyDecimalRange", "no larger", "minScale = «3→2», maxScale = 2"),
+          decimal(
+              "EmptyDecimalRange", "more places", "min = \"0.1\", max = \"0.9\", maxScale = «0→1»"),
+          decimal(
+              "EmptyDecimalRange",
+              "include both",
+              "min = \"1\", max = \"1\"«, maxExclusive = true→»"),
           fill("MixedBounds", "two letters", "from = \"«1→a»\", to = \"z\""),
           fill("NotNumbers", "Write %s", "from = \"a\", to = \"z\", format = \"«%03d→%s»\""),
           fill("BadFormat", "node-%03d", "from = \"-1\", to = \"1\", format = \"node-«%x→%03d»\""),
@@ -347,6 +353,10 @@ class FixesTest {
 
   private static Row fill(String tag, String advice, String attributes) {
     return new Row(tag, advice, "@FillRange(" + attributes + ") interface T {}");
+  }
+
+  private static Row decimal(String tag, String advice, String attributes) {
+    return new Row(tag, advice, "@DecimalRegex(" + attributes + ") interface T {}");
   }
 
   private static Row range(String tag, String advice, String attributes) {

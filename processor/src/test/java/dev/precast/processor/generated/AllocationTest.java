@@ -26,6 +26,8 @@ class AllocationTest {
   @ParameterizedTest
   @CsvSource({
     "ByDigitLoop,   matches,         8080",
+    "ByDecimalInLong, matches,       -52.520008",
+    "ByDecimalDigits, matches,       12345678901234567890.5",
     "ByComparisons, indexOf,         POST",
     "ByPerfectHash, indexOf,         db-08.example.com",
     "ByPerfectHash, matches,         db-08.example.com",

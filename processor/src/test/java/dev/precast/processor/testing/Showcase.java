@@ -7,6 +7,12 @@ public final class Showcase {
       package demo;
       public class By {
         @RangeRegex(min = 1, max = 65535) public static final int DIGIT_LOOP = 8080;
+        @DecimalRegex(min = "-90", max = "90", maxScale = 6)
+        int decimalInLong;
+
+        @DecimalRegex(min = "0.5", minExclusive = true, max = "100000000000000000000")
+        int decimalDigits;
+
         @BraceExpand(constants = true) static final String COMPARISONS = "{GET,PUT,POST}";
         @BraceExpand static final String PERFECT_HASH = "{web,db,cache}-{01..08}.example.com";
         @BraceExpand(ignoreCase = true) static final String PRODUCT = "ID-{A..Z}{1..3999}";

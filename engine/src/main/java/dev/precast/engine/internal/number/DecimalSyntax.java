@@ -7,9 +7,6 @@ public final class DecimalSyntax {
   /** What {@link #pointOf} returns for a text of another form. */
   public static final int MALFORMED = -1;
 
-  /** This many digits always fit a {@code long}. */
-  private static final int LONGEST_COMPACT = 18;
-
   private DecimalSyntax() {}
 
   /** Returns the index after the sign, if there is one. */
@@ -44,17 +41,16 @@ public final class DecimalSyntax {
 
   /** Returns the value of a well-formed decimal, with the scale as written. */
   public static BigDecimal valueOf(CharSequence text, int start, int end) {
-    if (end - start > LONGEST_COMPACT) {
-      return new BigDecimal(text.subSequence(start, end).toString());
-    }
     long unscaled = 0;
     int scale = 0;
     for (int i = afterSign(text, start, end); i < end; i++) {
       char c = text.charAt(i);
       if (c == '.') {
         scale = end - i - 1;
-      } else {
+      } else if (unscaled < Long.MAX_VALUE / 10) {
         unscaled = unscaled * 10 + (c - '0');
+      } else {
+        return new BigDecimal(text.subSequence(start, end).toString());
       }
     }
     return BigDecimal.valueOf(text.charAt(start) == '-' ? -unscaled : unscaled, scale);

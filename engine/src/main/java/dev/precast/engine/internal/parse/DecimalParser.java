@@ -74,8 +74,12 @@ public final class DecimalParser {
     throw PatternError.BAD_DECIMAL_BOUND.at(where, bound, fixOfBound(bound));
   }
 
+  public static boolean isScale(int scale) {
+    return scale >= 0 && scale <= Limits.SCALE;
+  }
+
   private static void checkScale(Source where, int scale) {
-    if (scale < 0 || scale > Limits.SCALE) {
+    if (!isScale(scale)) {
       throw PatternError.BAD_SCALE.at(where, scale, Limits.SCALE);
     }
   }
