@@ -13,7 +13,8 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Checks that the contenders of each scenario agree, and then times them. */
 public final class MatchRaces {
-  public static final List<String> GROUPS = List.of("ranges", "lists", "globs", "wildcards");
+  public static final List<String> GROUPS =
+      List.of("ranges", "decimals", "lists", "globs", "wildcards");
 
   private static final int ITERATION_MILLIS = 80;
 
@@ -51,6 +52,7 @@ public final class MatchRaces {
   static List<Scenario> scenarios(String group) {
     return switch (group) {
       case "ranges" -> RangeScenarios.all();
+      case "decimals" -> DecimalScenarios.all();
       case "lists" -> ListScenarios.all();
       case "globs" -> GlobScenarios.all();
       case "wildcards" -> WildcardScenarios.all();
