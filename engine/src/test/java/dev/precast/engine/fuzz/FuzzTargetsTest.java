@@ -23,6 +23,7 @@ class FuzzTargetsTest {
         GlobFuzzer::fuzzerTestOneInput,
         TemplateFuzzer::fuzzerTestOneInput,
         WildcardFuzzer::fuzzerTestOneInput,
+        DecimalFuzzer::fuzzerTestOneInput,
         IgnoreFuzzer::fuzzerTestOneInput);
   }
 
