@@ -1,5 +1,6 @@
 package dev.precast.engine.glob;
 
+import dev.precast.engine.internal.automaton.Complements;
 import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.PatternError;
 import dev.precast.engine.internal.glob.GlobList;
@@ -86,7 +87,8 @@ public final class Globs {
             .orElseThrow(() -> PatternError.TOO_MANY_ROWS.at(pattern, 0, Limits.VALUES));
     IdentityHashMap<Segment, String> regexes = new IdentityHashMap<>();
     Function<Segment, String> write =
-        segment -> RegexWriter.write(GlobList.namesOf(parsed, segment), pattern);
+        segment ->
+            RegexWriter.writeForJava(GlobList.namesOf(parsed, segment), pattern, new Complements());
     return rows.stream()
         .map(row -> row.stream().map(segment -> regexes.computeIfAbsent(segment, write)).toList())
         .toList();

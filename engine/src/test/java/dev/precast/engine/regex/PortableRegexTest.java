@@ -5,13 +5,21 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 
 import dev.precast.engine.brace.Braces;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.regex.RegexWriter;
+import dev.precast.engine.internal.template.TemplateNode;
+import dev.precast.engine.internal.template.TemplateParser;
 import dev.precast.engine.range.Fill;
+import dev.precast.engine.template.Template;
 import dev.precast.engine.testing.BraceSample;
+import dev.precast.engine.testing.FixedSeed;
 import dev.precast.engine.testing.Interpreter;
 import dev.precast.engine.testing.RangeSample;
+import dev.precast.engine.testing.TemplateSample;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The regex of a list or a range means the same to Java, RE2/J and JavaScript. */
+/** The regex of a list, a range or a template means the same to Java, RE2/J and JavaScript. */
 class PortableRegexTest {
   /** A regex, and for each probe a 1 or a 0 that says whether it must match. */
   private record Case(String regex, List<String> probes, String verdicts) {
@@ -47,7 +55,7 @@ class PortableRegexTest {
   }
 
   @ParameterizedTest(name = "flags \"{0}\"")
-  @ValueSource(strings = {"", "u"})
+  @ValueSource(strings = {"", "u", "v"})
   void javaScript(String flags) throws Exception {
     StringBuilder script = new StringBuilder("const flags = " + quoted(flags) + ";\n");
     script.append(
@@ -99,6 +107,32 @@ class PortableRegexTest {
         cases.add(new Case(range.range().regex(), probes, range::accepts));
       }
     }
+    Random random = new Random(FixedSeed.SEED);
+    for (int i = 0; i < 100; i++) {
+      TemplateSample sample = new TemplateSample(random);
+      List<String> probes =
+          TemplateSample.TEXTS.stream().filter(text -> text.length() <= 4).toList();
+      // An ambiguous template has a regex too, though the public classes refuse it.
+      Expr expr = TemplateNode.exprOf(TemplateParser.parse(sample.template()).nodes());
+      cases.add(
+          new Case(RegexWriter.write(expr, ""), probes, text -> !sample.readings(text).isEmpty()));
+    }
+    List<String> ascii = IntStream.range(0, 128).mapToObj(Character::toString).toList();
+    for (String one : ascii.subList(' ', 127)) {
+      cases.add(
+          new Case(
+              Template.compile("{c:[\\" + one + "\\&]}").regex(),
+              ascii,
+              List.of(one, "&")::contains));
+      cases.add(
+          new Case(
+              Template.compile("{c:[^\\" + one + "]}").regex(), ascii, text -> !text.equals(one)));
+    }
+    cases.add(
+        new Case(
+            Template.compile("{c:**;length=1000}").regex(),
+            List.of("\n".repeat(1000), "a"),
+            text -> text.length() == 1000));
     cases.add(letters('Z', 'a'));
     cases.add(letters('α', 'ω'));
     cases.add(letters(0xffda, 0x10002));

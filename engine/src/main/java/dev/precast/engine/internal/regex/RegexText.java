@@ -11,7 +11,6 @@ final class RegexText {
   static final int MOST_CASES = 4;
 
   private static final String SPECIAL = "\\^$.|?*+()[]{}";
-  private static final String SPECIAL_IN_CLASS = "\\^-[]";
 
   private RegexText() {}
 
@@ -25,11 +24,11 @@ final class RegexText {
 
   static String classOf(CharSet set) {
     StringBuilder out = new StringBuilder();
-    appendClass(out, set);
+    appendClass(out, set, Dialect.JAVA);
     return out.toString();
   }
 
-  static void appendClass(StringBuilder out, CharSet set) {
+  static void appendClass(StringBuilder out, CharSet set, Dialect dialect) {
     boolean negated = set.contains(Character.MAX_CODE_POINT);
     CharSet listed = negated ? set.complement() : set;
     if (listed.isEmpty()) {
@@ -40,12 +39,12 @@ final class RegexText {
     for (int i = 0; i < listed.rangeCount(); i++) {
       int low = listed.low(i);
       int high = listed.high(i);
-      appendChar(out, low, SPECIAL_IN_CLASS);
+      appendChar(out, low, dialect.specialInClass);
       if (high > low + 1) {
         out.append('-');
       }
       if (high > low) {
-        appendChar(out, high, SPECIAL_IN_CLASS);
+        appendChar(out, high, dialect.specialInClass);
       }
     }
     out.append(']');

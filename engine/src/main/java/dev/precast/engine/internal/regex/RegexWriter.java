@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Writes a regex that needs no flags and has no capturing groups. For a list or a range it uses
- * only what Java, JavaScript, RE2 and PCRE read alike.
+ * Writes a regex that needs no flags and has no capturing groups. For all but globs and wildcards
+ * it uses only what Java, JavaScript, RE2 and PCRE read alike.
  */
 public final class RegexWriter implements Expr.Visitor<StringBuilder> {
   /** Where an expression stands, which decides whether it needs a group around it. */
@@ -29,6 +29,7 @@ public final class RegexWriter implements Expr.Visitor<StringBuilder> {
 
   private final String pattern;
   private final Complements complements;
+  private final Dialect dialect;
   private final StringBuilder out = new StringBuilder(128);
 
   /** Past the limit, text is only counted, once for each shared subtree, to name the length. */
@@ -39,7 +40,8 @@ public final class RegexWriter implements Expr.Visitor<StringBuilder> {
   /** Where the node that is being visited stands. Writing a child changes it. */
   private Place nodePlace = Place.SEQUENCE;
 
-  private RegexWriter(String pattern, Complements complements) {
+  private RegexWriter(String pattern, Complements complements, Dialect dialect) {
+    this.dialect = dialect;
     this.pattern = pattern;
     this.complements = complements;
   }
@@ -50,24 +52,23 @@ public final class RegexWriter implements Expr.Visitor<StringBuilder> {
    * @param pattern what to quote if the regex is too long
    */
   public static String write(Expr expr, String pattern) {
-    return write(expr, pattern, new Complements());
+    return new RegexWriter(pattern, new Complements(), Dialect.PORTABLE)
+        .regexOf(expr, Place.SEQUENCE);
   }
 
-  /** The same, with the complements that are shared by a list of patterns. */
-  public static String write(Expr expr, String pattern, Complements complements) {
-    RegexWriter writer = new RegexWriter(pattern, complements);
-    writer.write(expr, Place.SEQUENCE);
-    return writer.finish();
+  /** The same for Java alone, with the complements that are shared by a list of patterns. */
+  public static String writeForJava(Expr expr, String pattern, Complements complements) {
+    return new RegexWriter(pattern, complements, Dialect.JAVA).regexOf(expr, Place.SEQUENCE);
   }
 
   /** Returns a regex for {@code expr} to stand between two bars. */
   public static String writeAlternative(Expr expr, String pattern) {
-    RegexWriter writer = new RegexWriter(pattern, new Complements());
-    writer.write(expr, Place.ALTERNATIVE);
-    return writer.finish();
+    return new RegexWriter(pattern, new Complements(), Dialect.PORTABLE)
+        .regexOf(expr, Place.ALTERNATIVE);
   }
 
-  private String finish() {
+  private String regexOf(Expr expr, Place place) {
+    write(expr, place);
     long length = out.length() + counted;
     if (length > Limits.REGEX_LENGTH) {
       throw PatternError.REGEX_TOO_LONG.at(pattern, 0, length, Limits.REGEX_LENGTH);
@@ -112,7 +113,7 @@ public final class RegexWriter implements Expr.Visitor<StringBuilder> {
     if (chars.set().size() <= RegexText.MOST_CASES) {
       writePortableClass(chars.set(), nodePlace);
     } else {
-      RegexText.appendClass(out, chars.set());
+      RegexText.appendClass(out, chars.set(), dialect);
     }
     return out;
   }
@@ -234,7 +235,7 @@ public final class RegexWriter implements Expr.Visitor<StringBuilder> {
   /** Without its u flag, JavaScript reads a class by UTF-16 units, so pairs go outside it. */
   private void writePortableClass(CharSet set, Place place) {
     if (set.high(set.rangeCount() - 1) <= Character.MAX_VALUE) {
-      RegexText.appendClass(out, set);
+      RegexText.appendClass(out, set, dialect);
       return;
     }
     CharSet basic = set.intersection(CharSet.range(0, Character.MAX_VALUE));

@@ -78,7 +78,9 @@ public final class RuleRegex {
 
   private void append(String before, Rule rule, String after) {
     Expr factored = Factoring.byText(rule.expr().alternatives());
-    out.append(before).append(RegexWriter.write(factored, pattern, complements)).append(after);
+    out.append(before)
+        .append(RegexWriter.writeForJava(factored, pattern, complements))
+        .append(after);
     if (out.length() > Limits.REGEX_LENGTH) {
       throw PatternError.REGEX_TOO_LONG.at(
           pattern, 0, Wording.atLeast(out.length()), Limits.REGEX_LENGTH);
