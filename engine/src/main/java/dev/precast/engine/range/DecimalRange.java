@@ -119,6 +119,7 @@ public final class DecimalRange implements TextMatcher {
   }
 
   /** Returns the number, or {@code fallback} if the text is null or {@link #parse} would throw. */
+  @SuppressWarnings("exports") // A transitive JSpecify would be forced on modular users.
   public @Nullable BigDecimal parseOr(@Nullable CharSequence text, @Nullable BigDecimal fallback) {
     return text != null && canParse(text)
         ? DecimalSyntax.valueOf(text, 0, text.length())

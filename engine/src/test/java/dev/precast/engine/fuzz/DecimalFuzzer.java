@@ -24,6 +24,7 @@ public final class DecimalFuzzer {
 
   private DecimalFuzzer() {}
 
+  @SuppressWarnings("BigDecimalEquals") // The scale counts.
   public static void fuzzerTestOneInput(byte[] data) {
     FuzzInput input = FuzzInput.of(data);
     int bits = input.optionBits();

@@ -64,7 +64,7 @@ class DecimalArithmeticTest {
       if (sample.contains(value)) {
         BigDecimal back = range.parse(range.format(value));
         assertEquals(0, back.compareTo(value), where);
-        assertEquals(sample.matches(value.toPlainString()), back.equals(value), where);
+        assertEquals(sample.matches(value.toPlainString()), back.scale() == value.scale(), where);
       }
     }
   }

@@ -115,7 +115,8 @@ class DecimalProofTest {
       Reading reading = todo.pop();
       State state = states.get(reading);
       state.setAccept(wanted.test(reading.compareTo(boundSign, parts[0], parts[1])));
-      for (char c : ALPHABET.toCharArray()) {
+      for (int i = 0; i < ALPHABET.length(); i++) {
+        char c = ALPHABET.charAt(i);
         Reading next = reading.after(c, parts[0], parts[1]);
         if (states.putIfAbsent(next, new State()) == null) {
           todo.push(next);

@@ -179,7 +179,8 @@ class DecimalRangeTest {
     DecimalRange range = DecimalRange.of("0", max);
     String regex = range.regex();
     int depth = 0;
-    for (char c : regex.toCharArray()) {
+    for (int i = 0; i < regex.length(); i++) {
+      char c = regex.charAt(i);
       depth += c == '(' ? 1 : c == ')' ? -1 : 0;
       assertThat(depth).isLessThan(100);
     }

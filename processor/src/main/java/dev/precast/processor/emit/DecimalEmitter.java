@@ -2,6 +2,7 @@ package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.number.Decimals;
+import dev.precast.engine.internal.number.NumberFault;
 import dev.precast.processor.plan.DecimalPlan;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
@@ -82,7 +83,7 @@ final class DecimalEmitter {
                 """,
                 BigDecimal.class,
                 CharSequence.class,
-                DecimalValueEmitter.LONGEST_QUOTE,
+                NumberFault.LONGEST_QUOTE,
                 NumberFormatException.class,
                 Literals.string("\" is not " + decimals.describe() + ": ")));
     draft.add(
@@ -121,26 +122,30 @@ final class DecimalEmitter {
           if (c == '.' && i > first && point == end) {
             point = i;
           } else if (c < '0' || c > '9') {
-            return "character " + (i + 1) + " is not a digit";
+            return "character " + (i + 1) + $S;
           }
         }
         if (first == end || point == end - 1) {
           return "a digit is missing at the end";
         }
         if (point > first + 1 && text.charAt(first) == '0') {
-          return "it has a leading zero";
+          return $S;
         }
-        """);
+        """,
+        NumberFault.NOT_A_DIGIT.words(),
+        NumberFault.LEADING_ZERO.words());
     if (!decimals.lenientSign()) {
       code.add(
           """
           if (text.charAt(0) == '+') {
-            return "it has a plus sign";
+            return $S;
           }
           if (first > 0 && text.chars().noneMatch(c -> c > '0')) {
-            return "zero has no sign";
+            return $S;
           }
-          """);
+          """,
+          NumberFault.PLUS_SIGN.words(),
+          NumberFault.NEGATIVE_ZERO.words());
     }
     List<String> wrongScale = new ArrayList<>();
     if (decimals.minScale() > 0) {

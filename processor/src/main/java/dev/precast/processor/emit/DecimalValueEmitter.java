@@ -5,6 +5,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.precast.engine.internal.number.Decimals;
 import dev.precast.engine.internal.number.Decimals.Bound;
+import dev.precast.engine.internal.number.NumberFault;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
@@ -18,9 +19,6 @@ import java.util.List;
  * helper methods.
  */
 final class DecimalValueEmitter {
-  /** A message quotes this many characters of a text, or digits of a number. */
-  static final int LONGEST_QUOTE = 60;
-
   private DecimalValueEmitter() {}
 
   /**
@@ -205,6 +203,6 @@ final class DecimalValueEmitter {
             int digits = value.precision();
             return digits > $L ? "A number of " + digits + " digits" : value.toString();
             """,
-            LONGEST_QUOTE);
+            NumberFault.LONGEST_QUOTE);
   }
 }

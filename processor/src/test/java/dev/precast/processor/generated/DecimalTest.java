@@ -15,6 +15,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -242,7 +243,7 @@ class DecimalTest {
     MethodHandle parse =
         MethodHandles.lookup().unreflect(BUILD.load("AnyLookup").method("parse", ""));
     ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    CharSequence text = new StringBuilder("-1234567890123456.78");
+    CharSequence text = CharBuffer.wrap("-1234567890123456.78");
     long parsing = Long.MAX_VALUE;
     long result = Long.MAX_VALUE;
     for (int pass = 0; pass < 3; pass++) {

@@ -2,15 +2,13 @@ package dev.precast.engine.internal.number;
 
 /** Says why a text cannot be parsed as a decimal, in the words that generated code uses too. */
 public final class DecimalFaults {
-  private static final int LONGEST_QUOTE = 60;
-
   private DecimalFaults() {}
 
   /** Returns the message for a text that does not match, or has too many digits. */
   public static String messageFor(Decimals decimals, CharSequence text) {
     String quote =
-        text.length() > LONGEST_QUOTE
-            ? text.subSequence(0, LONGEST_QUOTE) + "..."
+        text.length() > NumberFault.LONGEST_QUOTE
+            ? text.subSequence(0, NumberFault.LONGEST_QUOTE) + "..."
             : text.toString();
     return decimals.matches(text, 0, text.length())
         ? "\"" + quote + "\" has more than 10,000 digits"
@@ -25,19 +23,19 @@ public final class DecimalFaults {
     int stop = hasPoint ? DecimalSyntax.afterDigits(text, point + 1, end) : point;
     int scale = hasPoint ? stop - point - 1 : 0;
     if (stop < end) {
-      return "character " + (stop + 1) + " is not a digit";
+      return "character " + (stop + 1) + NumberFault.NOT_A_DIGIT.words();
     }
     if (point == first || (hasPoint && scale == 0)) {
       return "a digit is missing at the end";
     }
     if (point > first + 1 && text.charAt(first) == '0') {
-      return "it has a leading zero";
+      return NumberFault.LEADING_ZERO.words();
     }
     if (!decimals.lenientSign() && text.charAt(0) == '+') {
-      return "it has a plus sign";
+      return NumberFault.PLUS_SIGN.words();
     }
     if (!decimals.lenientSign() && first > 0 && text.chars().noneMatch(c -> c > '0')) {
-      return "zero has no sign";
+      return NumberFault.NEGATIVE_ZERO.words();
     }
     if (scale < decimals.minScale() || scale > decimals.maxScale()) {
       return "it has " + scale + (scale == 1 ? " place" : " places");

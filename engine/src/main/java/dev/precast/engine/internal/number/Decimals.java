@@ -17,8 +17,6 @@ public final class Decimals {
   /** Converting between digits and a {@code BigDecimal} takes quadratic time. */
   public static final int MAX_DIGITS = 10_000;
 
-  private static final int LONGEST_QUOTE = 60;
-
   /** One end of a range. */
   public record Bound(BigDecimal value, boolean exclusive) {
     private Bound negate() {
@@ -32,7 +30,7 @@ public final class Decimals {
 
     @Override
     public String toString() {
-      return Wording.shorten(value.toPlainString(), LONGEST_QUOTE);
+      return Wording.shorten(value.toPlainString(), NumberFault.LONGEST_QUOTE);
     }
   }
 
@@ -174,7 +172,7 @@ public final class Decimals {
   public String format(BigDecimal value) {
     if (!contains(value)) {
       String shown =
-          value.precision() > LONGEST_QUOTE
+          value.precision() > NumberFault.LONGEST_QUOTE
               ? "A number of " + value.precision() + " digits"
               : value.toString();
       throw new IllegalArgumentException(shown + " is not " + describe());
