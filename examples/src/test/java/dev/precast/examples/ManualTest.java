@@ -34,7 +34,7 @@ class ManualTest {
   private static final Pattern JAVA_BLOCK = Pattern.compile("(?ms)^ *```java\\n(.*?)^ *```");
   private static final String IMPORTS =
       Braces.parse(
-              "{java.{io,time,nio.{charset,file,file.attribute},util,util.{concurrent,concurrent.atomic,function,random,regex,stream},security},"
+              "{java.{io,math,time,nio.{charset,file,file.attribute},util,util.{concurrent,concurrent.atomic,function,random,regex,stream},security},"
                   + "dev.precast.{annotations,engine.{brace,files,glob,match,range}}}")
           .stream()
           .map(name -> "import " + name + ".*;")
