@@ -6,6 +6,8 @@ import static dev.precast.engine.testing.Refusals.headlineOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.precast.engine.match.PatternException;
+import dev.precast.engine.template.Template;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +25,26 @@ class StrictBracesTest {
                   ^
         Add '}' after the last choice, or write \\{ for a plain brace: img/*.{png,jpg}
         """);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"{0..f}, F, 0f", "{00..ff}, 0a, a", "{0x10..0xFF..10}, f0, f1"})
+  void hexadecimalBoundsLeadToATemplateThatMatchesThem(
+      String pattern, String member, String other) {
+    String message =
+        assertThrows(PatternException.class, () -> Braces.parseStrict(pattern)).getMessage();
+    Template offered =
+        Template.compile(message.substring(message.lastIndexOf('{'), message.length() - 1));
+
+    assertThat(offered.filter(List.of(member, other))).containsExactly(member);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{aa..zz}", "{0..g}", "{0..9223372036854775808}"})
+  void otherBoundsGetNoAdviceOnHexadecimal(String pattern) {
+    assertThat(assertThrows(PatternException.class, () -> Braces.parseStrict(pattern)))
+        .hasMessageThat()
+        .endsWith("for a plain brace.");
   }
 
   @Test
