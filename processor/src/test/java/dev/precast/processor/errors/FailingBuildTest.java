@@ -85,7 +85,7 @@ class FailingBuildTest {
   void whatJavacRefusesItselfGetsNoSecondError() {
     for (String annotation :
         List.of(
-            "@RangeRegex(min = 1)",
+            "@FillRange(from = \"1\")",
             "@RangeRegex(min = 1, max = \"9\")",
             "@BraceExpand(null)",
             "@BraceExpand(value = \"a\", size = 1)")) {
