@@ -20,7 +20,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       Braces.expand(
           "{engine.{internal.{error,number,expr,digits,automaton,regex,values,graph,cases},match,internal.{parse,glob{.syntax,},template,walk,ignore,traversal},brace,range,template,glob,files},"
-              + "processor{.{model,analysis,report,read,compiler,plan{.{number,list,shape,stage},},source,emit},}}");
+              + "processor{.{model,analysis,report,read,compiler,plan{.{number,list,shape,stage,template},},source,emit},}}");
 
   /** Any package may throw the one public exception. */
   private static final Pattern IMPORT =
@@ -32,7 +32,7 @@ class ArchitectureTest {
   /** The plain values that plans hold. */
   private static final List<String> VALUES_IN_PLANS =
       Braces.expand(
-          "{engine.internal.{number.{Decimals,Magnitudes,NumberFault,Progression,Spelling},expr.{CharSet,Rule}},processor.model.Target}");
+          "{engine.internal.{number.{Decimals,Magnitudes,NumberFault,Progression,Spelling},expr.{CharSet,Rule},template.{Cut,Side,TemplateNode}},processor.model.{Component,Target}}");
 
   /** These two need no running compiler: JavaPoet takes one, and the other knows the keywords. */
   private static final Pattern COMPILER_IMPORT =

@@ -3,6 +3,7 @@ package dev.precast.processor.compiler;
 import dev.precast.processor.read.AnnotationUse;
 import dev.precast.processor.read.Declaration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -10,6 +11,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.Elements;
 
 /** Answers the readers' questions from the compiler's element for a type or a field. */
@@ -18,8 +20,9 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
   public Kind kind() {
     return switch (element.getKind()) {
       case ENUM -> Kind.ENUM;
+      case RECORD -> Kind.RECORD;
       case ENUM_CONSTANT -> Kind.ENUM_CONSTANT;
-      case FIELD -> Kind.FIELD;
+      case FIELD, RECORD_COMPONENT -> Kind.FIELD;
       default -> Kind.OTHER_TYPE;
     };
   }
@@ -65,7 +68,38 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
   }
 
   @Override
+  public List<Declaration> recordComponents() {
+    return element instanceof TypeElement type && kind() == Kind.RECORD
+        ? type.getRecordComponents().stream()
+            .<Declaration>map(component -> new ElementDeclaration(component, elements))
+            .toList()
+        : List.of();
+  }
+
+  @Override
+  public boolean hasTypeParameters() {
+    return element instanceof TypeElement type && !type.getTypeParameters().isEmpty();
+  }
+
+  @Override
+  public Optional<Declaration> type() {
+    return element.asType() instanceof DeclaredType declared && !hasUnknownType()
+        ? Optional.of(new ElementDeclaration(declared.asElement(), elements))
+        : Optional.empty();
+  }
+
+  @Override
+  public boolean hasUnknownType() {
+    return element.asType().getKind() == TypeKind.ERROR;
+  }
+
+  @Override
   public String typeName() {
+    TypeKind kind = element.asType().getKind();
+    if (kind.isPrimitive()) {
+      // Its toString would have the type's annotations in it.
+      return kind.name().toLowerCase(Locale.ROOT);
+    }
     return element.asType() instanceof DeclaredType declared
             && declared.asElement() instanceof TypeElement named
         ? named.getQualifiedName().toString()

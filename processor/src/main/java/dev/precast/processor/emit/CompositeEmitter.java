@@ -10,18 +10,6 @@ import java.util.List;
 
 /** Writes the search and the indexing of products and unions of parts. */
 final class CompositeEmitter {
-  /** A place in the text: a variable of the generated method, plus a constant. */
-  private record Position(String base, int offset) {
-    Position plus(int more) {
-      return new Position(base, offset + more);
-    }
-
-    @Override
-    public String toString() {
-      return offset == 0 ? base : base + (offset > 0 ? " + " : " - ") + Math.abs(offset);
-    }
-  }
-
   private final PartEmitter parts;
   private final TextReader reader;
 

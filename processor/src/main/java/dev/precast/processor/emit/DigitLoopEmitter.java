@@ -27,6 +27,17 @@ final class DigitLoopEmitter {
     return new DigitLoopEmitter(loop, failure).write();
   }
 
+  /**
+   * Returns statements that return {@code failure} if digits without a sign have a wrong length or
+   * zero.
+   */
+  static CodeBlock checkPadding(DigitLoop loop, String failure) {
+    DigitLoopEmitter emitter = new DigitLoopEmitter(loop, failure);
+    emitter.code.addStatement("int length = end - start");
+    emitter.checkLength("start");
+    return emitter.code.build();
+  }
+
   /** Returns the condition that the number read is a member, given the names of the bounds. */
   static CodeBlock contains(Progression values, String min, String max) {
     CodeBlock.Builder test = CodeBlock.builder().add("value >= $L && value <= $L", min, max);

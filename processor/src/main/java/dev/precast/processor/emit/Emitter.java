@@ -6,6 +6,7 @@ import dev.precast.processor.plan.ListPlan;
 import dev.precast.processor.plan.Plan;
 import dev.precast.processor.plan.RangePlan;
 import dev.precast.processor.plan.SwitchPlan;
+import dev.precast.processor.plan.TemplatePlan;
 import dev.precast.processor.plan.WildcardPlan;
 import dev.precast.processor.source.ClassDraft;
 
@@ -46,5 +47,10 @@ public final class Emitter implements Plan.Visitor<ClassDraft> {
   @Override
   public ClassDraft patternSwitch(SwitchPlan plan) {
     return SwitchEmitter.emit(plan);
+  }
+
+  @Override
+  public ClassDraft template(TemplatePlan plan) {
+    return TemplateEmitter.emit(plan);
   }
 }

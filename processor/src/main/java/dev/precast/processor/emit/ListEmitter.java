@@ -36,7 +36,7 @@ final class ListEmitter {
                 + (list.cases() != null ? ", matched in any case." : "."),
             Javadoc.samples(list.samples().accepted(), list.samples().rejected()),
             RegexMembers.absenceNote(list.regex()));
-    this.parts = new PartEmitter(draft, list.root(), list.cases());
+    this.parts = new PartEmitter(draft, list.cases());
   }
 
   static ClassDraft emit(ListPlan list) {
@@ -65,7 +65,7 @@ final class ListEmitter {
         Method.api("indexOf", "Finds a text among the values.")
             .parameter(CharSequence.class, "text", "the text to find")
             .returns(int.class, "the index of the first value that matches, or -1")
-            .body(parts.searchWholeText()));
+            .body(parts.searchWholeText(list.root())));
   }
 
   private void addListing() {
@@ -77,7 +77,7 @@ final class ListEmitter {
             }
             $L""",
             IndexOutOfBoundsException.class,
-            parts.valueAtIndex());
+            parts.valueAtIndex(list.root()));
     draft.add(
         Method.api("get", "Returns one value.")
             .parameter(int.class, "index", "from 0 to {@code SIZE - 1}")
@@ -87,7 +87,7 @@ final class ListEmitter {
     draft.add(
         Method.api("values", "Returns all values, in order.")
             .returns(String[].class, "a fresh array")
-            .body(parts.allValues()));
+            .body(parts.allValues(list.root())));
     TypeName listOfStrings = ParameterizedTypeName.get(List.class, String.class);
     CodeBlock build =
         CodeBlock.of("$T.unmodifiableList($T.asList(values()))", Collections.class, Arrays.class);

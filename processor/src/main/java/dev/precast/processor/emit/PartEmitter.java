@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PartEmitter {
   private final ClassDraft draft;
-  private final Part root;
+
   private final TextReader reader;
   private final WordsEmitter words;
   private final CompositeEmitter composites;
@@ -36,22 +36,22 @@ final class PartEmitter {
   private final Set<String> called = new HashSet<>();
   private final Queue<Supplier<MethodSpec>> unwritten = new ArrayDeque<>();
 
-  PartEmitter(ClassDraft draft, Part root, @Nullable CaseTable cases) {
+  PartEmitter(ClassDraft draft, @Nullable CaseTable cases) {
     this.draft = draft;
-    this.root = root;
+
     this.reader = new TextReader(draft, cases);
     this.words = new WordsEmitter(draft, reader);
     this.composites = new CompositeEmitter(this, reader);
     this.sweeps = new SweepEmitter(this, draft, reader);
   }
 
-  CodeBlock searchWholeText() {
+  CodeBlock searchWholeText(Part root) {
     return root instanceof Part.Words all
         ? words.searchWholeText(all)
         : CodeBlock.of("return $L;\n", search(root, "0", "text.length()"));
   }
 
-  CodeBlock valueAtIndex() {
+  CodeBlock valueAtIndex(Part root) {
     if (root instanceof Part.Words) {
       return CodeBlock.of("return VALUES[index];\n");
     }
@@ -62,7 +62,7 @@ final class PartEmitter {
         append(root, "index"));
   }
 
-  CodeBlock allValues() {
+  CodeBlock allValues(Part root) {
     if (root instanceof Part.Words) {
       return CodeBlock.of("return VALUES.clone();\n");
     }
@@ -95,8 +95,8 @@ final class PartEmitter {
     if (part instanceof Part.Literal literal) {
       return CodeBlock.of("out.append($L)", Literals.string(literal.text()));
     }
-    if (part instanceof Part.Words) {
-      return CodeBlock.of("out.append($L[$L])", WordsEmitter.arrayOf(numberOf(part)), index);
+    if (part instanceof Part.Words array) {
+      return CodeBlock.of("out.append($L)", wordAt(array, index));
     }
     String name = "append" + nameOf(part);
     require(
@@ -107,6 +107,11 @@ final class PartEmitter {
                 .parameter(int.class, "index", "which of them")
                 .body(appendBody(part)));
     return CodeBlock.of("$L(out, $L)", name, index);
+  }
+
+  /** Returns an expression for the value at an index. The part must also be searched. */
+  CodeBlock wordAt(Part.Words array, Object index) {
+    return CodeBlock.of("$L[$L]", WordsEmitter.arrayOf(numberOf(array)), index);
   }
 
   /** Returns the name of the method that takes a step. */

@@ -141,40 +141,7 @@ final class RangeEmitter {
                 $L""",
                 IllegalArgumentException.class,
                 " is not " + range.valuesDescription(),
-                spell()));
-  }
-
-  private CodeBlock spell() {
-    int radix = range.loop().spelling().radix();
-    int width = range.loop().width();
-    CodeBlock number =
-        CodeBlock.of("$T.toString(value$L)", Long.class, radix == 10 ? "" : ", " + radix);
-    if (width == 1) {
-      return CodeBlock.of("return $L;\n", number);
-    }
-    return CodeBlock.of(
-        range.loop().isSigned()
-            ? """
-              $1T number = $2L;
-              int sign = value < 0 ? 1 : 0;
-              $3T out = new $3T().append(number, 0, sign);
-              for (int length = number.length() - sign; length < $4L; length++) {
-                out.append('0');
-              }
-              return out.append(number, sign, number.length()).toString();
-              """
-            : """
-              $1T number = $2L;
-              $3T out = new $3T();
-              for (int length = number.length(); length < $4L; length++) {
-                out.append('0');
-              }
-              return out.append(number).toString();
-              """,
-        String.class,
-        number,
-        StringBuilder.class,
-        width);
+                SequenceEmitter.spell(range.loop())));
   }
 
   /**

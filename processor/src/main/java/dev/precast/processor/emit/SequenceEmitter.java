@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
 import dev.precast.processor.plan.list.Part;
+import dev.precast.processor.plan.number.DigitLoop;
 import dev.precast.processor.source.Literals;
 import java.util.Locale;
 import java.util.function.LongFunction;
@@ -83,6 +84,45 @@ final class SequenceEmitter {
     return code.addStatement(
             signed ? "out.append(number, sign, number.length())" : "out.append(number)")
         .build();
+  }
+
+  /** Returns statements that return the text of the {@code long} called {@code value}. */
+  static CodeBlock spell(DigitLoop loop) {
+    int radix = loop.spelling().radix();
+    CodeBlock number =
+        CodeBlock.of("$T.toString(value$L)", Long.class, radix == 10 ? "" : ", " + radix);
+    if (loop.spelling().digits().contains("A")) {
+      number = CodeBlock.of("$L.toUpperCase($T.ROOT)", number, Locale.class);
+    }
+    if (loop.width() == 1) {
+      return CodeBlock.of("return $L;\n", number);
+    }
+    return CodeBlock.of(
+        loop.isSigned()
+            ? """
+              $1T number = $2L;
+              int sign = value < 0 ? 1 : 0;
+              $3T out = new $3T().append(number, 0, sign);
+              for (int length = number.length()$4L; length++) {
+                out.append('0');
+              }
+              return out.append(number, sign, number.length()).toString();
+              """
+            : """
+              $1T number = $2L;
+              $3T out = new $3T();
+              for (int length = number.length()$4L; length++) {
+                out.append('0');
+              }
+              return out.append(number).toString();
+              """,
+        String.class,
+        number,
+        StringBuilder.class,
+        // A width that depends on the sign counts it.
+        (loop.isSigned() && !loop.widthDependsOnSign() ? " - sign" : "")
+            + "; length < "
+            + loop.width());
   }
 
   /** Returns an expression for the member at {@code index}. A long that wraps still ends right. */

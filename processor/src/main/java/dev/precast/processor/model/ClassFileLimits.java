@@ -8,6 +8,9 @@ public final class ClassFileLimits {
   /** Each takes three of the 65,535 entries of the constant pool. */
   public static final int NAMED_CONSTANTS = 20_000;
 
+  /** A method takes 255 slots of parameters, and each {@code long} fills two. */
+  public static final int TEMPLATE_FIELDS = 120;
+
   private ClassFileLimits() {}
 
   /** Returns the size of {@code text} in a class file's modified UTF-8. */

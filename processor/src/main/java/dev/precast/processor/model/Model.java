@@ -6,6 +6,7 @@ import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.number.Decimals;
 import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.template.CompiledTemplate;
 import dev.precast.engine.internal.values.Values;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,8 @@ public sealed interface Model {
     R wildcard(OfWildcard wildcard);
 
     R patternSwitch(OfSwitch patternSwitch);
+
+    R template(OfTemplate template);
   }
 
   /**
@@ -108,6 +111,28 @@ public sealed interface Model {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.patternSwitch(this);
+    }
+  }
+
+  /**
+   * A template.
+   *
+   * @param components one for each field, in order
+   * @param onRecord whether the fields are the target's origin, and not a nested class
+   * @param warnings those that naming the record or its enums can cause
+   */
+  record OfTemplate(
+      Target target,
+      CompiledTemplate template,
+      Predicate<String> matches,
+      String regex,
+      List<Component> components,
+      boolean onRecord,
+      List<String> warnings)
+      implements Model {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.template(this);
     }
   }
 

@@ -8,14 +8,10 @@ import dev.precast.processor.plan.list.PartPlanner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Plans {@code @BraceExpand} and {@code @FillRange}. */
 final class ListPlanner {
-  /** Up to here the values stand in the source, and a perfect hash leads to one of them. */
-  private static final int MOST_FOR_ARRAY = 512;
-
-  private static final int CHARACTERS_FOR_ARRAY = 32_768;
-
   /** Each part takes a few methods, and a class has room for only so many. */
   private static final int MOST_PARTS = 4_000;
 
@@ -37,11 +33,9 @@ final class ListPlanner {
   private static Part chooseRoot(Model.OfList list) {
     PartPlanner planner = new PartPlanner(list.ignoreCase());
     Values values = list.values();
-    if (values.size() <= MOST_FOR_ARRAY) {
-      List<String> all = values.list(MOST_FOR_ARRAY);
-      if (all.stream().mapToInt(String::length).sum() <= CHARACTERS_FOR_ARRAY) {
-        return planner.words(all);
-      }
+    Optional<Part> array = planner.arrayIfSmall(values);
+    if (array.isPresent()) {
+      return array.get();
     }
     Part structure = planner.plan(values.expr());
     return planner.count() <= MOST_PARTS

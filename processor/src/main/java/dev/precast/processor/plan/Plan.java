@@ -7,7 +7,7 @@ import dev.precast.processor.model.Target;
  * shows how the class finds its answers.
  */
 public sealed interface Plan
-    permits ListPlan, RangePlan, DecimalPlan, GlobPlan, WildcardPlan, SwitchPlan {
+    permits ListPlan, RangePlan, DecimalPlan, GlobPlan, WildcardPlan, SwitchPlan, TemplatePlan {
   Target target();
 
   <R> R accept(Visitor<R> visitor);
@@ -25,5 +25,7 @@ public sealed interface Plan
     R wildcard(WildcardPlan plan);
 
     R patternSwitch(SwitchPlan plan);
+
+    R template(TemplatePlan plan);
   }
 }

@@ -43,6 +43,11 @@ public final class Planner {
           public Plan patternSwitch(Model.OfSwitch patternSwitch) {
             return SwitchPlanner.plan(patternSwitch);
           }
+
+          @Override
+          public Plan template(Model.OfTemplate template) {
+            return TemplatePlanner.plan(template);
+          }
         });
   }
 }

@@ -51,7 +51,7 @@ final class ConstantNames {
     return constants;
   }
 
-  private static String nameOf(String value) {
+  static String nameOf(String value) {
     String name = OTHER_CHARACTERS.matcher(value).replaceAll("_").toUpperCase(Locale.ROOT);
     return !name.isEmpty() && Character.isDigit(name.charAt(0)) ? "_" + name : name;
   }

@@ -10,6 +10,7 @@ import java.util.Optional;
 public interface Declaration {
   enum Kind {
     ENUM,
+    RECORD,
     OTHER_TYPE,
     ENUM_CONSTANT,
     FIELD
@@ -32,6 +33,17 @@ public interface Declaration {
 
   /** Returns the constants in their order, if this is an enum. */
   List<Declaration> enumConstants();
+
+  /** Returns the components in their order, if this is a record. */
+  List<Declaration> recordComponents();
+
+  boolean hasTypeParameters();
+
+  /** Returns where a field's type is declared, unless it is no class or unknown in this round. */
+  Optional<Declaration> type();
+
+  /** Whether a field's type does not exist, or not yet. */
+  boolean hasUnknownType();
 
   /** Returns the qualified name of a field's type, without type arguments. */
   String typeName();

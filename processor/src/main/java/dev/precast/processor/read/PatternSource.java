@@ -14,6 +14,11 @@ final class PatternSource {
       return List.of();
     }
     List<WrittenText> written = use.texts("value");
+    // A value that is no array has the empty text for its default.
+    if (use.location().annotationSimpleName().equals("TextTemplate")
+        && use.string("value").isEmpty()) {
+      written = List.of();
+    }
     return written.isEmpty()
             && use.declaration().constantValue().orElse(null) instanceof String text
         ? List.of(new WrittenText(text, use.location()))

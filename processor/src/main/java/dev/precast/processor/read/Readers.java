@@ -29,6 +29,8 @@ public final class Readers {
           RangeReader::read,
           "DecimalRegex",
           DecimalReader::read,
+          "TextTemplate",
+          TemplateReader::read,
           "GlobMatch",
           MatchReader::readGlob,
           "WildcardMatch",

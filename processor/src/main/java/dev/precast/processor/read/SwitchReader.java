@@ -28,7 +28,7 @@ final class SwitchReader {
 
   static @Nullable Model read(AnnotationUse use, Findings findings) {
     Declaration type = use.declaration();
-    if (type.kind() != Declaration.Kind.ENUM || EnumAccess.isHidden(type)) {
+    if (type.kind() != Declaration.Kind.ENUM || TypeAccess.isHidden(type)) {
       findings.add(AnnotationError.NOT_AN_ENUM.at(use.location()));
       return null;
     }
@@ -63,7 +63,7 @@ final class SwitchReader {
         cases.stream().map(each -> new Model.Case(each.constant(), each.patterns())).toList(),
         otherwise == null ? null : otherwise.declaration().simpleName(),
         program,
-        EnumAccess.warnings(type));
+        TypeAccess.warnings(type));
   }
 
   /** Reports a {@code @When} or {@code @Otherwise} that no switch will read. */

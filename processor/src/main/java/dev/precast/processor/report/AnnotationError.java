@@ -1,5 +1,6 @@
 package dev.precast.processor.report;
 
+import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.error.Wording;
 import java.util.List;
 
@@ -53,6 +54,30 @@ public enum AnnotationError {
   TOO_MANY_CONSTANTS(
       "There would be %1$s constants; the limit for one class is %2$s.",
       "Narrow the pattern, or set constants = false."),
+  BAD_FIELD_NAME(
+      "%1$s cannot be the name of a field: %2$s.", "Give the field another name, such as %3$s."),
+  TOO_MANY_FIELDS(
+      "The template has %1$s fields; the limit for a generated class is %2$s.",
+      "Take the names off those that are only to be matched, or use Template at run time."),
+  UNUSABLE_RECORD(
+      "The generated class cannot use a record that %1$s.",
+      "%2$s, or put the template on an interface to get a class Fields."),
+  WRONG_COMPONENTS(
+      "The components (%1$s) are not the fields of the template, in their order.", "%2$s"),
+  WRONG_COMPONENT_TYPE(
+      "The component %1$s is %2$s, which does not fit %3$s.", "Declare it as %4$s."),
+  UNKNOWN_COMPONENT_TYPE(
+      "The type of the component %1$s does not exist and was never generated.",
+      "Check its spelling and its import."),
+  HIDDEN_ENUM(
+      "The generated class cannot see %2$s, the enum of the field %1$s.",
+      "Give the enum and the types around it wider access, or declare %1$s as String."),
+  MISSING_CONSTANT(
+      "The enum %2$s has no constant %4$s for the value \"%3$s\" of the field %1$s.",
+      "Add the constant %4$s, or declare %1$s as String."),
+  NO_OWN_CONSTANT(
+      "The value \"%2$s\" of the field %1$s can have no constant of its own: %3$s.",
+      "Leave that value out, or declare %1$s as String."),
   NOT_AN_ENUM(
       "@PatternSwitch needs an enum that the generated class can see.",
       "Put it on an enum that is not private, nor inside a private type."),
@@ -78,6 +103,18 @@ public enum AnnotationError {
   AnnotationError(String cause, String fix) {
     this.cause = cause;
     this.fix = fix;
+  }
+
+  /** Returns the error with a caret under a spot of the pattern. */
+  public Finding within(Source spot, Location location, Object... arguments) {
+    List<Object> all = List.of(arguments);
+    String text =
+        Wording.message(
+            Wording.headline(this, cause, all),
+            spot.pattern(),
+            spot.offset(),
+            Wording.format(fix, all));
+    return new Finding(Finding.Severity.ERROR, location, text);
   }
 
   public Finding at(Location location, Object... arguments) {

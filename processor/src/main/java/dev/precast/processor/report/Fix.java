@@ -44,10 +44,12 @@ public enum Fix {
   }
 
   static Optional<Fix> inPlaceOfTheEngines(Finding refusal) {
-    String annotation = refusal.location().annotationSimpleName();
-    boolean hasBounds = annotation.equals("FillRange") || annotation.equals("RangeRegex");
     Map<PatternError, Fix> fixes =
-        annotation.equals("DecimalRegex") ? forDecimals() : hasBounds ? forBounds() : forPatterns();
+        switch (refusal.location().annotationSimpleName()) {
+          case "FillRange", "RangeRegex", "TextTemplate" -> forBounds();
+          case "DecimalRegex" -> forDecimals();
+          default -> forPatterns();
+        };
     return fixes.keySet().stream().filter(refusal::is).findFirst().map(fixes::get);
   }
 

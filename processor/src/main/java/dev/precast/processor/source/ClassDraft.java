@@ -71,7 +71,8 @@ public final class ClassDraft {
     return nestedClass(name, summary, access).addMethod(privateConstructor());
   }
 
-  private static TypeSpec.Builder nestedClass(String name, String summary, Modifier access) {
+  /** Returns a nested class. */
+  public static TypeSpec.Builder nestedClass(String name, String summary, Modifier access) {
     return TypeSpec.classBuilder(name)
         .addJavadoc("$L", Javadoc.fill(summary))
         .addModifiers(access, STATIC, FINAL);
@@ -93,6 +94,11 @@ public final class ClassDraft {
 
   public void add(MethodSpec method) {
     methods.add(method);
+  }
+
+  /** Adds a method that is to be read before the helpers that were added while writing it. */
+  public void addFirst(MethodSpec method) {
+    methods.add(0, method);
   }
 
   public void add(TypeSpec nested) {

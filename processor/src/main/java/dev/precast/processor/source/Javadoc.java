@@ -27,6 +27,11 @@ public final class Javadoc {
         .replace(' ', TIE);
   }
 
+  /** Returns words that may quote the user, in the usual font. */
+  public static String prose(String text) {
+    return isSafeInCodeTag(text) && !text.matches(".*[&<>].*") ? text : entities(text);
+  }
+
   /** Returns the first few texts in code font, as in "a, b and c". */
   public static String enumerate(List<String> texts) {
     List<String> quoted = new ArrayList<>();

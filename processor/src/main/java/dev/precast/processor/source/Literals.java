@@ -3,6 +3,7 @@ package dev.precast.processor.source;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.precast.engine.internal.error.Wording;
 import dev.precast.processor.model.ClassFileLimits;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +57,14 @@ public final class Literals {
     return constants.size() == 1
         ? CodeBlock.of("$L", constants.get(0))
         : CodeBlock.of("$T.join(\"\",\n$L)", String.class, String.join(",\n", constants));
+  }
+
+  /**
+   * Returns the words of a message that quote a text, on one line and no longer than {@code
+   * length}.
+   */
+  public static String quote(String text, int length) {
+    return '"' + Wording.visible(Wording.shorten(text, length)) + '"';
   }
 
   /** Returns an array initializer with as many strings to a line as fit. */

@@ -41,6 +41,10 @@ public final class Method {
   }
 
   public Method parameter(Class<?> type, String name, String meaning) {
+    return parameter(TypeName.get(type), name, meaning);
+  }
+
+  public Method parameter(TypeName type, String name, String meaning) {
     spec.addParameter(type, name);
     return tag("@param " + name + " " + meaning);
   }
@@ -48,6 +52,11 @@ public final class Method {
   public Method varargs(TypeName array, String name, String meaning) {
     spec.addParameter(array, name).varargs();
     return tag("@param " + name + " " + meaning);
+  }
+
+  public Method access(Modifier access) {
+    spec.addModifiers(access);
+    return this;
   }
 
   /** Marks the method as the implementation of one in an interface. */

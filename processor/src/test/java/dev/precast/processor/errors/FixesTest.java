@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.error.Wording;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.testing.Build;
@@ -291,8 +292,63 @@ class FixesTest {
               "Remove @Otherwise",
               "@When(wildcard = \"*\") A, «@Otherwise →»B"));
 
+  private static final List<Row> TEMPLATES =
+      List.of(
+          template("AmbiguousTemplate", "{a:[^-]}", "{a«→:[^-]»}-{b}"),
+          template("AmbiguousTemplate", "out of the bracket", "{a:[a-z«-→»]}-{b}"),
+          template("AmbiguousTemplate", "01..99", "{a:«→0»1..99}{b:1..99}"),
+          template(
+              "TemplateTooLarge",
+              "a separator",
+              "{a:[a-z]}«→-»{b:[a-z]}"
+                  + String.join("", Texts.times(4, i -> "{n" + i + ":1..9;width=60000}"))),
+          template("DuplicateField", "a name of its own", "{a}/{«a→b»}"),
+          template("NotAField", "{user_id}", "{user«-→_»id}"),
+          template("NotAField", "Write \\{", "«→\\\\»{ id }"),
+          template("FieldInChoices", "{,-{a}}", "{«x→»,-{a}}"),
+          template("BadField", "{a:0..f;radix=16}", "{a:0..f«→;radix=16»}"),
+          template("BadField", "make the field optional", "«{a:,x,y}→{,{a:x,y}}»"),
+          template("MissingScale", "scale=0..1", "{x:0.5..2«→;scale=0..1»}"),
+          template("UnknownOption", "width", "{n:1..9;«wide→width»=2}"),
+          template("MisplacedOption", "Remove it", "{n:1..9«;length=2→»}"),
+          template("BadOption", "drop the option", "{n:01..9«;width=2→»}"),
+          template("HalfCharacter", "whole", "{a}\\ud83d«→\\ude00»"),
+          template("BadFieldName", "packageName", "{package«→Name»}"),
+          template(
+              "TooManyFields",
+              "Take the names off",
+              String.join("", Texts.times(120, i -> "{f" + i + ":0..9}")) + "{«last:→»0..9}"),
+          new Row(
+              "UnusableRecord",
+              "Remove private",
+              "class T { @TextTemplate(\"{a}\") «private →»record R(String a) {} }"),
+          onRecord("UnusableRecord", "Remove the type parameters", "{a}", "«<X>→»(String a)", ""),
+          onRecord(
+              "WrongComponents",
+              "(String a, Integer b)",
+              "{a}{,/{b:1..9}}",
+              "(«Integer b, String a→String a, Integer b»)",
+              ""),
+          onRecord("WrongComponents", "{a:1..9}", "{«→a:»1..9}", "(int a)", ""),
+          onRecord(
+              "WrongComponentType", "long or String", "{a:0..9999999999}", "(«int→long» a)", ""),
+          onRecord("WrongComponentType", "Integer", "x{,{a:0..9}}", "(«int→Integer» a)", ""),
+          onRecord(
+              "WrongComponentType", "as String", "{a:x{1..99999}}", "(«E→String» a)", "enum E {}"),
+          onRecord("UnknownComponentType", "spelling", "{a:x,y}", "(«F→E» a)", "enum E { X, Y }"),
+          onRecord("HiddenEnum", "wider access", "{a:x,y}", "(E a)", "«private →»enum E { X, Y }"),
+          onRecord(
+              "MissingConstant",
+              "Add the constant US_1",
+              "{a:eu,us-1}",
+              "(E a)",
+              "enum E { EU«→, US_1» }"),
+          onRecord(
+              "NoOwnConstant", "Leave that value out", "{a:x,y«,X→»}", "(E a)", "enum E { X, Y }"),
+          onRecord("NoOwnConstant", "as String", "{a:x,+}", "(«E→String» a)", "enum E { X }"));
+
   private static final List<Row> ROWS =
-      Stream.of(MALFORMED, TOO_LARGE, MISUSED).flatMap(List::stream).toList();
+      Stream.of(MALFORMED, TOO_LARGE, MISUSED, TEMPLATES).flatMap(List::stream).toList();
 
   @TestFactory
   Stream<DynamicTest> followingTheFixGivesAClass() {
@@ -310,7 +366,8 @@ class FixesTest {
   @Test
   void everyErrorOfAnAnnotationHasARow() {
     Stream<String> tags =
-        Stream.<Enum<?>[]>of(AnnotationError.values(), PatternError.values())
+        Stream.<Enum<?>[]>of(
+                AnnotationError.values(), PatternError.values(), TemplateError.values())
             .flatMap(Stream::of)
             .map(kind -> Wording.headline(kind, "", List.of()).replaceAll("Precast|\\W", ""))
             .filter(tag -> !ENGINE_ONLY.contains(tag) && !NOT_IN_THE_SOURCE.contains(tag));
@@ -340,7 +397,7 @@ class FixesTest {
 
   private static Build compile(Function<Row, String> version) {
     return Build.of(
-        8, Texts.times(ROWS.size(), i -> "package p" + i + "; " + version.apply(ROWS.get(i))));
+        17, Texts.times(ROWS.size(), i -> "package p" + i + "; " + version.apply(ROWS.get(i))));
   }
 
   private static Row braces(String tag, String advice, String pattern) {
@@ -349,6 +406,16 @@ class FixesTest {
 
   private static Row glob(String tag, String advice, String pattern) {
     return new Row(tag, advice, "@GlobMatch(\"" + pattern + "\") interface T {}");
+  }
+
+  private static Row template(String tag, String advice, String template) {
+    return new Row(tag, advice, "@TextTemplate(\"" + template + "\") interface T {}");
+  }
+
+  private static Row onRecord(
+      String tag, String advice, String template, String header, String body) {
+    return new Row(
+        tag, advice, "@TextTemplate(\"" + template + "\") record T" + header + " { " + body + " }");
   }
 
   private static Row fill(String tag, String advice, String attributes) {

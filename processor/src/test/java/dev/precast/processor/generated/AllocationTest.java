@@ -12,6 +12,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -36,6 +37,9 @@ class AllocationTest {
     "ByPathShapes,  matches,         ./src/é/😀/A.kt",
     "ByPathShapes,  couldMatchBelow, src/é/😀",
     "ByTextShapes,  matches,         www.example.com",
+    "ByFixedCuts,   matches,         db1.orders_07",
+    "ByScannedCuts, matches,         https://a.example:8080/😀",
+    "ByAllWays,     matches,         a-1-22.tar.gz",
     "ByTable,       of,              img/😀.png",
     "TablesLookup,  matches,         xxa12345678",
   })
@@ -45,9 +49,23 @@ class AllocationTest {
 
   /** Also shows that the counter counts. */
   @ParameterizedTest
-  @CsvSource({"ByAmbiguousUnion, indexOf, 123", "ByChain, matches, aaa"})
-  void theTwoFallbacksDo(String name, String method, String example) throws Throwable {
+  @CsvSource({"ByAmbiguousUnion, indexOf, 123", "ByChain, matches, aaa", "ByAllWays, find, a-1.b"})
+  void theFallbacksDo(String name, String method, String example) throws Throwable {
     assertThat(bytesFor(name, method, example)).isGreaterThan(0);
+  }
+
+  /**
+   * An Optional and the two ints of the fields, each with its header. The near misses cost nothing.
+   */
+  @Test
+  void findAllocatesOnlyItsResult() throws Throwable {
+    String example = "db1.orders_07";
+    long matches =
+        Texts.withNearMisses(List.of(example)).stream()
+            .flatMap(text -> Texts.forms(text).stream())
+            .filter(BUILD.load("demo.ByFixedCuts")::matches)
+            .count();
+    assertThat(bytesFor("ByFixedCuts", "find", example)).isAtMost(48 * matches);
   }
 
   /** Returns the least of three passes, since the first ones load classes. */

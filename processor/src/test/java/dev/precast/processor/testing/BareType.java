@@ -68,6 +68,26 @@ public final class BareType implements Declaration {
   }
 
   @Override
+  public List<Declaration> recordComponents() {
+    return List.of();
+  }
+
+  @Override
+  public boolean hasTypeParameters() {
+    return false;
+  }
+
+  @Override
+  public Optional<Declaration> type() {
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean hasUnknownType() {
+    return false;
+  }
+
+  @Override
   public String typeName() {
     return "p.T";
   }

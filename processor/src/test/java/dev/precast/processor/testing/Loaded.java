@@ -18,6 +18,17 @@ public record Loaded(Class<?> type, String source) {
     return invoke(method(name, arguments), arguments);
   }
 
+  /** Calls an accessor of an object whose class was compiled in a build. */
+  public static Object read(Object owner, String accessor) {
+    try {
+      Method method = owner.getClass().getMethod(accessor);
+      method.setAccessible(true);
+      return method.invoke(owner);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(accessor, e);
+    }
+  }
+
   /** Returns a method that takes one text, for many calls. */
   public Function<CharSequence, Object> finder(String name) {
     Method method = method(name, "");
@@ -94,6 +105,6 @@ public record Loaded(Class<?> type, String source) {
     MethodType boxed = MethodType.methodType(void.class, method.getParameterTypes()).wrap();
     return boxed.parameterCount() == arguments.length
         && IntStream.range(0, arguments.length)
-            .allMatch(i -> boxed.parameterType(i).isInstance(arguments[i]));
+            .allMatch(i -> arguments[i] == null || boxed.parameterType(i).isInstance(arguments[i]));
   }
 }

@@ -21,6 +21,10 @@ public final class Showcase {
         @GlobMatch({"src/**/*.{java,kt}", "!**/generated/**"}) int pathShapes;
         @WildcardMatch({"*.example.*", "!admin.*"}) int textShapes;
         @WildcardMatch({"id-??", "*a????????????????????????"}) int chain;
+        @TextTemplate static final String FIXED_CUTS = "db{db:0..3}.orders_{month:01..12}";
+        @TextTemplate("{scheme:http,https}://{host:[a-z0-9.-]}{,:{port:1..65535}}/{id}") int scannedCuts;
+        @TextTemplate("{name}-{n:1..99}.{ext:[a-z.]}") int allWays;
+
         @PatternSwitch(className = "ByTable")
         enum Asset {
           @When(glob = "img/*.{png,jpg}") IMAGE,

@@ -15,6 +15,13 @@ public record CompiledTemplate(TemplateSyntax syntax, Division division) {
     return TemplateNode.exprOf(syntax.nodes());
   }
 
+  /** Returns the automaton that divides texts, which a template with cuts builds only if asked. */
+  public FieldAutomaton automaton() {
+    return division instanceof Division.ByAutomaton general
+        ? general.automaton()
+        : FieldAutomaton.of(syntax);
+  }
+
   public String regex() {
     return RegexWriter.write(expr(), syntax.pattern());
   }

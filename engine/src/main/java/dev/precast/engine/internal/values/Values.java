@@ -51,6 +51,12 @@ public final class Values {
     return new Values(expr, pattern, root);
   }
 
+  /** Counts the values of {@code expr}, unless there are more than {@code limit}. */
+  public static Optional<Values> ifAtMost(Expr expr, int limit) {
+    Counted root = Counted.of(expr);
+    return root.size() > limit ? Optional.empty() : Optional.of(new Values(expr, "", root));
+  }
+
   /** Returns whether {@code text} is a value of {@code expr}, however many there are. */
   public static boolean contains(Expr expr, CharSequence text) {
     return IndexSearch.indexOf(Counted.of(expr), text) >= 0;

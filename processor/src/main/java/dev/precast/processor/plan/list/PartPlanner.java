@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -19,6 +20,11 @@ import java.util.function.Function;
  * value {@code db-7} is word 1 and number 6, so its index is 1 * 999 + 6.
  */
 public final class PartPlanner {
+  /** Up to here the values stand in the source, and a perfect hash leads to one of them. */
+  private static final int MOST_FOR_ARRAY = 512;
+
+  private static final int CHARACTERS_FOR_ARRAY = 32_768;
+
   private static final int MOST_WITHOUT_HASH = 4;
 
   /** Keeps a union's methods far below the size at which HotSpot stops compiling. */
@@ -55,6 +61,17 @@ public final class PartPlanner {
       planned.put(expr, part);
     }
     return part;
+  }
+
+  /** Spells the values out, if they are few and short. */
+  public Optional<Part> arrayIfSmall(Values values) {
+    if (values.size() > MOST_FOR_ARRAY) {
+      return Optional.empty();
+    }
+    List<String> all = values.list(MOST_FOR_ARRAY);
+    return all.stream().mapToInt(String::length).sum() <= CHARACTERS_FOR_ARRAY
+        ? Optional.of(words(all))
+        : Optional.empty();
   }
 
   /** Returns a part in which the values are spelled out. */

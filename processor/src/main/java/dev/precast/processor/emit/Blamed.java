@@ -1,0 +1,10 @@
+package dev.precast.processor.emit;
+
+/**
+ * The expressions for the ends of the text that a message quotes. They run only after a mismatch.
+ */
+record Blamed(Object from, Object to) {
+  static Blamed of(Region region) {
+    return new Blamed(region.from(), region.to());
+  }
+}

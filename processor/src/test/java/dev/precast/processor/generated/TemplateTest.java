@@ -1,0 +1,108 @@
+package dev.precast.processor.generated;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.precast.engine.match.PatternException;
+import dev.precast.engine.template.Template;
+import dev.precast.processor.testing.Loaded;
+import dev.precast.processor.testing.Sample;
+import dev.precast.processor.testing.Templates;
+import dev.precast.processor.testing.Templates.Piece;
+import dev.precast.processor.testing.Texts;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.Timeout;
+
+/** Holds the generated class, its regex and the engine against every way to divide a text. */
+@Timeout(600)
+class TemplateTest {
+  private static final int TEMPLATES = 150 * Integer.getInteger("precast.effort", 1);
+  private static final int EXAMPLES = 12;
+
+  @TestFactory
+  Stream<DynamicTest> readsAndWritesAsTheOracleDoes() {
+    Random random = Texts.seeded();
+    return Sample.tests(
+        Stream.generate(() -> Templates.random(random))
+            .filter(TemplateTest::isUnambiguous)
+            .limit(TEMPLATES)
+            .map(
+                pieces ->
+                    Sample.of(
+                        "@TextTemplate(" + Texts.quote(Templates.textOf(pieces)) + ")",
+                        lookup -> check(pieces, lookup)))
+            .toList());
+  }
+
+  private static boolean isUnambiguous(List<Piece> pieces) {
+    try {
+      Template unused = Template.compile(Templates.textOf(pieces));
+      return true;
+    } catch (PatternException refusal) {
+      assertThat(refusal).hasMessageThat().startsWith("[PrecastAmbiguousTemplate]");
+      return false;
+    }
+  }
+
+  private static void check(List<Piece> pieces, Loaded lookup) {
+    lookup.checkRegex();
+    Template engine = Template.compile(Templates.textOf(pieces));
+    Random random = Texts.seeded();
+    for (String text :
+        Texts.withNearMisses(Texts.times(EXAMPLES, i -> Templates.example(pieces, random)))) {
+      List<Map<String, Object>> readings = List.copyOf(Templates.readings(pieces, text));
+      boolean matches = !readings.isEmpty();
+      assertWithMessage("regex on %s", text)
+          .that(lookup.pattern().matcher(text).matches())
+          .isEqualTo(matches);
+      assertWithMessage("engine on %s", text)
+          .that(engine.find(text).map(Template.Fields::asMap).stream().toList())
+          .isEqualTo(readings);
+      for (CharSequence form : Texts.forms(text)) {
+        assertWithMessage("matches on %s", text).that(lookup.matches(form)).isEqualTo(matches);
+        Optional<?> found = (Optional<?>) lookup.call("find", form);
+        assertWithMessage("find on %s", text)
+            .that(found.map(fields -> valuesOf(fields, engine.names())).stream().toList())
+            .isEqualTo(readings);
+      }
+      if (matches) {
+        Object fields = lookup.call("parse", text);
+        Object written = lookup.call("format", fields);
+        assertThat(written).isEqualTo(engine.format(readings.get(0)));
+        assertThat(lookup.call("parse", written)).isEqualTo(fields);
+        assertThat(lookup.call("parse", written).hashCode()).isEqualTo(fields.hashCode());
+      } else {
+        String own =
+            assertThrows(IllegalArgumentException.class, () -> lookup.call("parse", text))
+                .getMessage();
+        String engines =
+            assertThrows(IllegalArgumentException.class, () -> engine.parse(text)).getMessage();
+        // Where only the engine can cut, the two may stop at different faults.
+        if (lookup.source().contains("LazyValues")) {
+          assertThat(own).startsWith(engines.substring(0, engines.indexOf("\": ")));
+        } else {
+          assertThat(own).isEqualTo(engines);
+        }
+      }
+    }
+  }
+
+  private static Map<String, Object> valuesOf(Object fields, List<String> names) {
+    Map<String, Object> values = new HashMap<>();
+    for (String name : names) {
+      Object value = Loaded.read(fields, name);
+      if (value != null) {
+        values.put(name, value instanceof Integer number ? (Object) number.longValue() : value);
+      }
+    }
+    return values;
+  }
+}
