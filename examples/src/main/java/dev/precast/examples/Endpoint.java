@@ -1,36 +1,17 @@
 package dev.precast.examples;
 
-import dev.precast.annotations.RangeRegex;
-import jakarta.validation.Validation;
-import jakarta.validation.Validator;
-import jakarta.validation.constraints.Pattern;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** An address from a form or a file, checked by Bean Validation with generated regexes. */
-record Endpoint(
-    @Pattern(
-            regexp = EndpointOctetLookup.REGEX + "(?:\\." + EndpointOctetLookup.REGEX + "){3}",
-            message = "is no IPv4 address")
-        String address,
-    @Pattern(regexp = EndpointPortLookup.REGEX, message = "is no port") String port) {
+/** An IPv4 address from a form or a file, with a port or without. */
+@TextTemplate("{a:0..255}.{b:0..255}.{c:0..255}.{d:0..255}{,:{port:1..65535}}")
+record Endpoint(int a, int b, int c, int d, @Nullable Integer port) {
 
-  @RangeRegex(min = 0, max = 255)
-  interface Octet {}
-
-  @RangeRegex(min = 1, max = 65535)
-  interface Port {}
-
-  private static final Validator VALIDATOR =
-      Validation.buildDefaultValidatorFactory().getValidator();
-
-  List<String> problems() {
-    return VALIDATOR.validate(this).stream()
-        .map(violation -> violation.getInvalidValue() + " " + violation.getMessage())
-        .sorted()
-        .toList();
+  boolean isLoopback() {
+    return a == 127;
   }
 
-  int portNumber() {
-    return EndpointPortLookup.parse(port);
+  /** Returns the endpoint as text, with {@code usual} for a port that was left out. */
+  String withDefaultPort(int usual) {
+    return EndpointLookup.format(a, b, c, d, port == null ? usual : port);
   }
 }

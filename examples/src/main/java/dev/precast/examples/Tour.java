@@ -4,18 +4,22 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Month;
 import java.util.List;
-import java.util.logging.LogManager;
 
 /** Runs each example and prints what it answers. */
 public final class Tour {
   private Tour() {}
 
   public static void main(String[] args) throws IOException {
-    // Hibernate Validator would announce its version.
-    LogManager.getLogManager().reset();
     show("Table of customer 1041 in May", Shards.tableFor(1041, Month.MAY));
-    show("Regex for a port", EndpointPortLookup.REGEX);
-    show("Problems of 10.0.0.256:65536", new Endpoint("10.0.0.256", "65536").problems());
+    show("Month of db1.orders_07", Shards.monthOf("db1.orders_07"));
+    show("Fields of 10.0.0.7:8080", EndpointLookup.parse("10.0.0.7:8080"));
+    show("Fields of 10.0.0.256", EndpointLookup.find("10.0.0.256"));
+    show(
+        "Antipode of 48.85837,2.294481",
+        PositionLookup.format(PositionLookup.parse("48.85837,2.294481").antipode()));
+    show(
+        "Battery of sensor 12",
+        Topic.batteryTopicOf("sensors/north-hall/12/humidity").orElseThrow());
     show("Twin of API-07.eu.example.com", Fleet.twinOf("API-07.eu.example.com").orElseThrow());
     show(
         "Files to format",

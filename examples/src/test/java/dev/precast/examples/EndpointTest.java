@@ -1,23 +1,29 @@
 package dev.precast.examples;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class EndpointTest {
   @ParameterizedTest
-  @CsvSource({"0.0.0.0, 1", "192.168.9.10, 8080", "255.255.255.255, 65535"})
-  void acceptsBothEndsOfEachRange(String address, String port) {
-    Endpoint endpoint = new Endpoint(address, port);
-    assertThat(endpoint.problems()).isEmpty();
-    assertThat(endpoint.portNumber()).isEqualTo(Integer.parseInt(port));
+  @CsvSource({
+    "0.0.0.0:1, 0.0.0.0:1, false",
+    "127.0.0.1, 127.0.0.1:443, true",
+    "255.255.255.255:65535, 255.255.255.255:65535, false"
+  })
+  void readsAndCompletesAnAddress(String text, String completed, boolean loopback) {
+    Endpoint endpoint = EndpointLookup.parse(text);
+    assertThat(endpoint.withDefaultPort(443)).isEqualTo(completed);
+    assertThat(endpoint.isLoopback()).isEqualTo(loopback);
   }
 
   @ParameterizedTest
-  @CsvSource({"10.0.0.256, 65536", "10.0.0, 0", "10.0.0.01, 080", "10.0.0.1.2, +80"})
-  void namesBothProblems(String address, String port) {
-    assertThat(new Endpoint(address, port).problems())
-        .containsExactly(address + " is no IPv4 address", port + " is no port");
+  @CsvSource({"10.0.0.256, d", "10.01.0.1, b", "10.0.0.1:65536, port", "10.0.0.1:080, port"})
+  void namesTheFieldAtFault(String text, String field) {
+    assertThat(assertThrows(IllegalArgumentException.class, () -> EndpointLookup.parse(text)))
+        .hasMessageThat()
+        .contains(field + " must be a whole number");
   }
 }

@@ -35,7 +35,7 @@ class ManualTest {
   private static final String IMPORTS =
       Braces.parse(
               "{java.{io,math,time,nio.{charset,file,file.attribute},util,util.{concurrent,concurrent.atomic,function,random,regex,stream},security},"
-                  + "dev.precast.{annotations,engine.{brace,files,glob,match,range}}}")
+                  + "dev.precast.{annotations,engine.{brace,files,glob,match,range,template}}}")
           .stream()
           .map(name -> "import " + name + ".*;")
           .collect(joining());

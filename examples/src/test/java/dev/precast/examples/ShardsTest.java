@@ -17,6 +17,12 @@ class ShardsTest {
   })
   void picksTheTableByCustomerAndMonth(long customer, Month month, String table) {
     assertThat(Shards.tableFor(customer, month)).isEqualTo(table);
+    assertThat(Shards.monthOf(table)).isEqualTo(month);
+  }
+
+  @Test
+  void aThirteenthMonthIsNoTable() {
+    assertThrows(IllegalArgumentException.class, () -> ShardsTableLookup.format(0, 13));
   }
 
   @Test
