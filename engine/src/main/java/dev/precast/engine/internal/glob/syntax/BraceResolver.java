@@ -1,5 +1,6 @@
 package dev.precast.engine.internal.glob.syntax;
 
+import dev.precast.engine.internal.error.PatternError;
 import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.error.VariantBudget;
 import dev.precast.engine.internal.number.Progression;
@@ -119,8 +120,11 @@ final class BraceResolver {
     }
     BraceNode.Sequence sequence = ((Token.Sequence) group).braces();
     Progression members = sequence.members();
+    if (members.count().bitLength() >= Long.SIZE) {
+      throw PatternError.UNCOUNTABLE.at(pattern, 0, members.count(), Long.MAX_VALUE);
+    }
     List<List<Token>> alternatives = new ArrayList<>();
-    for (long i = 0; Long.compareUnsigned(i, members.lastIndex()) <= 0; i++) {
+    for (long i = 0; i <= members.lastIndex(); i++) {
       String value = sequence.spell(members.get(i));
       budget.spend(value.length(), new Source(pattern, group.offset()));
       alternatives.add(value.chars().mapToObj(c -> fromSequence(c, group.offset())).toList());
