@@ -31,6 +31,7 @@ class CacheTest {
 
   private static final String REPEATED = "n1/n22/n333/n4/n55/Some22.java";
 
+  @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
   enum Matcher {
     GLOB(patterns -> Glob.compile(patterns)::matches),
     WILDCARD(patterns -> Wildcard.compile(withoutGlobstars(patterns))::matches),

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.CharBuffer;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -59,7 +60,7 @@ class TemplateTest {
   void getters() {
     Template template =
         Template.compile("{n:00..ff;radix=16}/{x:..;scale=0..;lenientSign}{,/{tag}}");
-    Template.Fields fields = template.parse(new StringBuilder("1F/+2.50"));
+    Template.Fields fields = template.parse(CharBuffer.wrap("1F/+2.50"));
     assertThat(template.names()).containsExactly("n", "x", "tag").inOrder();
     assertThat(fields.number("n")).isEqualTo(31);
     assertThat(fields.text("n")).isEqualTo("1F");

@@ -21,10 +21,12 @@ public final class Memory {
   public static long retainedBy(Supplier<?> work) {
     long before = liveBytes();
     Object result = work.get();
-    long after = liveBytes();
-    Reference.reachabilityFence(result);
-    Reference.reachabilityFence(work);
-    return after - before;
+    try {
+      return liveBytes() - before;
+    } finally {
+      Reference.reachabilityFence(result);
+      Reference.reachabilityFence(work);
+    }
   }
 
   /** Takes the least of several collections, since not each one compacts all of the heap. */
