@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
  * <p>Accepts {@code a-1.a}. Rejects {@code a-1.a/}.
  *
  * <p>To find the fields, {@code parse} and {@code find} follow all ways through the template
- * at once. That takes linear time, but allocates working memory; {@code matches} does not.
+ * at once. That takes linear time, but allocates working memory.
  *
  * <p>Generated from {@code By.allWays}. To change it, edit the annotation there.
  */
@@ -38,7 +38,7 @@ final class ByAllWays {
    * inside a larger expression.
    */
   public static final String REGEX =
-      "(?:\\.[^./]|\\.\\.[^/]|[^./])[^/]*-[1-9][0-9]?\\.[.a-z]+";
+      "(?:\\.[^.\\/]|\\.\\.[^\\/]|[^.\\/])[^\\/]*-[1-9][0-9]?\\.[.a-z]+";
 
   /**
    * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and

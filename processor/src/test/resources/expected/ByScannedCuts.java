@@ -36,7 +36,8 @@ final class ByScannedCuts {
    */
   public static final String REGEX =
       "(?:http|https)://[\\-.0-9a-z]+(?::(?:6553[0-5]|655[0-2][0-9]|65[0-4][0-9]{2}|6[0-4]["
-      + "0-9]{3}|[1-5][0-9]{4}|[1-9][0-9]{0,3}))?/(?:\\.[^./]|\\.\\.[^/]|[^./])[^/]*";
+      + "0-9]{3}|[1-5][0-9]{4}|[1-9][0-9]{0,3}))?/(?:\\.[^.\\/]|\\.\\.[^\\/]|[^.\\/])[^\\"
+      + "/]*";
 
   /**
    * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and

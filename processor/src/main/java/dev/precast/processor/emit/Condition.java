@@ -24,7 +24,7 @@ record Condition(CodeBlock holds, CodeBlock fails) {
   }
 
   Condition negated() {
-    return new Condition(fails, holds);
+    return new Condition(/* holds= */ fails, /* fails= */ holds);
   }
 
   /** Neither may be a negated conjunction, which would need parentheses. */

@@ -56,6 +56,11 @@ final class TemplateDraft {
     plan.components()
         .forEach(each -> fieldVariables.add(variables.newName(lowerFirst(each.name()))));
     nameForms();
+    for (Component component : plan.components()) {
+      if (component.kind() == Component.Kind.ENUM) {
+        draft.avoidNameOf((ClassName) typeOf(component));
+      }
+    }
   }
 
   static ClassName className(String packageName, String label) {

@@ -135,7 +135,7 @@ final class TemplateEmitter {
     if (plan.borders() instanceof Borders.General && !fields.isEmpty()) {
       paragraphs.add(
           "To find the fields, {@code parse} and {@code find} follow all ways through the template at"
-              + " once. That takes linear time, but allocates working memory; {@code matches} does not.");
+              + " once. That takes linear time, but allocates working memory.");
     }
     paragraphs.add(RegexMembers.absenceNote(plan.regex()));
     return paragraphs.toArray(String[]::new);

@@ -135,10 +135,8 @@ final class Components {
             location,
             field.name(),
             declared.typeName(),
-            field.type().describe() + (isOptional(field) ? " that may be absent" : ""),
-            kinds.stream()
-                .map(kind -> simpleName(typeName(kind, field)))
-                .collect(joining(" or "))));
+            (isOptional(field) ? "an optional field that is " : "") + field.type().describe(),
+            oneOf(kinds.stream().map(kind -> simpleName(typeName(kind, field))).toList())));
     return null;
   }
 
@@ -170,6 +168,11 @@ final class Components {
       case STRING -> "java.lang.String";
       case ENUM -> "an enum";
     };
+  }
+
+  private static String oneOf(List<String> types) {
+    int last = types.size() - 1;
+    return (last == 0 ? "" : String.join(", ", types.subList(0, last)) + " or ") + types.get(last);
   }
 
   private static String simpleName(String typeName) {

@@ -30,6 +30,7 @@ public final class ClassDraft {
   private final TypeSpec.Builder type;
   private final List<FieldSpec> fields = new ArrayList<>();
   private final List<MethodSpec> methods = new ArrayList<>();
+  private final Set<String> namedTypes = new HashSet<>();
   private final Set<String> requiredMethods = new HashSet<>();
   private final Set<ClassName> requiredTypes = new HashSet<>();
 
@@ -127,6 +128,11 @@ public final class ClassDraft {
     }
   }
 
+  /** Keeps private names from hiding another of the user's types, which may have no package. */
+  public void avoidNameOf(ClassName userType) {
+    namedTypes.add(userType.topLevelClassName().simpleName());
+  }
+
   /** Names a private nested class so that it hides neither this class nor the annotated one. */
   public ClassName nested(String wanted) {
     return ClassName.get(target.packageName(), target.simpleName(), privateName(wanted));
@@ -138,7 +144,9 @@ public final class ClassDraft {
    */
   public String privateName(String wanted) {
     String name = wanted;
-    while (name.equals(target.simpleName()) || (target.origin() + ".").startsWith(name + ".")) {
+    while (namedTypes.contains(name)
+        || name.equals(target.simpleName())
+        || (target.origin() + ".").startsWith(name + ".")) {
       name += "_";
     }
     return name;

@@ -142,6 +142,23 @@ class TemplateRecordTest {
         .containsNoneOf("parse", "find", "format");
   }
 
+  @Test
+  void theUsersTypesMayHaveTheNamesOfOthers() {
+    Build build =
+        Build.of(
+                17,
+                List.of(
+                    "enum Table { A, B }",
+                    "enum Way { A, B }",
+                    "enum Decimal { A, B }",
+                    "package q; public enum Pattern { A, B }",
+                    "@TextTemplate(\"{s:[s-]}-x-{t:[t-]}/{table:a,b}{way:a,b}{d:a,b}{q:a,b}{x:0..1;scale=1}\")"
+                        + " record Optional(String s, String t, Table table, Way way, Decimal d, q.Pattern q, java.math.BigDecimal x) {}"))
+            .succeeded();
+    assertThat(build.load("OptionalLookup").call("parse", "s-x-t/abab0.5").toString())
+        .isEqualTo("Optional[s=s, t=t, table=A, way=B, d=A, q=B, x=0.5]");
+  }
+
   private static String refusalOf(String name, Object... values) {
     return assertThrows(IllegalArgumentException.class, () -> lookup(name).call("format", values))
         .getMessage();

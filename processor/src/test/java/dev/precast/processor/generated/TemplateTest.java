@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.precast.engine.match.PatternException;
 import dev.precast.engine.template.Template;
+import dev.precast.processor.testing.Build;
 import dev.precast.processor.testing.Loaded;
 import dev.precast.processor.testing.Sample;
 import dev.precast.processor.testing.Templates;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
 
@@ -40,6 +42,21 @@ class TemplateTest {
                         "@TextTemplate(" + Texts.quote(Templates.textOf(pieces)) + ")",
                         lookup -> check(pieces, lookup)))
             .toList());
+  }
+
+  @Test
+  void fieldsAreAValue() {
+    Loaded lookup =
+        Build.of("package p; @TextTemplate(\"{n:1..9}/{big:1..}{,/{id}}\") interface T {}")
+            .succeeded()
+            .load("p.TLookup");
+    Object fields = lookup.call("parse", "1/2/x");
+    assertThat(fields.toString()).isEqualTo("Fields[n=1, big=2, id=x]");
+    assertThat(Loaded.read(fields, "n")).isInstanceOf(Integer.class);
+    assertThat(Loaded.read(fields, "big")).isInstanceOf(Long.class);
+    for (String other : List.of("2/2/x", "1/1/x", "1/2/y", "1/2")) {
+      assertThat(lookup.call("parse", other)).isNotEqualTo(fields);
+    }
   }
 
   private static boolean isUnambiguous(List<Piece> pieces) {
