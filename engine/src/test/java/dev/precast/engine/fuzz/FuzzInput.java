@@ -1,6 +1,7 @@
 package dev.precast.engine.fuzz;
 
 import dev.precast.engine.match.PatternException;
+import dev.precast.engine.testing.MeteredText;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -40,8 +41,8 @@ record FuzzInput(int optionBits, String text, List<String> patterns) {
   void checkRegex(String regex, String candidate, boolean expected) {
     boolean matches;
     try {
-      matches = Pattern.matches(regex, new MeteredText(candidate));
-    } catch (Backtracking gaveUp) {
+      matches = Pattern.matches(regex, new MeteredText(candidate, MOST_READS));
+    } catch (MeteredText.Exhausted backtracking) {
       return;
     }
     if (matches != expected) {
@@ -53,42 +54,6 @@ record FuzzInput(int optionBits, String text, List<String> patterns) {
   void check(boolean holds, String claim) {
     if (!holds) {
       throw new AssertionError(claim + " fails for " + this);
-    }
-  }
-
-  private static final class Backtracking extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
-
-  private static final class MeteredText implements CharSequence {
-    private final String text;
-    private int reads;
-
-    MeteredText(String text) {
-      this.text = text;
-    }
-
-    @Override
-    public char charAt(int index) {
-      if (++reads > MOST_READS) {
-        throw new Backtracking();
-      }
-      return text.charAt(index);
-    }
-
-    @Override
-    public int length() {
-      return text.length();
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return text.subSequence(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return text;
     }
   }
 

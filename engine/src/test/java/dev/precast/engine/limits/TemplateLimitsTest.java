@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.precast.engine.template.Template;
 import dev.precast.engine.testing.Memory;
+import dev.precast.engine.testing.MeteredText;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -15,37 +16,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The limits on templates, and their cost. The build gives these tests 256 MB. */
 class TemplateLimitsTest {
-  /** Counts how often a character is read. */
-  private static final class Counted implements CharSequence {
-    private final String text;
-    private long reads;
-
-    Counted(String text) {
-      this.text = text;
-    }
-
-    @Override
-    public char charAt(int index) {
-      reads++;
-      return text.charAt(index);
-    }
-
-    @Override
-    public int length() {
-      return text.length();
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return text.subSequence(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return text;
-    }
-  }
-
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -56,9 +26,8 @@ class TemplateLimitsTest {
   void millionsOfCharactersAreReadAFewTimesAndNotQuoted(String pattern) {
     Template template = Template.compile(pattern);
     String head = "a-1.".repeat(500_000);
-    Counted text = new Counted(head + "-7.gz");
+    CharSequence text = new MeteredText(head + "-7.gz", 3L * (head.length() + 5));
     assertThat(template.parse(text).text("a")).isEqualTo(head);
-    assertThat(text.reads).isAtMost(3L * text.length());
     assertThat(
             assertThrows(IllegalArgumentException.class, () -> template.parse(head))
                 .getMessage()
