@@ -160,4 +160,27 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- What only the slow tests need is downloaded here. The tests must compile without it. -->
+    <profile>
+      <id>slow</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.maven</groupId>
+          <artifactId>apache-maven</artifactId>
+          <version>3.9.16</version>
+          <classifier>bin</classifier>
+          <type>tar.gz</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Installs from a clone, as a user does. It sees what is committed, and nothing else. */
 @Order(1) // The slowest, so the others run beside it.
+@Tag("slow")
 final class CloneIT {
   private static final String PUBLISHED = "annotations,engine,processor";
 

@@ -4,10 +4,12 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.precast.integration.Artifact.CHECKOUT;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The README's lines in whichever Gradle is installed. */
+@Tag("slow")
 final class GradleIT {
   @TempDir Path temp;
 

@@ -6,12 +6,14 @@ import static dev.precast.integration.Artifact.CHECKOUT;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * A separate Maven project with the README's lines, built again and again without {@code clean}.
  */
+@Tag("slow")
 final class MavenIT {
   private static final Path SHARDS = Path.of("src/main/java/shop/Shards.java");
   private static final Path MAIN = Path.of("src/main/java/shop/Main.java");
