@@ -197,14 +197,10 @@ public final class Template implements TextMatcher {
      */
     public long number(String name) {
       TemplateNode.Field field = present(name);
-      if (!(field.type() instanceof FieldType.Whole whole)) {
+      if (!(field.type() instanceof FieldType.Whole)) {
         throw notA("whole number", field);
       }
-      return whole
-          .numbers()
-          .spelling()
-          .read(text, reading.start(field.index()), reading.end(field.index()))
-          .orElseThrow();
+      return reading.number(field.index());
     }
 
     /**

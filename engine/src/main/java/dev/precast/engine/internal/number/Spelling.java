@@ -128,7 +128,8 @@ public record Spelling(
     return value != NONE || readOr(text, start, end, 0) == NONE;
   }
 
-  private long readOr(CharSequence text, int start, int end, long otherwise) {
+  /** Returns what {@link #read} finds, or else {@code otherwise}. */
+  public long readOr(CharSequence text, int start, int end, long otherwise) {
     boolean negative = start < end && text.charAt(start) == '-';
     int first = negative ? start + 1 : start;
     int length = end - first;

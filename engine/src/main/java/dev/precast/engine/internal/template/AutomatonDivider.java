@@ -127,9 +127,12 @@ final class AutomatonDivider implements Divider {
         if (leavesAfter(way).contains(automaton.end())) {
           int end = at;
           for (Entry entry = way.entry; entry != null; end = entry.start, entry = entry.before) {
-            int field = automaton.leaves().get(entry.leaf).field();
-            if (field >= 0) {
-              reading.found(field, entry.start, end);
+            if (automaton.leaves().get(entry.leaf).node() instanceof TemplateNode.Field field) {
+              long number =
+                  field.type() instanceof FieldType.Whole whole
+                      ? whole.numbers().spelling().readOr(text, entry.start, end, 0)
+                      : 0;
+              reading.found(field.index(), entry.start, end, number);
             }
           }
           return true;

@@ -1,7 +1,9 @@
 package dev.precast.engine.internal.template;
 
 import dev.precast.engine.internal.expr.CharSet;
-import java.util.ArrayList;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.number.Spelling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,11 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class CutDivider implements Divider {
   private static final int FAILED = -1;
 
-  /** A cut with the test of its node, or with the steps of its optional part. */
-  private record Step(
-      Cut cut, Side side, int field, @Nullable Recognizer recognizer, List<Step> inner) {}
-
-  private final List<Step> steps;
+  private final Step[] steps;
 
   CutDivider(List<Cut> cuts) {
     this.steps = stepsOf(cuts);
@@ -29,29 +27,36 @@ final class CutDivider implements Divider {
     return takeAll(steps, text, 0, text.length(), reading);
   }
 
-  private static List<Step> stepsOf(List<Cut> cuts) {
-    List<Step> steps = new ArrayList<>();
-    for (Cut cut : cuts) {
-      int field = cut.node() instanceof TemplateNode.Field each ? each.index() : -1;
-      Recognizer recognizer =
-          cut.node() instanceof TemplateNode.OptionalPart ? null : Recognizer.of(cut.node());
-      steps.add(new Step(cut, cut.side(), field, recognizer, stepsOf(cut.cuts())));
+  private static Step[] stepsOf(List<Cut> cuts) {
+    Step[] steps = new Step[cuts.size()];
+    for (int i = 0; i < steps.length; i++) {
+      Cut cut = cuts.get(i);
+      if (cut.node() instanceof TemplateNode.OptionalPart) {
+        steps[i] = new PartStep(cut);
+      } else if (cut.node() instanceof TemplateNode.Text literal && cut instanceof Cut.Fixed) {
+
+        steps[i] = new LiteralStep(cut, literal.text());
+      } else if (cut.node() instanceof TemplateNode.Typed typed
+          && typed.type() instanceof FieldType.Whole whole) {
+        steps[i] = new NumberStep(cut, whole.numbers());
+      } else {
+        steps[i] = new TextStep(cut);
+      }
     }
     return steps;
   }
 
   private static boolean takeAll(
-      List<Step> steps, CharSequence text, int from, int to, @Nullable Reading reading) {
+      Step[] steps, CharSequence text, int from, int to, @Nullable Reading reading) {
     int start = from;
     int end = to;
-    for (int i = 0; i < steps.size(); i++) {
-      Step step = steps.get(i);
-      int border = take(step, text, start, end, reading);
+    for (Step step : steps) {
+      int border = step.take(text, start, end, reading);
       if (border == FAILED) {
         return false;
       }
-      start = step.side == Side.START ? border : start;
-      end = step.side == Side.START ? end : border;
+      start = step.forwards ? border : start;
+      end = step.forwards ? end : border;
     }
     if (start != end && reading != null) {
       reading.blame(null, start, end);
@@ -59,83 +64,135 @@ final class CutDivider implements Divider {
     return start == end;
   }
 
-  /** Returns the border between what the step took and what is left. */
-  private static int take(
-      Step step, CharSequence text, int start, int end, @Nullable Reading reading) {
-    if (step.recognizer == null) {
-      return takePart(step, text, start, end, reading);
+  /** A cut, ready to run. */
+  private abstract static class Step {
+    final TemplateNode node;
+    final boolean forwards;
+    final BorderFinder borders;
+    private final int field;
+
+    Step(Cut cut) {
+      this.node = cut.node();
+      this.forwards = cut.side() == Side.START;
+      this.borders = new BorderFinder(cut);
+      this.field = node instanceof TemplateNode.Field each ? each.index() : -1;
     }
-    int border = borderOf(step.cut, text, start, end);
-    int from = step.side == Side.START ? start : border;
-    int to = step.side == Side.START ? border : end;
-    if (!step.recognizer.matches(text, from, to)) {
+
+    /** Returns the border between what the step took and what is left, or {@code FAILED}. */
+    abstract int take(CharSequence text, int start, int end, @Nullable Reading reading);
+
+    final int took(int from, int to, long number, @Nullable Reading reading) {
+      if (reading != null && field >= 0) {
+        reading.found(field, from, to, number);
+      }
+      return forwards ? to : from;
+    }
+
+    final int failed(int from, int to, @Nullable Reading reading) {
       if (reading != null) {
-        reading.blame(step.cut.node(), from, to);
+        reading.blame(node, from, to);
       }
       return FAILED;
     }
-    if (reading != null && step.field >= 0) {
-      reading.found(step.field, from, to);
-    }
-    return border;
   }
 
-  private static int takePart(
-      Step step, CharSequence text, int start, int end, @Nullable Reading reading) {
-    if (!(step.cut instanceof Cut.Part part)) {
-      return start == end || takeAll(step.inner, text, start, end, reading) ? end : FAILED;
+  private static final class LiteralStep extends Step {
+    private final char[] literal;
+
+    LiteralStep(Cut cut, String literal) {
+      super(cut);
+      this.literal = literal.toCharArray();
     }
-    boolean forwards = step.side == Side.START;
-    int border = forwards ? start : end;
-    if (start < end && part.marks().contains(nearest(text, border, step.side))) {
-      for (int i = 0; i < step.inner.size() && border != FAILED; i++) {
-        border =
-            take(
-                step.inner.get(i),
-                text,
-                forwards ? border : start,
-                forwards ? end : border,
-                reading);
+
+    @Override
+    int take(CharSequence text, int start, int end, @Nullable Reading reading) {
+      if (end - start < literal.length) {
+        return failed(start, end, reading);
       }
-    }
-    return border;
-  }
-
-  private static int borderOf(Cut cut, CharSequence text, int start, int end) {
-    if (cut instanceof Cut.Scan scan) {
-      boolean signed =
-          start < end && !scan.signs().isEmpty() && scan.signs().indexOf(text.charAt(start)) >= 0;
-      return skip(
-          scan.members(), Integer.MAX_VALUE, scan.side(), text, signed ? start + 1 : start, end);
-    }
-    if (!(cut instanceof Cut.Fixed fixed)) {
-      return end;
-    }
-    if (fixed.node() instanceof TemplateNode.Field field && field.type() instanceof FieldType.Run) {
-      return skip(CharSet.ALL, fixed.length(), fixed.side(), text, start, end);
-    }
-    int length = Math.min(fixed.length(), end - start);
-    return fixed.side() == Side.START ? start + length : end - length;
-  }
-
-  /** Passes up to {@code most} members from one side. */
-  private static int skip(
-      CharSet members, int most, Side side, CharSequence text, int start, int end) {
-    int at = side == Side.START ? start : end;
-    int limit = side == Side.START ? end : start;
-    for (int count = 0; count < most && at != limit; count++) {
-      int c = nearest(text, at, side);
-      if (!members.contains(c)) {
-        break;
+      int from = forwards ? start : end - literal.length;
+      for (int i = 0; i < literal.length; i++) {
+        if (text.charAt(from + i) != literal[i]) {
+          return failed(from, from + literal.length, reading);
+        }
       }
-      at += side == Side.START ? Character.charCount(c) : -Character.charCount(c);
+      return forwards ? from + literal.length : from;
     }
-    return at;
   }
 
-  private static int nearest(CharSequence text, int border, Side side) {
-    return side == Side.START
-        ? Character.codePointAt(text, border)
-        : Character.codePointBefore(text, border);
+  private static final class NumberStep extends Step {
+    private final Spelling spelling;
+    private final Progression values;
+
+    /** What stands for a text that is no number. Only a range of every long holds it too. */
+    private final long none;
+
+    NumberStep(Cut cut, Expr.Numbers numbers) {
+      super(cut);
+      this.spelling = numbers.spelling();
+      this.values = numbers.values();
+      this.none = values.min() - 1;
+    }
+
+    @Override
+    int take(CharSequence text, int start, int end, @Nullable Reading reading) {
+      int border = borders.find(text, start, end);
+      int from = forwards ? start : border;
+      int to = forwards ? border : end;
+      long number = spelling.readOr(text, from, to, none);
+      return values.contains(number)
+              && (number != none || spelling.spellsOneOf(values, text, from, to))
+          ? took(from, to, number, reading)
+          : failed(from, to, reading);
+    }
+  }
+
+  private static final class TextStep extends Step {
+    private final Recognizer recognizer;
+
+    TextStep(Cut cut) {
+      super(cut);
+      // A scan has already tested each character of a run.
+      this.recognizer =
+          cut instanceof Cut.Scan scan && scan.node().type() instanceof FieldType.Run run
+              ? Recognizer.ofMembers(run)
+              : Recognizer.of(node);
+    }
+
+    @Override
+    int take(CharSequence text, int start, int end, @Nullable Reading reading) {
+      int border = borders.find(text, start, end);
+      int from = forwards ? start : border;
+      int to = forwards ? border : end;
+      return recognizer.matches(text, from, to)
+          ? took(from, to, 0, reading)
+          : failed(from, to, reading);
+    }
+  }
+
+  private static final class PartStep extends Step {
+    private final Step[] inner;
+
+    /** What the part begins with, or null if it takes all that is left. */
+    private final @Nullable CharSet marks;
+
+    PartStep(Cut cut) {
+      super(cut);
+      this.inner = stepsOf(cut.cuts());
+      this.marks = cut instanceof Cut.Part part ? part.marks() : null;
+    }
+
+    @Override
+    int take(CharSequence text, int start, int end, @Nullable Reading reading) {
+      if (marks == null) {
+        return start == end || takeAll(inner, text, start, end, reading) ? end : FAILED;
+      }
+      int border = forwards ? start : end;
+      if (start < end && marks.contains(borders.nearest(text, border))) {
+        for (int i = 0; i < inner.length && border != FAILED; i++) {
+          border = inner[i].take(text, forwards ? border : start, forwards ? end : border, reading);
+        }
+      }
+      return border;
+    }
   }
 }

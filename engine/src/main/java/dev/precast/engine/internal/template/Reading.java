@@ -5,27 +5,32 @@ import org.jspecify.annotations.Nullable;
 
 /** What dividing one text found: where each field is, or what is at fault. Not thread-safe. */
 public final class Reading {
-  /** The start and the end of each field. An absent one ends at 0. */
-  private final int[] borders;
+  /** For each field: its start and end as the halves of a long, and its value if it is whole. */
+  private final long[] found;
 
   private @Nullable TemplateNode fault;
   private int faultStart;
   private int faultEnd;
 
   public Reading(int fields) {
-    this.borders = new int[2 * fields];
+    this.found = new long[2 * fields];
   }
 
   public boolean has(int field) {
-    return end(field) > 0;
+    return found[2 * field] != 0;
   }
 
   public int start(int field) {
-    return borders[2 * field];
+    return (int) (found[2 * field] >>> Integer.SIZE);
   }
 
   public int end(int field) {
-    return borders[2 * field + 1];
+    return (int) found[2 * field];
+  }
+
+  /** Returns the value of a field that is a whole number. */
+  public long number(int field) {
+    return found[2 * field + 1];
   }
 
   /** Returns why {@code text} does not match, naming the field at fault or else the position. */
@@ -50,9 +55,9 @@ public final class Reading {
     return '"' + Wording.visible(Wording.shorten(text.toString(), 100)) + '"';
   }
 
-  void found(int field, int start, int end) {
-    borders[2 * field] = start;
-    borders[2 * field + 1] = end;
+  void found(int field, int start, int end, long number) {
+    found[2 * field] = (long) start << Integer.SIZE | end;
+    found[2 * field + 1] = number;
   }
 
   /**

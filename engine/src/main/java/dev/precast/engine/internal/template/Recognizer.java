@@ -41,6 +41,18 @@ interface Recognizer {
     };
   }
 
+  /** Returns the test of a run for text that is known to hold only its characters. */
+  static Recognizer ofMembers(FieldType.Run run) {
+    boolean skipsDots = run.skipsDots();
+    boolean anyLength = run.min() == 1 && run.max() == Expr.Repeat.UNBOUNDED;
+    return (text, start, end) -> {
+      int count = anyLength ? end - start : Character.codePointCount(text, start, end);
+      return run.min() <= count
+          && count <= run.max()
+          && !(skipsDots && count <= 2 && text.charAt(start) == '.' && text.charAt(end - 1) == '.');
+    };
+  }
+
   /** Makes the test for each type of field. */
   final class OfType implements FieldType.Visitor<Recognizer> {
     @Override
@@ -57,22 +69,16 @@ interface Recognizer {
 
     @Override
     public Recognizer run(FieldType.Run run) {
-      boolean skipsDots = run.skipsDots();
+      Recognizer members = ofMembers(run);
       return (text, start, end) -> {
-        int count = 0;
-        for (int i = start; i < end; count++) {
+        for (int i = start; i < end; ) {
           int c = Character.codePointAt(text, i);
           if (!run.set().contains(c)) {
             return false;
           }
           i += Character.charCount(c);
         }
-        return run.min() <= count
-            && count <= run.max()
-            && !(skipsDots
-                && count <= 2
-                && text.charAt(start) == '.'
-                && text.charAt(end - 1) == '.');
+        return members.matches(text, start, end);
       };
     }
 
