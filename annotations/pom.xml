@@ -54,6 +54,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <doclint>all</doclint>
+          <excludePackageNames>*.internal</excludePackageNames>
           <!-- Java 8 knows no modules. -->
           <legacyMode>true</legacyMode>
         </configuration>

@@ -3,9 +3,11 @@ package dev.precast.processor;
 import com.google.auto.service.AutoService;
 import dev.precast.processor.compiler.Rounds;
 import dev.precast.processor.emit.Emitter;
+import dev.precast.processor.model.GeneratedMark;
 import dev.precast.processor.plan.Planner;
 import dev.precast.processor.read.Readers;
 import java.util.Set;
+import java.util.TreeSet;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
@@ -23,7 +25,9 @@ public final class PrecastProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Readers.annotationNames();
+    Set<String> names = new TreeSet<>(Readers.annotationNames());
+    names.add(GeneratedMark.ANNOTATION);
+    return names;
   }
 
   @Override

@@ -86,6 +86,7 @@ final class StageEmitter {
 
   private static TypeSpec stageInterface(ClassName name) {
     return TypeSpec.interfaceBuilder(name)
+        .addAnnotation(ClassDraft.GENERATED)
         .addJavadoc("One pass over a text.\n")
         .addModifiers(PRIVATE)
         .addMethod(run().declaration())

@@ -48,6 +48,7 @@ class NeighboursTest {
           "Chain",
           "Stage",
           "Simulation",
+          "Generated",
           "LazyList",
           "LazyPattern");
 
@@ -84,6 +85,7 @@ class NeighboursTest {
               "Override",
               "Table",
               "Stage",
+              "Generated",
               "LazyList",
               "LazyPattern")) {
         files.add(
@@ -109,7 +111,15 @@ class NeighboursTest {
   void enumsWithThoseNames() {
     List<String> names =
         List.of(
-            "String", "Optional", "CharSequence", "Arrays", "Table", "Chain", "text", "Outer$In");
+            "String",
+            "Optional",
+            "CharSequence",
+            "Arrays",
+            "Table",
+            "Chain",
+            "Generated",
+            "text",
+            "Outer$In");
     List<String> files = new ArrayList<>();
     for (String name : names) {
       String declaration =
