@@ -11,6 +11,7 @@ import dev.precast.engine.internal.template.Reading;
 import dev.precast.engine.internal.template.TemplateNode;
 import dev.precast.engine.internal.template.TemplateParser;
 import dev.precast.engine.internal.template.TemplateWriter;
+import dev.precast.engine.match.PatternException;
 import dev.precast.engine.match.TextMatcher;
 import java.math.BigDecimal;
 import java.util.Collections;
