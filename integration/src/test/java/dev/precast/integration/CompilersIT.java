@@ -24,6 +24,7 @@ final class CompilersIT {
   @TempDir static Path references;
   private static Sample tour;
   private static Sample places;
+  private static Sample records;
 
   @TempDir Path temp;
 
@@ -33,6 +34,8 @@ final class CompilersIT {
     tour.compile(JAVAC).succeeds();
     places = Sample.copy("places", references.resolve("places"));
     places.compile(JAVAC).with("-Xlint:all,-auxiliaryclass,-processing", "-Werror").succeeds();
+    records = Sample.copy("records", references.resolve("records"));
+    records.compile(JAVAC).succeeds();
   }
 
   @Test
@@ -45,12 +48,19 @@ final class CompilersIT {
     assertThat(places.run("Bare")).isEqualTo(places.expected());
   }
 
+  @Test
+  void templatesFillRecords() throws Exception {
+    assertThat(records.run("app.Main")).isEqualTo(records.expected());
+  }
+
   @ParameterizedTest
   @CsvSource({
-    "NEWEST_JAVAC, tour,   app.Main",
-    "NEWEST_JAVAC, places, Bare",
-    "ECJ,          tour,   app.Main",
-    "ECJ,          places, Bare",
+    "NEWEST_JAVAC, tour,    app.Main",
+    "NEWEST_JAVAC, places,  Bare",
+    "NEWEST_JAVAC, records, app.Main",
+    "ECJ,          tour,    app.Main",
+    "ECJ,          places,  Bare",
+    "ECJ,          records, app.Main",
   })
   void otherCompilersGenerateTheSameBytes(Compiler compiler, String name, String mainClass)
       throws Exception {
@@ -112,7 +122,7 @@ final class CompilersIT {
   void theUsersPackageMayShadowEveryJdkClassThatIsUsed() throws Exception {
     Sample sample = Sample.copy("tour", temp);
     Set<String> names = jdkClassesNamedIn(String.join("\n", tour.generated().values()));
-    assertThat(names).containsAtLeast("String", "List", "Pattern", "Path", "Math");
+    assertThat(names).containsAtLeast("String", "List", "Pattern", "Path", "Math", "BigDecimal");
     for (String name : names) {
       Files.writeString(
           sample.source("tour/" + name + ".java"), "package tour; class " + name + " {}");
@@ -131,7 +141,8 @@ final class CompilersIT {
         .forEach(word -> words.add(word.group()));
     words.removeIf(
         word ->
-            Stream.of("java.lang.", "java.util.", "java.util.regex.", "java.nio.file.")
+            Stream.of(
+                    "java.lang.", "java.math.", "java.util.", "java.util.regex.", "java.nio.file.")
                 .allMatch(
                     prefix -> Class.forName(Object.class.getModule(), prefix + word) == null));
     return words;

@@ -38,6 +38,20 @@ final class StrictUserIT {
   }
 
   @ParameterizedTest
+  @EnumSource(names = {"JAVAC", "NEWEST_JAVAC"})
+  void templatesOnRecordsPassLintAndDoclint(Compiler compiler) throws Exception {
+    Sample sample = Sample.copy("records", temp);
+
+    String output =
+        sample
+            .compile(compiler)
+            .with("-Xlint:all", "-Werror", "-Xdoclint:all", "-Xdoclint/package:tour")
+            .succeeds();
+
+    assertThat(output).isEmpty();
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "JAVAC,        --processor-path",
     "JAVAC,        --processor-module-path",

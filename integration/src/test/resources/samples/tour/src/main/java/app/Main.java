@@ -1,7 +1,10 @@
 package app;
 
+import java.math.BigDecimal;
 import java.nio.file.Paths;
 import java.util.Arrays;
+import tour.DecimalsLatitude;
+import tour.DecimalsPriceLookup;
 import tour.ListsAddressLookup;
 import tour.ListsGreekLookup;
 import tour.ListsHosts;
@@ -16,9 +19,14 @@ import tour.MatchersImageLookup;
 import tour.MatchersSources;
 import tour.MatchersTagLookup;
 import tour.RangesId;
+import tour.RangesMask;
 import tour.RangesMinute;
 import tour.RangesPort;
 import tour.RouteLookup;
+import tour.TemplatesAddressLookup;
+import tour.TemplatesArchiveLookup;
+import tour.TemplatesHostName;
+import tour.TemplatesPlaceLookup;
 
 public final class Main {
   public static void main(String[] args) {
@@ -39,6 +47,13 @@ public final class Main {
     show("host", MatchersHostLookup.matches("web.internal"), MatchersHostLookup.matches("db.internal"));
     show("tag", MatchersTagLookup.matches("ID-7"), MatchersTagLookup.matches("x-e"));
     show("route", RouteLookup.of("API/v2"), RouteLookup.of("static/a.php"), RouteLookup.of("x"));
+    show("mask", RangesMask.parse("fF"), "100".matches(RangesMask.ANCHORED_REGEX));
+    show("latitude", DecimalsLatitude.parse("+52.520"), DecimalsLatitude.matches("90.000001"));
+    show("price", DecimalsPriceLookup.format(new BigDecimal("4.5")), DecimalsPriceLookup.matches("0.01"));
+    show("host name", TemplatesHostName.parse("us-007"), TemplatesHostName.format("eu", 12, 80));
+    show("place", TemplatesPlaceLookup.parse("1.5/ab/1/a/b").x(), TemplatesPlaceLookup.parse("0/AB/1/a").id());
+    show("archive", TemplatesArchiveLookup.parse("a.b.tar.bz2").name(), TemplatesArchiveLookup.find("a.zip").isPresent());
+    show("address", TemplatesAddressLookup.matches("10.0.0.255"), TemplatesAddressLookup.matches("10.0.0.256"));
   }
 
   private static void show(String label, Object... results) {

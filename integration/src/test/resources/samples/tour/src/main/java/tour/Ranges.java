@@ -15,4 +15,8 @@ public interface Ranges {
   /** Has a step and a width. */
   @RangeRegex(min = 0, max = 55, step = 5, width = 2, optionalZeros = true)
   int MINUTE = 15;
+
+  /** Has a radix. */
+  @RangeRegex(min = 0, max = 0xFF, radix = 16)
+  int MASK = 0x0F;
 }

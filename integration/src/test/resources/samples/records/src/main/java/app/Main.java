@@ -1,0 +1,17 @@
+package app;
+
+import tour.Records;
+import tour.RecordsArchiveLookup;
+import tour.RecordsOrderLookup;
+import tour.RecordsServerLookup;
+
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.out.println(RecordsOrderLookup.parse("us-1/07/5000000000/4.50/gift"));
+    System.out.println(RecordsServerLookup.find("example.com"));
+    System.out.println(RecordsServerLookup.format(new Records.Server("example.com", 80)));
+    System.out.println(RecordsArchiveLookup.parse("a.b.tar.bz2"));
+  }
+}

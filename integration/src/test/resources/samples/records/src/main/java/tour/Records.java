@@ -1,0 +1,45 @@
+package tour;
+
+import dev.precast.annotations.TextTemplate;
+import java.math.BigDecimal;
+
+/** Templates on records, which the tour cannot hold because it also compiles for Java 8. */
+public interface Records {
+  /** The values of a listed field. */
+  enum Region {
+    /** Europe. */
+    EU,
+    /** America. */
+    US_1
+  }
+
+  /**
+   * Has a component of each type.
+   *
+   * @param region an enum
+   * @param month an int
+   * @param id a long
+   * @param price a decimal
+   * @param note text
+   */
+  @TextTemplate("{region:eu,us-1}/{month:01..12}/{id:1..}/{price:0.01..;scale=2}/{note}")
+  record Order(Region region, int month, long id, BigDecimal price, String note) {}
+
+  /**
+   * Has an optional part.
+   *
+   * @param host always there
+   * @param port boxed
+   */
+  @TextTemplate("{host:[a-z0-9.-]}{,:{port:1..65535}}")
+  record Server(String host, Integer port) {}
+
+  /**
+   * Only later text shows where its first field ends.
+   *
+   * @param name may hold dots
+   * @param ext may hold one too
+   */
+  @TextTemplate("{name}.{ext:gz,tar.bz2}")
+  record Archive(String name, String ext) {}
+}
