@@ -15,6 +15,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <newer-maven.version>3.9.16</newer-maven.version>
     <spring.version>7.0.9</spring.version>
   </properties>
 
@@ -134,6 +135,7 @@
             <precast.checkout>${project.basedir}/..</precast.checkout>
             <precast.version>${project.version}</precast.version>
             <maven.home>${maven.home}</maven.home>
+            <newer-maven.version>${newer-maven.version}</newer-maven.version>
             <outer.repository>${settings.localRepository}</outer.repository>
           </systemPropertyVariables>
           <properties>
@@ -169,7 +171,7 @@
         <dependency>
           <groupId>org.apache.maven</groupId>
           <artifactId>apache-maven</artifactId>
-          <version>3.9.16</version>
+          <version>${newer-maven.version}</version>
           <classifier>bin</classifier>
           <type>tar.gz</type>
           <scope>test</scope>

@@ -51,8 +51,13 @@ record Repository(Path root) {
 
   /** Returns a run of the Maven that runs this build. */
   Command maven(Path project) throws IOException {
+    return maven(Path.of(System.getProperty("maven.home")), project);
+  }
+
+  /** Returns a run of the Maven that is installed in {@code home}. */
+  Command maven(Path home, Path project) throws IOException {
     Command maven =
-        Command.of(Path.of(System.getProperty("maven.home"), "bin", "mvn"))
+        Command.of(home.resolve("bin/mvn"))
             .setting("MAVEN_OPTS", String.join(" ", Command.QUICK_JVM))
             .with("--batch-mode", "--no-transfer-progress", "-Dmaven.repo.local=" + root)
             .in(project);
