@@ -24,6 +24,7 @@ final class Locations {
       return List.of();
     }
     return element.getAnnotationMirrors().stream()
+        .filter(mirror -> !KotlinCompanions.repeatsChosenName(element, mirror))
         .map(Mirrors::nameOf)
         .filter(annotations::contains)
         .map(annotation -> of(element, annotation))
