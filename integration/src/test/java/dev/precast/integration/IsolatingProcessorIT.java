@@ -4,6 +4,9 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.precast.integration.Artifact.ANNOTATIONS;
 import static dev.precast.integration.Artifact.PROCESSOR;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
 
 import dev.precast.processor.PrecastProcessor;
 import java.io.IOException;
@@ -11,10 +14,15 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.annotation.processing.Filer;
@@ -30,6 +38,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The rules that Gradle sets for an isolating incremental processor, checked without Gradle. */
 final class IsolatingProcessorIT {
+  private static final String SHADED = "dev.precast.processor.shaded.";
+
   @TempDir Path temp;
 
   /** For each generated class, the top-level types of its originating elements. */
@@ -50,7 +60,7 @@ final class IsolatingProcessorIT {
     process(whole, Trees.files(whole.source(""), ".java"));
     assertThat(origins).hasSize(whole.generated().size());
 
-    for (String type : List.of("Lists", "Matchers", "Ranges", "Route")) {
+    for (String type : List.of("Decimals", "Lists", "Matchers", "Ranges", "Route", "Templates")) {
       origins.clear();
       process(piecewise, List.of(piecewise.source("tour/" + type + ".java")));
       assertThat(Set.copyOf(origins.values())).containsExactly(List.of("tour." + type));
@@ -61,25 +71,44 @@ final class IsolatingProcessorIT {
 
   @Test
   void theProcessorOpensNoFileItself() throws Exception {
-    // The engine's file walker lies in the jar too, so a use of it counts as well.
-    String walker =
-        "dev\\.precast\\.processor\\.shaded\\.engine\\.(files|internal\\.(walk|ignore))\\.";
+    // The engine's file walker lies in the jar too, so only what the processor reaches counts.
+    Map<String, Set<String>> uses = usesByClass();
     // JavaPoet can write files, but the test above counts what came through the Filer.
-    String javaFile = "dev\\.precast\\.processor\\.shaded\\.javapoet\\.JavaFile ";
-    String opensFiles =
-        "-> +(java\\.nio\\.file\\.Files|java\\.io\\.(File|RandomAccessFile)\\w*|"
-            + walker
-            + "\\S+) ";
-    List<String> uses =
-        Command.tool(Command.JDK, "jdeps")
-            .with("-verbose:class", PROCESSOR.jar())
-            .succeeds()
-            .lines()
-            .filter(Pattern.compile("^ +(" + walker + "|" + javaFile + ")").asPredicate().negate())
-            .toList();
+    uses.remove(SHADED + "javapoet.JavaFile");
+    Predicate<String> opensFiles =
+        Pattern.compile("java\\.nio\\.file\\.Files|java\\.io\\.(File|RandomAccessFile)\\w*")
+            .asMatchPredicate();
 
-    assertThat(String.join("\n", uses)).contains(Filer.class.getName());
-    assertThat(uses.stream().filter(Pattern.compile(opensFiles).asPredicate())).isEmpty();
+    Set<String> reached = reachedFrom(PrecastProcessor.class.getName(), uses);
+
+    assertThat(reached).contains(Filer.class.getName());
+    assertThat(reached.stream().filter(opensFiles)).isEmpty();
+    assertThat(reachedFrom(SHADED + "engine.files.FileWalk", uses).stream().filter(opensFiles))
+        .isNotEmpty();
+  }
+
+  private static Map<String, Set<String>> usesByClass() throws Exception {
+    String report =
+        Command.tool(Command.JDK, "jdeps")
+            .with("-verbose:class", "-filter:none", PROCESSOR.jar())
+            .succeeds();
+    return Pattern.compile("(?m)^ +(\\S+) +-> +(\\S+)")
+        .matcher(report)
+        .results()
+        .collect(
+            groupingBy(use -> use.group(1), HashMap::new, mapping(use -> use.group(2), toSet())));
+  }
+
+  private static Set<String> reachedFrom(String start, Map<String, Set<String>> uses) {
+    Set<String> reached = new TreeSet<>();
+    Deque<String> pending = new ArrayDeque<>(List.of(start));
+    while (!pending.isEmpty()) {
+      String name = pending.pop();
+      if (reached.add(name)) {
+        pending.addAll(uses.getOrDefault(name, Set.of()));
+      }
+    }
+    return reached;
   }
 
   private void process(Sample sample, List<Path> sources) throws IOException {
