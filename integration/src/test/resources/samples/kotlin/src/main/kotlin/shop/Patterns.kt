@@ -1,0 +1,81 @@
+package shop
+
+import dev.precast.annotations.BraceExpand
+import dev.precast.annotations.DecimalRegex
+import dev.precast.annotations.GlobMatch
+import dev.precast.annotations.Otherwise
+import dev.precast.annotations.PatternSwitch
+import dev.precast.annotations.RangeRegex
+import dev.precast.annotations.TextTemplate
+import dev.precast.annotations.When
+import dev.precast.annotations.WildcardMatch
+
+@TextTemplate("{host:[a-z0-9.-]}{,:{port:1..65535}}")
+interface Server
+
+@TextTemplate("v{major:0..99}.{minor:0..99}")
+data class Version(val major: Int, val minor: Int) {
+    companion object {
+        fun parse(text: String) = VersionLookup.parse(text).run { Version(major(), minor()) }
+    }
+}
+
+@DecimalRegex(min = "-90", max = "90", maxScale = 6)
+interface Latitude
+
+@PatternSwitch
+enum class Route {
+    @When(braces = ["api/v{1..3}"]) API,
+    @Otherwise MISSING,
+}
+
+@GlobMatch
+const val SOURCES = "src/**/*.kt"
+
+object Net {
+    @RangeRegex(min = 1, max = 65535)
+    const val PORT = 8080
+}
+
+class Cluster {
+    companion object {
+        @BraceExpand
+        const val HOSTS = "web{1..3}"
+    }
+}
+
+interface Api {
+    companion object {
+        @BraceExpand
+        const val PATHS = "/v{1..2}"
+
+        @BraceExpand(className = "Verbs")
+        const val METHODS = "{GET,PUT}"
+    }
+
+    // Not a copy, though it has the name of the companion's constant.
+    object Legacy {
+        @BraceExpand(className = "LegacyVerbs")
+        const val METHODS = "{GET,POST}"
+    }
+}
+
+const val LAST_SHARD = 3L
+
+@RangeRegex(min = 0, max = LAST_SHARD)
+interface Shard
+
+@BraceExpand("db{0..$LAST_SHARD}")
+interface Database
+
+@BraceExpand("{eu,us}", constants = true)
+interface Region
+
+// kapt drops the second item.
+@WildcardMatch("local", RegionLookup.Names.EU)
+interface Nearby
+
+annotation class Format(val value: String)
+
+@Format(NetPort.REGEX)
+class Listener
