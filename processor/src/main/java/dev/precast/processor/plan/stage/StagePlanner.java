@@ -17,6 +17,9 @@ import java.util.Optional;
  * second.
  */
 public final class StagePlanner {
+  // Not in Stages: shading leaves the engine's old name in a class that takes only a constant.
+  static final int MATCH = Program.MATCH;
+
   private StagePlanner() {}
 
   public static Stages plan(Program program) {

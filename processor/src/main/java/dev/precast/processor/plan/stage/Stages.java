@@ -1,6 +1,5 @@
 package dev.precast.processor.plan.stage;
 
-import dev.precast.engine.internal.automaton.Program;
 import java.util.List;
 
 /**
@@ -11,7 +10,7 @@ import java.util.List;
  */
 public record Stages(List<Stage> stages, int firstJump) {
   /** The outcome for a text that a list of globs or wildcards accepts. */
-  public static final int MATCH = Program.MATCH;
+  public static final int MATCH = StagePlanner.MATCH;
 
   /** Whether it takes more than one pass. */
   public boolean isChain() {
