@@ -8,6 +8,7 @@ import static dev.precast.integration.Compiler.JAVAC;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,13 +43,17 @@ final class StrictUserIT {
   void templatesOnRecordsPassLintAndDoclint(Compiler compiler) throws Exception {
     Sample sample = Sample.copy("records", temp);
 
-    String output =
-        sample
-            .compile(compiler)
-            .with("-Xlint:all", "-Werror", "-Xdoclint:all", "-Xdoclint/package:tour")
+    String lint = sample.compile(compiler).with("-Xlint:all", "-Werror").succeeds();
+    // The generated sources alone, as doclint 17 finds no comment on any record's component.
+    String doclint =
+        compiler
+            .start(List.of())
+            .with("-cp", sample.classes(), "-d", sample.classes(), "-Xdoclint:all", "-Werror")
+            .with(Trees.files(sample.generatedSources(), ".java"))
             .succeeds();
 
-    assertThat(output).isEmpty();
+    assertThat(lint).isEmpty();
+    assertThat(doclint).isEmpty();
   }
 
   @ParameterizedTest
