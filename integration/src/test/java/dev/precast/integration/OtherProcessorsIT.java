@@ -10,6 +10,7 @@ import com.google.auto.value.processor.AutoValueProcessor;
 import java.io.File;
 import java.nio.file.Path;
 import lombok.Value;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,6 +18,7 @@ import picocli.CommandLine;
 import picocli.codegen.aot.graalvm.processor.NativeImageConfigGeneratorProcessor;
 
 /** Precast beside other processors, before them and after them. */
+@Tag("slow")
 final class OtherProcessorsIT {
   @TempDir Path temp;
 

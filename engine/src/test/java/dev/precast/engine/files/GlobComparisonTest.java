@@ -13,11 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** Holds the pruned walk against testing every file of the tree with a {@link Glob}. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag("slow")
 class GlobComparisonTest {
   private static final List<String> NAMES = List.of("a", "b", "A", ".a", "1", "2", "a.b");
   private static final List<String> SEGMENTS =

@@ -19,12 +19,14 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares matches with what the real Bash lists in a real directory. */
+@Tag("slow")
 class BashListingTest {
   /** After a star, Bash misjudges an empty rest of the name; see {@link GlobSyntaxTest}. */
   private static final Pattern STAR_BEFORE_GROUP =

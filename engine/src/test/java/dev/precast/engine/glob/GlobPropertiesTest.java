@@ -15,9 +15,11 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The different ways to ask a glob give the same answers. */
+@Tag("slow")
 class GlobPropertiesTest {
   private static final List<String> PATHS = allJoinings(List.of("a", "b", ".a", "Ab"), "/", 4);
 

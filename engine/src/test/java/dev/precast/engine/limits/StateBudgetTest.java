@@ -12,12 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The budget for automaton states, which holds for a whole list. The build gives it 256 MB. */
+@Tag("slow")
 class StateBudgetTest {
   private static final String LARGE_COMPLEMENT = "!(*a" + "?".repeat(15) + ")";
 

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * reference is the intersection of one automaton for the form and one for each bound.
  */
 @Timeout(300)
+@Tag("slow")
 class DecimalProofTest {
   private static final String ALPHABET = "0123456789.+-";
 

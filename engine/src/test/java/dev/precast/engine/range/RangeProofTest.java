@@ -12,12 +12,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds a range's regex and its {@code matches} against arithmetic. */
+@Tag("slow")
 class RangeProofTest {
   private static final List<RangeSample> SAMPLES =
       Stream.concat(RangeSample.seeded(2000).stream(), RangeSample.seededInEveryRadix(350).stream())

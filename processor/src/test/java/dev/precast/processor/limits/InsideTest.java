@@ -18,12 +18,14 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /**
  * Just within each limit, in the 256 MB that the build gives these tests. As in every build here,
  * no hot method may pass 8,000 bytes; these are the inputs that come closest.
  */
+@Tag("slow")
 class InsideTest {
   private final Random random = Texts.seeded();
 

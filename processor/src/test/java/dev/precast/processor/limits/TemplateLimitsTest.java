@@ -16,12 +16,14 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
 
 /** Templates with awkward names, awkward text or many parts, and very long texts. */
 @Timeout(600)
+@Tag("slow")
 class TemplateLimitsTest {
   private static final List<String> NAMES =
       List.of(
