@@ -92,6 +92,15 @@ public @interface GlobMatch {
   String className() default "";
 
   /**
+   * Also generates a Bean Validation constraint of this name, such as {@code "ValidCode"}. It goes
+   * on any {@code CharSequence}, and accepts what matches and {@code null}. It needs {@code
+   * jakarta.validation} or {@code javax.validation} on the class path.
+   *
+   * @return a simple name for an annotation in the same package, or empty for none
+   */
+  String constraint() default "";
+
+  /**
    * Examples that must match. Compilation fails if one does not.
    *
    * @return texts that the generated class accepts

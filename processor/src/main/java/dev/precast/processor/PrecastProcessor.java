@@ -1,13 +1,11 @@
 package dev.precast.processor;
 
 import com.google.auto.service.AutoService;
+import dev.precast.processor.compiler.Claims;
 import dev.precast.processor.compiler.Rounds;
 import dev.precast.processor.emit.Emitter;
-import dev.precast.processor.model.GeneratedMark;
 import dev.precast.processor.plan.Planner;
-import dev.precast.processor.read.Readers;
 import java.util.Set;
-import java.util.TreeSet;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
@@ -25,9 +23,7 @@ public final class PrecastProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    Set<String> names = new TreeSet<>(Readers.annotationNames());
-    names.add(GeneratedMark.ANNOTATION);
-    return names;
+    return Claims.annotationNames();
   }
 
   @Override
@@ -36,12 +32,11 @@ public final class PrecastProcessor extends AbstractProcessor {
   }
 
   @Override
-  @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed ones are a warning under -Xlint:all.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (rounds == null) {
       rounds = new Rounds(processingEnv, model -> Emitter.sourceOf(Planner.plan(model)));
     }
     rounds.process(annotations, round);
-    return true;
+    return Claims.canClaim(annotations, round);
   }
 }

@@ -29,8 +29,9 @@ final class ClassWriter {
     Target rival = claimed.putIfAbsent(Folding.fold(target.qualifiedName()), target);
     if (rival != null) {
       findings.add(
-          AnnotationError.CLASS_COLLISION.at(
-              use.locationOf("className"),
+          use.nameTaken(
+              target,
+              AnnotationError.CLASS_COLLISION,
               target.simpleName(),
               rival.simpleName(),
               rival.origin()));

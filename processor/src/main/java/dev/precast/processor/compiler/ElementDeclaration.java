@@ -8,6 +8,7 @@ import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -111,6 +112,14 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
     return element instanceof VariableElement field
         ? Optional.ofNullable(field.getConstantValue())
         : Optional.empty();
+  }
+
+  @Override
+  public boolean canSee(String qualifiedName) {
+    ModuleElement module = elements.getModuleOf(element);
+    return module == null || module.isUnnamed()
+        ? elements.getTypeElement(qualifiedName) != null
+        : elements.getTypeElement(module, qualifiedName) != null;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.precast.processor.compiler;
 
 import dev.precast.engine.match.PatternException;
 import dev.precast.processor.model.Model;
+import dev.precast.processor.model.Target;
 import dev.precast.processor.read.AnnotationUse;
 import dev.precast.processor.read.Blame;
 import dev.precast.processor.read.Inputs;
@@ -92,18 +93,20 @@ public final class Rounds {
   private void generate(Location annotation, Findings findings) throws IOException {
     AnnotationUse use = useAt(annotation);
     try {
-      Model model = Readers.read(use, findings);
-      if (model == null || !writer.claimName(model.target(), use, findings)) {
+      List<Model> models = Readers.readAll(use, findings);
+      if (models.isEmpty()
+          || !models.stream().allMatch(model -> writer.claimName(model.target(), use, findings))) {
         return;
       }
       Element origin = Locations.elementAt(annotation, elements);
-      if (writer.write(model.target(), toSource.apply(model), origin)) {
-        generatedFrom.put(annotation, Inputs.of(use));
-      } else {
-        findings.add(
-            AnnotationError.CLASS_EXISTS.at(
-                use.locationOf("className"), model.target().simpleName()));
+      for (Model model : models) {
+        Target target = model.target();
+        if (!writer.write(target, toSource.apply(model), origin)) {
+          findings.add(use.nameTaken(target, AnnotationError.CLASS_EXISTS, target.simpleName()));
+          return;
+        }
       }
+      generatedFrom.put(annotation, Inputs.of(use));
     } catch (PatternException refusal) {
       findings.add(Blame.byQuote(refusal, use));
     }

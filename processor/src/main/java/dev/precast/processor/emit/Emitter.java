@@ -1,5 +1,6 @@
 package dev.precast.processor.emit;
 
+import dev.precast.processor.plan.ConstraintPlan;
 import dev.precast.processor.plan.DecimalPlan;
 import dev.precast.processor.plan.GlobPlan;
 import dev.precast.processor.plan.ListPlan;
@@ -52,5 +53,10 @@ public final class Emitter implements Plan.Visitor<ClassDraft> {
   @Override
   public ClassDraft template(TemplatePlan plan) {
     return TemplateEmitter.emit(plan);
+  }
+
+  @Override
+  public ClassDraft constraint(ConstraintPlan plan) {
+    return ConstraintEmitter.emit(plan);
   }
 }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The description of one lookup class. */
+/** The description of one generated class. */
 public sealed interface Model {
   Target target();
 
@@ -34,6 +34,8 @@ public sealed interface Model {
     R patternSwitch(OfSwitch patternSwitch);
 
     R template(OfTemplate template);
+
+    R constraint(OfConstraint constraint);
   }
 
   /**
@@ -133,6 +135,18 @@ public sealed interface Model {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.template(this);
+    }
+  }
+
+  /**
+   * A Bean Validation constraint.
+   *
+   * @param lookup the class whose {@code matches} decides
+   */
+  record OfConstraint(Target target, Model lookup, ValidationApi api) implements Model {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.constraint(this);
     }
   }
 

@@ -7,7 +7,14 @@ import dev.precast.processor.model.Target;
  * shows how the class finds its answers.
  */
 public sealed interface Plan
-    permits ListPlan, RangePlan, DecimalPlan, GlobPlan, WildcardPlan, SwitchPlan, TemplatePlan {
+    permits ListPlan,
+        RangePlan,
+        DecimalPlan,
+        GlobPlan,
+        WildcardPlan,
+        SwitchPlan,
+        TemplatePlan,
+        ConstraintPlan {
   Target target();
 
   <R> R accept(Visitor<R> visitor);
@@ -27,5 +34,7 @@ public sealed interface Plan
     R patternSwitch(SwitchPlan plan);
 
     R template(TemplatePlan plan);
+
+    R constraint(ConstraintPlan plan);
   }
 }

@@ -48,6 +48,11 @@ public final class Planner {
           public Plan template(Model.OfTemplate template) {
             return TemplatePlanner.plan(template);
           }
+
+          @Override
+          public Plan constraint(Model.OfConstraint constraint) {
+            return ConstraintPlanner.plan(constraint);
+          }
         });
   }
 }

@@ -2,6 +2,10 @@ package dev.precast.processor.read;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.precast.processor.model.Target;
+import dev.precast.processor.report.AnnotationError;
+import dev.precast.processor.report.Finding;
+import dev.precast.processor.report.Fix;
 import dev.precast.processor.report.Location;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +24,14 @@ public record AnnotationUse(
   /** Returns where an error about the attribute belongs. */
   public Location locationOf(String attribute) {
     return location.at(attribute, Location.WHOLE_VALUE);
+  }
+
+  /** Returns the error for a name that is taken, on the attribute that can change the name. */
+  public Finding nameTaken(Target target, AnnotationError error, Object... arguments) {
+    Finding finding = error.at(locationOf(target.namedBy()), arguments);
+    return target.namedBy().equals(ConstraintReader.ATTRIBUTE)
+        ? finding.withFix(Fix.OTHER_CONSTRAINT)
+        : finding;
   }
 
   String string(String attribute) {

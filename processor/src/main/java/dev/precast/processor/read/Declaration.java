@@ -53,6 +53,9 @@ public interface Declaration {
 
   Optional<AnnotationUse> annotation(String qualifiedName);
 
+  /** Whether code in this one's package can name a class, given its class path or module. */
+  boolean canSee(String qualifiedName);
+
   default boolean isField() {
     return kind() == Kind.FIELD || kind() == Kind.ENUM_CONSTANT;
   }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.precast.processor.model.Model;
 import dev.precast.processor.report.Findings;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -49,7 +50,17 @@ public final class Readers {
         .collect(toUnmodifiableSet());
   }
 
-  /** Returns what to generate, or null if there are errors or the annotation has no class. */
+  /** Returns all that is to be generated: the lookup class, then its constraint. */
+  public static List<Model> readAll(AnnotationUse use, Findings findings) {
+    Model lookup = read(use, findings);
+    Model constraint = ConstraintReader.read(use, lookup, findings);
+    if (lookup == null || findings.hasErrors()) {
+      return List.of();
+    }
+    return constraint == null ? List.of(lookup) : List.of(lookup, constraint);
+  }
+
+  /** Returns the lookup class, or null if there are errors or the annotation has no class. */
   public static @Nullable Model read(AnnotationUse use, Findings findings) {
     String name = use.location().annotationSimpleName();
     if (CASES.contains(name)) {

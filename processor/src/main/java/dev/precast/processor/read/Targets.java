@@ -51,7 +51,7 @@ final class Targets {
     return name.toString();
   }
 
-  private static boolean isClassName(String name) {
+  static boolean isClassName(String name) {
     return SourceVersion.isIdentifier(name)
         && !SourceVersion.isKeyword(name)
         && !RESERVED.contains(name)

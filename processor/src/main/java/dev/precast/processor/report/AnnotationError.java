@@ -42,6 +42,11 @@ public enum AnnotationError {
   CLASS_EXISTS(
       "The class %1$s cannot be generated, because a class of that name is being compiled.",
       "Set a different className, or remove the other class."),
+  NO_VALIDATION_API(
+      "The constraint %1$s needs Bean Validation, but neither jakarta.validation nor"
+          + " javax.validation is there.",
+      "Add jakarta.validation:jakarta.validation-api to the class path, and in a module"
+          + " \"requires jakarta.validation\", or leave constraint out."),
   BAD_CONSTANT_NAME(
       "The value \"%1$s\" has no ASCII letter or digit to name its constant after.",
       "Leave that value out, or set constants = false."),

@@ -27,6 +27,8 @@ public enum Fix {
   ROUND_STEP(
       "Narrow the range, or choose a round step, such as 1000, or 0x1000 for a hexadecimal format."),
   ROUND_IN_RADIX("Narrow the range, or choose a step that divides a power of the radix."),
+  CONSTRAINT_NAME("Set constraint to a Java identifier without a package, such as \"ValidPort\"."),
+  OTHER_CONSTRAINT("Set constraint to a name that no other class of the package has."),
   OTHER_STEP("Change the constant, or the step."),
   WHOLE_CONSTANT("Change the constant to a whole number in the range."),
   ANY_PATTERN("Set allPatterns = false, or change the patterns so that one text matches them all."),

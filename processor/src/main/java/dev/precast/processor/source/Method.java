@@ -70,6 +70,12 @@ public final class Method {
     return body("");
   }
 
+  /** Ends the method as an attribute of an annotation. */
+  public MethodSpec attribute(CodeBlock defaultValue) {
+    spec.defaultValue(defaultValue);
+    return declaration();
+  }
+
   /** Adds the parameter {@code text}. */
   public Method text() {
     return parameter(CharSequence.class, "text", "the text to test");
@@ -102,7 +108,11 @@ public final class Method {
   }
 
   public MethodSpec body(CodeBlock code) {
-    return spec.addJavadoc("$L\n$L", Javadoc.fill(summary), tags.build()).addCode(code).build();
+    spec.addJavadoc("$L", Javadoc.fill(summary));
+    if (!tags.isEmpty()) {
+      spec.addJavadoc("\n$L", tags.build());
+    }
+    return spec.addCode(code).build();
   }
 
   private Method tag(String line) {

@@ -265,6 +265,8 @@ class FixesTest {
               "ClassExists",
               "remove the other",
               "@GlobMatch(\"a\") interface T {}« class TLookup {}→»"),
+          range(
+              "NoValidationApi", "leave constraint out", "min = 1, max = 2«, constraint = \"C\"→»"),
           constants("BadConstantName", "{a,++}"),
           constants("ConstantCollision", "{a-b,a.b}"),
           new Row(

@@ -98,6 +98,11 @@ public final class BareType implements Declaration {
   }
 
   @Override
+  public boolean canSee(String qualifiedName) {
+    return false;
+  }
+
+  @Override
   public Optional<AnnotationUse> annotation(String qualifiedName) {
     return Optional.empty();
   }
