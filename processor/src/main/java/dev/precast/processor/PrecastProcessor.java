@@ -32,6 +32,7 @@ public final class PrecastProcessor extends AbstractProcessor {
   }
 
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed ones are a warning under -Xlint:all.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (rounds == null) {
       rounds = new Rounds(processingEnv, model -> Emitter.sourceOf(Planner.plan(model)));
