@@ -117,7 +117,7 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
   @Override
   public boolean canSee(String qualifiedName) {
     ModuleElement module = elements.getModuleOf(element);
-    return module == null || module.isUnnamed()
+    return (module == null || module.isUnnamed())
         ? elements.getTypeElement(qualifiedName) != null
         : elements.getTypeElement(module, qualifiedName) != null;
   }
