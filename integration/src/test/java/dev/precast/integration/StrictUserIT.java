@@ -48,7 +48,8 @@ final class StrictUserIT {
     String doclint =
         compiler
             .start(List.of())
-            .with("-cp", sample.classes(), "-d", sample.classes(), "-Xdoclint:all", "-Werror")
+            .with("-cp", Jars.path(sample.classes(), ANNOTATIONS.jar()), "-d", sample.classes())
+            .with("-Xdoclint:all", "-Werror")
             .with(Trees.files(sample.generatedSources(), ".java"))
             .succeeds();
 
