@@ -73,9 +73,8 @@ final class ByDecimalDigits {
    * @throws NumberFormatException if the text does not match, or has over 10,000 digits
    */
   public static BigDecimal parse(CharSequence text) {
-    BigDecimal value = parseOr(text, null);
-    if (value != null) {
-      return value;
+    if (matches(text) && !hasTooManyDigits(text, 0, text.length())) {
+      return toDecimal(text, 0, text.length());
     }
     CharSequence quote = text.length() > 60 ? text.subSequence(0, 60) + "..." : text;
     if (matches(text)) {
@@ -273,7 +272,11 @@ final class ByDecimalDigits {
     if (text.charAt(0) == '+') {
       return "it has a plus sign";
     }
-    if (first > 0 && text.chars().noneMatch(c -> c > '0')) {
+    int zeros = first;
+    while (zeros < end && (zeros == point || text.charAt(zeros) == '0')) {
+      zeros++;
+    }
+    if (first > 0 && zeros == end) {
       return "zero has no sign";
     }
     return "it is out of range";

@@ -10,6 +10,7 @@ import java.lang.Object;
 import java.lang.Override;
 import java.lang.String;
 import java.lang.StringBuilder;
+import java.lang.SuppressWarnings;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -31,6 +32,10 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.scannedCuts}. To change it, edit the annotation there.
  */
 @Generated
+@SuppressWarnings({
+    "NullAway",
+    "all"
+})
 final class ByScannedCuts {
   /**
    * A regex for exactly what matches. It has no anchors and no capturing groups, so it fits
@@ -499,7 +504,8 @@ final class ByScannedCuts {
         ? text.toString()
         : text.subSequence(0, 50) + "..." + text.subSequence(length - 50, length);
     StringBuilder out = new StringBuilder("\"");
-    for (int c : shown.codePoints().toArray()) {
+    for (int i = 0; i < shown.length(); i = shown.offsetByCodePoints(i, 1)) {
+      int c = shown.codePointAt(i);
       int named = "\n\r\t".indexOf(c);
       if (named >= 0) {
         out.append('\\').append("nrt".charAt(named));

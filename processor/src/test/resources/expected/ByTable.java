@@ -7,6 +7,7 @@ import java.lang.Character;
 import java.lang.String;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * Selects the first constant of {@code By.Asset} whose patterns match a text.
@@ -25,7 +26,7 @@ final class ByTable {
   static final String PRECAST_ORIGIN = "By.Asset";
 
   /** Set on first use, so that the enum can call this class while it is initialized. */
-  private static volatile By.Asset[] constants;
+  private static final AtomicReference<By.Asset[]> CONSTANTS = new AtomicReference<>();
 
   /** The patterns as an automaton. Its outcome is an index into the constants. */
   private static final Table AUTOMATON = new Table(28, 1, 1, 19, 26,
@@ -67,8 +68,12 @@ final class ByTable {
    * @return the answer if no case matches, and then the cases
    */
   private static By.Asset[] constants() {
-    By.Asset[] known = constants;
-    return known != null ? known : (constants = listConstants());
+    By.Asset[] known = CONSTANTS.get();
+    if (known == null) {
+      known = listConstants();
+      CONSTANTS.set(known);
+    }
+    return known;
   }
 
   /**

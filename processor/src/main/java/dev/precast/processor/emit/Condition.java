@@ -27,6 +27,12 @@ record Condition(CodeBlock holds, CodeBlock fails) {
     return new Condition(/* holds= */ fails, /* fails= */ holds);
   }
 
+  Condition or(Condition other) {
+    return new Condition(
+        CodeBlock.of("($L || $L)", holds, other.holds),
+        CodeBlock.of("($L && $L)", fails, other.fails));
+  }
+
   /** Neither may be a negated conjunction, which would need parentheses. */
   Condition and(Condition other) {
     return new Condition(

@@ -34,6 +34,9 @@ final class CutEmitter {
   private final Map<String, Integer> timesWanted = new HashMap<>();
   private Region left;
 
+  /** What is left at the start of an optional part. SpotBugs reports a second test of it. */
+  private @Nullable Region knownNotEmpty;
+
   CutEmitter(TemplateDraft template, FormEmitter forms, @Nullable FaultEmitter faults) {
     this.template = template;
     this.forms = forms;
@@ -71,7 +74,9 @@ final class CutEmitter {
       takePart(part);
     } else if (cut instanceof Cut.LastPart) {
       code.beginControlFlow("if ($L < $L)", left.from(), left.to());
+      knownNotEmpty = left;
       cut.cuts().forEach(this::take);
+      knownNotEmpty = null;
       code.endControlFlow();
     } else if (cut.node() instanceof TemplateNode.Text literal) {
       require(
@@ -98,11 +103,13 @@ final class CutEmitter {
       return;
     }
     Region before = left;
-    Condition room = before.hasRoomFor(cut.length());
+    Condition room =
+        cut.length() == 1 && before.equals(knownNotEmpty) ? null : before.hasRoomFor(cut.length());
     Region region = advance(side, borderAfter(side, cut.length()));
     Blamed blamed = blamed(cut, before, region);
     if (node instanceof TemplateNode.Text literal) {
-      require(room.and(standsAt(literal, region)), literal, blamed);
+      Condition test = standsAt(literal, region);
+      require(room == null ? test : room.and(test), literal, blamed);
     } else {
       takeValue((TemplateNode.Typed) node, region, room, blamed);
     }
@@ -185,6 +192,7 @@ final class CutEmitter {
     Region before = left;
     code.beginControlFlow(
         "if ($L < $L && $L)", left.from(), left.to(), forms.runs.hasAt(side, part.marks(), left));
+    knownNotEmpty = left;
     List<Cut> cuts = part.cuts();
     // A literal of one char is the mark itself.
     if (cuts.get(0).node() instanceof TemplateNode.Text literal && literal.text().length() == 1) {
@@ -192,6 +200,7 @@ final class CutEmitter {
       cuts = cuts.subList(1, cuts.size());
     }
     cuts.forEach(this::take);
+    knownNotEmpty = null;
     code.addStatement("$L = $L", border, side == Side.START ? left.from() : left.to())
         .endControlFlow();
     left = before;

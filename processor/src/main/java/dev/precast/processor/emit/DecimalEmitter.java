@@ -61,6 +61,7 @@ final class DecimalEmitter {
 
   private void addParsing() {
     CodeBlock value = DecimalValueEmitter.valueOf(draft, WHOLE_TEXT);
+    CodeBlock isTooLong = DecimalValueEmitter.isTooLong(draft, WHOLE_TEXT);
     draft.add(
         Method.api("parse", "Reads a number of the range.")
             .parameter(CharSequence.class, "text", "the text to read")
@@ -70,9 +71,8 @@ final class DecimalEmitter {
                 "if the text does not match, or has over 10,000 digits")
             .body(
                 """
-                $1T value = parseOr(text, null);
-                if (value != null) {
-                  return value;
+                if (matches(text) && !$6L) {
+                  return $1L;
                 }
                 $2T quote = text.length() > $3L ? text.subSequence(0, $3L) + "..." : text;
                 if (matches(text)) {
@@ -81,11 +81,12 @@ final class DecimalEmitter {
                 throw new $4T(
                     "\\"" + quote + $5L + reason(text));
                 """,
-                BigDecimal.class,
+                value,
                 CharSequence.class,
                 NumberFault.LONGEST_QUOTE,
                 NumberFormatException.class,
-                Literals.string("\" is not " + decimals.describe() + ": ")));
+                Literals.string("\" is not " + decimals.describe() + ": "),
+                isTooLong));
     draft.add(
         Method.api("parseOr", "Reads a number of the range, without throwing for other text.")
             .parameter(CharSequence.class, "text", "the text to read, or null")
@@ -97,7 +98,7 @@ final class DecimalEmitter {
                     ? $L
                     : fallback;
                 """,
-                DecimalValueEmitter.isTooLong(draft, WHOLE_TEXT),
+                isTooLong,
                 value));
   }
 
@@ -140,7 +141,11 @@ final class DecimalEmitter {
           if (text.charAt(0) == '+') {
             return $S;
           }
-          if (first > 0 && text.chars().noneMatch(c -> c > '0')) {
+          int zeros = first;
+          while (zeros < end && (zeros == point || text.charAt(zeros) == '0')) {
+            zeros++;
+          }
+          if (first > 0 && zeros == end) {
             return $S;
           }
           """,
@@ -159,10 +164,13 @@ final class DecimalEmitter {
           """
           int scale = point == end ? 0 : end - point - 1;
           if ($L) {
-            return "it has " + scale + (scale == 1 ? " place" : " places");
+            return "it has " + scale + $L;
           }
           """,
-          String.join(" || ", wrongScale));
+          String.join(" || ", wrongScale),
+          decimals.minScale() > 1 || decimals.maxScale() == 0
+              ? CodeBlock.of("(scale == 1 ? $S : $S)", " place", " places")
+              : CodeBlock.of("$S", " places"));
     }
     draft.add(
         Method.helper("reason", "Says why a text does not match.")

@@ -88,10 +88,16 @@ final class DecimalScanEmitter {
       code.addStatement("value = value * 10 + (c - '0')").endControlFlow();
     }
     if (scan.hasRest()) {
-      code.add("// Stays 0 if all further places are zeros.\n").addStatement("int rest = 0");
+      boolean isCompared = sides().anyMatch(side -> isWithin(scan, side).contains("rest"));
+      if (isCompared) {
+        code.add("// Stays 0 if all further places are zeros.\n").addStatement("int rest = 0");
+      }
       code.beginControlFlow("for (; i < end; i++)").addStatement("c = text.charAt(i)");
       rejectIf(NOT_DIGIT);
-      code.addStatement("rest |= c - '0'").endControlFlow();
+      if (isCompared) {
+        code.addStatement("rest |= c - '0'");
+      }
+      code.endControlFlow();
     }
     answer(side -> isWithin(scan, side));
   }
@@ -215,14 +221,14 @@ final class DecimalScanEmitter {
 
   /** Returns the code for the side that the sign selects, with {@code gap} before each branch. */
   private CodeBlock bySign(Function<Magnitudes, CodeBlock> codeFor, String gap) {
-    List<CodeBlock> sides =
-        Stream.concat(decimals.negative().stream(), decimals.positive().stream())
-            .map(codeFor)
-            .distinct()
-            .toList();
+    List<CodeBlock> sides = sides().map(codeFor).distinct().toList();
     return sides.size() == 1
         ? sides.get(0)
         : CodeBlock.of("negative" + gap + "? $L" + gap + ": $L", sides.get(0), sides.get(1));
+  }
+
+  private Stream<Magnitudes> sides() {
+    return Stream.concat(decimals.negative().stream(), decimals.positive().stream());
   }
 
   private void rejectIf(String condition) {

@@ -1,7 +1,6 @@
 package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
 import dev.precast.processor.plan.number.DigitLoop;
 import dev.precast.processor.source.Literals;
@@ -36,19 +35,6 @@ final class DigitLoopEmitter {
     emitter.code.addStatement("int length = end - start");
     emitter.checkLength("start");
     return emitter.code.build();
-  }
-
-  /** Returns the condition that the number read is a member, given the names of the bounds. */
-  static CodeBlock contains(Progression values, String min, String max) {
-    CodeBlock.Builder test = CodeBlock.builder().add("value >= $L && value <= $L", min, max);
-    long step = values.step();
-    String remainder = Literals.number(Math.floorMod(values.min(), step));
-    if (step != 1 && values.min() >= 0) {
-      test.add(" && value % $L == $L", Literals.number(step), remainder);
-    } else if (step != 1) {
-      test.add(" && $T.floorMod(value, $LL) == $L", Math.class, step, remainder);
-    }
-    return test.build();
   }
 
   private CodeBlock write() {

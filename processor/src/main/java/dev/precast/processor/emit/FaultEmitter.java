@@ -209,7 +209,8 @@ final class FaultEmitter {
                     ? text.toString()
                     : text.subSequence(0, $3L) + "..." + text.subSequence(length - $3L, length);
                 $4T out = new $4T("\\"");
-                for (int c : shown.codePoints().toArray()) {
+                for (int i = 0; i < shown.length(); i = shown.offsetByCodePoints(i, 1)) {
+                  int c = shown.codePointAt(i);
                   int named = "\\n\\r\\t".indexOf(c);
                   if (named >= 0) {
                     out.append('\\\\').append("nrt".charAt(named));

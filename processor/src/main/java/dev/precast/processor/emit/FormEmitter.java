@@ -124,7 +124,7 @@ final class FormEmitter {
                     .body(
                         "$Lreturn $L;\n",
                         DigitLoopEmitter.checkPadding(whole.loop(), "false"),
-                        contains(whole, "value").holds()));
+                        Membership.of(whole.loop().values()).holds(whole.loop().type())));
     return Condition.ofCall(CodeBlock.of("$L($L, $L)", method, region, value));
   }
 
@@ -137,24 +137,6 @@ final class FormEmitter {
                 .parameter(char.class, "c", "the character")
                 .returns(boolean.class, "whether it is one")
                 .body("return c >= '0' && c <= '9';\n"));
-  }
-
-  /** Returns the condition that a whole number is a member. */
-  static Condition contains(Form.Whole whole, String number) {
-    Progression values = whole.loop().values();
-    Condition test =
-        Condition.atLeast(number, Literals.number(values.min()))
-            .and(Condition.atMost(number, Literals.number(values.max())));
-    if (values.step() == 1) {
-      return test;
-    }
-    String step = Literals.number(values.step());
-    CodeBlock remainder =
-        values.min() >= 0
-            ? CodeBlock.of("$L % $L", number, step)
-            : CodeBlock.of("$T.floorMod($L, $LL)", Math.class, number, values.step());
-    return test.and(
-        Condition.equal(remainder, Literals.number(Math.floorMod(values.min(), values.step()))));
   }
 
   private @Nullable Lookup lookup(TemplateNode.Typed node, Region region) {
@@ -198,8 +180,7 @@ final class FormEmitter {
               .body(
                   "$Lreturn $L ? $Lvalue : $L;\n",
                   DigitLoopEmitter.read(whole.loop(), sentinel),
-                  DigitLoopEmitter.contains(
-                      values, Literals.number(values.min()), Literals.number(values.max())),
+                  Membership.of(values).holds(whole.loop().type()),
                   whole.type() == int.class && whole.loop().type() == long.class ? "(int) " : "",
                   sentinel);
         });

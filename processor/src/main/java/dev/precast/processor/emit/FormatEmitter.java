@@ -136,14 +136,15 @@ final class FormatEmitter {
     Condition isThere = Condition.equal(value, "null").negated();
     Condition isValid =
         switch (component.kind()) {
-          case INT, LONG -> FormEmitter.contains((Form.Whole) form, value);
+          case INT -> isMember(form, value, int.class);
+          case LONG -> isMember(form, value, long.class);
           case BIG_DECIMAL -> null; // It is checked as it is written.
           case ENUM -> Condition.equal(forms.enums.valueOf(field, value), "null").negated();
           case STRING -> Condition.ofCall(CodeBlock.of("$L($L)", isText(field, form), value));
         };
     CodeBlock fails;
     if (isValid == null) {
-      if (component.optional()) {
+      if (component.optional() || template.typeOf(field).isPrimitive()) {
         return;
       }
       fails = isThere.fails();
@@ -159,10 +160,15 @@ final class FormatEmitter {
     CodeBlock check =
         CodeBlock.builder()
             .beginControlFlow("if ($L)", fails)
-            .add(faults.refuseValue(field, value))
+            .add(faults.refuseValue(field, isValid == null ? "null" : value))
             .endControlFlow()
             .build();
     code.add(template.fields().size() <= MOST_CHECKED_INLINE ? check : inOwnMethod(field, check));
+  }
+
+  /** Returns null if every number of the type is a member. */
+  private static @Nullable Condition isMember(Form form, String value, Class<?> type) {
+    return Membership.of(((Form.Whole) form).loop().values()).test(value, type).orElse(null);
   }
 
   private CodeBlock inOwnMethod(TemplateNode.Field field, CodeBlock check) {

@@ -84,10 +84,22 @@ final class NumberFaultEmitter {
     } else {
       code.addStatement("return $S", large).endControlFlow();
     }
+    // SpotBugs reports a comparison with a limit of long.
+    boolean hasMin = loop.values().min() != Long.MIN_VALUE;
+    boolean hasMax = loop.values().max() != Long.MAX_VALUE;
     if (loop.values().step() != 1) {
-      blameIf("value >= MIN && value <= MAX", NumberFault.BETWEEN_STEPS);
+      if (hasMin) {
+        blameIf("value < MIN", NumberFault.TOO_SMALL);
+      }
+      if (hasMax) {
+        blameIf("value > MAX", NumberFault.TOO_LARGE);
+      }
+      code.addStatement("return $S", NumberFault.BETWEEN_STEPS.words());
+    } else if (hasMin) {
+      code.addStatement("return value < MIN ? $S : $S", small, large);
+    } else {
+      code.addStatement("return $S", large);
     }
-    code.addStatement("return value < MIN ? $S : $S", small, large);
   }
 
   private void blameIf(String condition, NumberFault fault) {

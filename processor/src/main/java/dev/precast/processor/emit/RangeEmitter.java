@@ -83,7 +83,7 @@ final class RangeEmitter {
         Method.api("contains", "Tests whether a number is in the range.")
             .parameter(long.class, "value", "the number to test")
             .returns(boolean.class, "whether it is in the range")
-            .body("return $L;\n", DigitLoopEmitter.contains(values, "MIN", "MAX")));
+            .body("return $L;\n", new Membership(values, "MIN", "MAX").holds(long.class)));
   }
 
   private void addParsing() {

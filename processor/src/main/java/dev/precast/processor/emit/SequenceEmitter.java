@@ -18,8 +18,7 @@ final class SequenceEmitter {
     return CodeBlock.of(
         "$Lreturn $L ? $L : -1;\n",
         DigitLoopEmitter.read(part.loop(), "-1"),
-        DigitLoopEmitter.contains(
-            values, Literals.number(values.min()), Literals.number(values.max())),
+        Membership.of(values).holds(part.loop().type()),
         indexOfValue(values, part.loop().type(), Literals.number(values.first())));
   }
 
@@ -38,7 +37,8 @@ final class SequenceEmitter {
         """,
         pair ? 2 : 1,
         pair ? CodeBlock.of("$T.codePointAt(text, start)", Character.class) : "text.charAt(start)",
-        DigitLoopEmitter.contains(values, literal.apply(values.min()), literal.apply(values.max())),
+        new Membership(values, literal.apply(values.min()), literal.apply(values.max()))
+            .holds(int.class),
         indexOfValue(values, int.class, literal.apply(values.first())));
   }
 
@@ -150,7 +150,10 @@ final class SequenceEmitter {
     }
     String step = Literals.number(values.step());
     if (values.max() - values.min() < 0) {
-      return CodeBlock.of("(int) $T.divideUnsigned($L, $L)", Long.class, distance, step);
+      // The distance is unsigned, and Long.divideUnsigned needs Android's API level 26. Halving
+      // both sides keeps the quotient, since so wide a list has a step far above any index.
+      return CodeBlock.of(
+          "(int) ((($L) >>> 1) / $L)", distance, Literals.number(values.step() >>> 1));
     }
     String index = values.step() == 1 ? distance : "(" + distance + ") / " + step;
     return CodeBlock.of(type == long.class ? "(int) ($L)" : "$L", index);

@@ -1,8 +1,6 @@
 package dev.precast.processor.emit;
 
 import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
-import static javax.lang.model.element.Modifier.VOLATILE;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
@@ -16,6 +14,7 @@ import dev.precast.processor.source.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** Writes the class for {@code @PatternSwitch}. */
 final class SwitchEmitter {
@@ -77,22 +76,26 @@ final class SwitchEmitter {
       array.add("$T.$L,\n", type, each.constant());
     }
     ArrayTypeName arrayType = ArrayTypeName.of(type);
-    String field = draft.privateName("constants");
+    String field = draft.privateName("CONSTANTS");
     String contents = "the answer if no case matches, and then the cases";
-    draft.add(
-        ClassDraft.field(
-                arrayType,
-                field,
-                "Set on first use, so that the enum can call this class while it is initialized.",
-                PRIVATE,
-                STATIC,
-                VOLATILE)
-            .build());
+    draft.constant(
+        PRIVATE,
+        ParameterizedTypeName.get(ClassName.get(AtomicReference.class), arrayType),
+        field,
+        "Set on first use, so that the enum can call this class while it is initialized.",
+        CodeBlock.of("new $T<>()", AtomicReference.class));
     draft.add(
         Method.helper("constants", "Returns the constants.")
             .returns(arrayType, contents)
             .body(
-                "$1T known = $2L;\nreturn known != null ? known : ($2L = listConstants());\n",
+                """
+                $1T known = $2L.get();
+                if (known == null) {
+                  known = listConstants();
+                  $2L.set(known);
+                }
+                return known;
+                """,
                 arrayType,
                 field));
     draft.add(

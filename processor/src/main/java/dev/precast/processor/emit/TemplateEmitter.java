@@ -37,8 +37,14 @@ final class TemplateEmitter {
 
   static ClassDraft emit(TemplatePlan plan) {
     TemplateEmitter emitter = new TemplateEmitter(plan);
-    if (!plan.warnings().isEmpty()) {
-      emitter.draft.suppressWarnings(plan.warnings().toArray(String[]::new));
+    List<String> suppressed = new ArrayList<>(plan.warnings());
+    if (!plan.components().isEmpty()) {
+      // Null stands for an absent field and for a mismatch, and java.base has no @Nullable to say
+      // so. Eclipse warns about a name that it does not know, unless "all" stands beside it.
+      suppressed.addAll(List.of("NullAway", "all"));
+    }
+    if (!suppressed.isEmpty()) {
+      emitter.draft.suppressWarnings(suppressed.toArray(String[]::new));
     }
     emitter.addMatches();
     if (!plan.components().isEmpty()) {

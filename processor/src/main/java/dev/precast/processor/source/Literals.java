@@ -54,9 +54,14 @@ public final class Literals {
               : escape(c, i + 1 < text.length() && Character.isDigit(text.charAt(i + 1))));
     }
     constants.add(out.append('"').toString());
-    return constants.size() == 1
-        ? CodeBlock.of("$L", constants.get(0))
-        : CodeBlock.of("$T.join(\"\",\n$L)", String.class, String.join(",\n", constants));
+    if (constants.size() == 1) {
+      return CodeBlock.of("$L", constants.get(0));
+    }
+    // String.join would need Android's API level 26.
+    return CodeBlock.of(
+        "new $T()\n.append($L)\n.toString()",
+        StringBuilder.class,
+        String.join(")\n.append(", constants));
   }
 
   /**

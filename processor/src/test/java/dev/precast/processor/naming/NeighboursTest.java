@@ -118,6 +118,8 @@ class NeighboursTest {
             "Table",
             "Chain",
             "Generated",
+            "CONSTANTS",
+            "AtomicReference",
             "text",
             "Outer$In");
     List<String> files = new ArrayList<>();
