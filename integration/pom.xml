@@ -73,6 +73,53 @@
       <version>6.1.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>jakarta.validation</groupId>
+      <artifactId>jakarta.validation-api</artifactId>
+      <version>3.1.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Tools that read the generated class files. -->
+    <dependency>
+      <groupId>org.jacoco</groupId>
+      <artifactId>org.jacoco.core</artifactId>
+      <version>0.8.14</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.mojo</groupId>
+      <artifactId>animal-sniffer</artifactId>
+      <version>1.24</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.androidscents.signature</groupId>
+      <artifactId>android-api-level-21</artifactId>
+      <version>5.0.1_r2</version>
+      <type>signature</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.androidscents.signature</groupId>
+      <artifactId>android-api-level-23</artifactId>
+      <version>6.0_r3</version>
+      <type>signature</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.androidscents.signature</groupId>
+      <artifactId>android-api-level-24</artifactId>
+      <version>7.0_r2</version>
+      <type>signature</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.androidscents.signature</groupId>
+      <artifactId>android-api-level-26</artifactId>
+      <version>8.0.0_r2</version>
+      <type>signature</type>
+      <scope>test</scope>
+    </dependency>
     <!-- Tools that the tests start in a process of their own. -->
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
@@ -174,6 +221,31 @@
     <profile>
       <id>slow</id>
       <dependencies>
+        <dependency>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_core</artifactId>
+          <version>${error-prone.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.uber.nullaway</groupId>
+          <artifactId>nullaway</artifactId>
+          <version>${nullaway.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- Error Prone needs more than the Android flavour, which Truth brings. -->
+        <dependency>
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava</artifactId>
+          <version>33.4.8-jre</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.github.spotbugs</groupId>
+          <artifactId>spotbugs</artifactId>
+          <version>4.9.8</version>
+          <scope>test</scope>
+        </dependency>
         <dependency>
           <groupId>org.apache.maven</groupId>
           <artifactId>apache-maven</artifactId>
