@@ -92,6 +92,16 @@
         <artifactId>re2j</artifactId>
         <version>1.8</version>
       </dependency>
+      <dependency>
+        <groupId>org.hibernate.validator</groupId>
+        <artifactId>hibernate-validator</artifactId>
+        <version>9.2.0.Final</version>
+      </dependency>
+      <dependency>
+        <groupId>org.glassfish.expressly</groupId>
+        <artifactId>expressly</artifactId>
+        <version>6.0.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -35,12 +35,10 @@
     <dependency>
       <groupId>org.hibernate.validator</groupId>
       <artifactId>hibernate-validator</artifactId>
-      <version>9.2.0.Final</version>
     </dependency>
     <dependency>
       <groupId>org.glassfish.expressly</groupId>
       <artifactId>expressly</artifactId>
-      <version>6.0.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -120,6 +120,17 @@
       <type>signature</type>
       <scope>test</scope>
     </dependency>
+    <!-- Runs generated constraints. -->
+    <dependency>
+      <groupId>org.hibernate.validator</groupId>
+      <artifactId>hibernate-validator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.glassfish.expressly</groupId>
+      <artifactId>expressly</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- Tools that the tests start in a process of their own. -->
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
@@ -173,6 +184,63 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.9.0</version>
+        <!-- Two versions of Hibernate Validator, which cannot share a class path. -->
+        <executions>
+          <execution>
+            <id>jakarta-validation</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/validation/jakarta</outputDirectory>
+              <includeGroupIds>org.hibernate,jakarta.validation,jakarta.el,org.glassfish.expressly,org.jboss.logging,com.fasterxml</includeGroupIds>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+          <execution>
+            <id>javax-validation</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/validation/javax</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.hibernate.validator</groupId>
+                  <artifactId>hibernate-validator</artifactId>
+                  <version>6.2.5.Final</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>javax.validation</groupId>
+                  <artifactId>validation-api</artifactId>
+                  <version>2.0.1.Final</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.glassfish</groupId>
+                  <artifactId>javax.el</artifactId>
+                  <version>3.0.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jboss.logging</groupId>
+                  <artifactId>jboss-logging</artifactId>
+                  <version>3.4.1.Final</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.fasterxml</groupId>
+                  <artifactId>classmate</artifactId>
+                  <version>1.5.1</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

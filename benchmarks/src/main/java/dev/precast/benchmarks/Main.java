@@ -9,6 +9,7 @@ import dev.precast.benchmarks.harness.Report;
 import dev.precast.benchmarks.harness.Suite;
 import dev.precast.benchmarks.matching.MatchRaces;
 import dev.precast.benchmarks.template.TemplateRaces;
+import dev.precast.benchmarks.validation.ValidationRaces;
 import dev.precast.benchmarks.walk.WalkRaces;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -25,6 +26,7 @@ public final class Main {
       suites.put(group, report -> MatchRaces.run(group, report));
     }
     suites.put("templates", TemplateRaces::run);
+    suites.put("validation", ValidationRaces::run);
     suites.put("cold", ColdStart::run);
     suites.put("engine", EngineRaces::run);
     suites.put("walk", WalkRaces::run);
