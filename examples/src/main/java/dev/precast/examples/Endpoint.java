@@ -1,5 +1,6 @@
 package dev.precast.examples;
 
+import dev.precast.annotations.TextTemplate;
 import org.jspecify.annotations.Nullable;
 
 /** An IPv4 address from a form or a file, with a port or without. */

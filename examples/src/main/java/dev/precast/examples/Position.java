@@ -1,5 +1,6 @@
 package dev.precast.examples;
 
+import dev.precast.annotations.TextTemplate;
 import java.math.BigDecimal;
 
 /** A pair of coordinates, as a map's address has it. No digit is ever rounded. */

@@ -1,5 +1,6 @@
 package dev.precast.examples;
 
+import dev.precast.annotations.TextTemplate;
 import java.time.Month;
 
 /** Spreads orders over a table for each month in each of four databases. */

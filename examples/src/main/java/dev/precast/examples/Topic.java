@@ -1,5 +1,6 @@
 package dev.precast.examples;
 
+import dev.precast.annotations.TextTemplate;
 import java.util.Optional;
 
 /** The topic on which a message broker carries one kind of a sensor's readings. */
