@@ -47,7 +47,7 @@ final class TextReader {
     if (set.rangeCount() > MOST_RANGES_INLINE) {
       StringBuilder members = new StringBuilder();
       set.codePoints().forEach(members::appendCodePoint);
-      return CodeBlock.of("$L.indexOf($L) < 0", Literals.string(members.toString()), c);
+      return CodeBlock.of("$L.indexOf($L) < 0", Literals.receiver(members.toString()), c);
     }
     List<CodeBlock> tests = new ArrayList<>();
     for (int i = 0; i < set.rangeCount(); i++) {

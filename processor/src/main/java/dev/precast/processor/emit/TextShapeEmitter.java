@@ -43,7 +43,7 @@ final class TextShapeEmitter {
     String first = pieces.get(0);
     String last = pieces.get(pieces.size() - 1);
     if (pieces.size() == 1) {
-      return CodeBlock.of("return $L.contentEquals(text);\n", Literals.string(first));
+      return CodeBlock.of("return $L.contentEquals(text);\n", Literals.receiver(first));
     }
     List<CodeBlock> ends = new ArrayList<>();
     if (!first.isEmpty()) {

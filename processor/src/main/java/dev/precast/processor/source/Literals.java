@@ -64,6 +64,12 @@ public final class Literals {
         String.join(")\n.append(", constants));
   }
 
+  /** Returns a text to call a method on, in parentheses if it is a sum of several lines. */
+  public static CodeBlock receiver(String text) {
+    CodeBlock literal = string(text);
+    return literal.toString().contains("\n") ? CodeBlock.of("($L)", literal) : literal;
+  }
+
   /**
    * Returns the words of a message that quote a text, on one line and no longer than {@code
    * length}.

@@ -33,6 +33,7 @@ class WildcardTest {
     return Sample.tests(
         List.of(
             wildcard(List.of(""), PLAIN),
+            wildcard(List.of("ab".repeat(60)), PLAIN),
             wildcard(List.of("ab"), PLAIN).showing("contentEquals"),
             wildcard(List.of("*"), PLAIN),
             wildcard(List.of("!*"), PLAIN),
