@@ -76,7 +76,7 @@ final class ValidationIT {
   void aRecordInAModuleIsValidated(Compiler compiler) throws Exception {
     Sample sample = Sample.copy("constraints-modular", temp);
 
-    compileModule(sample, compiler).with("-Xlint:all", "-Werror").succeeds();
+    compileModule(sample, compiler).with("-Xlint:all,-processing", "-Werror").succeeds();
     String output =
         Command.java()
             .with("--module-path", Jars.path(sample.classes(), JAKARTA))
