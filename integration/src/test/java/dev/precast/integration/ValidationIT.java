@@ -12,12 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Generated constraints, used in the build that generates them, under Hibernate Validator. */
+@Tag("slow")
 final class ValidationIT {
   /** Each holds a Hibernate Validator and all that it needs. Maven copies them there. */
   private static final Path JAKARTA = CHECKOUT.resolve("integration/target/validation/jakarta");
