@@ -49,6 +49,13 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
+    <!-- For talking to a language server. -->
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Consumers of generated regexes. -->
     <dependency>
       <groupId>com.google.re2j</groupId>

@@ -86,6 +86,11 @@ final class Command {
     return run(false);
   }
 
+  /** Starts a server to talk to, which the caller must end. Its error stream goes to the log. */
+  Process start(Path log) throws IOException {
+    return process.redirectErrorStream(false).redirectError(log.toFile()).start();
+  }
+
   private String run(boolean success) throws IOException, InterruptedException {
     Path log = Files.createTempFile("precast", ".log");
     Process running = process.redirectOutput(log.toFile()).start();

@@ -2,8 +2,12 @@ package dev.precast.integration;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 
 /** The compilers that must agree. */
@@ -21,6 +25,17 @@ enum Compiler {
       case NEWEST_JAVAC -> Command.tool(newestJdk(), "javac").with(passedOn);
       case ECJ -> Command.java().with(jvmOptions).with("-jar", Jars.holding(BatchCompiler.class));
     };
+  }
+
+  /** Returns the JDK of {@link #NEWEST_JAVAC}, or skips the test if that is too old. */
+  static Path jdkOfAtLeast(int version) throws IOException {
+    Matcher stated =
+        Pattern.compile("JAVA_VERSION=\"(\\d+)")
+            .matcher(Files.readString(newestJdk().resolve("release")));
+    assumeTrue(
+        stated.find() && Integer.parseInt(stated.group(1)) >= version,
+        "This test needs NEWEST_JDK to name a JDK " + version + " or newer.");
+    return newestJdk();
   }
 
   private static Path newestJdk() {

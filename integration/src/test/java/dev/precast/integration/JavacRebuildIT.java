@@ -8,6 +8,7 @@ import static dev.precast.integration.Compiler.JAVAC;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,16 +55,50 @@ final class JavacRebuildIT {
         interface Unused { @BraceExpand("{a,b}") String OLD = ShardsDatabaseLookup.REGEX; }
         """);
 
+    assertThat(compileOverOldClasses().succeeds()).isEmpty();
+
+    assertThat(project.run("shop.Main")).contains("tables 120\n");
+    Map<String, String> rebuilt = project.generated();
+    Trees.delete(project.classes());
+    project.compile(JAVAC).succeeds();
+    assertThat(rebuilt).containsExactlyEntriesIn(project.generated());
+  }
+
+  @Test
+  void aConstantAndALaterPatternChangeAtOnce() throws Exception {
+    project.edit(shards, "max = 3", "max = 9");
+    project.edit(shards, "{01..12}", "{01..10}");
+
+    assertThat(compileOverOldClasses().succeeds()).isEmpty();
+    assertThat(project.run("shop.Main")).contains("tables 100\n");
+  }
+
+  @Test
+  void aConstantAndAnEarlierPatternThatChangeAtOnceAreRefused() throws Exception {
+    Path early = project.source("shop/Early.java");
+    Files.writeString(
+        early,
+        """
+        package shop;
+        import dev.precast.annotations.*;
+        @RangeRegex(min = 0, max = ShardsDatabaseLookup.MAX) interface InValue {}
+        """);
+    compileOverOldClasses().succeeds();
+    project.edit(early, "min = 0", "min = 1");
+    project.edit(shards, "max = 3", "max = 9");
+
     String output = compileOverOldClasses().fails();
 
-    assertThat(output).contains("[PrecastStaleValue] Shards.TABLES: ");
     assertThat(output).contains("[PrecastStaleValue] InValue: ");
-    assertThat(output).contains("[PrecastStaleValue] InCase: ");
-    assertThat(output).endsWith("3 errors\n");
+    assertThat(output).endsWith("1 error\n");
+  }
 
-    Trees.delete(project.classes());
-    compileOverOldClasses().succeeds();
-    assertThat(project.run("shop.Main")).contains("tables 120\n");
+  @Test
+  void unchangedConstantsCostNoRound() throws Exception {
+    String output = compileOverOldClasses().with("-XprintRounds").succeeds();
+
+    // One writes all classes, one takes them in, and the last is empty.
+    assertThat(output.lines().filter(line -> line.startsWith("Round "))).hasSize(3);
   }
 
   @Test

@@ -1,51 +1,114 @@
 package dev.precast.processor.compiler;
 
 import dev.precast.processor.model.Folding;
+import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
-import dev.precast.processor.read.AnnotationUse;
+import dev.precast.processor.read.Readers;
 import dev.precast.processor.report.AnnotationError;
+import dev.precast.processor.report.Finding;
 import dev.precast.processor.report.Findings;
+import dev.precast.processor.report.Location;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.HashMap;
 import java.util.Map;
-import javax.annotation.processing.Filer;
-import javax.annotation.processing.FilerException;
-import javax.lang.model.element.Element;
+import java.util.Optional;
+import javax.lang.model.element.TypeElement;
 
-/** Writes each generated class whole or not at all, and keeps two from taking one name. */
+/** Writes generated classes, and keeps each from taking the name of another class. */
 final class ClassWriter {
-  private final Filer filer;
+  private record Name(String module, String folded) {}
+
+  private record Claim(Location annotation, Target target) {}
+
+  private final Output output;
+  private final Locations locations;
 
   /** By folded name, since names that differ in case are one file on Windows and macOS. */
-  private final Map<String, Target> claimed = new HashMap<>();
+  private final Map<Name, Claim> claimed = new HashMap<>();
 
-  ClassWriter(Filer filer) {
-    this.filer = filer;
+  ClassWriter(Output output, Locations locations) {
+    this.output = output;
+    this.locations = locations;
   }
 
-  /** Returns false, and reports it, if another annotation has taken the name. */
-  boolean claimName(Target target, AnnotationUse use, Findings findings) {
-    Target rival = claimed.putIfAbsent(Folding.fold(target.qualifiedName()), target);
-    if (rival != null) {
-      findings.add(
-          use.nameTaken(
-              target,
-              AnnotationError.CLASS_COLLISION,
-              target.simpleName(),
-              rival.simpleName(),
-              rival.origin()));
+  /** Returns false, and reports it among the draft's findings, if a name is taken. */
+  boolean write(Draft draft) throws IOException {
+    Location annotation = draft.annotation();
+    for (Draft.Source source : draft.sources()) {
+      Optional<Finding> clash =
+          claim(annotation, source.target()).or(() -> clashWithNamesake(annotation, source));
+      if (clash.isPresent()) {
+        draft.findings().add(clash.get());
+        return false;
+      }
     }
-    return rival == null;
+    // The type stands in for its field, for which Eclipse knows no file.
+    TypeElement origin = locations.typeAt(annotation);
+    for (Draft.Source source : draft.sources()) {
+      if (!output.write(annotation.module(), source, origin)) {
+        draft.findings().add(exists(annotation, source.target()));
+        return false;
+      }
+    }
+    return true;
   }
 
-  /** Returns false if a class of that name is among the sources. */
-  boolean write(Target target, String source, Element origin) throws IOException {
-    try (Writer out = filer.createSourceFile(target.qualifiedName(), origin).openWriter()) {
-      out.write(source);
-      return true;
-    } catch (FilerException taken) {
-      return false;
+  private Optional<Finding> claim(Location annotation, Target target) {
+    Claim own = new Claim(annotation, target);
+    Name name = new Name(annotation.module(), Folding.fold(target.qualifiedName()));
+    return Optional.ofNullable(claimed.putIfAbsent(name, own))
+        .filter(first -> !first.equals(own))
+        .map(first -> collision(annotation, target, first.target()));
+  }
+
+  /** Finds what a clean build would refuse, where this build compiles only some of the sources. */
+  private Optional<Finding> clashWithNamesake(Location annotation, Draft.Source source) {
+    String module = annotation.module();
+    Target target = source.target();
+    Namesake namesake =
+        locations.typeNamed(module, target.qualifiedName()).map(Namesake::new).orElse(null);
+    if (namesake == null) {
+      return Optional.empty();
     }
+    // A class from elsewhere on the class path is only hidden, as it is in a clean build.
+    if (!namesake.isGenerated()) {
+      return locations.isCompiled(namesake.type()) || output.hasClassFile(module, target)
+          ? Optional.of(exists(annotation, target))
+          : Optional.empty();
+    }
+    // The same patterns from another element: javac has left the class file of a renamed type.
+    return namesake
+        .origin()
+        .filter(origin -> !origin.equals(target.origin()) && !namesake.isAlike(source.text()))
+        .flatMap(origin -> stillGenerated(module, origin, target))
+        .filter(rival -> output.hasClassFile(module, target))
+        .map(rival -> collision(annotation, target, rival));
+  }
+
+  /** Returns the class of the target's name, if an element outside this build still asks for it. */
+  private Optional<Target> stillGenerated(String module, String origin, Target target) {
+    return locations.notCompiled(module, target.packageName(), origin).stream()
+        .flatMap(element -> locations.allOn(element, Readers.annotationNames()).stream())
+        .flatMap(rival -> Readers.readAll(locations.useAt(rival), new Findings()).stream())
+        .map(Model::target)
+        .filter(rival -> rival.simpleName().equals(target.simpleName()))
+        .findFirst();
+  }
+
+  private Finding exists(Location annotation, Target target) {
+    return locations
+        .useAt(annotation)
+        .nameTaken(target, AnnotationError.CLASS_EXISTS, target.simpleName());
+  }
+
+  private Finding collision(Location annotation, Target target, Target rival) {
+    return locations
+        .useAt(annotation)
+        .nameTaken(
+            target,
+            AnnotationError.CLASS_COLLISION,
+            target.simpleName(),
+            rival.simpleName(),
+            rival.origin());
   }
 }

@@ -45,7 +45,8 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
 
   @Override
   public boolean isPrivate() {
-    return element.getModifiers().contains(Modifier.PRIVATE);
+    return element.getModifiers().contains(Modifier.PRIVATE)
+        || (element instanceof TypeElement type && !Locations.hasName(type, elements));
   }
 
   @Override

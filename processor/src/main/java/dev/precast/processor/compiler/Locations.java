@@ -2,58 +2,150 @@ package dev.precast.processor.compiler;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.precast.processor.read.AnnotationUse;
 import dev.precast.processor.report.Location;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /** Converts between the compiler's elements, which last for one round, and locations. */
 final class Locations {
-  private Locations() {}
+  private record TypeName(String module, String qualifiedName) {
+    static TypeName of(TypeElement type) {
+      return new TypeName(moduleOf(type), type.getQualifiedName().toString());
+    }
+  }
+
+  private final Elements elements;
+  private final Set<TypeName> compiled = new HashSet<>();
+
+  /** Types of compact source files, for this round only: javac cannot find them again by name. */
+  private final Map<TypeName, TypeElement> nameless = new HashMap<>();
+
+  Locations(Elements elements) {
+    this.elements = elements;
+  }
+
+  void startRound(RoundEnvironment round) {
+    nameless.clear();
+    ElementFilter.typesIn(round.getRootElements()).forEach(type -> compiled.add(TypeName.of(type)));
+  }
+
+  boolean lastsOneRound(Location location) {
+    return nameless.containsKey(new TypeName(location.module(), location.type()));
+  }
+
+  boolean compilesSeveralModules() {
+    return compiled.stream().map(TypeName::module).distinct().limit(2).count() > 1;
+  }
+
+  /** Whether a top-level type is among the sources of this build. */
+  boolean isCompiled(TypeElement type) {
+    return compiled.contains(TypeName.of(type));
+  }
+
+  /** Returns the annotations on the element and within it, in the order of the source. */
+  List<Location> allWithin(Element element, Set<String> annotations) {
+    List<Location> found = new ArrayList<>(allOn(element, annotations));
+    element.getEnclosedElements().forEach(member -> found.addAll(allWithin(member, annotations)));
+    return found;
+  }
+
+  static Element topLevelOf(Element element) {
+    return element.getEnclosingElement() instanceof TypeElement outer ? topLevelOf(outer) : element;
+  }
 
   /** Returns those of the annotations that the element has, in the order in which they stand. */
-  static List<Location> allOn(Element element, Set<String> annotations) {
+  List<Location> allOn(Element element, Set<String> annotations) {
     // A record component only echoes the annotations of its field.
     if (!(element instanceof TypeElement) && !element.getKind().isField()) {
       return List.of();
     }
-    return element.getAnnotationMirrors().stream()
-        .filter(mirror -> !KotlinCompanions.repeatsChosenName(element, mirror))
-        .map(Mirrors::nameOf)
-        .filter(annotations::contains)
-        .map(annotation -> of(element, annotation))
-        .toList();
+    List<Location> found =
+        element.getAnnotationMirrors().stream()
+            .filter(mirror -> !KotlinCompanions.repeatsChosenName(element, mirror))
+            .map(Mirrors::nameOf)
+            .filter(annotations::contains)
+            .map(annotation -> of(element, annotation))
+            .toList();
+    if (!found.isEmpty() && !hasName(ownerOf(element), elements)) {
+      nameless.put(TypeName.of(ownerOf(element)), ownerOf(element));
+    }
+    return found;
   }
 
   static Location of(Element element, String annotation) {
-    boolean isField = element.getKind().isField();
-    TypeElement type =
-        (TypeElement) (isField ? requireNonNull(element.getEnclosingElement()) : element);
-    String field = isField ? element.getSimpleName().toString() : "";
-    return new Location(moduleOf(type), type.getQualifiedName().toString(), field, annotation);
+    TypeName owner = TypeName.of(ownerOf(element));
+    String field = element.getKind().isField() ? element.getSimpleName().toString() : "";
+    return new Location(owner.module(), owner.qualifiedName(), field, annotation);
   }
 
-  static Element elementAt(Location location, Elements elements) {
-    TypeElement owner =
-        location.module().isEmpty()
-            ? elements.getTypeElement(location.type())
-            : elements.getTypeElement(
-                elements.getModuleElement(location.module()), location.type());
+  Optional<TypeElement> typeNamed(String module, String qualifiedName) {
+    return Optional.ofNullable(lookUp(module, qualifiedName, elements));
+  }
+
+  /** Whether other source files can name the type, which they cannot in a compact source file. */
+  static boolean hasName(TypeElement type, Elements elements) {
+    return lookUp(moduleOf(type), type.getQualifiedName().toString(), elements) != null;
+  }
+
+  /** Returns the annotated type, or the type that declares the annotated field. */
+  TypeElement typeAt(Location location) {
+    return typeNamed(location.module(), location.type())
+        .or(
+            () ->
+                Optional.ofNullable(nameless.get(new TypeName(location.module(), location.type()))))
+        .orElseThrow(() -> new IllegalStateException(location.type() + " cannot be found"));
+  }
+
+  Element elementAt(Location location) {
+    TypeElement owner = typeAt(location);
     if (location.field().isEmpty()) {
       return owner;
     }
-    for (Element member : owner.getEnclosedElements()) {
-      if (member.getKind().isField() && member.getSimpleName().contentEquals(location.field())) {
-        return member;
-      }
+    return ElementFilter.fieldsIn(owner.getEnclosedElements()).stream()
+        .filter(field -> field.getSimpleName().contentEquals(location.field()))
+        .filter(field -> Mirrors.on(field, location.annotation()).isPresent())
+        .findFirst()
+        .orElseThrow(
+            () -> new IllegalStateException(location.type() + " has no field " + location.field()));
+  }
+
+  AnnotationUse useAt(Location annotation) {
+    return new ElementDeclaration(elementAt(annotation), elements)
+        .annotation(annotation.annotation())
+        .orElseThrow();
+  }
+
+  /** Returns what a label such as {@code Net.PORT} names, unless this build compiles its source. */
+  List<Element> notCompiled(String module, String packageName, String label) {
+    List<String> names = List.of(label.split("\\.", -1));
+    List<Element> found =
+        typeNamed(module, (packageName.isEmpty() ? "" : packageName + ".") + names.get(0)).stream()
+            .filter(type -> !isCompiled(type))
+            .map(Element.class::cast)
+            .toList();
+    for (String name : names.subList(1, names.size())) {
+      found =
+          found.stream()
+              .<Element>flatMap(outer -> outer.getEnclosedElements().stream())
+              .filter(member -> member.getSimpleName().contentEquals(name))
+              .toList();
     }
-    throw new IllegalStateException(location.type() + " has no field " + location.field());
+    return found;
   }
 
   /** Returns the value as it is written in {@code mirror}, unless it is left at its default. */
@@ -68,6 +160,17 @@ final class Locations {
       }
     }
     return Optional.empty();
+  }
+
+  private static @Nullable TypeElement lookUp(String module, String name, Elements elements) {
+    return module.isEmpty()
+        ? elements.getTypeElement(name)
+        : elements.getTypeElement(elements.getModuleElement(module), name);
+  }
+
+  private static TypeElement ownerOf(Element element) {
+    return (TypeElement)
+        (element.getKind().isField() ? requireNonNull(element.getEnclosingElement()) : element);
   }
 
   private static String moduleOf(Element element) {

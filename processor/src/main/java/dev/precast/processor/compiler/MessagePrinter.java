@@ -12,22 +12,34 @@ import javax.tools.Diagnostic;
 final class MessagePrinter {
   private final Messager messager;
   private final Elements elements;
+  private final Locations locations;
 
-  MessagePrinter(Messager messager, Elements elements) {
+  MessagePrinter(Messager messager, Elements elements, Locations locations) {
     this.messager = messager;
     this.elements = elements;
+    this.locations = locations;
   }
 
   void print(Finding finding) {
     Location location = finding.location();
-    Element element = Locations.elementAt(location, elements);
-    AnnotationMirror mirror = Mirrors.on(element, location.annotation()).orElseThrow();
-    String text = finding.textFor(new ElementDeclaration(element, elements).label());
     Diagnostic.Kind kind =
         switch (finding.severity()) {
           case ERROR, ERROR_UNLESS_GENERATED -> Diagnostic.Kind.ERROR;
           case NOTE -> Diagnostic.Kind.NOTE;
         };
+    try {
+      printInPlace(kind, finding);
+    } catch (RuntimeException placeIsLost) {
+      String field = location.field().isEmpty() ? "" : "." + location.field();
+      messager.printMessage(kind, finding.textFor(location.type() + field));
+    }
+  }
+
+  private void printInPlace(Diagnostic.Kind kind, Finding finding) {
+    Location location = finding.location();
+    Element element = locations.elementAt(location);
+    AnnotationMirror mirror = Mirrors.on(element, location.annotation()).orElseThrow();
+    String text = finding.textFor(new ElementDeclaration(element, elements).label());
     Locations.valueAt(location, mirror)
         .ifPresentOrElse(
             value -> messager.printMessage(kind, text, element, mirror, value),

@@ -1,8 +1,9 @@
 package dev.precast.processor.compiler;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.precast.engine.match.PatternException;
 import dev.precast.processor.model.Model;
-import dev.precast.processor.model.Target;
 import dev.precast.processor.read.AnnotationUse;
 import dev.precast.processor.read.Blame;
 import dev.precast.processor.read.Inputs;
@@ -12,16 +13,17 @@ import dev.precast.processor.report.Finding;
 import dev.precast.processor.report.Findings;
 import dev.precast.processor.report.Location;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 
@@ -34,15 +36,26 @@ import javax.lang.model.util.Elements;
  * report it.
  */
 public final class Rounds {
-  private final Elements elements;
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  /** Stands for the build as a whole, in a failure that no one annotation has caused. */
+  private static final Location NOWHERE = new Location("", "Precast", "", "");
+
   private final Function<Model, String> toSource;
+  private final Locations locations;
+  private final WriteOrder order;
   private final ClassWriter writer;
   private final MessagePrinter printer;
 
   /** Annotations still to be generated from. They go by name, as elements last for one round. */
   private final Set<Location> waiting = new LinkedHashSet<>();
 
-  private final Map<Location, Inputs> generatedFrom = new LinkedHashMap<>();
+  /** Outlasts the last round: Eclipse may then start over, but lets no file be written twice. */
+  private final Map<Location, Inputs> generatedFrom = new HashMap<>();
+
+  private final Set<Location> toCheckAgain = new LinkedHashSet<>();
 
   /**
    * Kept for the last round. An earlier error would end processing, and bury itself under
@@ -51,70 +64,90 @@ public final class Rounds {
   private final Set<Finding> toPrint = new LinkedHashSet<>();
 
   public Rounds(ProcessingEnvironment environment, Function<Model, String> toSource) {
-    this.elements = environment.getElementUtils();
+    Elements elements = environment.getElementUtils();
     this.toSource = toSource;
-    this.writer = new ClassWriter(environment.getFiler());
-    this.printer = new MessagePrinter(environment.getMessager(), elements);
+    this.locations = new Locations(elements);
+    this.order = new WriteOrder(locations);
+    this.writer =
+        new ClassWriter(new Output(environment.getFiler(), elements, locations), locations);
+    this.printer = new MessagePrinter(environment.getMessager(), elements, locations);
   }
 
   public void process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    // Element by element, so that errors come in order and a collision hits the later one.
-    for (Element element :
-        round.getElementsAnnotatedWithAny(annotations.toArray(TypeElement[]::new))) {
-      waiting.addAll(Locations.allOn(element, Readers.annotationNames()));
-    }
-    for (Location annotation : List.copyOf(waiting)) {
-      Findings findings = generate(annotation);
-      if (round.processingOver() || !findings.needLaterRound()) {
-        waiting.remove(annotation);
-        toPrint.addAll(findings.all());
-      }
-    }
+    guard(NOWHERE, toPrint::add, () -> advance(annotations, round));
     if (round.processingOver()) {
-      generatedFrom.forEach(this::checkAgain);
+      toCheckAgain.forEach(each -> guard(each, toPrint::add, () -> checkAgain(each)));
+      toCheckAgain.clear();
       toPrint.forEach(printer::print);
       toPrint.clear();
     }
   }
 
-  private Findings generate(Location annotation) {
-    Findings findings = new Findings();
-    try {
-      generate(annotation, findings);
-    } catch (IOException e) {
-      findings.add(AnnotationError.CANNOT_WRITE.at(annotation, e));
-    } catch (RuntimeException | StackOverflowError e) {
-      List<StackTraceElement> top = Arrays.stream(e.getStackTrace()).limit(3).toList();
-      findings.add(AnnotationError.INTERNAL_ERROR.at(annotation, e, top));
-    }
-    return findings;
+  private void advance(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    locations.startRound(round);
+    // In the order of the source, which Eclipse does not keep: errors then come in that order, and
+    // a collision hits the later annotation.
+    round.getElementsAnnotatedWithAny(annotations.toArray(TypeElement[]::new)).stream()
+        .map(Locations::topLevelOf)
+        .distinct()
+        .forEach(type -> waiting.addAll(locations.allWithin(type, Readers.annotationNames())));
+    waiting.stream().filter(locations::lastsOneRound).toList().forEach(this::finishAtOnce);
+    List<Draft> drafts = new ArrayList<>(waiting.stream().map(this::draft).toList());
+    int writtenBefore = generatedFrom.size();
+    List<Draft> due;
+    // Only a new file brings another round, so until there is one no draft can be put off.
+    do {
+      due = round.processingOver() ? List.copyOf(drafts) : order.dueNow(drafts);
+      due.forEach(this::finish);
+      drafts.removeIf(draft -> !waiting.contains(draft.annotation()));
+    } while (!due.isEmpty() && generatedFrom.size() == writtenBefore);
   }
 
-  private void generate(Location annotation, Findings findings) throws IOException {
-    AnnotationUse use = useAt(annotation);
+  private void finish(Draft draft) {
+    waiting.remove(draft.annotation());
+    guard(draft.annotation(), draft.findings()::add, () -> write(draft));
+    toPrint.addAll(draft.findings().all());
+  }
+
+  private void finishAtOnce(Location annotation) {
+    Draft draft = draft(annotation);
+    finish(draft);
+    toCheckAgain.remove(annotation);
+    draft.findings().all().stream().filter(toPrint::remove).forEach(printer::print);
+  }
+
+  private Draft draft(Location annotation) {
+    Findings findings = new Findings();
+    List<Draft.Source> sources = new ArrayList<>();
+    guard(annotation, findings::add, () -> sources.addAll(sourcesOf(annotation, findings)));
+    return new Draft(annotation, findings, sources);
+  }
+
+  private List<Draft.Source> sourcesOf(Location annotation, Findings findings) {
+    AnnotationUse use = locations.useAt(annotation);
     try {
-      List<Model> models = Readers.readAll(use, findings);
-      if (models.isEmpty()
-          || !models.stream().allMatch(model -> writer.claimName(model.target(), use, findings))) {
-        return;
-      }
-      Element origin = Locations.elementAt(annotation, elements);
-      for (Model model : models) {
-        Target target = model.target();
-        if (!writer.write(target, toSource.apply(model), origin)) {
-          findings.add(use.nameTaken(target, AnnotationError.CLASS_EXISTS, target.simpleName()));
-          return;
-        }
-      }
-      generatedFrom.put(annotation, Inputs.of(use));
+      return Readers.readAll(use, findings).stream()
+          .map(model -> new Draft.Source(model.target(), toSource.apply(model)))
+          .toList();
     } catch (PatternException refusal) {
       findings.add(Blame.byQuote(refusal, use));
+      return List.of();
+    }
+  }
+
+  private void write(Draft draft) throws IOException {
+    Location annotation = draft.annotation();
+    if (!draft.sources().isEmpty()
+        && (generatedFrom.containsKey(annotation) || writer.write(draft))) {
+      generatedFrom.putIfAbsent(annotation, Inputs.of(locations.useAt(annotation)));
+      toCheckAgain.add(annotation);
     }
   }
 
   /** A constant can have changed, or become known, since the class was generated. */
-  private void checkAgain(Location annotation, Inputs before) {
-    AnnotationUse use = useAt(annotation);
+  private void checkAgain(Location annotation) {
+    AnnotationUse use = locations.useAt(annotation);
+    Inputs before = requireNonNull(generatedFrom.get(annotation));
     Inputs now = Inputs.of(use);
     if (!now.generatedFrom().equals(before.generatedFrom())) {
       toPrint.add(AnnotationError.STALE_VALUE.at(annotation));
@@ -125,9 +158,15 @@ public final class Rounds {
     }
   }
 
-  private AnnotationUse useAt(Location annotation) {
-    return new ElementDeclaration(Locations.elementAt(annotation, elements), elements)
-        .annotation(annotation.annotation())
-        .orElseThrow();
+  /** An exception that escaped would end the compiler without a word about the user's source. */
+  private static void guard(Location annotation, Consumer<Finding> report, Step step) {
+    try {
+      step.run();
+    } catch (IOException e) {
+      report.accept(AnnotationError.CANNOT_WRITE.at(annotation, e));
+    } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
+      List<StackTraceElement> top = Arrays.stream(e.getStackTrace()).limit(3).toList();
+      report.accept(AnnotationError.INTERNAL_ERROR.at(annotation, e, top));
+    }
   }
 }

@@ -40,7 +40,7 @@ public enum AnnotationError {
       "The class %1$s would collide with %2$s, which is generated from %3$s.",
       "Set a different className on one of the two annotations."),
   CLASS_EXISTS(
-      "The class %1$s cannot be generated, because a class of that name is being compiled.",
+      "The class %1$s cannot be generated, because a class of that name already exists.",
       "Set a different className, or remove the other class."),
   NO_VALIDATION_API(
       "The constraint %1$s needs Bean Validation, but neither jakarta.validation nor"

@@ -120,7 +120,7 @@ class AnnotationErrorsTest {
               "@BraceExpand(value = \"a\", className = »\"Other\") interface T {} class Other {}",
               """
               [PrecastClassExists] T: The class Other cannot be generated, because a class of that \
-              name is being compiled.
+              name already exists.
               Set a different className, or remove the other class.
               """),
           new Slip(

@@ -1,0 +1,165 @@
+package dev.precast.integration;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Edits in Eclipse's incremental builder. One server, which is slow to start, does them all. */
+@Tag("slow")
+@EnabledOnOs(value = OS.LINUX, disabledReason = "The server is started with its set-up for Linux.")
+final class EclipseIT {
+  @TempDir static Path temp;
+  private static Eclipse eclipse;
+
+  @BeforeAll
+  static void start() throws Exception {
+    eclipse = new Eclipse(temp);
+    eclipse.open();
+  }
+
+  @AfterEach
+  void emptyTheProject() throws Exception {
+    eclipse.deleteAllSources();
+  }
+
+  @AfterAll
+  static void stop() {
+    if (eclipse != null) {
+      eclipse.close();
+    }
+  }
+
+  @Test
+  void oneOfTwoNestedTypesIsRenamed() throws Exception {
+    save(
+        "nested/N",
+        """
+        class N {
+          @RangeRegex(min = 0, max = 150) interface Age {}
+          @RangeRegex(min = 1, max = 65535) interface Port {}
+        }
+        """);
+
+    eclipse.edit("nested/N", "Port", "Socket");
+
+    eclipse.assertNoErrors();
+    assertThat(eclipse.generatedIn("nested"))
+        .containsExactly("NAgeLookup.java", "NSocketLookup.java");
+  }
+
+  @Test
+  void aClassGoesWithItsField() throws Exception {
+    save(
+        "fields/Net",
+        """
+        class Net {
+          @RangeRegex(min = 1, max = 65535) static final int PORT = 80;
+          @BraceExpand("{a,b}") static String zone;
+        }
+        """);
+
+    eclipse.edit("fields/Net", "PORT", "SOCKET");
+    eclipse.assertNoErrors();
+    assertThat(eclipse.generatedIn("fields")).containsExactly("NetSocket.java", "NetZone.java");
+
+    eclipse.edit("fields/Net", "@BraceExpand(\"{a,b}\") static String zone;", "");
+    eclipse.assertNoErrors();
+    assertThat(eclipse.generatedIn("fields")).containsExactly("NetSocket.java");
+
+    eclipse.delete("fields/Net");
+    eclipse.assertNoErrors();
+    assertThat(eclipse.generatedIn("fields")).isEmpty();
+  }
+
+  @Test
+  void oneEditReachesTheClassesBuiltOnAConstant() throws Exception {
+    save(
+        "shards/Shards",
+        """
+        final class Shards {
+          @RangeRegex(min = 1, max = ShardsTables.SIZE) static int position;
+
+          @RangeRegex(min = 0, max = 3)
+          static final int HOME = 0;
+
+          @BraceExpand(accepts = "db3.orders_12", rejects = "db4.orders_01")
+          static final String TABLES = "db{0.." + ShardsHome.MAX + "}.orders_{01..12}";
+
+          @BraceExpand("{eu,us}-{east,west}-{1..3}")
+          static final java.util.List<String> REGIONS = ShardsRegions.list();
+        }
+        """);
+    save("shards/Spare", "@RangeRegex(min = 0, max = ShardsHome.MAX + 1) interface Spare {}");
+    saveMain("shards", "ShardsTables.SIZE + \" \" + ShardsPosition.MAX + \" \" + SpareLookup.MAX");
+    eclipse.assertNoErrors();
+    assertThat(eclipse.run("shards.Main")).isEqualTo("48 48 4");
+
+    eclipse.edit("shards/Shards", "max = 3", "max = 4");
+    assertThat(eclipse.errorsIn("shards/Shards")).contains("[PrecastNotRejected] Shards.TABLES");
+
+    eclipse.edit("shards/Shards", "db4.", "db10.");
+    eclipse.assertNoErrors();
+    assertThat(eclipse.run("shards.Main")).isEqualTo("60 60 5");
+
+    eclipse.edit("shards/Shards", "max = 4", "max = 9");
+    eclipse.assertNoErrors();
+    assertThat(eclipse.run("shards.Main")).isEqualTo("120 120 10");
+  }
+
+  @Test
+  void aClassOfTheUsersOwnIsNotReplaced() throws Exception {
+    save("own/NetPort", "class NetPort { static String own() { return \"own\"; } }");
+    saveMain("own", "NetPort.own()");
+
+    save("own/Net", "class Net { @RangeRegex(min = 1, max = 9) static int PORT; }");
+    assertThat(eclipse.errorsIn("own/Net")).contains("[PrecastClassExists] Net.PORT");
+
+    eclipse.edit("own/Net", "PORT", "SOCKET");
+    eclipse.assertNoErrors();
+    assertThat(eclipse.run("own.Main")).isEqualTo("own");
+  }
+
+  @Test
+  void aSecondFileCannotTakeAName() throws Exception {
+    save("taken/A", "@BraceExpand(value = \"a\", className = \"Ids\") interface A {}");
+    saveMain("taken", "Ids.list()");
+
+    save("taken/B", "@BraceExpand(value = \"b\", className = \"Ids\") interface B {}");
+    assertThat(eclipse.errorsIn("taken/B")).contains("[PrecastClassCollision] B");
+
+    eclipse.edit("taken/B", "Ids", "Others");
+    eclipse.assertNoErrors();
+    assertThat(eclipse.run("taken.Main")).isEqualTo("[a]");
+  }
+
+  @Test
+  void aRenamedFieldKeepsItsClassName() throws Exception {
+    save("kept/A", "class A { @BraceExpand(value = \"a\", className = \"Ids\") int old; }");
+    saveMain("kept", "Ids.list()");
+
+    save("kept/A", "class A { @BraceExpand(value = \"b\", className = \"Ids\") int renamed; }");
+
+    eclipse.assertNoErrors();
+    assertThat(eclipse.run("kept.Main")).isEqualTo("[b]");
+  }
+
+  private static void saveMain(String packageName, String printed) throws Exception {
+    save(
+        packageName + "/Main",
+        "class Main { public static void main(String[] a) { System.out.print(%s); } }"
+            .formatted(printed));
+  }
+
+  private static void save(String type, String body) throws Exception {
+    String packageName = type.substring(0, type.indexOf('/'));
+    eclipse.save(type, "package " + packageName + ";\nimport dev.precast.annotations.*;\n" + body);
+  }
+}
