@@ -7,9 +7,8 @@ import dev.precast.engine.internal.walk.FileNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -97,27 +96,62 @@ public final class IgnoreRules {
   }
 
   private boolean ignores(String path, boolean isDirectory) {
-    List<String> names = new ArrayList<>(List.of(path.split("/", -1)));
-    if (path.startsWith("/") || names.contains("..")) {
-      throw notBelow(path);
+    String names = path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
+    String plain = isPlain(names) ? names : normalize(path);
+    if (plain.isEmpty()) {
+      return false;
     }
-    names.removeAll(List.of("", "."));
+    return directory == null
+        ? scope.ignoresPath(plain, isDirectory)
+        : ignoresInRepository(plain, isDirectory);
+  }
+
+  private boolean ignoresInRepository(String path, boolean isDirectory) {
     IgnoreRules rules = this;
-    for (int i = 0; i < names.size(); i++) {
-      boolean last = i == names.size() - 1;
-      if (rules.scope.ignores(names.get(i), null, isDirectory || !last)) {
+    int start = 0;
+    for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', start)) {
+      String name = path.substring(start, slash);
+      // A directory that was entered before is not ignored.
+      IgnoreRules known = rules.subdirectories.get(name);
+      if (known == null && rules.scope.ignores(name, null, /* isDirectory= */ true)) {
         return true;
       }
-      rules = last ? rules : rules.enter(names.get(i));
+      rules = known != null ? known : rules.enter(name);
+      start = slash + 1;
     }
-    return false;
+    return rules.scope.ignores(path.substring(start), null, isDirectory);
+  }
+
+  /** Returns whether no name is empty, {@code .} or {@code ..}. */
+  private static boolean isPlain(String path) {
+    for (int start = 0; start <= path.length(); ) {
+      int slash = path.indexOf('/', start);
+      int end = slash < 0 ? path.length() : slash;
+      if (end - start <= 2 && path.regionMatches(start, "..", 0, end - start)) {
+        return false;
+      }
+      start = end + 1;
+    }
+    return true;
+  }
+
+  private static String normalize(String path) {
+    if (path.startsWith("/")) {
+      throw notBelow(path);
+    }
+    StringJoiner names = new StringJoiner("/");
+    for (String name : path.split("/", -1)) {
+      if (name.equals("..")) {
+        throw notBelow(path);
+      }
+      if (!name.isEmpty() && !name.equals(".")) {
+        names.add(name);
+      }
+    }
+    return names.toString();
   }
 
   private IgnoreRules enter(String name) {
-    IgnoreRules known = subdirectories.get(name);
-    if (known != null) {
-      return known;
-    }
     try {
       // Only real directories are remembered, so made-up paths cannot fill the memory.
       Path inside = directory == null ? null : Listing.subdirectory(directory, name);

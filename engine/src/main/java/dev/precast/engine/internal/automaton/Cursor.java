@@ -6,7 +6,15 @@ package dev.precast.engine.internal.automaton;
  */
 public sealed interface Cursor permits DfaState {
   /** Reads on. The text must not begin in the middle of a surrogate pair. */
-  Cursor after(CharSequence text);
+  default Cursor after(CharSequence text) {
+    return after(text, 0, text.length());
+  }
+
+  /** Reads a part of a text, whose ends must not divide a surrogate pair. */
+  Cursor after(CharSequence text, int start, int end);
+
+  /** Reads one code point. */
+  Cursor after(int codePoint);
 
   /** Returns the outcome if the text ends here. */
   int outcome();

@@ -32,8 +32,13 @@ final class DfaState implements Cursor {
   }
 
   @Override
-  public Cursor after(CharSequence text) {
-    return dfa.advance(this, text);
+  public Cursor after(CharSequence text, int start, int end) {
+    return dfa.advance(this, text, start, end);
+  }
+
+  @Override
+  public Cursor after(int codePoint) {
+    return dfa.step(this, codePoint);
   }
 
   @Override

@@ -50,17 +50,22 @@ final class LazyDfa {
   }
 
   Verdict run(CharSequence text) {
-    return advance(start, text).verdict;
+    return advance(start, text, 0, text.length()).verdict;
   }
 
   Cursor start() {
     return start;
   }
 
-  DfaState advance(DfaState from, CharSequence text) {
+  DfaState step(DfaState from, int codePoint) {
+    int characterClass = codePoint < ASCII ? asciiClasses[codePoint] : alphabet.classOf(codePoint);
+    DfaState next = from.next[characterClass];
+    return next != null ? next : learn(from, characterClass);
+  }
+
+  DfaState advance(DfaState from, CharSequence text, int begin, int end) {
     DfaState state = from;
-    int length = text.length();
-    for (int i = 0; i < length && state != dead; i++) {
+    for (int i = begin; i < end && state != dead; i++) {
       int c = text.charAt(i);
       int characterClass;
       if (c < ASCII) {

@@ -86,13 +86,32 @@ public final class IgnoreScope {
     }
     String bytes = bytesOf(name, path);
     for (Cursor file : files) {
-      Cursor entry = file.after(bytes);
-      int outcome = (isDirectory ? entry.after(RuleParser.DIRECTORY_MARK) : entry).outcome();
+      int outcome = outcome(file.after(bytes), isDirectory);
       if (outcome != IgnoreFile.UNDECIDED) {
         return outcome == IgnoreFile.IGNORED;
       }
     }
     return false;
+  }
+
+  /**
+   * Returns whether a path, or a directory on the way to it, is ignored. It reads the path once,
+   * and is only for the rules of {@link #parse} and {@link #read}, to which no directory adds.
+   *
+   * @param path relative, and with no empty name, {@code .} or {@code ..}
+   */
+  public boolean ignoresPath(String path, boolean isDirectory) {
+    String bytes = Bytes.of(path);
+    Cursor cursor = files.get(0);
+    int start = 0;
+    for (int slash = bytes.indexOf('/'); slash >= 0; slash = bytes.indexOf('/', slash + 1)) {
+      cursor = cursor.after(bytes, start, slash);
+      if (outcome(cursor, /* isDirectory= */ true) == IgnoreFile.IGNORED) {
+        return true;
+      }
+      start = slash;
+    }
+    return outcome(cursor.after(bytes, start, bytes.length()), isDirectory) == IgnoreFile.IGNORED;
   }
 
   /**
@@ -114,6 +133,10 @@ public final class IgnoreScope {
     }
     IgnoreScope inherited = new IgnoreScope(alive, fileName, source);
     return path == null ? inherited : inherited.withOwnFile(path, trouble);
+  }
+
+  private static int outcome(Cursor entry, boolean isDirectory) {
+    return (isDirectory ? entry.after(RuleParser.DIRECTORY_MARK) : entry).outcome();
   }
 
   private static boolean startsRepository(Path directory, Trouble trouble) throws IOException {

@@ -14,7 +14,7 @@ import java.util.Optional;
  */
 final class RuleParser {
   /** Follows the path of a directory. It is no byte, so no wildcard matches it. */
-  static final String DIRECTORY_MARK = Character.toString(0x100);
+  static final char DIRECTORY_MARK = 0x100;
 
   private static final CharSet BYTES = CharSet.range(0, 0xff);
   private static final CharSet NAME_BYTES = BYTES.minus(CharSet.of('/'));
@@ -24,7 +24,7 @@ final class RuleParser {
   private static final Expr STAR = Expr.zeroOrMore(ONE_BYTE);
   private static final Expr ANYTHING = Expr.zeroOrMore(new Expr.Chars(BYTES));
   private static final Expr DIRECTORIES = Expr.optional(Expr.concat(ANYTHING, new Expr.Text("/")));
-  private static final Expr DIRECTORY = new Expr.Text(DIRECTORY_MARK);
+  private static final Expr DIRECTORY = new Expr.Text(String.valueOf(DIRECTORY_MARK));
   private static final Expr ANY_TYPE = Expr.optional(DIRECTORY);
 
   private RuleParser() {}
