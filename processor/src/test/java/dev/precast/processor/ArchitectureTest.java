@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LAYERS =
       Braces.expand(
-          "{engine.{internal.{error,number,expr,digits,automaton,regex,values,graph,cases},match,internal.{parse,glob{.syntax,},template,walk,ignore,traversal},brace,range,template,glob,files},"
+          "{engine.{internal.{error,number,expr,digits,automaton,regex,values,graph,cases},match,internal.{parse,glob{.syntax,},search,template,walk,ignore,traversal},brace,range,template,glob,files},"
               + "processor{.{model,analysis,report,read,compiler,plan{.{number,list,shape,stage,template},},source,emit},}}");
 
   /** Any package may throw the one public exception. */

@@ -6,13 +6,19 @@ import dev.precast.engine.internal.automaton.Verdict;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.syntax.GlobOptions;
+import dev.precast.engine.internal.glob.syntax.GlobParser;
+import dev.precast.engine.internal.glob.syntax.GlobSyntax;
 import dev.precast.engine.internal.regex.RuleRegex;
+import dev.precast.engine.internal.search.GlobSearch;
 import dev.precast.engine.match.PatternException;
 import dev.precast.engine.match.TextMatcher;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Matches a {@code /}-separated path when Bash, with {@code extglob} and {@code globstar}, would
@@ -56,21 +62,34 @@ public final class Glob implements TextMatcher, PathMatcher {
   }
 
   private final List<String> patterns;
-  private final GlobList list;
-  private final Automaton paths;
+  private final @Nullable GlobSearch search;
+  private final Lazy<GlobList> list;
+  private final Lazy<Automaton> paths;
   private final Lazy<Automaton> directories;
   private final Lazy<Automaton> containing;
   private final Lazy<Automaton> each;
 
-  private Glob(List<String> patterns, GlobList list) {
+  private Glob(List<String> patterns, GlobOptions options) {
+    GlobParser parser = new GlobParser(options);
+    List<GlobSyntax> trees = new ArrayList<>(patterns.size());
+    for (String pattern : patterns) {
+      trees.add(parser.parse(pattern));
+    }
     this.patterns = patterns;
-    this.list = list;
-    this.paths = Automaton.of(list.pathRules());
-    this.directories = new Lazy<>(() -> paths.variant(Program.of(list.belowRules())));
-    this.containing = new Lazy<>(() -> paths.variant(Program.of(list.containingRules())));
-    this.each =
-        new Lazy<>(
-            () -> paths.variant(EachPattern.of(list.patterns().stream().map(GlobList::pathsOf))));
+    this.search = GlobSearch.of(patterns, trees, options);
+    this.list = new Lazy<>(() -> GlobList.of(trees, options));
+    this.paths = new Lazy<>(() -> Automaton.of(list.get().pathRules()));
+    this.directories = variant(globs -> Program.of(globs.belowRules()));
+    this.containing = variant(globs -> Program.of(globs.containingRules()));
+    this.each = variant(globs -> EachPattern.of(globs.patterns().stream().map(GlobList::pathsOf)));
+    if (search == null) {
+      // Building it is what checks the limits.
+      paths.get();
+    }
+  }
+
+  private Lazy<Automaton> variant(Function<GlobList, Program> program) {
+    return new Lazy<>(() -> paths.get().variant(program.apply(list.get())));
   }
 
   /**
@@ -102,14 +121,15 @@ public final class Glob implements TextMatcher, PathMatcher {
   }
 
   private static Glob compile(List<String> patterns, GlobOptions options) {
-    List<String> copy = List.copyOf(patterns);
-    return new Glob(copy, GlobList.parse(copy, options));
+    return new Glob(List.copyOf(patterns), options);
   }
 
   /** Returns whether the whole path matches. The empty text never does. */
   @Override
   public boolean matches(CharSequence path) {
-    return paths.matches(path);
+    return search != null && path instanceof String string
+        ? search.matches(string)
+        : paths.get().matches(path);
   }
 
   /** Returns whether the path matches, with its file system's separator read as {@code /}. */
@@ -125,7 +145,8 @@ public final class Glob implements TextMatcher, PathMatcher {
   public List<String> matchingPatterns(CharSequence path) {
     Verdict verdict = each.get().run(path);
     return IntStream.range(0, patterns.size())
-        .filter(i -> path.length() > 0 && verdict.matched(i) != list.patterns().get(i).negated())
+        .filter(
+            i -> path.length() > 0 && verdict.matched(i) != list.get().patterns().get(i).negated())
         .mapToObj(patterns::get)
         .toList();
   }
@@ -163,7 +184,7 @@ public final class Glob implements TextMatcher, PathMatcher {
    * @throws PatternException if it would be longer than 4 million characters
    */
   public String regex() {
-    return RuleRegex.write(list.pathRules(), toString(), paths.complements());
+    return RuleRegex.write(list.get().pathRules(), toString(), paths.get().complements());
   }
 
   /**
@@ -172,13 +193,13 @@ public final class Glob implements TextMatcher, PathMatcher {
    * @throws PatternException if it would be longer than 4 million characters
    */
   public String partialRegex() {
-    return RuleRegex.write(list.belowRules(), toString(), paths.complements());
+    return RuleRegex.write(list.get().belowRules(), toString(), paths.get().complements());
   }
 
   /** Returns the number of wildcards, brackets and groups. A globstar counts twice. */
   @Override
   public int wildcardCount() {
-    return list.patterns().stream().mapToInt(GlobPattern::wildcards).sum();
+    return list.get().patterns().stream().mapToInt(GlobPattern::wildcards).sum();
   }
 
   /** Returns the patterns as they were written, with spaces between them. */

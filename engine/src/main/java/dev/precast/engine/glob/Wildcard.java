@@ -6,12 +6,14 @@ import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.parse.Escapes;
 import dev.precast.engine.internal.parse.WildcardPattern;
 import dev.precast.engine.internal.regex.RuleRegex;
+import dev.precast.engine.internal.search.WildcardSearch;
 import dev.precast.engine.match.PatternException;
 import dev.precast.engine.match.TextMatcher;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Matches any text against patterns in which {@code *} is any run of characters, {@code ?} is one
@@ -40,7 +42,8 @@ public final class Wildcard implements TextMatcher {
   private final List<String> patterns;
   private final List<WildcardPattern> parsed = new ArrayList<>();
   private final List<Rule> rules;
-  private final Automaton automaton;
+  private final @Nullable WildcardSearch search;
+  private final Lazy<Automaton> automaton;
   private final Lazy<Automaton> each;
 
   private Wildcard(List<String> patterns, List<Option> options) {
@@ -53,10 +56,18 @@ public final class Wildcard implements TextMatcher {
               !options.contains(Option.NO_QUESTION_MARK)));
     }
     this.rules = WildcardPattern.rules(parsed, options.contains(Option.ALL_PATTERNS));
-    this.automaton = Automaton.of(rules);
+    this.search = WildcardSearch.of(patterns, rules);
+    this.automaton = new Lazy<>(() -> Automaton.of(rules));
     this.each =
         new Lazy<>(
-            () -> automaton.variant(EachPattern.of(parsed.stream().map(WildcardPattern::expr))));
+            () ->
+                automaton
+                    .get()
+                    .variant(EachPattern.of(parsed.stream().map(WildcardPattern::expr))));
+    if (search == null) {
+      // Building it is what checks the limits.
+      automaton.get();
+    }
   }
 
   /**
@@ -84,7 +95,9 @@ public final class Wildcard implements TextMatcher {
 
   @Override
   public boolean matches(CharSequence text) {
-    return automaton.matches(text);
+    return search != null && text instanceof String string
+        ? search.matches(string)
+        : automaton.get().matches(text);
   }
 
   /** Returns whether at least one of the texts matches. */

@@ -4,6 +4,7 @@ import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.syntax.GlobOptions;
+import dev.precast.engine.internal.glob.syntax.GlobSyntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -23,6 +24,10 @@ public record GlobList(List<GlobPattern> patterns) {
       parsed.add(reader.read(pattern));
     }
     return new GlobList(parsed);
+  }
+
+  public static GlobList of(List<GlobSyntax> trees, GlobOptions options) {
+    return new GlobList(trees.stream().map(tree -> GlobPattern.of(tree, options)).toList());
   }
 
   /** Returns the rules for a path. */

@@ -7,6 +7,7 @@ import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One parsed wildcard pattern.
@@ -37,6 +38,24 @@ public record WildcardPattern(boolean negated, Expr expr, int wildcards) {
       afterStar = c == '*';
     }
     return new WildcardPattern(negated, expr.build(), wildcards);
+  }
+
+  /**
+   * Returns the text before, between and after the stars of a wildcard's expression, if that is all
+   * it has. Without a star there is just one piece.
+   */
+  public static Optional<List<String>> piecesOf(Expr expr) {
+    List<String> pieces = new ArrayList<>(List.of(""));
+    for (Expr part : expr.parts()) {
+      if (part instanceof Expr.Text text) {
+        pieces.set(pieces.size() - 1, text.value());
+      } else if (part instanceof Expr.Repeat) {
+        pieces.add("");
+      } else {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(pieces);
   }
 
   /** Returns the rules of a list, in which any negation wins. */

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.precast.engine.glob.Wildcard;
 import dev.precast.engine.internal.expr.Expr;
-import java.util.ArrayList;
+import dev.precast.engine.internal.parse.WildcardPattern;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,17 +17,7 @@ import java.util.Optional;
 public record TextShape(List<String> pieces) {
   /** Returns the shape of a wildcard's expression, if it has one. */
   public static Optional<TextShape> of(Expr expr) {
-    List<String> pieces = new ArrayList<>(List.of(""));
-    for (Expr part : expr.parts()) {
-      if (part instanceof Expr.Text text) {
-        pieces.set(pieces.size() - 1, text.value());
-      } else if (part instanceof Expr.Repeat) {
-        pieces.add("");
-      } else {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(new TextShape(pieces));
+    return WildcardPattern.piecesOf(expr).map(TextShape::new);
   }
 
   /** Returns the wildcard again. */
