@@ -26,7 +26,7 @@ record Namesake(TypeElement type) {
   /** Returns the element that it was generated from, as in {@code Net.PORT}, if it tells. */
   Optional<String> origin() {
     return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
-        .filter(field -> field.getSimpleName().contentEquals(GeneratedMark.ORIGIN_FIELD))
+        .filter(field -> field.getSimpleName().toString().startsWith(GeneratedMark.ORIGIN_FIELD))
         .findFirst()
         .map(VariableElement::getConstantValue)
         .map(Object::toString);

@@ -10,7 +10,8 @@ public final class GeneratedMark {
 
   /**
    * The package-private constant that holds {@link Target#origin}. As an element of the annotation,
-   * it would cause a warning wherever the class is used without Precast's annotations.
+   * it would cause a warning wherever the class is used without Precast's annotations. Its name
+   * gets underscores where it would hide a user's type.
    */
   public static final String ORIGIN_FIELD = "PRECAST_ORIGIN";
 

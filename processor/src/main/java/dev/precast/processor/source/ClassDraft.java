@@ -212,7 +212,12 @@ public final class ClassDraft {
   private FieldSpec originField() {
     String summary = "Tells a later build which element this class belongs to.";
     FieldSpec.Builder field =
-        field(TypeName.get(String.class), GeneratedMark.ORIGIN_FIELD, summary, STATIC, FINAL)
+        field(
+                TypeName.get(String.class),
+                privateName(GeneratedMark.ORIGIN_FIELD),
+                summary,
+                STATIC,
+                FINAL)
             .initializer(Literals.string(target.origin()));
     // An annotation can have no other fields than public ones.
     return (isAnnotation ? field.addModifiers(PUBLIC) : field).build();
