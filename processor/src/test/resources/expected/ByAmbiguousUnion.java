@@ -2,13 +2,18 @@
 package demo;
 
 import dev.precast.annotations.internal.Generated;
+import java.io.Serializable;
 import java.lang.CharSequence;
 import java.lang.IndexOutOfBoundsException;
+import java.lang.Object;
+import java.lang.Override;
 import java.lang.String;
 import java.lang.StringBuilder;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.RandomAccess;
 import java.util.regex.Pattern;
 
 /**
@@ -100,10 +105,10 @@ final class ByAmbiguousUnion {
   /**
    * Returns all values, in order.
    *
-   * @return an immutable list, built on first use
+   * @return an immutable view
    */
   public static List<String> list() {
-    return LazyList.INSTANCE;
+    return ListView.INSTANCE;
   }
 
   /**
@@ -315,14 +320,66 @@ final class ByAmbiguousUnion {
     out.append(1 + index);
   }
 
-  /** Builds the list on first use. */
-  @Generated
-  private static final class LazyList {
-    /** The one instance. */
-    static final List<String> INSTANCE = Collections.unmodifiableList(Arrays.asList(values()));
+  /**
+   * Returns one value for the view, whose own {@code get} hides ours.
+   *
+   * @param index which of them
+   * @return the value
+   */
+  private static String valueAt(int index) {
+    return get(index);
+  }
 
-    /** Has no instances. */
-    private LazyList() {
+  /**
+   * Finds an object among the values, as a list does.
+   *
+   * @param item any object, or null
+   * @return the index of the first value that equals it, or -1
+   */
+  private static int indexOfEqual(Object item) {
+    return item instanceof String ? indexOf((String) item) : -1;
+  }
+
+  /** A list that computes each value when it is asked for. */
+  @Generated
+  private static final class ListView extends AbstractList<String> implements RandomAccess, Serializable {
+    /** The one instance. */
+    static final List<String> INSTANCE = Collections.unmodifiableList(new ListView());
+
+    /** Unused, as a copy is written. */
+    private static final long serialVersionUID = 1L;
+
+    /** Creates the view. */
+    ListView() {
+    }
+
+    @Override
+    public int size() {
+      return SIZE;
+    }
+
+    @Override
+    public String get(int index) {
+      return valueAt(index);
+    }
+
+    @Override
+    public int indexOf(Object item) {
+      return indexOfEqual(item);
+    }
+
+    @Override
+    public boolean contains(Object item) {
+      return indexOfEqual(item) >= 0;
+    }
+
+    /**
+     * Serializes the values, so that a reader does not need this class.
+     *
+     * @return a plain list
+     */
+    private Object writeReplace() {
+      return Arrays.asList(values());
     }
   }
 

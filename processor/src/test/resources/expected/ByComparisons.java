@@ -42,6 +42,9 @@ final class ByComparisons {
     "GET", "PUT", "POST",
   };
 
+  /** The values as a list. */
+  private static final List<String> LIST = Collections.unmodifiableList(Arrays.asList(VALUES));
+
   /** Has no instances. */
   private ByComparisons() {
   }
@@ -101,10 +104,10 @@ final class ByComparisons {
   /**
    * Returns all values, in order.
    *
-   * @return an immutable list, built on first use
+   * @return an immutable view
    */
   public static List<String> list() {
-    return LazyList.INSTANCE;
+    return LIST;
   }
 
   /**
@@ -125,17 +128,6 @@ final class ByComparisons {
    */
   private static boolean isSame(CharSequence text, String value) {
     return text instanceof String ? text.equals(value) : value.contentEquals(text);
-  }
-
-  /** Builds the list on first use. */
-  @Generated
-  private static final class LazyList {
-    /** The one instance. */
-    static final List<String> INSTANCE = Collections.unmodifiableList(Arrays.asList(values()));
-
-    /** Has no instances. */
-    private LazyList() {
-    }
   }
 
   /** The values as constants, for {@code case} labels. */

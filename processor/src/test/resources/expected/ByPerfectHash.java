@@ -60,6 +60,9 @@ final class ByPerfectHash {
       "\0\0\0\0\0\24\14\0\5\0\0\0\0\0\0\0\27\17\0\22\n\0\3\0\0\0\0\0\0\0\25\r\0\20\6\10\1\0"
       + "\0\0\0\0\0\0\23\13\0\4\0\0\0\0\0\0\0\16\26\0\21\7\t\2\0\0";
 
+  /** The values as a list. */
+  private static final List<String> LIST = Collections.unmodifiableList(Arrays.asList(VALUES));
+
   /** Has no instances. */
   private ByPerfectHash() {
   }
@@ -120,10 +123,10 @@ final class ByPerfectHash {
   /**
    * Returns all values, in order.
    *
-   * @return an immutable list, built on first use
+   * @return an immutable view
    */
   public static List<String> list() {
-    return LazyList.INSTANCE;
+    return LIST;
   }
 
   /**
@@ -144,17 +147,6 @@ final class ByPerfectHash {
    */
   private static boolean isSame(CharSequence text, String value) {
     return text instanceof String ? text.equals(value) : value.contentEquals(text);
-  }
-
-  /** Builds the list on first use. */
-  @Generated
-  private static final class LazyList {
-    /** The one instance. */
-    static final List<String> INSTANCE = Collections.unmodifiableList(Arrays.asList(values()));
-
-    /** Has no instances. */
-    private LazyList() {
-    }
   }
 
   /** Builds the pattern on first use. */

@@ -33,6 +33,9 @@ final class ListScenarios {
   @BraceExpand(className = "Skus")
   private static final String SKUS = "SKU-{A..Z}{0000..3999}";
 
+  @BraceExpand(className = "Bins")
+  private static final String BINS = "{A..H}{01..48}-{A..F}-{100..179}";
+
   @BraceExpand(className = "Partitions")
   private static final String PARTITIONS = "{eu,us,apac,latam}/{2001..2025}/part-{1..1000}.orc";
 
@@ -58,7 +61,18 @@ final class ListScenarios {
         of("240 hosts of one length, hashes cached", NODES, false, Nodes::matches),
         of("360 topics", TOPICS, true, Topics::matches),
         of("360 topics, hashes cached", TOPICS, false, Topics::matches),
-        of("104,000 SKUs", SKUS, true, Skus::matches),
+        of(
+            "104,000 SKUs",
+            SKUS,
+            true,
+            Skus::matches,
+            Contender.of("hand-tuned", () -> HandTuned::isSku)),
+        of(
+            "184,320 bins",
+            BINS,
+            true,
+            Bins::matches,
+            Contender.of("hand-tuned", () -> HandTuned::isBin)),
         of("100,000 partitions", PARTITIONS, true, Partitions::matches));
   }
 

@@ -130,7 +130,7 @@ final class CompositeEmitter {
         failIf(CodeBlock.of("$L < 0", index)));
   }
 
-  private static CodeBlock mixedRadix(Part.Product product) {
+  static CodeBlock mixedRadix(Part.Product product) {
     List<CodeBlock> terms = new ArrayList<>();
     for (int i = 0; i < product.parts().size(); i++) {
       Part part = product.parts().get(i);

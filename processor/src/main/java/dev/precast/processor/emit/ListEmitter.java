@@ -5,7 +5,6 @@ import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.precast.engine.internal.number.Progression;
@@ -14,9 +13,6 @@ import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 
 /** Writes the public members of the class for {@code @BraceExpand} and {@code @FillRange}. */
 final class ListEmitter {
@@ -56,16 +52,19 @@ final class ListEmitter {
   }
 
   private void addSearching() {
+    FixedLayoutEmitter layout =
+        list.layout() == null ? null : new FixedLayoutEmitter(draft, list.layout());
     draft.add(
         Method.api("matches", "Tests whether a text is one of the values.")
             .text()
             .returns(boolean.class, "whether the whole text matches")
-            .body("return indexOf(text) >= 0;\n"));
+            .body(
+                layout != null ? layout.matches() : CodeBlock.of("return indexOf(text) >= 0;\n")));
     draft.add(
         Method.api("indexOf", "Finds a text among the values.")
             .parameter(CharSequence.class, "text", "the text to find")
             .returns(int.class, "the index of the first value that matches, or -1")
-            .body(parts.searchWholeText(list.root())));
+            .body(layout != null ? layout.indexOf() : parts.searchWholeText(list.root())));
   }
 
   private void addListing() {
@@ -88,13 +87,7 @@ final class ListEmitter {
         Method.api("values", "Returns all values, in order.")
             .returns(String[].class, "a fresh array")
             .body(parts.allValues(list.root())));
-    TypeName listOfStrings = ParameterizedTypeName.get(List.class, String.class);
-    CodeBlock build =
-        CodeBlock.of("$T.unmodifiableList($T.asList(values()))", Collections.class, Arrays.class);
-    draft.add(
-        Method.api("list", "Returns all values, in order.")
-            .returns(listOfStrings, "an immutable list, built on first use")
-            .body("return $L;\n", draft.lazily("LazyList", "the list", listOfStrings, build)));
+    ListViewEmitter.addTo(draft, list);
   }
 
   private void addLongs(Progression numbers) {

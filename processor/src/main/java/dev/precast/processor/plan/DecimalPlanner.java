@@ -19,7 +19,8 @@ final class DecimalPlanner {
     Decimals decimals = model.decimals();
     return new DecimalPlan(
         model.target(),
-        Samples.of(candidates(decimals), text -> decimals.matches(text, 0, text.length())),
+        Samples.of(candidates(decimals), text -> decimals.matches(text, 0, text.length()))
+            .orExamplesOf(model.target()),
         DecimalScan.of(decimals),
         RegexPlanner.plan(model.regex()));
   }

@@ -3,6 +3,7 @@ package dev.precast.processor.plan;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.plan.list.CaseTable;
+import dev.precast.processor.plan.list.FixedLayout;
 import dev.precast.processor.plan.list.Part;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param patterns what the user wrote, for the Javadoc
  * @param root the part that stands for the whole list
+ * @param layout null unless the root is searched column by column
+ * @param mayHaveCaseTwins whether case is ignored, and two values may differ in nothing else
  * @param cases null if case counts
  * @param constants each constant's value by its name; empty unless they were asked for
  * @param numbers the numbers behind the values, if it is a fill of numbers
@@ -22,6 +25,8 @@ public record ListPlan(
     List<String> patterns,
     Samples samples,
     Part root,
+    @Nullable FixedLayout layout,
+    boolean mayHaveCaseTwins,
     @Nullable CaseTable cases,
     Map<String, String> constants,
     @Nullable Progression numbers,
@@ -35,6 +40,6 @@ public record ListPlan(
 
   @Override
   public String toString() {
-    return root + (cases == null ? "" : " " + cases);
+    return (layout == null ? root : layout) + (cases == null ? "" : " " + cases);
   }
 }

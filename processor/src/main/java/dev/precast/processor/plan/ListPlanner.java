@@ -1,8 +1,11 @@
 package dev.precast.processor.plan;
 
 import dev.precast.engine.internal.values.Values;
+import dev.precast.processor.model.Folding;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.plan.list.CaseTable;
+import dev.precast.processor.plan.list.Division;
+import dev.precast.processor.plan.list.FixedLayout;
 import dev.precast.processor.plan.list.Part;
 import dev.precast.processor.plan.list.PartPlanner;
 import java.util.ArrayList;
@@ -22,8 +25,10 @@ final class ListPlanner {
     return new ListPlan(
         list.target(),
         list.patterns(),
-        samples(list),
+        samples(list).orExamplesOf(list.target()),
         root,
+        list.ignoreCase() ? null : FixedLayout.of(root),
+        list.ignoreCase() && mayHaveCaseTwins(root),
         list.ignoreCase() ? CaseTable.of(root.profile().alphabet()) : null,
         list.constants(),
         list.numbers(),
@@ -41,6 +46,19 @@ final class ListPlanner {
     return planner.count() <= MOST_PARTS
         ? structure
         : new PartPlanner(list.ignoreCase()).words(values.list(Math.toIntExact(values.size())));
+  }
+
+  /** Says yes for a union and a sweep, where a text can match in several ways. */
+  private static boolean mayHaveCaseTwins(Part part) {
+    if (part instanceof Part.Words words) {
+      return words.values().stream().map(Folding::fold).distinct().count()
+          < words.values().stream().distinct().count();
+    }
+    if (part instanceof Part.Product product) {
+      return product.division() instanceof Division.Sweep
+          || product.parts().stream().anyMatch(ListPlanner::mayHaveCaseTwins);
+    }
+    return part instanceof Part.Union;
   }
 
   private static Samples samples(Model.OfList list) {

@@ -7,6 +7,7 @@ import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.syntax.GlobOptions;
 import dev.precast.processor.analysis.Examples;
 import dev.precast.processor.model.Model;
+import dev.precast.processor.model.Target;
 import dev.precast.processor.plan.MatchStrategy.Shaped;
 import dev.precast.processor.plan.shape.PathShape;
 import dev.precast.processor.plan.shape.TextShape;
@@ -30,21 +31,23 @@ final class MatchPlanner {
     GlobList list = glob.list();
     return new GlobPlan(
         glob.target(),
-        plan(glob.matching(), choose(glob)),
+        plan(glob.target(), glob.matching(), choose(glob)),
         list.patterns().stream().allMatch(pattern -> pattern.options().has(GlobOptions.Flag.DOT)),
         StagePlanner.plan(Program.of(list.belowRules())));
   }
 
   static WildcardPlan plan(Model.OfWildcard wildcard) {
     return new WildcardPlan(
-        wildcard.target(), plan(wildcard.matching(), choose(wildcard)), wildcard.allPatterns());
+        wildcard.target(),
+        plan(wildcard.target(), wildcard.matching(), choose(wildcard)),
+        wildcard.allPatterns());
   }
 
-  private static MatchPlan plan(Model.Matching matching, MatchStrategy strategy) {
+  private static MatchPlan plan(Target target, Model.Matching matching, MatchStrategy strategy) {
     return new MatchPlan(
         matching.patterns(),
         matching.ignoreCase(),
-        samples(matching),
+        samples(matching).orExamplesOf(target),
         strategy,
         RegexPlanner.plan(matching.regex()));
   }

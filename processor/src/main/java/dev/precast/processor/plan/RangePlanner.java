@@ -23,7 +23,8 @@ final class RangePlanner {
         range.target(),
         range.description(),
         RangeWords.ofValues(values),
-        Samples.of(candidates(values, numbers.spelling()), numbers::matches),
+        Samples.of(candidates(values, numbers.spelling()), numbers::matches)
+            .orExamplesOf(range.target()),
         fitsInt ? int.class : long.class,
         loop,
         sentinel(loop),

@@ -55,7 +55,7 @@ final class TemplatePlanner {
     return new TemplatePlan(
         model.target(),
         syntax,
-        samples(model),
+        samples(model).orExamplesOf(model.target()),
         model.components(),
         model.onRecord(),
         forms,

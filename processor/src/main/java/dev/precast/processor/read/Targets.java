@@ -4,6 +4,7 @@ import dev.precast.processor.model.ClassFileLimits;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Findings;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
@@ -26,7 +27,15 @@ final class Targets {
     if (!isClassName(name)) {
       findings.add(AnnotationError.BAD_CLASS_NAME.at(use.locationOf("className"), name));
     }
-    return new Target(annotated.packageName(), name, annotated.isPublic(), annotated.label());
+    return new Target(annotated.packageName(), name, annotated.isPublic(), annotated.label())
+        .withExamples(examples(use, "accepts"), examples(use, "rejects"));
+  }
+
+  /** A switch has no such attributes. */
+  private static List<String> examples(AnnotationUse use, String attribute) {
+    return use.values().containsKey(attribute)
+        ? use.texts(attribute).stream().map(WrittenText::text).toList()
+        : List.of();
   }
 
   private static String usualName(Declaration annotated) {

@@ -33,6 +33,7 @@ class AllocationTest {
     "ByPerfectHash, indexOf,         db-08.example.com",
     "ByPerfectHash, matches,         db-08.example.com",
     "ByProduct,     indexOf,         id-\u212a399",
+    "ByFixedLayout, indexOf,         SKU-K0399",
     "ByFill,        indexOf,         bucket-0AF",
     "ByPathShapes,  matches,         ./src/é/😀/A.kt",
     "ByPathShapes,  couldMatchBelow, src/é/😀",

@@ -1,5 +1,6 @@
 package dev.precast.processor.generated;
 
+import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.precast.processor.testing.Lists.anyCase;
 import static dev.precast.processor.testing.Lists.braces;
 import static dev.precast.processor.testing.Texts.mix;
@@ -7,6 +8,7 @@ import static dev.precast.processor.testing.Texts.pick;
 import static dev.precast.processor.testing.Texts.times;
 
 import dev.precast.engine.brace.Braces;
+import dev.precast.processor.testing.Loaded;
 import dev.precast.processor.testing.Sample;
 import dev.precast.processor.testing.Texts;
 import java.util.List;
@@ -63,7 +65,7 @@ class ListTest {
   Stream<DynamicTest> structures() {
     return Sample.tests(
         List.of(
-            braces("SKU-{A..Z}{0000..0399}").showing("indexInProduct"),
+            braces("SKU-{A..Z}{000..099..3}").showing("indexInProduct"),
             braces("{1..40}-{1..40}").showing("++"),
             braces("{1..40}{x,1y}{a..z}.{1..3}"),
             braces("{a,a1,1a1}x{1..400}").showing("++"),
@@ -95,6 +97,32 @@ class ListTest {
             anyCase("{1..400}{K,s,𐐀}{x,yy}"),
             anyCase("{𐐀,𐐁𐐁}𐐂{1..400}"),
             anyCase("{a,A,aa}{1..20}{1..20}K").showing("advanceProduct")));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> fixedLayouts() {
+    return Sample.tests(
+        Stream.of(
+                "SKU-{A..Z}{0000..0399}",
+                "{z..a}{120..100}",
+                "{1998..2003}-{01..12}-{01..31}",
+                "{1..9}{0..9}{9..2}",
+                "{999999000..999999999}'",
+                "😀{a..c}\uffff{001..300}\0")
+            .map(pattern -> braces(pattern).showing("margins").and(ListTest::checkEachPosition))
+            .toList());
+  }
+
+  /** Puts the neighbours of all digits and letters, and the extremes, in each place of a value. */
+  private static void checkEachPosition(Loaded lookup) {
+    List<String> values = List.of((String[]) lookup.call("values"));
+    String value = values.get(values.size() / 2);
+    for (int at = 0; at < value.length(); at++) {
+      for (char c : "\0/0129:@AZ[`acdz{\u0130\u0661\u8000\uffff".toCharArray()) {
+        String text = value.substring(0, at) + c + value.substring(at + 1);
+        assertWithMessage(text).that(lookup.call("indexOf", text)).isEqualTo(values.indexOf(text));
+      }
+    }
   }
 
   @TestFactory

@@ -73,6 +73,7 @@ class CollisionTest {
       strings = {
         "@RangeRegex(min = -99, max = 99, step = 2%s)",
         "@BraceExpand(value = \"{1..30}{,1}{,1}{,𐐀}{,x,y,z,zz}\", ignoreCase = true%s)",
+        "@BraceExpand(value = \"{1..9}{1..9}\"%s)",
         "@FillRange(from = \"0\", to = \"999\", format = \"%%X\"%s)",
         "@GlobMatch(value = {\"1?\", \"*a??????????????\"}%s)",
       })

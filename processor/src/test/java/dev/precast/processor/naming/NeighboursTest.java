@@ -49,7 +49,8 @@ class NeighboursTest {
           "Stage",
           "Simulation",
           "Generated",
-          "LazyList",
+          "AbstractList",
+          "ListView",
           "LazyPattern");
 
   @Test
@@ -86,7 +87,8 @@ class NeighboursTest {
               "Table",
               "Stage",
               "Generated",
-              "LazyList",
+              "AbstractList",
+              "ListView",
               "LazyPattern")) {
         files.add(
             "package p"

@@ -38,6 +38,7 @@ class PlannerTest {
           {web,db}-{1..999}     | product[compare[web, db], "-", digits{1..999}] cut[LEFT to [-], LEFT]
           {1..99}-{1..999}.txt  | product[digits{1..99}, "-", digits{1..999}, ".txt"] cut[RIGHT, LEFT to [-], LEFT]
           {a..z}{1..99}         | product[letters{a..z}, digits{1..99}] cut[LEFT]
+          S-{A..Z}{00..39}      | layout["S-", letters{A..Z}, digits{0..39}]
           {none,all,{1..999}}   | union[compare[none, all], digits{1..999}]
           {1..99}{1..99}        | product[digits{1..99}, digits{1..99}] sweep[lengths[1, 2], lengths[1, 2]]
           {,111}{x,{1..999}}    | product[compare[, 111], union[compare[x], digits{1..999}]] sweep[lengths[0, 3], lengths[1, 2, 3]]

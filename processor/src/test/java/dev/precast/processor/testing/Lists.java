@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -119,5 +120,22 @@ public final class Lists {
       }
     }
     lookup.checkRegex();
+    checkView(
+        (List<?>) lookup.call("list"),
+        values,
+        Texts.withNearMisses(some.subList(0, Math.min(2, some.size()))));
+  }
+
+  private static void checkView(List<?> view, List<String> values, Set<String> probes) {
+    assertThat(view).isEqualTo(values);
+    for (String probe : probes) {
+      int expected = values.indexOf(probe);
+      assertWithMessage("list().indexOf(%s)", quote(probe))
+          .that(view.indexOf(probe))
+          .isEqualTo(expected);
+      assertWithMessage("list().contains(%s)", quote(probe))
+          .that(view.contains(probe))
+          .isEqualTo(expected >= 0);
+    }
   }
 }

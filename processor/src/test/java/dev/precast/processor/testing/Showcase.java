@@ -16,6 +16,7 @@ public final class Showcase {
         @BraceExpand(constants = true) static final String COMPARISONS = "{GET,PUT,POST}";
         @BraceExpand static final String PERFECT_HASH = "{web,db,cache}-{01..08}.example.com";
         @BraceExpand(ignoreCase = true) static final String PRODUCT = "ID-{A..Z}{1..3999}";
+        @BraceExpand static final String FIXED_LAYOUT = "SKU-{A..Z}{0001..3999}";
         @BraceExpand({"{1..99}{1..99}", "none"}) int ambiguousUnion;
         @FillRange(from = "0", to = "4095", format = "bucket-%03X") int fill;
         @GlobMatch({"src/**/*.{java,kt}", "!**/generated/**"}) int pathShapes;
