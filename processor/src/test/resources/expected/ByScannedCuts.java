@@ -55,10 +55,20 @@ final class ByScannedCuts {
   /** Tells a later build which element this class belongs to. */
   static final String PRECAST_ORIGIN = "By.scannedCuts";
 
+  /** For each ASCII character, 1 if it is in {@code [hps-t]}. */
+  private static final String MEMBERS_1 =
+      "000000000000000000000000000000000000000000000000000000000000000000000000000000000000"
+      + "00000000000000000000100000001001100000000000";
+
   /** Choices within the pattern, in order. */
   private static final String[] WORDS_1 = {
     "http", "https",
   };
+
+  /** For each ASCII character, 1 if it is in {@code [--.0-9a-z]}. */
+  private static final String MEMBERS_2 =
+      "000000000000000000000000000000000000000000000110111111111100000000000000000000000000"
+      + "00000000000001111111111111111111111111100000";
 
   /** Has no instances. */
   private ByScannedCuts() {
@@ -243,7 +253,7 @@ final class ByScannedCuts {
     int i = start;
     while (i < end) {
       char c = text.charAt(i);
-      if (c != 'h' && c != 'p' && (c < 's' || c > 't')) {
+      if (c >= 128 || MEMBERS_1.charAt(c) == '0') {
         break;
       }
       i++;
@@ -299,7 +309,7 @@ final class ByScannedCuts {
     int i = start;
     while (i < end) {
       char c = text.charAt(i);
-      if ((c < '-' || c > '.') && (c < '0' || c > '9') && (c < 'a' || c > 'z')) {
+      if (c >= 128 || MEMBERS_2.charAt(c) == '0') {
         break;
       }
       i++;

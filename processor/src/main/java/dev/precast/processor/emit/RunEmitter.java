@@ -8,20 +8,29 @@ import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /** Writes the loops that pass over the characters of a set, and the tests of a {@link Form.Run}. */
 final class RunEmitter {
   private static final int MOST_RANGES_INLINE = 8;
+
+  /** From here on, one look into a table of ASCII beats a test for each range. */
+  private static final int FEWEST_RANGES_IN_TABLE = 3;
+
+  private static final int ASCII = 128;
+
   private static final CharSet UNITS = CharSet.range(0, Character.MAX_VALUE);
 
   /** A pair is a member if its code point is, so a loop over chars needs all of these or none. */
   private static final CharSet BEYOND_ONE_CHAR = UNITS.complement().union(CharSet.SURROGATES);
 
   private final TemplateDraft template;
-  private int largeSets;
+  private final Map<CharSet, String> asciiTables = new HashMap<>();
+  private int setConstants;
 
   RunEmitter(TemplateDraft template) {
     this.template = template;
@@ -191,13 +200,19 @@ final class RunEmitter {
     if (set.contains(Character.MAX_CODE_POINT)) {
       return isMember(set.complement()).negated();
     }
+    if (set.rangeCount() >= FEWEST_RANGES_IN_TABLE && set.high(set.rangeCount() - 1) < ASCII) {
+      String table = asciiTables.computeIfAbsent(set, this::addAsciiTable);
+      return new Condition(
+          CodeBlock.of("c < $L && $L.charAt(c) == '1'", ASCII, table),
+          CodeBlock.of("c >= $L || $L.charAt(c) == '0'", ASCII, table));
+    }
     if (set.rangeCount() > MOST_RANGES_INLINE) {
       StringBuilder edges = new StringBuilder();
       for (int i = 0; i < set.rangeCount(); i++) {
         IntStream.of(set.low(i), set.high(i) + 1)
             .forEach(edge -> edges.append((char) (edge >>> 16)).append((char) edge));
       }
-      String constant = template.draft.privateName("RANGES_" + ++largeSets);
+      String constant = template.draft.privateName("RANGES_" + ++setConstants);
       template.draft.constant(
           Modifier.PRIVATE,
           String.class,
@@ -219,6 +234,21 @@ final class RunEmitter {
       outside.add(CodeBlock.of(format, range.fails()));
     }
     return new Condition(CodeBlock.join(inside, "$W|| "), CodeBlock.join(outside, "$W&& "));
+  }
+
+  private String addAsciiTable(CharSet set) {
+    StringBuilder flags = new StringBuilder();
+    for (int c = 0; c < ASCII; c++) {
+      flags.append(set.contains(c) ? '1' : '0');
+    }
+    String constant = template.draft.privateName("MEMBERS_" + ++setConstants);
+    template.draft.constant(
+        Modifier.PRIVATE,
+        String.class,
+        constant,
+        "For each ASCII character, 1 if it is in " + Javadoc.code(set.toString()) + ".",
+        Literals.onNewLine(Literals.string(flags.toString())));
+    return constant;
   }
 
   private static String literal(int c) {

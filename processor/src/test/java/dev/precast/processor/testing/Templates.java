@@ -95,6 +95,8 @@ public final class Templates {
           text("*;length=2", "(?!\\.\\.$)[^/]{2}", "ab 😀😀 .a .. 😀"),
           text("**", "(?s).+", "a a/b . x-1"),
           text("[a-z]", "[a-z]+", "a abc z aB"),
+          text("[a-c7_~]", "[a-c7_~]+", "a c7 _~ b\u007f a\u0080 aá"),
+          text("[^-./_~]", "[^-./_~]+", "a 😀é \u007f\u0080 a_b a~"),
           text("[^-]", "[^-]+", "a 😀.é 1/2 a-b"),
           text("[A-Z0-9];length=3", "[A-Z0-9]{3}", "A1Z 007 AB ABCD"),
           text("[acegikmoqé😀];length=2..3", "[acegikmoqé😀]{2,3}", "ac 😀é😀 qqq 😀 ab acac"),
