@@ -105,7 +105,7 @@ final class ByAmbiguousUnion {
   /**
    * Returns all values, in order.
    *
-   * @return an immutable view
+   * @return an immutable list
    */
   public static List<String> list() {
     return ListView.INSTANCE;

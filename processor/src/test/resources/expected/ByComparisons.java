@@ -42,9 +42,6 @@ final class ByComparisons {
     "GET", "PUT", "POST",
   };
 
-  /** The values as a list. */
-  private static final List<String> LIST = Collections.unmodifiableList(Arrays.asList(VALUES));
-
   /** Has no instances. */
   private ByComparisons() {
   }
@@ -104,10 +101,10 @@ final class ByComparisons {
   /**
    * Returns all values, in order.
    *
-   * @return an immutable view
+   * @return an immutable list
    */
   public static List<String> list() {
-    return LIST;
+    return LazyList.INSTANCE;
   }
 
   /**
@@ -128,6 +125,17 @@ final class ByComparisons {
    */
   private static boolean isSame(CharSequence text, String value) {
     return text instanceof String ? text.equals(value) : value.contentEquals(text);
+  }
+
+  /** Builds the list on first use. */
+  @Generated
+  private static final class LazyList {
+    /** The one instance. */
+    static final List<String> INSTANCE = Collections.unmodifiableList(Arrays.asList(values()));
+
+    /** Has no instances. */
+    private LazyList() {
+    }
   }
 
   /** The values as constants, for {@code case} labels. */

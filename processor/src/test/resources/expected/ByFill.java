@@ -102,7 +102,7 @@ final class ByFill {
   /**
    * Returns all values, in order.
    *
-   * @return an immutable view
+   * @return an immutable list
    */
   public static List<String> list() {
     return ListView.INSTANCE;

@@ -123,7 +123,7 @@ final class ByFixedLayout {
   /**
    * Returns all values, in order.
    *
-   * @return an immutable view
+   * @return an immutable list
    */
   public static List<String> list() {
     return ListView.INSTANCE;

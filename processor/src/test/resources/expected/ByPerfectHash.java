@@ -53,15 +53,12 @@ final class ByPerfectHash {
 
   /** For each bucket of the hash, the shift that gives its values slots of their own. */
   private static final String SHIFTS =
-      "\0\0\1\0\1\0\0\1\0\0\0\0\0\1\0\0\0\0\0\1\0\2\0\0\0\0\0\0\1\0\2\0";
+      "\0\0\0\0\1\1\0\0\0\0\1\0\0\2\1\0\0\0\1\0\1\0\0\0\0\0\1\1\0\1\0\0";
 
   /** For each slot of the hash, an index into VALUES. */
   private static final String SLOTS =
-      "\0\0\0\0\0\24\14\0\5\0\0\0\0\0\0\0\27\17\0\22\n\0\3\0\0\0\0\0\0\0\25\r\0\20\6\10\1\0"
-      + "\0\0\0\0\0\0\23\13\0\4\0\0\0\0\0\0\0\16\26\0\21\7\t\2\0\0";
-
-  /** The values as a list. */
-  private static final List<String> LIST = Collections.unmodifiableList(Arrays.asList(VALUES));
+      "\0\0\0\t\17\14\0\5\2\0\0\0\0\0\21\27\24\0\0\0\0\0\0\0\10\16\13\0\1\7\4\0\0\0\0\0\26\23"
+      + "\20\0\0\0\0\0\0\0\r\n\0\0\6\3\0\0\0\0\0\22\25\0\0\0\0\0";
 
   /** Has no instances. */
   private ByPerfectHash() {
@@ -89,8 +86,8 @@ final class ByPerfectHash {
       return -1;
     }
     // A perfect hash: it leads to the only value that the text can be.
-    int hash = length * 0xbb20b461;
-    hash = (hash + text.charAt(length - 13)) * 0xbb20b461;
+    int hash = length * 0xbb20b461
+        + text.charAt(length - 13) * 0x4d588cc1;
     int shift = SHIFTS.charAt(hash >>> 27);
     int index = SLOTS.charAt(((hash >>> 21) + shift) & 63);
     String value = VALUES[index];
@@ -123,10 +120,10 @@ final class ByPerfectHash {
   /**
    * Returns all values, in order.
    *
-   * @return an immutable view
+   * @return an immutable list
    */
   public static List<String> list() {
-    return LIST;
+    return LazyList.INSTANCE;
   }
 
   /**
@@ -147,6 +144,17 @@ final class ByPerfectHash {
    */
   private static boolean isSame(CharSequence text, String value) {
     return text instanceof String ? text.equals(value) : value.contentEquals(text);
+  }
+
+  /** Builds the list on first use. */
+  @Generated
+  private static final class LazyList {
+    /** The one instance. */
+    static final List<String> INSTANCE = Collections.unmodifiableList(Arrays.asList(values()));
+
+    /** Has no instances. */
+    private LazyList() {
+    }
   }
 
   /** Builds the pattern on first use. */

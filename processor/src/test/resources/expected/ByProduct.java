@@ -59,12 +59,12 @@ final class ByProduct {
 
   /** For each bucket of the hash, the shift that gives its values slots of their own. */
   private static final String WORDS_1_SHIFTS =
-      "\0\0\0\0\0\0\1\0\0\0\0\0\0\0\0\0\0\0\0\0\0\1\0\0\0\0\0\0\0\1\0\0";
+      "\0\0\0\0\0\1\0\6\2\2\10\0\5\0\4\6\0\5\0\0\0\1\0\0\2\0\0\4\0\0\6\4";
 
   /** For each slot of the hash, an index into WORDS_1. */
   private static final String WORDS_1_SLOTS =
-      "\0\23\0\0\16\0\0\t\0\4\0\0\26\0\0\21\0\0\14\0\0\7\0\31\2\0\24\0\0\17\0\0\n\0\0\5\0\27"
-      + "\0\0\22\0\0\r\0\0\10\0\3\0\0\25\0\0\20\0\0\13\0\0\6\0\30\1";
+      "\1\0\0\0\0\0\0\0\0\0\0\0\0\0\17\14\t\30\6\3\25\22\0\0\0\0\0\0\0\0\0\0\0\0\2\13\24\21"
+      + "\16\10\5\27\0\0\0\0\0\0\0\0\0\0\0\0\0\0\7\n\31\26\23\20\4\r";
 
   /** Has no instances. */
   private ByProduct() {
@@ -122,7 +122,7 @@ final class ByProduct {
   /**
    * Returns all values, in order.
    *
-   * @return an immutable view
+   * @return an immutable list
    */
   public static List<String> list() {
     return ListView.INSTANCE;
@@ -210,8 +210,8 @@ final class ByProduct {
       return -1;
     }
     // A perfect hash: it leads to the only value that the text can be.
-    int hash = length * 0xbb20b461;
-    hash = (hash + fold(text, start)) * 0xbb20b461;
+    int hash = length * 0xbb20b461
+        + fold(text, start) * 0x4d588cc1;
     int shift = WORDS_1_SHIFTS.charAt(hash >>> 27);
     int index = WORDS_1_SLOTS.charAt(((hash >>> 21) + shift) & 63);
     String value = WORDS_1[index];

@@ -34,18 +34,15 @@ final class ListViewEmitter {
         list.root() instanceof Part.Words ? addArrayView(draft) : addComputedView(draft, list);
     draft.add(
         Method.api("list", "Returns all values, in order.")
-            .returns(STRINGS, "an immutable view")
+            .returns(STRINGS, "an immutable list")
             .body("return $L;\n", view));
   }
 
+  /** SpotBugs would take a field of the class itself for an exposed mutable list. */
   private static CodeBlock addArrayView(ClassDraft draft) {
-    draft.constant(
-        PRIVATE,
-        STRINGS,
-        "LIST",
-        "The values as a list.",
-        CodeBlock.of("$T.unmodifiableList($T.asList(VALUES))", Collections.class, Arrays.class));
-    return CodeBlock.of("LIST");
+    CodeBlock view =
+        CodeBlock.of("$T.unmodifiableList($T.asList(values()))", Collections.class, Arrays.class);
+    return draft.lazily("LazyList", "the list", STRINGS, view);
   }
 
   /** The view calls helpers with names of their own, since a variable can hide the outer class. */

@@ -8,6 +8,7 @@ import dev.precast.processor.plan.list.PerfectHash;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 
@@ -125,25 +126,31 @@ final class WordsEmitter {
   }
 
   private void addHash(CodeBlock.Builder code, PerfectHash hash, int shortest, Span span) {
-    String multiplier = "0x" + Integer.toHexString(hash.multiplier());
     code.add("// A perfect hash: it leads to the only value that the text can be.\n");
-    code.addStatement("int hash = length * $L", multiplier);
     List<Integer> positions = hash.positions();
     if (positions == null) {
-      code.beginControlFlow("for (int i = $L; i < $L; i++)", span.start, span.end)
+      code.addStatement("int hash = length * $L", hex(hash.multiplier()))
+          .beginControlFlow("for (int i = $L; i < $L; i++)", span.start, span.end)
           .addStatement(
               "hash = ($T.rotateLeft(hash, $L) + $L) * $L",
               Integer.class,
               PerfectHash.ROTATION,
               reader.charAt(CodeBlock.of("i")),
-              multiplier)
+              hex(hash.multiplier()))
           .endControlFlow();
       return;
     }
+    List<CodeBlock> terms = new ArrayList<>();
+    terms.add(CodeBlock.of("length * $L", hex(hash.weight(0))));
     for (int position : positions) {
-      code.addStatement(
-          "hash = (hash + $L) * $L", reader.charAt(indexAt(position, shortest, span)), multiplier);
+      CodeBlock character = reader.charAt(indexAt(position, shortest, span));
+      terms.add(CodeBlock.of("$L * $L", character, hex(hash.weight(terms.size()))));
     }
+    code.addStatement("int hash = $L", CodeBlock.join(terms, "\n+ "));
+  }
+
+  private static String hex(int number) {
+    return "0x" + Integer.toHexString(number);
   }
 
   private static CodeBlock indexAt(int position, int shortest, Span span) {

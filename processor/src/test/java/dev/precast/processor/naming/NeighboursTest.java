@@ -50,6 +50,7 @@ class NeighboursTest {
           "Simulation",
           "Generated",
           "AbstractList",
+          "LazyList",
           "ListView",
           "LazyPattern");
 
@@ -88,6 +89,7 @@ class NeighboursTest {
               "Stage",
               "Generated",
               "AbstractList",
+              "LazyList",
               "ListView",
               "LazyPattern")) {
         files.add(

@@ -56,6 +56,18 @@ public record PerfectHash(
     throw new IllegalStateException("No perfect hash for " + firstIndexes.size() + " keys");
   }
 
+  /**
+   * Returns the factor of a term of the hash: term 0 is the length, and the positions follow. With
+   * a factor for each, no multiplication has to wait for another.
+   */
+  public int weight(int term) {
+    int weight = multiplier;
+    for (int i = 0; i < term; i++) {
+      weight *= multiplier;
+    }
+    return weight;
+  }
+
   public int bucketShift() {
     return Integer.numberOfLeadingZeros(displacements.length() - 1);
   }
@@ -76,8 +88,8 @@ public record PerfectHash(
         hash = (Integer.rotateLeft(hash, ROTATION) + key.charAt(i)) * multiplier;
       }
     } else if (!key.isEmpty()) {
-      for (int position : positions) {
-        hash = (hash + TellingPositions.charAt(key, position)) * multiplier;
+      for (int i = 0; i < positions.size(); i++) {
+        hash += TellingPositions.charAt(key, positions.get(i)) * weight(i + 1);
       }
     }
     return hash;
