@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -58,8 +59,14 @@ class CollisionTest {
         "@PatternSwitch(className = \"Of%2$d\") enum %1$s %3$s",
       })
   void aSwitch(String file) {
-    List<String> files = files(file, NAMES_IN_A_SWITCH, CASES);
+    // Classes whose names differ only in case collide with each other, so they are built apart.
+    NAMES_IN_A_SWITCH.stream()
+        .collect(Collectors.partitioningBy(name -> Character.isUpperCase(name.charAt(0))))
+        .values()
+        .forEach(names -> checkSwitches(files(file, names, CASES)));
+  }
 
+  private static void checkSwitches(List<String> files) {
     Build build = Build.of(8, files).succeeded();
 
     assertThat(build.generatedNames()).hasSize(files.size());
