@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * directory {@code app/} and the parent {@code test/}.
  */
 final class SimpleGlob {
+  private static final long ANY_CHAR = -1;
+
   private final String prefix;
   private final boolean hasGlobstar;
   private final String[] inner;
@@ -28,6 +30,11 @@ final class SimpleGlob {
 
   private final SkippedNames skipped;
 
+  /** The chars that a match can start and end with, each as the bit of its value modulo 64. */
+  private final long firstChars;
+
+  private final long lastChars;
+
   /** Takes the literal directories before the first globstar, and those after each. */
   private SimpleGlob(List<String> runs, LastName last, SkippedNames skipped) {
     List<String> between = new ArrayList<>(runs);
@@ -41,6 +48,12 @@ final class SimpleGlob {
     this.endingIsEnough =
         hasGlobstar && parent.isEmpty() && "".equals(head) && !endings[0].isEmpty();
     this.skipped = skipped;
+    this.firstChars = prefix.isEmpty() ? ANY_CHAR : 1L << prefix.charAt(0);
+    long chars = endings.length == 0 ? ANY_CHAR : 0;
+    for (String ending : endings) {
+      chars |= ending.isEmpty() ? ANY_CHAR : 1L << ending.charAt(ending.length() - 1);
+    }
+    this.lastChars = chars;
   }
 
   /** Returns null if the glob has another shape. */
@@ -79,6 +92,13 @@ final class SimpleGlob {
 
   /** Tests the path that begins at {@code start}, and is not empty. */
   boolean matches(String path, int start) {
+    // Most paths fail this one test, which is small enough to be inlined.
+    long fits =
+        (firstChars >>> path.charAt(start)) & (lastChars >>> path.charAt(path.length() - 1));
+    return (fits & 1) != 0 && matchesInFull(path, start);
+  }
+
+  private boolean matchesInFull(String path, int start) {
     int end = startOfEnding(path);
     if (end < 0 || (!prefix.isEmpty() && !path.startsWith(prefix, start))) {
       return false;
