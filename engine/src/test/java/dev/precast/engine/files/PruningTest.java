@@ -5,12 +5,15 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.precast.engine.glob.Glob;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Counts what a walk does to the file system. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -78,6 +81,38 @@ class PruningTest {
     assertThat(FileWalk.in(system.root()).gitignore().list())
         .containsExactly("pom.xml", "src/a/main/A.java");
     assertThat(system.reads).containsExactly(".", "src", "src/a", "src/a/main");
+  }
+
+  @Test
+  void neitherIgnoredNamesNorAbsentIgnoreFilesAreLookedUp() throws IOException {
+    Trees.write(real, ".gitignore", "T.java\nout");
+
+    assertThat(FileWalk.in(system.root()).gitignore().list()).contains("src/a/main/A.java");
+    assertThat(system.lookUps).contains("src/a/main/A.java");
+    assertThat(system.lookUps).containsNoneOf("src/a/test/T.java", "out", "src/a/.gitignore");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 127, 128, 500})
+  void anIgnoreFileCountsWhereverTheListingHasIt(int others) throws IOException {
+    for (int i = 0; i < others; i++) {
+      // This file system lists a hyphen before a dot.
+      Trees.create(real, "many/-" + i);
+    }
+    Trees.write(real, "many/.gitignore", "-*");
+
+    assertThat(FileWalk.in(system.root()).include("*/-*").gitignore().list()).isEmpty();
+    assertThat(FileWalk.in(system.root()).gitignore().list()).contains("many/.gitignore");
+  }
+
+  @Test
+  void entriesThatWereReadAheadComeBeforeTheFailure() throws IOException {
+    system.failing.add("src/a/main");
+    List<Path> failed = new ArrayList<>();
+
+    assertThat(FileWalk.in(system.root()).gitignore().onError((path, e) -> failed.add(path)).list())
+        .contains("src/a/main/A.java");
+    assertThat(failed).containsExactly(system.root().resolve("src/a/main"));
   }
 
   @Test

@@ -120,9 +120,12 @@ public final class IgnoreScope {
    * @param path where to look for its own rules, if anywhere
    */
   public IgnoreScope enter(String name, @Nullable Path path, Trouble trouble) throws IOException {
-    if (source == Source.GIT && path != null && startsRepository(path, trouble)) {
-      return atTop(path, trouble);
-    }
+    IgnoreScope inherited = inheritedBy(name, path);
+    return path == null ? inherited : inherited.withOwnRules(path, trouble);
+  }
+
+  /** Returns the rules that a subdirectory has before {@link #withOwnRules}. */
+  public IgnoreScope inheritedBy(String name, @Nullable Path path) {
     String bytes = bytesOf(name, path) + "/";
     List<Cursor> alive = new ArrayList<>(files.size());
     for (Cursor file : files) {
@@ -131,8 +134,21 @@ public final class IgnoreScope {
         alive.add(inside);
       }
     }
-    IgnoreScope inherited = new IgnoreScope(alive, fileName, source);
-    return path == null ? inherited : inherited.withOwnFile(path, trouble);
+    return new IgnoreScope(alive, fileName, source);
+  }
+
+  /**
+   * Adds the ignore file of {@code directory}, and starts anew if it is the top of a repository.
+   */
+  public IgnoreScope withOwnRules(Path directory, Trouble trouble) throws IOException {
+    return source == Source.GIT && startsRepository(directory, trouble)
+        ? atTop(directory, trouble)
+        : withOwnFile(directory, trouble);
+  }
+
+  /** Returns whether {@link #withOwnRules} looks for names, all of which start with a dot. */
+  public boolean looksForHiddenNames() {
+    return fileName != null && fileName.startsWith(".");
   }
 
   private static int outcome(Cursor entry, boolean isDirectory) {

@@ -31,7 +31,7 @@ record Directory(
     List<IgnoreScope> rules,
     @Nullable Path fence,
     @Nullable Lineage lineage) {
-  /** A directory whose ignore files are read only when its turn comes. */
+  /** A directory that costs nothing until its turn comes. */
   interface Unopened {
     Directory open() throws IOException;
   }
@@ -73,6 +73,20 @@ record Directory(
         path, prefix, 0, origin.wanted(), origin.kept(), rules, origin.fence(), lineage);
   }
 
+  /** Adds the rules of a subdirectory's own ignore files. An origin has them from the start. */
+  Directory withOwnRules(Listing listing, Walk<?> walk) throws IOException {
+    if (depth == 0 || rules.isEmpty()) {
+      return this;
+    }
+    List<IgnoreScope> all = new ArrayList<>(rules.size());
+    for (IgnoreScope scope : rules) {
+      // Most directories have no hidden name, which saves looking up .git and .gitignore.
+      boolean hasNone = scope.looksForHiddenNames() && !listing.mayHaveHiddenName();
+      all.add(hasNone ? scope : scope.withOwnRules(path, walk));
+    }
+    return new Directory(path, prefix, depth, wanted, kept, all, fence, lineage);
+  }
+
   /** Whether the ignore list or an ignore rule drops the entry, with all below it. */
   boolean drops(String name, Path entry, boolean isDirectory) {
     for (IgnoreScope scope : rules) {
@@ -84,23 +98,22 @@ record Directory(
   }
 
   /** Returns null if the subdirectory closes a cycle, or is walked on its own. */
-  @Nullable Unopened subdirectory(
-      String name, Path entry, BasicFileAttributes attributes, Walk<?> walk) throws IOException {
+  @Nullable Unopened subdirectory(String name, Path entry, BasicFileAttributes attributes)
+      throws IOException {
     if (entry.equals(fence)) {
       return null;
     }
     if (lineage == null) {
-      return () -> enter(name, entry, null, walk);
+      return () -> enter(name, entry, null);
     }
     Object key = Lineage.keyOf(entry, attributes);
-    return lineage.contains(key) ? null : () -> enter(name, entry, new Lineage(key, lineage), walk);
+    return lineage.contains(key) ? null : () -> enter(name, entry, new Lineage(key, lineage));
   }
 
-  private Directory enter(String name, Path entry, @Nullable Lineage longer, Walk<?> walk)
-      throws IOException {
+  private Directory enter(String name, Path entry, @Nullable Lineage longer) {
     List<IgnoreScope> inside = new ArrayList<>(rules.size());
     for (IgnoreScope scope : rules) {
-      inside.add(scope.enter(name, entry, walk));
+      inside.add(scope.inheritedBy(name, entry));
     }
     return new Directory(
         entry,

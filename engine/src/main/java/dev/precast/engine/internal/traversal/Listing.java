@@ -15,16 +15,28 @@ import java.nio.file.Path;
 import java.nio.file.SecureDirectoryStream;
 import java.nio.file.attribute.BasicFileAttributeView;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of one directory as the file system has them: all of them, or a few by name. */
 public final class Listing implements Closeable {
+  /** A path, with its last name as a path and as text. */
+  record Entry(Path path, Path fileName, String name) {}
+
+  /** Bounds the memory of a stream, however large a directory is. */
+  private static final int MOST_READ_AHEAD = 128;
+
   private final Iterator<Path> paths;
   private final @Nullable DirectoryStream<Path> stream;
+  private final Queue<Entry> readAhead = new ArrayDeque<>();
+
+  /** What ended the reading ahead. It is thrown after the entries that came before it. */
+  private @Nullable IOException failure;
 
   private Listing(Iterator<Path> paths, @Nullable DirectoryStream<Path> stream) {
     this.paths = paths;
@@ -63,21 +75,57 @@ public final class Listing implements Closeable {
     }
   }
 
-  /** Returns the next path, which need not exist, or null after the last. */
-  @Nullable Path next() throws IOException {
+  /** Returns false if no name starts with a dot. It reads ahead, so ask before {@link #next}. */
+  boolean mayHaveHiddenName() {
+    if (stream == null || failure != null) {
+      return true;
+    }
     try {
-      return paths.hasNext() ? paths.next() : null;
+      while (readAhead.size() < MOST_READ_AHEAD) {
+        Entry entry = readEntry();
+        if (entry == null) {
+          return readAhead.stream().anyMatch(each -> each.name.startsWith("."));
+        }
+        readAhead.add(entry);
+      }
+    } catch (IOException e) {
+      failure = e;
+    }
+    return true;
+  }
+
+  /** Returns the next entry, which need not exist, or null after the last. */
+  @Nullable Entry next() throws IOException {
+    if (!readAhead.isEmpty()) {
+      return readAhead.remove();
+    }
+    if (failure != null) {
+      throw failure;
+    }
+    return readEntry();
+  }
+
+  private @Nullable Entry readEntry() throws IOException {
+    try {
+      if (!paths.hasNext()) {
+        return null;
+      }
+      Path path = paths.next();
+      Path fileName = requireNonNull(path.getFileName());
+      return new Entry(path, fileName, FileNames.text(fileName));
     } catch (DirectoryIteratorException e) {
       throw requireNonNull(e.getCause());
     }
   }
 
   /** Returns the attributes of an entry, following no link, or null if it does not exist. */
-  @Nullable BasicFileAttributes attributes(Path path, Path name) throws IOException {
+  @Nullable BasicFileAttributes attributes(Entry entry) throws IOException {
+    Path path = entry.path;
     if (stream instanceof SecureDirectoryStream<Path> open) {
       try {
         // Asking the open directory saves the kernel from resolving the whole path again.
-        return open.getFileAttributeView(name, BasicFileAttributeView.class, NOFOLLOW_LINKS)
+        return open.getFileAttributeView(
+                entry.fileName, BasicFileAttributeView.class, NOFOLLOW_LINKS)
             .readAttributes();
       } catch (IOException namesOnlyTheEntry) {
         return attributesByPath(path);

@@ -24,19 +24,27 @@ import org.jspecify.annotations.Nullable;
  * Goes through one directory and decides on each entry, asking the cheap questions first. Not
  * thread-safe.
  *
- * <p>Take {@code include("src/*.md").ignore("src/old.md")} in {@code src}. The name {@code a.txt}
- * is enough to pass that entry over. For {@code old.md} and {@code new.md} the type is read, and
- * the ignore list then drops the first. Only the second reaches the filters, and is a {@link Find}.
+ * <p>Take {@code include("src/*.md").ignore("src/old.md")} in {@code src}. The names {@code a.txt}
+ * and {@code old.md} are enough to pass those entries over. Only for {@code new.md} is the type
+ * read. It reaches the filters, and is a {@link Find}.
  */
 final class Scan<E> implements Closeable {
   /** An entry to list, a directory to enter, or both. */
   record Find<E>(@Nullable E result, Directory.@Nullable Unopened subdirectory) {}
 
-  /** An entry whose type is known. It is promising if something below it could be listed. */
+  /**
+   * An entry whose type is known.
+   *
+   * @param passesAsFile whether patterns and rules let it be listed, if it is no directory
+   */
   private record Candidate(
-      Path path, String name, EntryType type, BasicFileAttributes attributes, boolean promising) {
+      Path path,
+      String name,
+      EntryType type,
+      BasicFileAttributes attributes,
+      boolean passesAsFile) {
     Candidate followed(BasicFileAttributes target) {
-      return new Candidate(path, name, EntryType.ofTarget(target), target, promising);
+      return new Candidate(path, name, EntryType.ofTarget(target), target, passesAsFile);
     }
 
     boolean isDirectory() {
@@ -46,7 +54,7 @@ final class Scan<E> implements Closeable {
 
   private final Walk<E> walk;
   private final Settings<E> settings;
-  private final Directory directory;
+  private Directory directory;
   private @Nullable Listing listing;
 
   /** Null until an entry matters only as a directory. */
@@ -61,24 +69,31 @@ final class Scan<E> implements Closeable {
 
   /** Returns null after the last find. */
   @Nullable Find<E> next() throws IOException {
+    if (listing == null) {
+      try {
+        openListing();
+      } catch (IOException e) {
+        reportUnreadable(e);
+        return null;
+      }
+      directory = directory.withOwnRules(requireNonNull(listing), walk);
+    }
+    Listing entries = requireNonNull(listing);
     while (true) {
       walk.stop.check();
-      Path path;
-      Listing entries;
+      Listing.Entry entry;
       try {
-        entries = listing();
-        path = entries.next();
-      } catch (NoSuchFileException | NotDirectoryException vanished) {
-        return null;
+        entry = entries.next();
       } catch (IOException e) {
-        walk.report(directory.path(), e);
+        reportUnreadable(e);
         return null;
       }
-      if (path == null) {
+      if (entry == null) {
         return null;
       }
+      Path path = entry.path();
       try {
-        Find<E> find = judge(entries, path);
+        Find<E> find = judge(entries, entry);
         if (find != null) {
           return find;
         }
@@ -97,33 +112,34 @@ final class Scan<E> implements Closeable {
     }
   }
 
-  private Listing listing() throws IOException {
-    if (listing == null) {
-      Optional<Set<String>> names = directory.wanted().names();
-      if (names.isPresent() && names.get().stream().allMatch(FileNames::isExact)) {
-        listing = Listing.lookUp(directory.path(), names.get());
-      } else {
-        listing = Listing.read(directory.path());
-        walk.tell(listener -> listener.directoryRead().accept(directory.path()));
-      }
+  private void openListing() throws IOException {
+    Optional<Set<String>> names = directory.wanted().names();
+    if (names.isPresent() && names.get().stream().allMatch(FileNames::isExact)) {
+      listing = Listing.lookUp(directory.path(), names.get());
+    } else {
+      listing = Listing.read(directory.path());
+      walk.tell(listener -> listener.directoryRead().accept(directory.path()));
     }
-    return requireNonNull(listing);
   }
 
-  private @Nullable Find<E> judge(Listing entries, Path path) throws IOException {
-    Path fileName = requireNonNull(path.getFileName());
-    String name = FileNames.text(fileName);
-    boolean promising =
-        directory.depth() + 1 < settings.maxDepth
-            && directory.wanted().couldMatchBelow(name)
-            && directory.kept().couldMatchBelow(name);
+  private void reportUnreadable(IOException cause) throws IOException {
+    boolean vanished =
+        cause instanceof NoSuchFileException || cause instanceof NotDirectoryException;
+    if (!vanished) {
+      walk.report(directory.path(), cause);
+    }
+  }
+
+  private @Nullable Find<E> judge(Listing entries, Listing.Entry entry) throws IOException {
+    Path path = entry.path();
+    String name = entry.name();
+    boolean passesAsFile =
+        isWanted(name, FILE) && !directory.drops(name, path, /* isDirectory= */ false);
     // The name alone often settles it, which saves asking the file system for the type.
-    if (!walk.hasListeners()
-        && !isWanted(name, FILE)
-        && !((promising || isWanted(name, DIRECTORY)) && mayHaveSubdirectories())) {
+    if (!passesAsFile && !walk.hasListeners() && !mayPassAsDirectory(name, path)) {
       return null;
     }
-    BasicFileAttributes attributes = entries.attributes(path, fileName);
+    BasicFileAttributes attributes = entries.attributes(entry);
     if (attributes == null) {
       return null;
     }
@@ -131,8 +147,23 @@ final class Scan<E> implements Closeable {
       mayHaveSubdirectories = true;
     }
     Candidate candidate =
-        new Candidate(path, name, EntryType.of(path, attributes), attributes, promising);
+        new Candidate(path, name, EntryType.of(path, attributes), attributes, passesAsFile);
     return candidate.type == EntryType.LINK ? judgeLink(candidate) : judgeTyped(candidate);
+  }
+
+  private boolean mayPassAsDirectory(String name, Path path) {
+    return !Boolean.FALSE.equals(mayHaveSubdirectories)
+        && (isPromising(name) || isWanted(name, DIRECTORY))
+        // A broken link is no directory, so a rule for directories must not hide it.
+        && (settings.followLinks || !directory.drops(name, path, /* isDirectory= */ true))
+        && mayHaveSubdirectories();
+  }
+
+  /** Whether something below the entry could be listed. */
+  private boolean isPromising(String name) {
+    return directory.depth() + 1 < settings.maxDepth
+        && directory.wanted().couldMatchBelow(name)
+        && directory.kept().couldMatchBelow(name);
   }
 
   private boolean mayHaveSubdirectories() {
@@ -150,7 +181,7 @@ final class Scan<E> implements Closeable {
   private @Nullable Find<E> judgeLink(Candidate link) throws IOException {
     boolean matters =
         isWanted(link.name, FILE)
-            || (settings.followLinks && (link.promising || isWanted(link.name, DIRECTORY)));
+            || (settings.followLinks && (isPromising(link.name) || isWanted(link.name, DIRECTORY)));
     if (!matters || (!settings.followLinks && settings.brokenLinks == BrokenLinkPolicy.LIST)) {
       return judgeTyped(link);
     }
@@ -189,9 +220,13 @@ final class Scan<E> implements Closeable {
   }
 
   private @Nullable Find<E> judgeTyped(Candidate candidate) throws IOException {
-    boolean list = isWanted(candidate.name, candidate.type);
-    boolean enter = candidate.isDirectory() && candidate.promising;
-    if (!(list || enter) || isDropped(candidate)) {
+    boolean isDirectory = candidate.isDirectory();
+    boolean list =
+        isDirectory
+            ? isWanted(candidate.name, DIRECTORY)
+            : candidate.passesAsFile && settings.types.contains(candidate.type);
+    boolean enter = isDirectory && isPromising(candidate.name);
+    if (!(list || enter) || (isDirectory && isDropped(candidate))) {
       return exclude(candidate);
     }
     E entry = entry(candidate);
@@ -202,7 +237,7 @@ final class Scan<E> implements Closeable {
         new Find<>(
             list ? entry : null,
             enter
-                ? directory.subdirectory(candidate.name, candidate.path, candidate.attributes, walk)
+                ? directory.subdirectory(candidate.name, candidate.path, candidate.attributes)
                 : null);
     walk.tell(
         list
