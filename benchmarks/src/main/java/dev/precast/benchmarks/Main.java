@@ -10,6 +10,7 @@ import dev.precast.benchmarks.harness.Suite;
 import dev.precast.benchmarks.matching.MatchRaces;
 import dev.precast.benchmarks.template.TemplateRaces;
 import dev.precast.benchmarks.validation.ValidationRaces;
+import dev.precast.benchmarks.walk.IgnoreRaces;
 import dev.precast.benchmarks.walk.WalkRaces;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -30,6 +31,7 @@ public final class Main {
     suites.put("cold", ColdStart::run);
     suites.put("engine", EngineRaces::run);
     suites.put("walk", WalkRaces::run);
+    suites.put("ignore", IgnoreRaces::run);
     suites.put("build", BuildTime::run);
     List<String> wanted = args.length == 0 ? List.copyOf(suites.keySet()) : List.of(args);
     if (!suites.keySet().containsAll(wanted)) {

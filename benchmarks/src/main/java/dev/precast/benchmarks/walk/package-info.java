@@ -1,4 +1,4 @@
-/** Finding files in a large tree, against {@code Files.walk} and fast-glob. */
+/** Finding files and ignoring them, against {@code Files.walk}, fast-glob and ripgrep. */
 @NullMarked
 package dev.precast.benchmarks.walk;
 
