@@ -127,9 +127,10 @@ public final class Glob implements TextMatcher, PathMatcher {
   /** Returns whether the whole path matches. The empty text never does. */
   @Override
   public boolean matches(CharSequence path) {
-    return search != null && path instanceof String string
-        ? search.matches(string)
-        : paths.get().matches(path);
+    if (search != null && path instanceof String string) {
+      return search.matches(string);
+    }
+    return paths.get().matches(path);
   }
 
   /** Returns whether the path matches, with its file system's separator read as {@code /}. */

@@ -95,9 +95,10 @@ public final class Wildcard implements TextMatcher {
 
   @Override
   public boolean matches(CharSequence text) {
-    return search != null && text instanceof String string
-        ? search.matches(string)
-        : automaton.get().matches(text);
+    if (search != null && text instanceof String string) {
+      return search.matches(string);
+    }
+    return automaton.get().matches(text);
   }
 
   /** Returns whether at least one of the texts matches. */
