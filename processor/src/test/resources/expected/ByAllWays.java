@@ -57,7 +57,8 @@ final class ByAllWays {
   static final String PRECAST_ORIGIN = "By.allWays";
 
   /** The patterns as an automaton. Its outcome is 1 for a text that matches. */
-  private static final Table AUTOMATON = new Table(10, 1, 1, 7, 9,
+  private static final Table AUTOMATON = new Table(
+      /* rows= */ 10, /* settledRows= */ 1, /* start= */ 1, /* width= */ 7, /* stretches= */ 9,
       "\0\0\0\0-\1\0.\2\0/\3\0000\4\0001\5\0:\0\0a\6\0{\0\0\0\0\0\0\6\0\2\1\2\2\3\4\2\5\2\6"
       + "\2\0\1\2\1\4\2\2\0\1\1\2\5\0\2\1\5\6\0\3\1\2\2\0\2\3\2\7\4\10\5\10\0\2\2\2\t\6\t"
       + "\0\2\1\2\7\1\2\2\2\t\6\t");

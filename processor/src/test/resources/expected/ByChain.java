@@ -33,8 +33,8 @@ final class ByChain {
   static final String PRECAST_ORIGIN = "By.chain";
 
   /** The patterns as an automaton. Its outcome is 1 for a text that matches. */
-  private static final Chain AUTOMATON = new Chain(2,
-      new Simulation(2, 1, 0,
+  private static final Chain AUTOMATON = new Chain(/* firstJump= */ 2,
+      new Simulation(/* start= */ 2, /* matched= */ 1, /* missed= */ 0,
           "\0\1\0\0\0\0\0\0\0\1\0\0\0\0\0\0\0\1\0\0\0\3\0\4\0a\0a\0\5\0\0\0\0\20\uffff\0\2\0\0\0"
           + "\0\20\uffff\0\6\0\0\0\0\20\uffff\0\7\0\0\0\0\20\uffff\0\10\0\0\0\0\20\uffff\0\t\0"
           + "\0\0\0\20\uffff\0\n\0\0\0\0\20\uffff\0\13\0\0\0\0\20\uffff\0\14\0\0\0\0\20\uffff"
@@ -43,7 +43,8 @@ final class ByChain {
           + "\0\0\20\uffff\0\25\0\0\0\0\20\uffff\0\26\0\0\0\0\20\uffff\0\27\0\0\0\0\20\uffff\0"
           + "\30\0\0\0\0\20\uffff\0\31\0\0\0\0\20\uffff\0\32\0\0\0\0\20\uffff\0\33\0\0\0\0\20"
           + "\uffff\0\34\0\0\0\0\20\uffff\0\1\0\0"),
-      new Table(7, 1, 1, 4, 7,
+      new Table(
+          /* rows= */ 7, /* settledRows= */ 1, /* start= */ 1, /* width= */ 4, /* stretches= */ 7,
           "\0\0\0\0-\1\0.\0\0d\2\0e\0\0i\3\0j\0\2\0\0\2\0\1\3\2\2\0\1\2\3\2\0\1\1\4\2\0\4\0\5\1"
           + "\5\2\5\3\5\2\0\4\0\6\1\6\2\6\3\6\1\0\0"));
 
@@ -58,6 +59,8 @@ final class ByChain {
    * @return whether the whole text matches
    */
   public static boolean matches(CharSequence text) {
+    // id-??
+    // *a????????????????????????
     return AUTOMATON.run(text) == 1;
   }
 

@@ -43,17 +43,13 @@ final class ByPathShapes {
    * @return whether the whole text matches
    */
   public static boolean matches(CharSequence text) {
-    int start = 0;
-    while (startsWith(text, start, "./")) {
-      start += 2;
-      while (start < text.length() && text.charAt(start) == '/') {
-        start++;
-      }
-    }
-    if (matchesPattern1(text, start)) {
+    int start = startOfPath(text);
+    // !**/generated/**
+    if (matchesGenerated(text, start)) {
       return false;
     }
-    return matchesPattern2(text, start);
+    // src/**/*.{java,kt}
+    return matchesSrcJavaKt(text, start);
   }
 
   /**
@@ -88,6 +84,22 @@ final class ByPathShapes {
   }
 
   /**
+   * Skips each leading {@code ./}, with all its slashes.
+   *
+   * @param text the text to test
+   * @return where the path begins
+   */
+  private static int startOfPath(CharSequence text) {
+    int at = 0;
+    while (at + 1 < text.length() && text.charAt(at) == '.' && text.charAt(at + 1) == '/') {
+      do {
+        at++;
+      } while (at < text.length() && text.charAt(at) == '/');
+    }
+    return at;
+  }
+
+  /**
    * Compares part of a text with a word.
    *
    * @param text the text to test
@@ -102,18 +114,6 @@ final class ByPathShapes {
       }
     }
     return true;
-  }
-
-  /**
-   * Tests whether a word stands at a position.
-   *
-   * @param text the text to test
-   * @param from the position
-   * @param word the word
-   * @return whether the word is there
-   */
-  private static boolean startsWith(CharSequence text, int from, String word) {
-    return word.length() <= text.length() - from && standsAt(text, from, word);
   }
 
   /**
@@ -153,15 +153,28 @@ final class ByPathShapes {
   }
 
   /**
-   * Matches <code>**&#47;generated/**</code>.
+   * Matches one glob, whether it is negated or not.
    *
    * @param text the text to test
    * @param start where the path begins
    * @return whether the path matches
    */
-  private static boolean matchesPattern1(CharSequence text, int start) {
+  private static boolean matchesGenerated(CharSequence text, int start) {
+    // !**/generated/**
     int at = afterDirectories(text, start, "generated/");
     return at >= 0;
+  }
+
+  /**
+   * Tests whether a word stands at a position.
+   *
+   * @param text the text to test
+   * @param from the position
+   * @param word the word
+   * @return whether the word is there
+   */
+  private static boolean startsWith(CharSequence text, int from, String word) {
+    return word.length() <= text.length() - from && standsAt(text, from, word);
   }
 
   /**
@@ -174,28 +187,57 @@ final class ByPathShapes {
    */
   private static boolean endsWith(CharSequence text, int from, String word) {
     int at = text.length() - word.length();
-    return at >= from && startsWith(text, at, word);
+    for (int i = 0; at >= from && i < word.length(); i++) {
+      if (text.charAt(at + i) != word.charAt(i)) {
+        return false;
+      }
+    }
+    return at >= from;
   }
 
   /**
-   * Looks for a name that starts with a dot, which wildcards skip.
+   * Finds a character from a position on.
+   *
+   * @param text the text to test
+   * @param from the position
+   * @param c the character
+   * @return where it first stands, or -1
+   */
+  private static int indexOf(CharSequence text, int from, char c) {
+    if (text instanceof String) {
+      return ((String) text).indexOf(c, from);
+    }
+    int at = from;
+    while (at < text.length() && text.charAt(at) != c) {
+      at++;
+    }
+    return at < text.length() ? at : -1;
+  }
+
+  /**
+   * Finds a name that starts with a dot, which wildcards skip.
    *
    * @param text the text to test
    * @param from the start of the first name to look at
-   * @return whether there is one
+   * @return where the first one starts, or -1
    */
-  private static boolean hasHiddenName(CharSequence text, int from) {
-    return startsWith(text, from, ".") || indexOf(text, from, "/.") >= 0;
+  private static int indexOfHiddenName(CharSequence text, int from) {
+    int dot = indexOf(text, from, '.');
+    while (dot > from && text.charAt(dot - 1) != '/') {
+      dot = indexOf(text, dot + 1, '.');
+    }
+    return dot;
   }
 
   /**
-   * Matches <code>src/**&#47;*&#123;.java,.kt&#125;</code>.
+   * Matches one glob, whether it is negated or not.
    *
    * @param text the text to test
    * @param start where the path begins
    * @return whether the path matches
    */
-  private static boolean matchesPattern2(CharSequence text, int start) {
+  private static boolean matchesSrcJavaKt(CharSequence text, int start) {
+    // src/**/*.{java,kt}
     if (!startsWith(text, start, "src/")) {
       return false;
     }
@@ -203,7 +245,7 @@ final class ByPathShapes {
     if (!(endsWith(text, from, ".java") || endsWith(text, from, ".kt"))) {
       return false;
     }
-    return !hasHiddenName(text, from);
+    return indexOfHiddenName(text, from) < 0;
   }
 
   /** A deterministic automaton: a row for each state, and a column for each class of characters. */
@@ -308,7 +350,8 @@ final class ByPathShapes {
   @Generated
   private static final class LazyDirectories {
     /** The one instance. */
-    static final Table INSTANCE = new Table(18, 1, 1, 12, 18,
+    static final Table INSTANCE = new Table(
+        /* rows= */ 18, /* settledRows= */ 1, /* start= */ 1, /* width= */ 12, /* stretches= */ 18,
         "\0\0\0\0.\1\0/\2\0000\0\0a\3\0b\0\0c\4\0d\5\0e\6\0f\0\0g\7\0h\0\0n\10\0o\0\0r\t\0s\n"
         + "\0t\13\0u\0\0\0\0\1\0\2\1\2\n\3\1\0\1\2\4\0\0\1\t\5\1\2\2\1\2\n\3\0\0\1\4\6\1\0\1"
         + "\2\7\1\6\n\0\10\3\10\4\10\5\10\6\10\7\t\10\10\t\10\n\10\13\10\1\7\2\1\10\7\10\1\10"

@@ -29,7 +29,8 @@ final class ByTable {
   private static final AtomicReference<By.Asset[]> CONSTANTS = new AtomicReference<>();
 
   /** The patterns as an automaton. Its outcome is an index into the constants. */
-  private static final Table AUTOMATON = new Table(28, 1, 1, 19, 26,
+  private static final Table AUTOMATON = new Table(
+      /* rows= */ 28, /* settledRows= */ 1, /* start= */ 1, /* width= */ 19, /* stretches= */ 26,
       "\0\0\0\0.\1\0/\2\0000\0\0a\3\0b\4\0c\0\0d\5\0e\6\0f\0\0g\7\0h\10\0i\t\0j\n\0k\0\0l\13"
       + "\0m\14\0n\r\0o\16\0p\17\0q\0\0t\20\0u\21\0v\0\0x\22\0y\0\0\0\0\0\0\3\1\2\3\3\t\4"
       + "\0\0\1\2\5\0\0\1\4\6\0\0\2\14\7\r\10\0\2\2\1\2\t\t\0\0\1\16\n\0\0\1\7\13\0\0\1\5"

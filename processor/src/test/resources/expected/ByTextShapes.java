@@ -37,10 +37,12 @@ final class ByTextShapes {
    * @return whether the whole text matches
    */
   public static boolean matches(CharSequence text) {
-    if (matchesPattern1(text)) {
+    // *.example.*
+    // !admin.*
+    if (matchesAdmin(text)) {
       return false;
     }
-    return matchesPattern2(text);
+    return matchesExample(text);
   }
 
   /**
@@ -87,7 +89,7 @@ final class ByTextShapes {
    * @param text the text to test
    * @return whether the whole text matches
    */
-  private static boolean matchesPattern1(CharSequence text) {
+  private static boolean matchesAdmin(CharSequence text) {
     return startsWith(text, 0, "admin.");
   }
 
@@ -117,7 +119,7 @@ final class ByTextShapes {
    * @param text the text to test
    * @return whether the whole text matches
    */
-  private static boolean matchesPattern2(CharSequence text) {
+  private static boolean matchesExample(CharSequence text) {
     int at = indexOf(text, 0, ".example.");
     return at >= 0;
   }

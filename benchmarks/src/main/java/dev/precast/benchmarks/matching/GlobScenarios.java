@@ -46,7 +46,30 @@ final class GlobScenarios {
         of(MODULES, true, ModulesWithDot::matches),
         of(REPORTS, false, Reports::matches),
         of("100 globs, dot", Braces.expand(Ignored.PATTERN), true, IgnoredWithDot::matches),
-        of("100 globs", Braces.expand(Ignored.PATTERN), false, IgnoredWithoutDot::matches));
+        of("100 globs", Braces.expand(Ignored.PATTERN), false, IgnoredWithoutDot::matches),
+        thousand());
+  }
+
+  /** Leaves out the peers that take one regex, which would be of a thousand globs. */
+  private static Scenario thousand() {
+    List<String> globs = ManyIgnored.GLOBS;
+    return new Scenario(
+        "1,000 globs",
+        () -> {
+          Predicate<String> isMember = Glob.compile(globs)::matches;
+          Predicate<Path> peer = anyOf(globs, GlobScenarios::pathMatcher);
+          return Scenario.halfAndHalf(
+              random -> SamplePaths.matching(globs, random),
+              (member, random) -> SamplePaths.matching(List.of("src/**/*.java"), random),
+              isMember,
+              text -> peer.test(Path.of(text)) == isMember.test(text));
+        },
+        false,
+        List.of(
+            Contender.generated(ThousandIgnored::matches),
+            new Contender<>(
+                "PathMatcher", Path::of, () -> anyOf(globs, GlobScenarios::pathMatcher)),
+            Contender.of("Precast at run time", () -> Glob.compile(globs)::matches)));
   }
 
   private static Scenario of(String glob, boolean dot, Predicate<String> generated) {

@@ -30,4 +30,9 @@ class ScenariosTest {
   void theLongListHasAHundredGlobs() {
     assertThat(Braces.expand(Ignored.PATTERN)).hasSize(100);
   }
+
+  @Test
+  void theLongestListHasAThousand() {
+    assertThat(ManyIgnored.GLOBS).hasSize(1_000);
+  }
 }

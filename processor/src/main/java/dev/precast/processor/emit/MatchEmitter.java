@@ -2,10 +2,13 @@ package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.processor.model.Target;
+import dev.precast.processor.plan.BelowStrategy;
+import dev.precast.processor.plan.GlobIndex;
 import dev.precast.processor.plan.GlobPlan;
 import dev.precast.processor.plan.MatchPlan;
 import dev.precast.processor.plan.MatchStrategy;
 import dev.precast.processor.plan.WildcardPlan;
+import dev.precast.processor.plan.shape.GlobKind;
 import dev.precast.processor.plan.stage.Stages;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
@@ -32,10 +35,14 @@ final class MatchEmitter {
             match,
             "Matches a path, with slashes between its names, against ",
             rules);
-    Stages below = glob.below();
+    Stream<Stages> belowAutomata =
+        glob.below() instanceof BelowStrategy.ByStages below
+            ? Stream.of(below.stages())
+            : Stream.empty();
     StageEmitter stages =
-        new StageEmitter(draft, Stream.concat(automata(match), Stream.of(below)).toList());
-    addMatches(draft, match.strategy(), stages);
+        new StageEmitter(
+            draft, Stream.concat(automata(match), belowAutomata).toList(), runsOnLastName(match));
+    addMatches(draft, match, stages);
     draft.add(
         Method.api("matches", "Tests a path, with its file system's separator read as a slash.")
             .parameter(Path.class, "path", "the path to test")
@@ -47,17 +54,11 @@ final class MatchEmitter {
                 return matches(separator.equals("/") ? text : text.replace(separator, "/"));
                 """,
                 String.class));
-    CodeBlock directories =
-        draft.lazily(
-            "LazyDirectories",
-            "the automaton for directories",
-            stages.typeOf(below),
-            stages.create(below));
     draft.add(
         Method.api("couldMatchBelow", "Tests whether a walk has to look into a directory.")
             .parameter(CharSequence.class, "directory", "its path, or the empty text for the root")
             .returns(boolean.class, "false if no path below it matches")
-            .body("return $L.run(directory) == $L;\n", directories, Stages.MATCH));
+            .body(couldMatchBelow(draft, glob.below(), stages)));
     RegexMembers.add(draft, match.regex(), REGEX_SUMMARY);
     return draft;
   }
@@ -68,7 +69,7 @@ final class MatchEmitter {
     String rules =
         match.patterns().size() > 1 ? quantifier + " must match, and no negated one." : "";
     ClassDraft draft = draft(wildcard.target(), match, "Matches a text against ", rules);
-    addMatches(draft, match.strategy(), new StageEmitter(draft, automata(match).toList()));
+    addMatches(draft, match, new StageEmitter(draft, automata(match).toList()));
     RegexMembers.add(draft, match.regex(), REGEX_SUMMARY);
     return draft;
   }
@@ -85,23 +86,63 @@ final class MatchEmitter {
   }
 
   private static Stream<Stages> automata(MatchPlan match) {
-    return match.strategy() instanceof MatchStrategy.ByStages byStages
-        ? Stream.of(byStages.stages())
+    if (match.strategy() instanceof MatchStrategy.ByStages byStages) {
+      return Stream.of(byStages.stages());
+    }
+    return indexes(match)
+        .flatMap(index -> index.groups().values().stream())
+        .filter(GlobIndex.Tabled.class::isInstance)
+        .map(group -> ((GlobIndex.Tabled) group).stages());
+  }
+
+  private static boolean runsOnLastName(MatchPlan match) {
+    return indexes(match).anyMatch(index -> index.groups().containsKey(GlobKind.Part.NAME_PATTERN));
+  }
+
+  private static Stream<GlobIndex> indexes(MatchPlan match) {
+    return match.strategy() instanceof MatchStrategy.ByIndex byIndex
+        ? Stream.of(byIndex.plain(), byIndex.negated())
         : Stream.empty();
   }
 
-  private static void addMatches(ClassDraft draft, MatchStrategy strategy, StageEmitter stages) {
+  private static CodeBlock couldMatchBelow(
+      ClassDraft draft, BelowStrategy strategy, StageEmitter stages) {
+    if (strategy instanceof BelowStrategy.ByPrefixes prefixes) {
+      return PrefixEmitter.couldMatchBelow(draft, prefixes);
+    }
+    Stages below = ((BelowStrategy.ByStages) strategy).stages();
+    CodeBlock automaton =
+        draft.lazily(
+            "LazyDirectories",
+            "the automaton for directories",
+            stages.typeOf(below),
+            stages.create(below));
+    return CodeBlock.of(
+        "return $L == $L;\n", stages.run(automaton, "directory", "0"), Stages.MATCH);
+  }
+
+  private static void addMatches(ClassDraft draft, MatchPlan match, StageEmitter stages) {
+    MatchStrategy strategy = match.strategy();
     CodeBlock body;
     if (strategy instanceof MatchStrategy.ByPathShapes shapes) {
       body = new PathShapeEmitter(draft).matches(shapes);
     } else if (strategy instanceof MatchStrategy.ByTextShapes shapes) {
-      body = new TextShapeEmitter(draft).matches(shapes);
+      body =
+          CodeBlock.of(
+              "$L$L",
+              PatternLabels.comments(match.patterns()),
+              new TextShapeEmitter(draft).matches(shapes));
+    } else if (strategy instanceof MatchStrategy.ByIndex index) {
+      body = GlobIndexEmitter.matches(draft, stages, index);
     } else {
+      MatchStrategy.ByStages byStages = (MatchStrategy.ByStages) strategy;
+      CodeBlock.Builder code = PatternLabels.comments(match.patterns()).toBuilder().add("return ");
+      if (!byStages.ending().isEmpty()) {
+        code.add("$L && ", new TextSearch(draft).endsWith(0, byStages.ending()));
+      }
       CodeBlock outcome =
-          stages.addConstant(
-              ((MatchStrategy.ByStages) strategy).stages(),
-              "Its outcome is 1 for a text that matches.");
-      body = CodeBlock.of("return $L == $L;\n", outcome, Stages.MATCH);
+          stages.addConstant(byStages.stages(), "Its outcome is 1 for a text that matches.");
+      body = code.add("$L == $L;\n", outcome, Stages.MATCH).build();
     }
     draft.add(
         Method.api("matches", "Tests a text, in time linear in its length.")

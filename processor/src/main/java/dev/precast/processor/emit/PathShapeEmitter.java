@@ -3,11 +3,13 @@ package dev.precast.processor.emit;
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.processor.plan.MatchStrategy;
+import dev.precast.processor.plan.shape.GlobShape;
+import dev.precast.processor.plan.shape.GlobShape.Skipped;
+import dev.precast.processor.plan.shape.NamesShape;
 import dev.precast.processor.plan.shape.PathShape;
 import dev.precast.processor.plan.shape.PathShape.Depth;
 import dev.precast.processor.plan.shape.PathShape.LastName;
 import dev.precast.processor.source.ClassDraft;
-import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
 import java.util.ArrayList;
@@ -18,44 +20,47 @@ import java.util.function.Function;
 final class PathShapeEmitter {
   private final ClassDraft draft;
   private final TextSearch search;
-  private int count;
+  private final PathSearch names;
+  private final PatternLabels labels = new PatternLabels();
 
   PathShapeEmitter(ClassDraft draft) {
     this.draft = draft;
     this.search = new TextSearch(draft);
+    this.names = new PathSearch(draft, "text");
   }
 
   CodeBlock matches(MatchStrategy.ByPathShapes strategy) {
-    CodeBlock.Builder code = CodeBlock.builder().addStatement("int start = 0");
-    code.beginControlFlow("while ($L)", search.startsWith("start", "./"))
-        .addStatement("start += 2")
-        .beginControlFlow("while (start < text.length() && text.charAt(start) == '/')")
-        .addStatement("start++")
-        .endControlFlow()
-        .endControlFlow();
+    CodeBlock.Builder code = names.declareStart().toBuilder();
     boolean acceptsOthers = strategy.otherwise() == Rule.Effect.ACCEPT;
     if (strategy.rules().size() == 1 && !acceptsOthers) {
-      return code.add(body(strategy.rules().get(0).shape())).build();
+      MatchStrategy.Shaped<GlobShape> only = strategy.rules().get(0);
+      return CodeBlock.of("$L$L$L", TextSearch.comment(only), code.build(), body(only.shape()));
     }
     CodeBlock otherwise = CodeBlock.of(acceptsOthers ? "text.length() > 0" : "false");
     return code.add(TextSearch.decide(strategy.rules(), this::call, otherwise)).build();
   }
 
-  private CodeBlock call(PathShape shape) {
-    String name = "matchesPattern" + ++count;
+  private CodeBlock call(MatchStrategy.Shaped<GlobShape> rule) {
+    String name = labels.methodName(rule.written());
     draft.add(
-        Method.helper(name, "Matches " + Javadoc.code(shape.toString()) + ".")
+        Method.helper(name, "Matches one glob, whether it is negated or not.")
             .text()
             .parameter(int.class, "start", "where the path begins")
             .returns(boolean.class, "whether the path matches")
-            .body(body(shape)));
+            .body("$L$L", TextSearch.comment(rule), body(rule.shape())));
     return CodeBlock.of("$L(text, start)", name);
   }
 
-  private CodeBlock body(PathShape shape) {
+  private CodeBlock body(GlobShape shape) {
+    return shape instanceof NamesShape lastNames
+        ? new NamesShapeEmitter(draft, lastNames).body()
+        : searches((PathShape) shape);
+  }
+
+  private CodeBlock searches(PathShape shape) {
     CodeBlock.Builder code = CodeBlock.builder();
     String from = shape.prefix().isEmpty() ? "start" : "from";
-    boolean skipsNothing = shape.skipped() == PathShape.Skipped.NONE;
+    boolean skipsNothing = shape.skipped() == Skipped.NONE;
     boolean endsDecide =
         skipsNothing && shape.depth() == Depth.ANY && shape.directories().isEmpty();
     if (!shape.prefix().isEmpty()) {
@@ -90,18 +95,18 @@ final class PathShapeEmitter {
     }
     List<CodeBlock> rest = new ArrayList<>();
     if (shape.depth() == Depth.DIRECTLY_BELOW) {
-      rest.add(CodeBlock.of("$L < 0", search.indexOf(from, Literals.string("/"))));
+      rest.add(CodeBlock.of("$L < 0", names.indexOf(from, '/')));
     } else if (shape.lastName() == LastName.LITERAL) {
       String earliest = at;
-      CodeBlock names = anyEnding(shape, name -> endsWithNames(earliest, name));
-      rest.add(shape.endings().size() == 1 ? names : CodeBlock.of("($L)", names));
+      CodeBlock lastNames = anyEnding(shape, name -> endsWithNames(earliest, name));
+      rest.add(shape.endings().size() == 1 ? lastNames : CodeBlock.of("($L)", lastNames));
     } else if (shape.isOnlyGlobstar()) {
       rest.add(CodeBlock.of("start < text.length()"));
     }
-    switch (shape.skipped()) {
-      case HIDDEN_NAMES -> rest.add(CodeBlock.of("!$L", hasHiddenName(from)));
-      case DOT_AND_DOT_DOT -> rest.add(CodeBlock.of("!$L", hasDotsName(from)));
-      case NONE -> {}
+    if (shape.depth() == Depth.DIRECTLY_BELOW && shape.skipped() == Skipped.HIDDEN_NAMES) {
+      rest.add(0, CodeBlock.of("text.charAt($L) != '.'", from));
+    } else if (!skipsNothing) {
+      rest.add(CodeBlock.of("$L < 0", names.skippedName(shape.skipped(), from)));
     }
     return code.addStatement("return $L", CodeBlock.join(rest, "$W&& ")).build();
   }
@@ -142,7 +147,7 @@ final class PathShapeEmitter {
     return CodeBlock.of("afterDirectories(text, $L, $L)", from, Literals.string(directories));
   }
 
-  private CodeBlock endsWithNames(String from, String names) {
+  private CodeBlock endsWithNames(String from, String lastNames) {
     draft.requireMethod(
         "endsWithNames",
         () ->
@@ -156,53 +161,6 @@ final class PathShapeEmitter {
                   return at >= from && $L && (at == from || text.charAt(at - 1) == '/');
                   """,
                     search.startsWith("at", CodeBlock.of("word"))));
-    return CodeBlock.of("endsWithNames(text, $L, $L)", from, Literals.string(names));
-  }
-
-  private CodeBlock hasHiddenName(String from) {
-    draft.requireMethod(
-        "hasHiddenName",
-        () ->
-            nameTest(
-                    "hasHiddenName",
-                    "Looks for a name that starts with a dot, which wildcards skip.")
-                .body(
-                    "return $L || $L >= 0;\n",
-                    search.startsWith("from", "."),
-                    search.indexOf("from", Literals.string("/."))));
-    return CodeBlock.of("hasHiddenName(text, $L)", from);
-  }
-
-  private CodeBlock hasDotsName(String from) {
-    draft.requireMethod(
-        "hasDotsName",
-        () ->
-            nameTest(
-                    "hasDotsName",
-                    "Looks for a name that is one or two dots, which no wildcard matches.")
-                .body(
-                    """
-                  int name = from;
-                  do {
-                    int end = name;
-                    while (end < text.length() && end < name + 2 && text.charAt(end) == '.') {
-                      end++;
-                    }
-                    if (end > name && (end == text.length() || text.charAt(end) == '/')) {
-                      return true;
-                    }
-                    name = $L + 1;
-                  } while (name > 0);
-                  return false;
-                  """,
-                    search.indexOf("name", Literals.string("/."))));
-    return CodeBlock.of("hasDotsName(text, $L)", from);
-  }
-
-  private static Method nameTest(String name, String summary) {
-    return Method.helper(name, summary)
-        .text()
-        .parameter(int.class, "from", "the start of the first name to look at")
-        .returns(boolean.class, "whether there is one");
+    return CodeBlock.of("endsWithNames(text, $L, $L)", from, Literals.string(lastNames));
   }
 }

@@ -23,7 +23,7 @@ final class SimulationEmitter {
       }
     }
     return CodeBlock.of(
-        "new $T($L, $L, $L,$L)",
+        "new $T(/* start= */ $L, /* matched= */ $L, /* missed= */ $L,$L)",
         type,
         graph.start(),
         graph.matched(),
@@ -75,14 +75,14 @@ final class SimulationEmitter {
                     """));
   }
 
-  static CodeBlock run() {
+  static CodeBlock run(String firstIndex) {
     return CodeBlock.of(
         """
         boolean[] listed = new boolean[nodes.length / 4];
         int[] current = new int[listed.length + 1];
         int[] previous = new int[listed.length + 1];
         add(current, listed, start);
-        int position = 0;
+        int position = $3L;
         while (true) {
           for (int i = 1; i <= current[0]; i++) {
             int node = 4 * current[i];
@@ -112,6 +112,7 @@ final class SimulationEmitter {
         }
         """,
         Character.class,
-        FlatNfa.GOAL);
+        FlatNfa.GOAL,
+        firstIndex);
   }
 }

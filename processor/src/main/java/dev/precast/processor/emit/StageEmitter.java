@@ -25,8 +25,16 @@ final class StageEmitter {
   /** What all stages implement, if any are chained. */
   private final @Nullable ClassName stageType;
 
-  /** Prepares for all the automata that the class will have. */
+  /** Whether automata are told where to begin, because some read only the end of a text. */
+  private final boolean takesStart;
+
+  /** Prepares for all the automata that the class will have, each of which reads whole texts. */
   StageEmitter(ClassDraft draft, List<Stages> automata) {
+    this(draft, automata, /* takesStart= */ false);
+  }
+
+  StageEmitter(ClassDraft draft, List<Stages> automata, boolean takesStart) {
+    this.takesStart = takesStart;
     this.draft = draft;
     this.stageType = automata.stream().anyMatch(Stages::isChain) ? draft.nested("Stage") : null;
   }
@@ -38,7 +46,12 @@ final class StageEmitter {
     String name = draft.privateName("AUTOMATON");
     draft.constant(
         PRIVATE, typeOf(stages), name, "The patterns as an automaton. " + outcomes, create(stages));
-    return CodeBlock.of("$L.run(text)", name);
+    return run(name, "text", "0");
+  }
+
+  /** Returns an expression for an automaton's outcome on a text from a position on. */
+  CodeBlock run(Object automaton, String text, String from) {
+    return CodeBlock.of("$L.run($L)", automaton, takesStart ? text + ", " + from : text);
   }
 
   ClassName typeOf(Stages stages) {
@@ -55,7 +68,7 @@ final class StageEmitter {
     draft.requireType(stage, () -> stageInterface(stage));
     draft.requireType(typeOf(stages), () -> chain(typeOf(stages), stage));
     return CodeBlock.of(
-        "new $T($L,$L)",
+        "new $T(/* firstJump= */ $L,$L)",
         typeOf(stages),
         stages.firstJump(),
         Literals.onNewLine(CodeBlock.join(each, ",\n")));
@@ -68,10 +81,12 @@ final class StageEmitter {
   private CodeBlock create(Stage stage) {
     ClassName type = typeOf(stage);
     if (stage instanceof Stage.Table table) {
-      draft.requireType(type, () -> withRun(TableEmitter.runner(type), TableEmitter.run()));
+      draft.requireType(
+          type, () -> withRun(TableEmitter.runner(type), TableEmitter.run(firstIndex())));
       return TableEmitter.create(type, table);
     }
-    draft.requireType(type, () -> withRun(SimulationEmitter.runner(type), SimulationEmitter.run()));
+    draft.requireType(
+        type, () -> withRun(SimulationEmitter.runner(type), SimulationEmitter.run(firstIndex())));
     return SimulationEmitter.create(type, (FlatNfa) stage);
   }
 
@@ -84,7 +99,7 @@ final class StageEmitter {
     return runner.addMethod(run.body(body)).build();
   }
 
-  private static TypeSpec stageInterface(ClassName name) {
+  private TypeSpec stageInterface(ClassName name) {
     return TypeSpec.interfaceBuilder(name)
         .addAnnotation(ClassDraft.GENERATED)
         .addJavadoc("One pass over a text.\n")
@@ -93,7 +108,7 @@ final class StageEmitter {
         .build();
   }
 
-  private static TypeSpec chain(ClassName name, ClassName stage) {
+  private TypeSpec chain(ClassName name, ClassName stage) {
     TypeName array = ArrayTypeName.of(stage);
     return ClassDraft.helperClass(name, "Passes for patterns that are too many for one table.")
         .addField(
@@ -111,16 +126,24 @@ final class StageEmitter {
             run()
                 .body(
                     """
-                        int outcome = stages[stages.length - 1].run(text);
+                        int outcome = $L;
                         while (outcome >= firstJump) {
-                          outcome = stages[outcome - firstJump].run(text);
+                          outcome = $L;
                         }
                         return outcome;
-                        """))
+                        """,
+                    run("stages[stages.length - 1]", "text", "from"),
+                    run("stages[outcome - firstJump]", "text", "from")))
         .build();
   }
 
-  private static Method run() {
-    return Method.instance("run", "Reads a text.").text().returns(int.class, "the outcome");
+  private String firstIndex() {
+    return takesStart ? "from" : "0";
+  }
+
+  private Method run() {
+    Method run = Method.instance("run", "Reads a text.").text();
+    return (takesStart ? run.parameter(int.class, "from", "where to begin") : run)
+        .returns(int.class, "the outcome");
   }
 }

@@ -17,7 +17,8 @@ final class TableEmitter {
 
   static CodeBlock create(ClassName type, Stage.Table table) {
     return CodeBlock.of(
-        "new $T($L, $L, $L, $L, $L,$L)",
+        "new $T($>$>\n/* rows= */ $L, /* settledRows= */ $L, /* start= */ $L,"
+            + " /* width= */ $L, /* stretches= */ $L,$<$<$L)",
         type,
         table.rows(),
         table.settledRows(),
@@ -105,12 +106,12 @@ final class TableEmitter {
   }
 
   /** The table is kept by columns, so that each step waits for one load and nothing else. */
-  static CodeBlock run() {
+  static CodeBlock run(String firstIndex) {
     return CodeBlock.of(
         """
         int row = start;
         int length = text.length();
-        for (int i = 0; i < length && row >= settledRows; i++) {
+        for (int i = $3L; i < length && row >= settledRows; i++) {
           char c = text.charAt(i);
           if (c < $2L) {
             row = asciiColumns[c][row];
@@ -123,6 +124,7 @@ final class TableEmitter {
         return outcomes[row];
         """,
         Character.class,
-        ASCII);
+        ASCII,
+        firstIndex);
   }
 }

@@ -19,11 +19,14 @@ final class TextSearch {
 
   /** Returns the statements that apply rules in order, given a condition for each. */
   static <S> CodeBlock decide(
-      List<MatchStrategy.Shaped<S>> rules, Function<S, CodeBlock> condition, CodeBlock otherwise) {
+      List<MatchStrategy.Shaped<S>> rules,
+      Function<MatchStrategy.Shaped<S>, CodeBlock> condition,
+      CodeBlock otherwise) {
     CodeBlock.Builder code = CodeBlock.builder();
     for (int i = 0; i < rules.size(); i++) {
       Rule.Effect effect = rules.get(i).effect();
-      CodeBlock matches = condition.apply(rules.get(i).shape());
+      CodeBlock matches = condition.apply(rules.get(i));
+      code.add(comment(rules.get(i)));
       if (i == rules.size() - 1 && effect == Rule.Effect.ACCEPT) {
         return code.addStatement("return $L", matches).build();
       }
@@ -31,6 +34,11 @@ final class TextSearch {
       code.addStatement("return $L", effect == Rule.Effect.ACCEPT).endControlFlow();
     }
     return code.addStatement("return $L", otherwise).build();
+  }
+
+  /** Returns the pattern as a comment. It is empty if the rule has no text. */
+  static CodeBlock comment(MatchStrategy.Shaped<?> rule) {
+    return PatternLabels.comments(rule.written().isEmpty() ? List.of() : List.of(rule.written()));
   }
 
   static CodeBlock failIf(CodeBlock condition) {
@@ -42,6 +50,10 @@ final class TextSearch {
   }
 
   CodeBlock startsWith(Object at, CodeBlock word) {
+    return startsWith("text", at, word);
+  }
+
+  CodeBlock startsWith(String text, Object at, CodeBlock word) {
     draft.requireMethod(
         "startsWith",
         () ->
@@ -50,7 +62,7 @@ final class TextSearch {
                 .body(
                     "return word.length() <= text.length() - from && $L;\n",
                     new TextReader(draft).standsAt("from", CodeBlock.of("word"))));
-    return CodeBlock.of("startsWith(text, $L, $L)", at, word);
+    return CodeBlock.of("startsWith($L, $L, $L)", text, at, word);
   }
 
   CodeBlock endsWith(Object from, String word) {
@@ -60,8 +72,15 @@ final class TextSearch {
             withWord("endsWith", "Tests whether the text from a position on ends with a word.")
                 .returns(boolean.class, "whether it does")
                 .body(
-                    "int at = text.length() - word.length();\nreturn at >= from && $L;\n",
-                    startsWith("at", CodeBlock.of("word"))));
+                    """
+                    int at = text.length() - word.length();
+                    for (int i = 0; at >= from && i < word.length(); i++) {
+                      if (text.charAt(at + i) != word.charAt(i)) {
+                        return false;
+                      }
+                    }
+                    return at >= from;
+                    """));
     return CodeBlock.of("endsWith(text, $L, $L)", from, Literals.string(word));
   }
 

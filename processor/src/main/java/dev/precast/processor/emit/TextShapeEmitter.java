@@ -14,7 +14,7 @@ import java.util.List;
 final class TextShapeEmitter {
   private final ClassDraft draft;
   private final TextSearch search;
-  private int count;
+  private final PatternLabels labels = new PatternLabels();
 
   TextShapeEmitter(ClassDraft draft) {
     this.draft = draft;
@@ -28,9 +28,9 @@ final class TextShapeEmitter {
     return TextSearch.decide(strategy.rules(), this::call, CodeBlock.of("false"));
   }
 
-  private CodeBlock call(TextShape shape) {
-    String name = "matchesPattern" + ++count;
-
+  private CodeBlock call(MatchStrategy.Shaped<TextShape> rule) {
+    TextShape shape = rule.shape();
+    String name = labels.methodName(shape.toString());
     draft.add(
         Method.helper(name, "Matches " + Javadoc.code(shape.toString()) + ".")
             .text()

@@ -1,7 +1,6 @@
 package dev.precast.processor.plan;
 
 import dev.precast.processor.model.Target;
-import dev.precast.processor.plan.stage.Stages;
 
 /**
  * The class for {@code @GlobMatch}.
@@ -9,7 +8,8 @@ import dev.precast.processor.plan.stage.Stages;
  * @param dot whether the wildcards of all patterns match hidden names
  * @param below matches the directories that a walk has to look into
  */
-public record GlobPlan(Target target, MatchPlan match, boolean dot, Stages below) implements Plan {
+public record GlobPlan(Target target, MatchPlan match, boolean dot, BelowStrategy below)
+    implements Plan {
 
   @Override
   public <R> R accept(Visitor<R> visitor) {

@@ -1,6 +1,7 @@
 package dev.precast.processor.plan;
 
 import dev.precast.engine.internal.automaton.Program;
+import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobPattern;
@@ -9,11 +10,12 @@ import dev.precast.processor.analysis.Examples;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.plan.MatchStrategy.Shaped;
-import dev.precast.processor.plan.shape.PathShape;
+import dev.precast.processor.plan.shape.GlobShape;
 import dev.precast.processor.plan.shape.TextShape;
 import dev.precast.processor.plan.stage.StagePlanner;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Plans {@code @GlobMatch} and {@code @WildcardMatch}: simple shapes first, automata last. */
 final class MatchPlanner {
@@ -29,11 +31,12 @@ final class MatchPlanner {
 
   static GlobPlan plan(Model.OfGlob glob) {
     GlobList list = glob.list();
+    MatchStrategy strategy = choose(glob);
     return new GlobPlan(
         glob.target(),
-        plan(glob.target(), glob.matching(), choose(glob)),
+        plan(glob.target(), glob.matching(), strategy),
         list.patterns().stream().allMatch(pattern -> pattern.options().has(GlobOptions.Flag.DOT)),
-        StagePlanner.plan(Program.of(list.belowRules())));
+        below(list, strategy));
   }
 
   static WildcardPlan plan(Model.OfWildcard wildcard) {
@@ -53,18 +56,50 @@ final class MatchPlanner {
   }
 
   private static MatchStrategy choose(Model.OfGlob glob) {
-    List<Shaped<PathShape>> shaped = new ArrayList<>();
+    List<Shaped<GlobShape>> shaped = new ArrayList<>();
     if (isSmall(glob.matching())) {
       for (GlobPattern pattern : glob.list().patterns()) {
         Rule.Effect effect = pattern.negated() ? Rule.Effect.REJECT : Rule.Effect.ACCEPT;
-        PathShape.of(pattern).ifPresent(shape -> shaped.add(0, new Shaped<>(shape, effect)));
+        String written = pattern.syntax().pattern();
+        GlobShape.of(pattern)
+            .ifPresent(shape -> shaped.add(0, new Shaped<>(shape, effect, written)));
       }
     }
     Rule.Effect otherwise =
         glob.list().startsFromEverything() ? Rule.Effect.ACCEPT : Rule.Effect.REJECT;
     return shaped.size() == glob.list().patterns().size()
         ? new MatchStrategy.ByPathShapes(shaped, otherwise)
-        : byStages(glob.matching());
+        : byIndexOrStages(glob);
+  }
+
+  private static MatchStrategy byIndexOrStages(Model.OfGlob glob) {
+    IndexPlanner index = new IndexPlanner(glob.list());
+    if (!index.isUseful()) {
+      return byStages(glob.matching());
+    }
+    Optional<MatchStrategy> oneTable =
+        index.readsWholePath()
+            ? StagePlanner.oneTable(Program.of(glob.matching().rules()))
+                .map(table -> new MatchStrategy.ByStages(table, ""))
+            : Optional.empty();
+    return oneTable.orElseGet(index::plan);
+  }
+
+  private static BelowStrategy below(GlobList list, MatchStrategy strategy) {
+    List<Rule> rules = list.belowRules();
+    if (strategy instanceof MatchStrategy.ByPathShapes simple
+        && !list.startsFromEverything()
+        && rules.stream().allMatch(rule -> rule.effect() == Rule.Effect.ACCEPT)) {
+      List<GlobShape> shapes =
+          simple.rules().stream()
+              .filter(rule -> rule.effect() == Rule.Effect.ACCEPT)
+              .map(Shaped::shape)
+              .toList();
+      if (shapes.stream().allMatch(GlobShape::hasPlainDirectories)) {
+        return new BelowStrategy.ByPrefixes(shapes);
+      }
+    }
+    return new BelowStrategy.ByStages(StagePlanner.plan(Program.of(rules)));
   }
 
   private static MatchStrategy choose(Model.OfWildcard wildcard) {
@@ -73,7 +108,7 @@ final class MatchPlanner {
     if (isSmall(wildcard.matching())) {
       for (Rule rule : rules) {
         TextShape.of(rule.expr())
-            .ifPresent(shape -> shaped.add(new Shaped<>(shape, rule.effect())));
+            .ifPresent(shape -> shaped.add(new Shaped<>(shape, rule.effect(), "")));
       }
     }
     return shaped.size() == rules.size()
@@ -88,7 +123,20 @@ final class MatchPlanner {
   }
 
   private static MatchStrategy byStages(Model.Matching matching) {
-    return new MatchStrategy.ByStages(StagePlanner.plan(Program.of(matching.rules())));
+    return new MatchStrategy.ByStages(
+        StagePlanner.plan(Program.of(matching.rules())), requiredEnding(matching.rules()));
+  }
+
+  /** Returns the text that the only accepting rule ends in, if there is such a text. */
+  private static String requiredEnding(List<Rule> rules) {
+    List<Rule> accepting =
+        rules.stream().filter(rule -> rule.effect() == Rule.Effect.ACCEPT).toList();
+    List<Expr> parts = accepting.size() == 1 ? accepting.get(0).expr().parts() : List.of();
+    return !parts.isEmpty()
+            && parts.get(parts.size() - 1) instanceof Expr.Text text
+            && text.value().length() <= LONGEST_SHAPED_PATTERN
+        ? text.value()
+        : "";
   }
 
   private static Samples samples(Model.Matching matching) {

@@ -1,15 +1,19 @@
 package dev.precast.processor.plan;
 
 import dev.precast.engine.internal.expr.Rule;
-import dev.precast.processor.plan.shape.PathShape;
+import dev.precast.processor.plan.shape.GlobShape;
 import dev.precast.processor.plan.shape.TextShape;
 import dev.precast.processor.plan.stage.Stages;
 import java.util.List;
 
 /** How globs and wildcards are matched. */
 public sealed interface MatchStrategy {
-  /** A rule whose pattern is matched by its shape. */
-  record Shaped<S>(S shape, Rule.Effect effect) {
+  /**
+   * A rule whose pattern is matched by its shape.
+   *
+   * @param written a glob as the user wrote it; empty for a wildcard, whose rules do not say
+   */
+  record Shaped<S>(S shape, Rule.Effect effect, String written) {
     @Override
     public String toString() {
       return effect + " " + shape;
@@ -21,7 +25,7 @@ public sealed interface MatchStrategy {
    *
    * @param otherwise what becomes of a path that none of them matches
    */
-  record ByPathShapes(List<Shaped<PathShape>> rules, Rule.Effect otherwise)
+  record ByPathShapes(List<Shaped<GlobShape>> rules, Rule.Effect otherwise)
       implements MatchStrategy {
     @Override
     public String toString() {
@@ -37,11 +41,24 @@ public sealed interface MatchStrategy {
     }
   }
 
-  /** Tables, and simulation for a pattern whose table would be too large. */
-  record ByStages(Stages stages) implements MatchStrategy {
+  /** Many globs, most of which one name of a path decides. */
+  record ByIndex(GlobIndex plain, GlobIndex negated, boolean startsFromEverything)
+      implements MatchStrategy {
     @Override
     public String toString() {
-      return stages.toString();
+      return plain + (negated.groups().isEmpty() ? "" : " unless " + negated);
+    }
+  }
+
+  /**
+   * Tables, and simulation for a pattern whose table would be too large.
+   *
+   * @param ending what every match ends with, which is tested first; may be empty
+   */
+  record ByStages(Stages stages, String ending) implements MatchStrategy {
+    @Override
+    public String toString() {
+      return (ending.isEmpty() ? "" : "ending " + ending + ", ") + stages;
     }
   }
 }

@@ -27,13 +27,39 @@ import org.junit.jupiter.api.TestFactory;
 class GlobTest {
   private static final String TABLE = "AUTOMATON";
   private static final List<String> SIMPLE_NAMES =
-      List.of("a", "b", "ab", "**", "**", ".a", "..", ".", "");
+      List.of("a", "b", "ab", "**", "**", "*", "a?", ".a", "..", ".", "");
   private static final List<String> SIMPLE_ENDS =
       List.of("*", "*.a", "*b", "*.{a,b}", "*{,a}", "*.", "**", "a", ".a", "{a,b.a}", "");
   private static final List<String> ANY_PIECES =
       List.of(
           "a", "b", ".", "/", "/", "*", "**", "?", "[a-b]", "[!a]", "{a,b/}", "{1..12}", "@(a|b)",
           "+(a)", "!(a)", "É", "😀");
+  private static final String EXTENSIONS = "**/*.{x{1..15},É}";
+  private static final List<String> INDEXED =
+      List.of(
+          "**/*.a",
+          "**/*.{b,a.b}",
+          "**/*.",
+          "**/a",
+          "**/.a",
+          "**/{b,b.a,😀}",
+          "**/..",
+          "**/a/**",
+          "**/.a/**",
+          "**/a/b",
+          "**/{b,ab}/**",
+          "**/a*",
+          "**/.*",
+          "**/*b",
+          "**/?",
+          "**/*",
+          "**/!(a)",
+          "a/**",
+          "*/b",
+          "a/**/b",
+          "*.a",
+          "./b/*",
+          "/**");
 
   private final Random random = Texts.seeded();
   private final List<String> paths = paths();
@@ -69,9 +95,85 @@ class GlobTest {
       samples.add(glob(pattern).and(GlobTest::hasNoTableForMatches));
       samples.add(glob(pattern, DOT));
     }
+    for (String pattern :
+        List.of(
+            "**/a*",
+            "**/?",
+            "*/a",
+            "a/*/b",
+            "**/a/*.{a,b}",
+            "**/a/*/?.*a",
+            "a/**/*b/a?*",
+            "?*.a",
+            "**/*.a/b",
+            "**/??/*",
+            ".a/*/*",
+            "**/a*a")) {
+      samples.add(glob(pattern).and(GlobTest::hasNoTableForMatches));
+      samples.add(glob(pattern, DOT).and(GlobTest::hasNoTableForMatches));
+      samples.add(glob("!" + pattern).and(GlobTest::hasNoTableForMatches));
+    }
+    samples.add(glob("**/.*", DOT).and(GlobTest::hasNoTableForMatches));
+    samples.add(glob("**/.*").showing(TABLE));
     samples.add(Matchers.glob(List.of("**/*.a", "!b/**", "b/a/*"), paths));
     samples.add(Matchers.glob(List.of("!**/a", "a/a"), paths));
     samples.add(Matchers.glob(List.of("!a", "!b"), paths));
+    return Sample.tests(samples);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aSimpleGlobIsShort() {
+    return Sample.tests(
+        List.of(
+            glob("*.java")
+                .showing("// *.java\n")
+                .and(lookup -> assertThat(lookup.source().lines().count()).isLessThan(150)),
+            Matchers.glob(List.of("src/**/*.kt", "!**/*Test.kt"), paths)
+                .showing("// !**/*Test.kt\n    if (matchesTestKt(text, start))")
+                .showing("matchesSrcKt")
+                .and(lookup -> assertThat(lookup.source()).doesNotContain("class Table"))));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aGlobInACommentStaysText() {
+    return Sample.tests(
+        List.of(
+            glob("a\\u000a}").showing("// \"a\\\\u000a}\"\n"),
+            glob("a\n}\r}").showing("// \"a\\n}\\r}\"\n"),
+            glob("\\é\\user"),
+            glob("/**").showing("// \"/**\"\n"),
+            glob("a /**").showing("// \"a /**\"\n"),
+            glob("$L/*/$"),
+            glob("é".repeat(200) + "/*"),
+            Matchers.glob(List.of("a/*", "*/a", "*", "**"), paths).showing("matchesA2")));
+  }
+
+  /** Sixteen extensions make an index of any list that is too long for shapes. */
+  @TestFactory
+  Stream<DynamicTest> indexes() {
+    String hard = "*a" + "?".repeat(24);
+    List<String> longNames =
+        times(600, i -> mix(random, List.of("a", "a", "a", "b", "b", "c", "😀", "a/b"), 20, 40));
+    List<Sample> samples = new ArrayList<>();
+    samples.add(
+        Matchers.glob(List.of(EXTENSIONS, "**/" + hard, "**/*b", "!**/a/*c"), longNames)
+            .showing("class Simulation")
+            .showing("BY_NAME_PATTERN"));
+    samples.add(
+        Matchers.glob(List.of(EXTENSIONS, "**/" + hard + "/*", "**/ba/**"), longNames)
+            .showing("BY_WHOLE_PATH"));
+    for (int i = 0; i < 40; i++) {
+      boolean negations = i % 3 > 0;
+      List<String> globs =
+          new ArrayList<>(
+              times(random.nextInt(1, 9), j -> (negations ? sign() : "") + pick(random, INDEXED)));
+      globs.add(random.nextInt(globs.size() + 1), (negations ? sign() : "") + EXTENSIONS);
+      if (globs.stream().anyMatch(glob -> glob.matches("!?\\*\\*/.*/.*"))) {
+        // One table would be used instead, if it fitted.
+        globs.add("**/" + hard);
+      }
+      samples.add(Matchers.glob(globs, paths, options(DOT)).showing("class WordTable"));
+    }
     return Sample.tests(samples);
   }
 
@@ -138,7 +240,7 @@ class GlobTest {
   }
 
   private String simpleGlob() {
-    List<String> names = SIMPLE_NAMES.subList(0, random.nextInt(4) == 0 ? SIMPLE_NAMES.size() : 5);
+    List<String> names = SIMPLE_NAMES.subList(0, random.nextInt(4) == 0 ? SIMPLE_NAMES.size() : 7);
     return sign()
         + String.join("", times(random.nextInt(4), i -> pick(random, names) + "/"))
         + pick(random, SIMPLE_ENDS);

@@ -82,6 +82,8 @@ class CollisionTest {
         "@BraceExpand(value = \"{1..30}{,1}{,1}{,𐐀}{,x,y,z,zz}\", ignoreCase = true%s)",
         "@BraceExpand(value = \"{1..9}{1..9}\"%s)",
         "@FillRange(from = \"0\", to = \"999\", format = \"%%X\"%s)",
+        "@GlobMatch(value = \"**/?1*\"%s)",
+        "@GlobMatch(value = {\"**/{1..20}\", \"**/*.a\", \"**/b*\", \"c/*\", \"!**/d\"}%s)",
         "@GlobMatch(value = {\"1?\", \"*a??????????????\"}%s)",
       })
   void anyOtherClass(String annotation) {

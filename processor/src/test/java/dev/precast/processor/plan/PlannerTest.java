@@ -89,11 +89,15 @@ class PlannerTest {
       delimiter = '|',
       textBlock =
           """
-          src/**/*.{java,kt}    | shapes[ACCEPT src/**/*{.java,.kt}] else REJECT
-          src/** !**/test/**    | shapes[REJECT **/test/**, ACCEPT src/**] else REJECT
-          !*.tmp                | shapes[REJECT *.tmp] else ACCEPT
-          a?c                   | table
-          a b c d e             | table
+          src/**/*.{java,kt}    | shapes[ACCEPT src/**/*{.java,.kt}] else REJECT, below prefixes
+          src/** !**/test/**    | shapes[REJECT **/test/**, ACCEPT src/**] else REJECT, below table
+          !*.tmp                | shapes[REJECT *.tmp] else ACCEPT, below table
+          src/**/a/?-*.xml      | shapes[ACCEPT src/**/names(a, ?-*.xml)] else REJECT, below prefixes
+          */a                   | shapes[ACCEPT names(*, a)] else REJECT, below table
+          [ab]*.c               | ending .c, table, below table
+          a b c d e             | table, below table
+          **/{a..p} **/x/**     | table, below table
+          **/{a..n} **/*.o a/b **/c* !**/d | index[EXTENSION [[.o]], NAME [[a, b, c, d, e, f, g, h, i, j, k, l, m, n]], NAME_PATTERN table, START table] unless index[NAME [[d]]], below table
           """)
   void globs(String patterns, String strategy) {
     GlobOptions options = new GlobOptions(Set.of());
@@ -105,7 +109,7 @@ class PlannerTest {
         (GlobPlan)
             Planner.plan(new Model.OfGlob(TARGET, matching(patterns, list.pathRules()), list));
 
-    assertThat(withoutSizes(plan)).isEqualTo(strategy + ", below table");
+    assertThat(withoutSizes(plan)).isEqualTo(strategy);
   }
 
   @ParameterizedTest
@@ -116,6 +120,7 @@ class PlannerTest {
           *.example.*                      | shapes[ACCEPT *.example.*]
           a* !*b                           | shapes[REJECT *b, ACCEPT a*]
           id-??                            | table
+          id-??.txt                        | ending .txt, table
           *a????????????????????????       | simulation
           id-?? *a???????????????????????? | chain[simulation, table]
           """)

@@ -20,6 +20,10 @@ public final class Showcase {
         @BraceExpand({"{1..99}{1..99}", "none"}) int ambiguousUnion;
         @FillRange(from = "0", to = "4095", format = "bucket-%03X") int fill;
         @GlobMatch({"src/**/*.{java,kt}", "!**/generated/**"}) int pathShapes;
+        @GlobMatch("**/reports/*/run-??-*.xml") int lastNames;
+        @GlobMatch({"**/*.{class,jar,log,o,so,tar.gz,tmp,zip}", "**/{Thumbs.db,.DS_Store,core}",
+            "**/*.{bak,orig,pyc,swp}", "**/*~", "docs/site/**", "!**/keep.log"})
+        int index;
         @WildcardMatch({"*.example.*", "!admin.*"}) int textShapes;
         @WildcardMatch({"id-??", "*a????????????????????????"}) int chain;
         @TextTemplate static final String FIXED_CUTS = "db{db:0..3}.orders_{month:01..12}";

@@ -3,14 +3,10 @@ package dev.precast.processor.plan.shape;
 import static java.util.stream.Collectors.joining;
 
 import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.Segment;
-import dev.precast.engine.internal.glob.syntax.GlobOptions;
-import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
 import dev.precast.engine.internal.values.Values;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +26,8 @@ public record PathShape(
     List<String> directories,
     LastName lastName,
     List<String> endings,
-    Skipped skipped) {
+    Skipped skipped)
+    implements GlobShape {
   /** How far below the prefix the last name is. */
   public enum Depth {
     DIRECTLY_BELOW,
@@ -47,32 +44,11 @@ public record PathShape(
     GLOBSTAR
   }
 
-  /** The names that wildcards do not match. */
-  public enum Skipped {
-    HIDDEN_NAMES,
-    DOT_AND_DOT_DOT,
-    /** As in an exclusion. */
-    NONE;
+  static final int MOST_ENDINGS = 8;
 
-    private static Skipped under(GlobOptions options) {
-      if (options.has(Flag.DOT_NAMES)) {
-        return NONE;
-      }
-      return options.has(Flag.DOT) ? DOT_AND_DOT_DOT : HIDDEN_NAMES;
-    }
-  }
-
-  private static final int MOST_ENDINGS = 8;
-  private static final int MOST_SEGMENTS = 32;
-
-  /** Returns the shape of a glob, if it has one. */
-  public static Optional<PathShape> of(GlobPattern pattern) {
-    GlobOptions options = pattern.options();
-    boolean isBase = options.has(Flag.MATCH_BASE) && pattern.steps().size() == 1;
-    return pattern
-        .variants(MOST_SEGMENTS)
-        .filter(rows -> rows.size() == 1 && !isBase && !options.has(Flag.IGNORE_CASE))
-        .map(rows -> of(rows.get(0), Skipped.under(options)));
+  @Override
+  public boolean hasPlainDirectories() {
+    return true;
   }
 
   public boolean isOnlyGlobstar() {
@@ -90,7 +66,7 @@ public record PathShape(
         : path + (lastName == LastName.STARRED ? "*" : "") + ending;
   }
 
-  private static @Nullable PathShape of(List<Segment> segments, Skipped skipped) {
+  static @Nullable PathShape of(List<Segment> segments, Skipped skipped) {
     boolean dot = skipped != Skipped.HIDDEN_NAMES;
     // The literal directories before the first globstar, and after each.
     List<String> runs = new ArrayList<>(List.of(""));
@@ -139,7 +115,7 @@ public record PathShape(
   }
 
   /** Behind a globstar, one look must do for all names, so literal ones have to pass it too. */
-  private static boolean isOrdinary(String name, boolean mayBeHidden) {
+  static boolean isOrdinary(String name, boolean mayBeHidden) {
     return mayBeHidden
         ? !List.of("", ".", "..").contains(name)
         : !name.isEmpty() && !name.startsWith(".");

@@ -23,10 +23,20 @@ public final class StagePlanner {
   private StagePlanner() {}
 
   public static Stages plan(Program program) {
-    int firstJump = 1 + program.cases().stream().mapToInt(Program.Case::accepted).max().orElse(0);
+    int firstJump = firstJump(program);
     List<Stage> stages = new ArrayList<>();
     addStages(program, firstJump, stages);
     return new Stages(List.copyOf(stages), firstJump);
+  }
+
+  /** Returns one table for the whole program, unless that is over budget. */
+  public static Optional<Stages> oneTable(Program program) {
+    return TableBudget.determinize(Nfa.of(program))
+        .map(dfa -> new Stages(List.of(TablePacker.pack(dfa)), firstJump(program)));
+  }
+
+  private static int firstJump(Program program) {
+    return 1 + program.cases().stream().mapToInt(Program.Case::accepted).max().orElse(0);
   }
 
   private static void addStages(Program program, int firstJump, List<Stage> stages) {

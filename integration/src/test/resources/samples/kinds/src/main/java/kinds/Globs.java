@@ -5,5 +5,8 @@ import dev.precast.annotations.GlobMatch;
 public interface Globs {
   @GlobMatch({"src/**/*.{java,kt}", "!**/generated/**"}) interface Shapes {}
   @GlobMatch(value = "logs/app-[0-9]?/*.{1..20}", ignoreCase = true) interface Table {}
+  @GlobMatch("src/**/reports/*/run-??-*.xml") interface LastNames {}
+  @GlobMatch(value = {"*.java", "!*/a*"}, dot = true) interface Prefixes {}
+  @GlobMatch({"**/*.{a..p}", "**/core", "**/Makefile*", "docs/**", "!**/keep.a"}) interface Index {}
   @GlobMatch({"a?", "*a????????????????????????"}) interface Chain {}
 }
