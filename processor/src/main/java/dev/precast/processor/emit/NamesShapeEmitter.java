@@ -1,6 +1,7 @@
 package dev.precast.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.processor.plan.shape.GlobShape.Skipped;
 import dev.precast.processor.plan.shape.NamesShape;
 import dev.precast.processor.plan.shape.NamesShape.Name;
@@ -47,7 +48,7 @@ final class NamesShapeEmitter {
       }
       addEnding(name);
       boolean nothingBefore = i == 0 && shape.depth() == Depth.ANY;
-      if (!nothingBefore || !name.head().isEmpty() || shortestEnding(name) == 0) {
+      if (!nothingBefore || !name.head().isEmpty() || name.afterStar() == 0) {
         addStart(name, i == last ? "int name" : "name");
       }
     }
@@ -62,18 +63,25 @@ final class NamesShapeEmitter {
         .build();
   }
 
-  private static int shortestEnding(Name name) {
-    return name.endings().stream().mapToInt(String::length).min().orElse(0);
-  }
-
   private void addEnding(Name name) {
-    if (shortestEnding(name) > 0) {
+    int ending = name.afterStar() - name.tail().size();
+    if (ending > 0) {
       List<CodeBlock> lacks = name.endings().stream().map(this::lacksEnding).toList();
       failIf(
           lacks.size() == 1
               ? lacks.get(0)
               : CodeBlock.of("($L)", CodeBlock.join(lacks, ")$W&& (")));
     }
+    if (!name.tail().isEmpty()) {
+      failIf(CodeBlock.of("end - $L < $L", name.afterStar(), from));
+    }
+    for (int i = 0; i < name.tail().size(); i++) {
+      failIfNoneOf("end - " + (name.afterStar() - i), name.tail().get(i));
+    }
+  }
+
+  private void failIfNoneOf(String index, CharSet set) {
+    failIf(new TextReader(draft).isNoneOf(index, set));
   }
 
   /** Tests the start of the name before {@code end}, and sets {@code variable} to it. */
@@ -87,12 +95,13 @@ final class NamesShapeEmitter {
               search.startsWith("name", name.head())));
       return;
     }
-    int ending = shortestEnding(name);
+    int ending = name.afterStar();
     String beforeEnding = ending == 0 ? "end" : "end - " + ending;
     code.addStatement("$L = $L", variable, names.startOfName(from, beforeEnding));
     if (!name.head().isEmpty()) {
       failIf(
           CodeBlock.of(name.hasStar() ? "$L < 0" : "$L != end", after(beforeEnding, name.head())));
+      name.brackets().forEach((at, set) -> failIfNoneOf(at == 0 ? "name" : "name + " + at, set));
     } else if (ending == 0) {
       failIf(CodeBlock.of("name == end"));
     }

@@ -108,12 +108,20 @@ class GlobTest {
             "**/*.a/b",
             "**/??/*",
             ".a/*/*",
-            "**/a*a")) {
+            "**/a*a",
+            "**/*[ab].a",
+            "**/[ab]?*",
+            "[ab]/*.[a-b]",
+            "**/[.a]*[.b]",
+            "**/a[.b]/[aceg]",
+            "**/*[ab]/b")) {
       samples.add(glob(pattern).and(GlobTest::hasNoTableForMatches));
       samples.add(glob(pattern, DOT).and(GlobTest::hasNoTableForMatches));
       samples.add(glob("!" + pattern).and(GlobTest::hasNoTableForMatches));
     }
     samples.add(glob("**/.*", DOT).and(GlobTest::hasNoTableForMatches));
+    samples.add(glob("?[ab]").showing(TABLE));
+    samples.add(glob("**/*[!a].a").showing("endsWith").showing(TABLE));
     samples.add(glob("**/.*").showing(TABLE));
     samples.add(Matchers.glob(List.of("**/*.a", "!b/**", "b/a/*"), paths));
     samples.add(Matchers.glob(List.of("!**/a", "a/a"), paths));
@@ -229,6 +237,22 @@ class GlobTest {
                             options(DOT, IGNORE_CASE, MATCH_BASE)))
                     .stream())
             .toList());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> seededNames() {
+    List<String> pieces =
+        List.of("a", "b", ".", "*", "*", "?", "[ab]", "[.a]", "[.]", "😀", "{a,b.a}");
+    return Sample.tests(
+        times(
+            80,
+            i ->
+                glob(
+                    sign()
+                        + pick(random, List.of("", "**/", "**/", "a/", "a/**/", ".a/**/"))
+                        + String.join(
+                            "/", times(random.nextInt(1, 3), j -> mix(random, pieces, 1, 4))),
+                    options(DOT))));
   }
 
   private static void hasNoTableForMatches(Loaded lookup) {

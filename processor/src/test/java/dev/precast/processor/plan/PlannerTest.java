@@ -94,7 +94,8 @@ class PlannerTest {
           !*.tmp                | shapes[REJECT *.tmp] else ACCEPT, below table
           src/**/a/?-*.xml      | shapes[ACCEPT src/**/names(a, ?-*.xml)] else REJECT, below prefixes
           */a                   | shapes[ACCEPT names(*, a)] else REJECT, below table
-          [ab]*.c               | ending .c, table, below table
+          [Aa]*.[ch]pp          | shapes[ACCEPT names([Aa]*.[ch]pp)] else REJECT, below prefixes
+          [!a]*.c               | ending .c, table, below table
           a b c d e             | table, below table
           **/{a..p} **/x/**     | table, below table
           **/{a..n} **/*.o a/b **/c* !**/d | index[EXTENSION [[.o]], NAME [[a, b, c, d, e, f, g, h, i, j, k, l, m, n]], NAME_PATTERN table, START table] unless index[NAME [[d]]], below table

@@ -10,6 +10,8 @@ import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.plan.shape.PathShape.Depth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +22,19 @@ public record NamesShape(String prefix, Depth depth, List<Name> names, Skipped s
     implements GlobShape {
   private static final Expr ANY_CHARACTER = new Expr.Chars(CharSet.of('/').complement());
 
+  private static final int MOST_IN_A_BRACKET = 96;
+
   /**
-   * A segment with at most one star. {@code run-??-*.xml} has the head {@code run-??-}.
+   * A segment with at most one star. {@code run-??-*[0-9].xml} has the head {@code run-??-}, a tail
+   * of one digit, and the ending {@code .xml}.
    *
-   * @param head what stands before the star, with a question mark for any character
-   * @param endings what may follow the star; empty if there is no star
+   * @param head what stands before the star, with a question mark for any character or a bracket
+   * @param brackets those of the head, by their positions in it
+   * @param tail what each character between the star and the ending may be
+   * @param endings what the name may end with; empty if there is no star
    */
-  public record Name(String head, List<String> endings) {
+  public record Name(
+      String head, Map<Integer, CharSet> brackets, List<CharSet> tail, List<String> endings) {
     public boolean hasStar() {
       return !endings.isEmpty();
     }
@@ -35,10 +43,24 @@ public record NamesShape(String prefix, Depth depth, List<Name> names, Skipped s
       return !hasStar() && !head.contains("?");
     }
 
+    /** Returns the least number of characters after the star. */
+    public int afterStar() {
+      return tail.size() + endings.stream().mapToInt(String::length).min().orElse(0);
+    }
+
+    /** Returns the segment again, without escapes. */
     @Override
     public String toString() {
-      String ending = endings.size() == 1 ? endings.get(0) : "{" + String.join(",", endings) + "}";
-      return hasStar() ? head + "*" + ending : head;
+      StringBuilder text = new StringBuilder();
+      for (int i = 0; i < head.length(); i++) {
+        text.append(brackets.containsKey(i) ? brackets.get(i) : head.charAt(i));
+      }
+      if (hasStar()) {
+        text.append('*');
+        tail.forEach(set -> text.append(set.size() == 1 ? Character.toString(set.low(0)) : set));
+        text.append(endings.size() == 1 ? endings.get(0) : "{" + String.join(",", endings) + "}");
+      }
+      return text.toString();
     }
   }
 
@@ -83,6 +105,8 @@ public record NamesShape(String prefix, Depth depth, List<Name> names, Skipped s
       return null;
     }
     StringBuilder head = new StringBuilder();
+    Map<Integer, CharSet> brackets = new TreeMap<>();
+    boolean widthVaries = false;
     List<Expr> parts = segment.body().parts();
     for (int i = 0; i < parts.size(); i++) {
       Expr part = parts.get(i);
@@ -90,23 +114,52 @@ public record NamesShape(String prefix, Depth depth, List<Name> names, Skipped s
         head.append(text.value());
       } else if (part.equals(ANY_CHARACTER)) {
         head.append('?');
+        widthVaries = true;
+      } else if (part instanceof Expr.Chars chars && isSmall(chars.set()) && !widthVaries) {
+        brackets.put(head.length(), chars.set());
+        head.append('?');
       } else if (part.equals(Expr.zeroOrMore(ANY_CHARACTER))) {
-        return starred(head.toString(), Expr.concat(parts.subList(i + 1, parts.size())));
+        return starred(head.toString(), brackets, parts.subList(i + 1, parts.size()));
       } else {
         return null;
       }
     }
-    return head.isEmpty() ? null : new Name(head.toString(), List.of());
+    return head.isEmpty() ? null : new Name(head.toString(), brackets, List.of(), List.of());
   }
 
-  /** A head must not reach into the ending, so the length of that has to be known. */
-  private static @Nullable Name starred(String head, Expr rest) {
+  private static @Nullable Name starred(
+      String head, Map<Integer, CharSet> brackets, List<Expr> rest) {
+    int tailEnd = rest.size();
+    while (tailEnd > 0 && !(rest.get(tailEnd - 1) instanceof Expr.Chars)) {
+      tailEnd--;
+    }
+    List<CharSet> tail = new ArrayList<>();
+    for (Expr part : rest.subList(0, tailEnd)) {
+      if (part instanceof Expr.Text text) {
+        text.value().codePoints().forEach(c -> tail.add(CharSet.of(c)));
+      } else if (part instanceof Expr.Chars chars) {
+        tail.add(chars.set());
+      } else {
+        return null;
+      }
+    }
+    Expr ending = Expr.concat(rest.subList(tailEnd, rest.size()));
     List<String> endings =
-        Values.listIfSmall(rest, PathShape.MOST_ENDINGS).orElse(List.of()).stream()
+        Values.listIfSmall(ending, PathShape.MOST_ENDINGS).orElse(List.of()).stream()
             .distinct()
             .toList();
-    boolean fits =
-        endings.size() == 1 || (endings.size() > 1 && head.isEmpty() && !endings.contains(""));
-    return fits ? new Name(head, endings) : null;
+    // What stands before the ending is placed by its length, so there can be but one.
+    boolean standsAlone = head.isEmpty() && tail.isEmpty() && !endings.contains("");
+    boolean fits = endings.size() == 1 || (endings.size() > 1 && standsAlone);
+    return fits && tail.stream().allMatch(NamesShape::isSmall)
+        ? new Name(head, brackets, tail, endings)
+        : null;
+  }
+
+  /** Whether each member is one {@code char}, and a short condition can list them. */
+  private static boolean isSmall(CharSet set) {
+    return set.size() <= MOST_IN_A_BRACKET
+        && !set.intersects(CharSet.SURROGATES)
+        && set.high(set.rangeCount() - 1) <= Character.MAX_VALUE;
   }
 }
