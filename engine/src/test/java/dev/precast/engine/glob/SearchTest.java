@@ -7,8 +7,11 @@ import dev.precast.engine.internal.glob.syntax.GlobOptions;
 import dev.precast.engine.internal.glob.syntax.GlobParser;
 import dev.precast.engine.internal.search.GlobSearch;
 import dev.precast.engine.match.TextMatcher;
+import dev.precast.engine.testing.FixedSeed;
+import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -86,14 +89,14 @@ class SearchTest {
 
   @Test
   void wildcards() {
+    Random random = new Random(FixedSeed.SEED);
     List<String> texts = GlobSamples.allJoinings(List.of("", "a", "b", "A", "😀"), "", 4);
     Supplier<String> pattern =
         () -> samples.text(0, 5, "a", "a", "b", "ab", "*", "*", "*", "*", "?", "\\*", "\ud83d");
     for (int i = 0; i < 600 * GlobSamples.EFFORT; i++) {
-      int chosen = i;
       Wildcard.Option[] options =
           Arrays.stream(Wildcard.Option.values())
-              .filter(option -> (chosen >> option.ordinal() & 1) != 0)
+              .filter(option -> random.nextInt(3) == 0)
               .toArray(Wildcard.Option[]::new);
       Wildcard wildcard =
           Wildcard.compile(i % 3 == 0 ? List.of(pattern.get()) : samples.list(pattern), options);
@@ -144,9 +147,9 @@ class SearchTest {
     return GlobSearch.of(patterns, patterns.stream().map(parser::parse).toList(), flags) != null;
   }
 
-  /** Only a string is searched, so a builder gets the answer of the automaton. */
+  /** Only a string is searched, so a buffer gets the answer of the automaton. */
   private static void assertAgrees(TextMatcher matcher, Enum<?>[] options, String text) {
-    boolean expected = matcher.matches(new StringBuilder(text));
+    boolean expected = matcher.matches(CharBuffer.wrap(text));
     if (matcher.matches(text) != expected) {
       assertWithMessage(
               "%s with %s on '%s' should be %s", matcher, List.of(options), text, expected)
