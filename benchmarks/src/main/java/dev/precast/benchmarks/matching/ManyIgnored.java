@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 /** A thousand made-up globs of the kinds that ignore files have, too many for one table. */
 final class ManyIgnored {
   private static final String EXTENSIONS =
-      "**/*.{ca,db,ex,fo,gl,id,lo,mo,ob,py,re,sw,tm}{b,c,d,f,g,j,k,l,m,o,p,r,s,t,x,z}";
+      "**/*.{ca,db,ex,fo,lo,mo,ob,py,sw,tm}{b,c,d,f,g,j,k,l,m,o,p,r,s,t,x,z}";
   private static final String TWO_EXTENSIONS =
       "**/*.{min,dbg,gen,tar,old,user,test,local}.{js,css,json,gz}";
   private static final String NAMES =
@@ -26,8 +26,10 @@ final class ManyIgnored {
   private static final String NAME_ENDS = "**/{report,junit,cover,run,lint,perf}-*.{xml,html,txt}";
   private static final String DIRECTORY_STARTS = "**/{Backup,Release,cmake-,waf,Results,tmp-}*/**";
   private static final String INNER = "**/{ios,android,linux}/**/{Flutter,Pods,Derived,sync}/**";
-  private static final String SETTINGS =
-      "{ide,samples}/**/{data,usage,sql,ui,tasks,shelf,vcs,misc}.xml";
+  private static final String SETTINGS = "{ide/**/{data,usage}.xml,samples/**/*.{code,out}}";
+  private static final String BINARIES = "{Plugins/**/{Binaries,Saved}/*,Art/**/*.{png,tga}}";
+  private static final String OBJECTS = "{arm/**/{List,Obj},notes/**/{index,graph}.json}";
+  private static final String UPLOADS = "{server/**/{work,spool}/*,themes/**/*.{mo,po}}";
 
   @GlobMatch(
       className = "ThousandIgnored",
@@ -44,7 +46,10 @@ final class ManyIgnored {
         NAME_ENDS,
         DIRECTORY_STARTS,
         INNER,
-        SETTINGS
+        SETTINGS,
+        BINARIES,
+        OBJECTS,
+        UPLOADS
       })
   static final List<String> GLOBS =
       Stream.of(
@@ -60,7 +65,10 @@ final class ManyIgnored {
               NAME_ENDS,
               DIRECTORY_STARTS,
               INNER,
-              SETTINGS)
+              SETTINGS,
+              BINARIES,
+              OBJECTS,
+              UPLOADS)
           .flatMap(pattern -> Braces.expand(pattern).stream())
           .toList();
 
