@@ -170,6 +170,16 @@ class GlobTest {
     samples.add(
         Matchers.glob(List.of(EXTENSIONS, "**/" + hard + "/*", "**/ba/**"), longNames)
             .showing("BY_WHOLE_PATH"));
+    samples.add(
+        Matchers.glob(List.of(EXTENSIONS, "**/@(a/b)", "@(a/b)", "", "!**/@(a/b)"), paths)
+            .showing("class WordTable"));
+    samples.add(
+        Matchers.glob(List.of("**/{1..20}", "**/*.é", "**/AB", "!B/**"), paths, IGNORE_CASE)
+            .showing("class WordTable"));
+    samples.add(
+        Matchers.glob(List.of(EXTENSIONS, "a", "!b*", "**/" + hard), paths, MATCH_BASE)
+            .showing("class WordTable"));
+    samples.add(Matchers.glob(List.of("!" + EXTENSIONS), paths).showing("class WordTable"));
     for (int i = 0; i < 40; i++) {
       boolean negations = i % 3 > 0;
       List<String> globs =
