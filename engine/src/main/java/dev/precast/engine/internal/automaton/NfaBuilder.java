@@ -153,12 +153,14 @@ final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
 
   @Override
   public NfaBuilder choice(Expr.Choice choice) {
-    return once(choice, next -> buildChoice(choice, next));
+    Built key = new Built(choice, entry);
+    return reuse(key) ? this : remember(key, buildChoice(choice, entry));
   }
 
   @Override
   public NfaBuilder repeat(Expr.Repeat repeat) {
-    return once(repeat, next -> buildRepeat(repeat, next));
+    Built key = new Built(repeat, entry);
+    return reuse(key) ? this : remember(key, buildRepeat(repeat, entry));
   }
 
   @Override
@@ -174,7 +176,8 @@ final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
 
   @Override
   public NfaBuilder complement(Expr.Complement complement) {
-    return once(complement, next -> buildComplement(complement, next));
+    Built key = new Built(complement, entry);
+    return reuse(key) ? this : remember(key, buildComplement(complement, entry));
   }
 
   private int buildText(String text, int next) {
@@ -267,13 +270,23 @@ final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
     return expr.accept(enterAt(next)).entry;
   }
 
+  /** For leaves. Nodes that nest do without the lambda, so that the deepest fits a small stack. */
   private NfaBuilder once(Expr expr, IntUnaryOperator buildBefore) {
     Built key = new Built(expr, entry);
+    return reuse(key) ? this : remember(key, buildBefore.applyAsInt(entry));
+  }
+
+  /** Enters at the states that were built for {@code key} before, if there are any. */
+  private boolean reuse(Built key) {
     Integer state = built.get(key);
-    if (state == null) {
-      state = buildBefore.applyAsInt(entry);
-      built.put(key, state);
+    if (state != null) {
+      entry = state;
     }
+    return state != null;
+  }
+
+  private NfaBuilder remember(Built key, int state) {
+    built.put(key, state);
     return enterAt(state);
   }
 

@@ -78,9 +78,15 @@ public final class RegexWriter implements Expr.Visitor<StringBuilder> {
 
   private void write(Expr expr, Place place) {
     if (out.length() <= Limits.REGEX_LENGTH) {
-      writeNode(expr, place);
-      return;
+      // Not by way of writeNode: the deepest pattern allowed has to fit a small stack.
+      nodePlace = place;
+      expr.accept(this);
+    } else {
+      count(expr, place);
     }
+  }
+
+  private void count(Expr expr, Place place) {
     Long length = countedLengths.get(expr);
     if (length == null) {
       int start = out.length();
@@ -147,8 +153,10 @@ public final class RegexWriter implements Expr.Visitor<StringBuilder> {
 
   @Override
   public StringBuilder choice(Expr.Choice choice) {
-    writeChoice(choice.alternatives(), nodePlace);
-    return out;
+    Expr simpler = simplified(choice.alternatives());
+    return simpler instanceof Expr.Choice
+        ? writeAlternatives(simpler.alternatives(), nodePlace)
+        : simpler.accept(this);
   }
 
   @Override
@@ -191,7 +199,7 @@ public final class RegexWriter implements Expr.Visitor<StringBuilder> {
   }
 
   /** Drops repeated texts, gathers single characters in a class, and makes "or nothing" a '?'. */
-  private void writeChoice(List<Expr> alternatives, Place place) {
+  private static Expr simplified(List<Expr> alternatives) {
     List<Expr> kept = new ArrayList<>(alternatives.size());
     Set<String> texts = new HashSet<>();
     CharSet.Builder singles = new CharSet.Builder();
@@ -210,26 +218,19 @@ public final class RegexWriter implements Expr.Visitor<StringBuilder> {
     if (!single.isNothing()) {
       kept.add(single);
     }
-    if (texts.contains("")) {
-      writeNode(Expr.optional(Expr.choice(kept)), place);
-    } else if (kept.size() == 1) {
-      writeNode(kept.get(0), place);
-    } else {
-      writeAlternatives(kept, place);
-    }
+    return texts.contains("") ? Expr.optional(Expr.choice(kept)) : Expr.choice(kept);
   }
 
-  private void writeAlternatives(List<Expr> alternatives, Place place) {
+  private StringBuilder writeAlternatives(List<Expr> alternatives, Place place) {
     if (alternatives.isEmpty()) {
-      out.append(RegexText.NOTHING);
-      return;
+      return out.append(RegexText.NOTHING);
     }
     out.append(place == Place.ALTERNATIVE ? "" : "(?:");
     for (int i = 0; i < alternatives.size(); i++) {
       out.append(i == 0 ? "" : "|");
       write(alternatives.get(i), Place.ALTERNATIVE);
     }
-    out.append(place == Place.ALTERNATIVE ? "" : ")");
+    return out.append(place == Place.ALTERNATIVE ? "" : ")");
   }
 
   /** Without its u flag, JavaScript reads a class by UTF-16 units, so pairs go outside it. */
