@@ -187,12 +187,15 @@ final class ByPathShapes {
    */
   private static boolean endsWith(CharSequence text, int from, String word) {
     int at = text.length() - word.length();
-    for (int i = 0; at >= from && i < word.length(); i++) {
+    if (at < from) {
+      return false;
+    }
+    for (int i = 0; i < word.length(); i++) {
       if (text.charAt(at + i) != word.charAt(i)) {
         return false;
       }
     }
-    return at >= from;
+    return true;
   }
 
   /**

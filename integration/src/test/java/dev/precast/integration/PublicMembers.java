@@ -8,7 +8,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -19,8 +19,8 @@ final class PublicMembers {
 
   private PublicMembers() {}
 
-  static SortedSet<String> of(List<Class<?>> types) {
-    SortedSet<String> lines = new TreeSet<>();
+  static NavigableSet<String> of(List<Class<?>> types) {
+    NavigableSet<String> lines = new TreeSet<>();
     types.stream()
         .filter(type -> Modifier.isPublic(type.getModifiers()))
         .flatMap(PublicMembers::linesOf)

@@ -74,12 +74,15 @@ final class TextSearch {
                 .body(
                     """
                     int at = text.length() - word.length();
-                    for (int i = 0; at >= from && i < word.length(); i++) {
+                    if (at < from) {
+                      return false;
+                    }
+                    for (int i = 0; i < word.length(); i++) {
                       if (text.charAt(at + i) != word.charAt(i)) {
                         return false;
                       }
                     }
-                    return at >= from;
+                    return true;
                     """));
     return CodeBlock.of("endsWith(text, $L, $L)", from, Literals.string(word));
   }
