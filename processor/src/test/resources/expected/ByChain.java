@@ -75,7 +75,7 @@ final class ByChain {
 
   /** A pattern whose table would be too large, matched by following all ways at once. */
   @Generated
-  private static final class Simulation implements Stage {
+  private static final class Simulation implements Pass {
     /**
      * Four numbers a node: the lowest and highest code point that it reads, the node that follows,
      * and a node that is reached along with it. An empty range is passed without reading.
@@ -168,7 +168,7 @@ final class ByChain {
 
   /** A deterministic automaton: a row for each state, and a column for each class of characters. */
   @Generated
-  private static final class Table implements Stage {
+  private static final class Table implements Pass {
     /** The row to start in. */
     private final int start;
 
@@ -267,7 +267,7 @@ final class ByChain {
 
   /** One pass over a text. */
   @Generated
-  private interface Stage {
+  private interface Pass {
     /**
      * Reads a text.
      *
@@ -280,21 +280,21 @@ final class ByChain {
   /** Passes for patterns that are too many for one table. */
   @Generated
   private static final class Chain {
-    /** From here on, an outcome names the stage to go on with. */
+    /** From here on, an outcome names the pass to go on with. */
     private final int firstJump;
 
-    /** The stages; the last runs first. */
-    private final Stage[] stages;
+    /** The passes; the last runs first. */
+    private final Pass[] passes;
 
     /**
-     * Chains stages.
+     * Chains passes.
      *
-     * @param firstJump the outcome that leads to stage 0
-     * @param stages the stages
+     * @param firstJump the outcome that leads to pass 0
+     * @param passes the passes
      */
-    Chain(int firstJump, Stage... stages) {
+    Chain(int firstJump, Pass... passes) {
       this.firstJump = firstJump;
-      this.stages = stages;
+      this.passes = passes;
     }
 
     /**
@@ -304,9 +304,9 @@ final class ByChain {
      * @return the outcome
      */
     int run(CharSequence text) {
-      int outcome = stages[stages.length - 1].run(text);
+      int outcome = passes[passes.length - 1].run(text);
       while (outcome >= firstJump) {
-        outcome = stages[outcome - firstJump].run(text);
+        outcome = passes[outcome - firstJump].run(text);
       }
       return outcome;
     }

@@ -20,7 +20,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       Braces.expand(
           "{engine.{internal.{error,number,expr,digits,automaton,regex,values,graph,cases},match,internal.{parse,glob{.syntax,},search,template,walk,ignore,traversal},brace,range,template,glob,files},"
-              + "processor{.{model,analysis,report,read,compiler,plan{.{number,list,shape,stage,template},},source,emit},}}");
+              + "processor{.{model,analysis,report,read,compiler,plan{.{text,automaton,number,list,glob,template},},source,emit{.{text,automaton,number,list,glob,template},}},}}");
 
   /** Any package may throw the one public exception. */
   private static final Pattern IMPORT =
@@ -74,7 +74,7 @@ class ArchitectureTest {
         compilerUsers.add(packageOf(source));
       }
       if (!importsOf(source, "com.palantir.").isEmpty()) {
-        poetUsers.add(packageOf(source));
+        poetUsers.add(packageOf(source).replaceFirst("(\\.emit)\\..*", "$1"));
       }
     }
     assertThat(compilerUsers).containsExactly("processor", "processor.compiler");
@@ -90,7 +90,7 @@ class ArchitectureTest {
     for (String used : classesImportedBy("processor.emit")) {
       Class<?> type = Class.forName("dev.precast." + used);
       boolean isPlan = used.startsWith("processor.plan.") && (type.isRecord() || type.isSealed());
-      if (!isPlan && !used.startsWith("processor.source.")) {
+      if (!isPlan && !used.matches("processor\\.(source|emit)\\..*")) {
         others.add(used);
       }
     }

@@ -36,7 +36,7 @@ import javax.lang.model.util.Elements;
  * report it.
  */
 public final class Rounds {
-  private interface Step {
+  private interface Task {
     void run() throws IOException;
   }
 
@@ -159,7 +159,7 @@ public final class Rounds {
   }
 
   /** An exception that escaped would end the compiler without a word about the user's source. */
-  private static void guard(Location annotation, Consumer<Finding> report, Step step) {
+  private static void guard(Location annotation, Consumer<Finding> report, Task step) {
     try {
       step.run();
     } catch (IOException e) {

@@ -1,5 +1,11 @@
 package dev.precast.processor.emit;
 
+import dev.precast.processor.emit.automaton.SwitchEmitter;
+import dev.precast.processor.emit.glob.MatchEmitter;
+import dev.precast.processor.emit.list.ListEmitter;
+import dev.precast.processor.emit.number.DecimalEmitter;
+import dev.precast.processor.emit.number.RangeEmitter;
+import dev.precast.processor.emit.template.TemplateEmitter;
 import dev.precast.processor.plan.ConstraintPlan;
 import dev.precast.processor.plan.DecimalPlan;
 import dev.precast.processor.plan.GlobPlan;

@@ -1,6 +1,7 @@
 package dev.precast.processor.plan;
 
 import dev.precast.processor.model.Target;
+import dev.precast.processor.plan.glob.BelowStrategy;
 
 /**
  * The class for {@code @GlobMatch}.

@@ -2,9 +2,9 @@ package dev.precast.processor.plan;
 
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.processor.model.Target;
-import dev.precast.processor.plan.list.CaseTable;
 import dev.precast.processor.plan.list.FixedLayout;
 import dev.precast.processor.plan.list.Part;
+import dev.precast.processor.plan.text.CaseTable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

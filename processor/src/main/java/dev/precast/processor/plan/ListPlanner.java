@@ -3,11 +3,11 @@ package dev.precast.processor.plan;
 import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.model.Folding;
 import dev.precast.processor.model.Model;
-import dev.precast.processor.plan.list.CaseTable;
-import dev.precast.processor.plan.list.Division;
 import dev.precast.processor.plan.list.FixedLayout;
 import dev.precast.processor.plan.list.Part;
 import dev.precast.processor.plan.list.PartPlanner;
+import dev.precast.processor.plan.list.ProductSearch;
+import dev.precast.processor.plan.text.CaseTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -55,7 +55,7 @@ final class ListPlanner {
           < words.values().stream().distinct().count();
     }
     if (part instanceof Part.Product product) {
-      return product.division() instanceof Division.Sweep
+      return product.division() instanceof ProductSearch.AmbiguousProduct
           || product.parts().stream().anyMatch(ListPlanner::mayHaveCaseTwins);
     }
     return part instanceof Part.Union;

@@ -1,5 +1,6 @@
 package dev.precast.processor.plan;
 
+import dev.precast.processor.plan.glob.MatchStrategy;
 import java.util.List;
 
 /**

@@ -9,10 +9,13 @@ import dev.precast.engine.internal.glob.syntax.GlobOptions;
 import dev.precast.processor.analysis.Examples;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
-import dev.precast.processor.plan.MatchStrategy.Shaped;
-import dev.precast.processor.plan.shape.GlobShape;
-import dev.precast.processor.plan.shape.TextShape;
-import dev.precast.processor.plan.stage.StagePlanner;
+import dev.precast.processor.plan.automaton.PassPlanner;
+import dev.precast.processor.plan.glob.BelowStrategy;
+import dev.precast.processor.plan.glob.GlobShape;
+import dev.precast.processor.plan.glob.IndexPlanner;
+import dev.precast.processor.plan.glob.MatchStrategy;
+import dev.precast.processor.plan.glob.MatchStrategy.Shaped;
+import dev.precast.processor.plan.glob.TextShape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -69,18 +72,18 @@ final class MatchPlanner {
         glob.list().startsFromEverything() ? Rule.Effect.ACCEPT : Rule.Effect.REJECT;
     return shaped.size() == glob.list().patterns().size()
         ? new MatchStrategy.ByPathShapes(shaped, otherwise)
-        : byIndexOrStages(glob);
+        : byIndexOrPasses(glob);
   }
 
-  private static MatchStrategy byIndexOrStages(Model.OfGlob glob) {
+  private static MatchStrategy byIndexOrPasses(Model.OfGlob glob) {
     IndexPlanner index = new IndexPlanner(glob.list());
     if (!index.isUseful()) {
-      return byStages(glob.matching());
+      return byPasses(glob.matching());
     }
     Optional<MatchStrategy> oneTable =
         index.readsWholePath()
-            ? StagePlanner.oneTable(Program.of(glob.matching().rules()))
-                .map(table -> new MatchStrategy.ByStages(table, ""))
+            ? PassPlanner.oneTable(Program.of(glob.matching().rules()))
+                .map(table -> new MatchStrategy.ByPasses(table, ""))
             : Optional.empty();
     return oneTable.orElseGet(index::plan);
   }
@@ -99,7 +102,7 @@ final class MatchPlanner {
         return new BelowStrategy.ByPrefixes(shapes);
       }
     }
-    return new BelowStrategy.ByStages(StagePlanner.plan(Program.of(rules)));
+    return new BelowStrategy.ByPasses(PassPlanner.plan(Program.of(rules)));
   }
 
   private static MatchStrategy choose(Model.OfWildcard wildcard) {
@@ -113,7 +116,7 @@ final class MatchPlanner {
     }
     return shaped.size() == rules.size()
         ? new MatchStrategy.ByTextShapes(shaped)
-        : byStages(wildcard.matching());
+        : byPasses(wildcard.matching());
   }
 
   private static boolean isSmall(Model.Matching matching) {
@@ -122,9 +125,9 @@ final class MatchPlanner {
             .allMatch(pattern -> pattern.length() <= LONGEST_SHAPED_PATTERN);
   }
 
-  private static MatchStrategy byStages(Model.Matching matching) {
-    return new MatchStrategy.ByStages(
-        StagePlanner.plan(Program.of(matching.rules())), requiredEnding(matching.rules()));
+  private static MatchStrategy byPasses(Model.Matching matching) {
+    return new MatchStrategy.ByPasses(
+        PassPlanner.plan(Program.of(matching.rules())), requiredEnding(matching.rules()));
   }
 
   /** Returns the text that the only accepting rule ends in, if there is such a text. */

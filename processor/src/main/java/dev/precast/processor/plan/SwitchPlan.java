@@ -1,7 +1,7 @@
 package dev.precast.processor.plan;
 
 import dev.precast.processor.model.Target;
-import dev.precast.processor.plan.stage.Stages;
+import dev.precast.processor.plan.automaton.Passes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
  * The class for {@code @PatternSwitch}, whose enum is the target's origin.
  *
  * @param otherwise the constant for any other text, if there is one
- * @param stages their outcome is a case's position from 1, or 0 for none
+ * @param passes their outcome is a case's position from 1, or 0 for none
  * @param warnings those to suppress
  */
 public record SwitchPlan(
     Target target,
     List<Case> cases,
     @Nullable String otherwise,
-    Stages stages,
+    Passes passes,
     List<String> warnings)
     implements Plan {
   /** A constant, with the patterns that select it. */
@@ -29,6 +29,6 @@ public record SwitchPlan(
 
   @Override
   public String toString() {
-    return stages + " to " + cases.stream().map(Case::constant).toList();
+    return passes + " to " + cases.stream().map(Case::constant).toList();
   }
 }

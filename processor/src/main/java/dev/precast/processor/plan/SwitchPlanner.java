@@ -1,7 +1,7 @@
 package dev.precast.processor.plan;
 
 import dev.precast.processor.model.Model;
-import dev.precast.processor.plan.stage.StagePlanner;
+import dev.precast.processor.plan.automaton.PassPlanner;
 
 /** Plans {@code @PatternSwitch}. */
 final class SwitchPlanner {
@@ -14,7 +14,7 @@ final class SwitchPlanner {
             .map(each -> new SwitchPlan.Case(each.constant(), each.patterns()))
             .toList(),
         model.otherwise(),
-        StagePlanner.plan(model.program()),
+        PassPlanner.plan(model.program()),
         model.warnings());
   }
 }

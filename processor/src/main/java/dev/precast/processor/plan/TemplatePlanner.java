@@ -12,7 +12,7 @@ import dev.precast.engine.internal.template.TemplateSyntax;
 import dev.precast.processor.analysis.Examples;
 import dev.precast.processor.model.Component;
 import dev.precast.processor.model.Model;
-import dev.precast.processor.plan.stage.StagePlanner;
+import dev.precast.processor.plan.automaton.PassPlanner;
 import dev.precast.processor.plan.template.Borders;
 import dev.precast.processor.plan.template.ChainPacker;
 import dev.precast.processor.plan.template.Form;
@@ -68,7 +68,7 @@ final class TemplatePlanner {
     TemplateSyntax syntax = template.syntax();
     Rule whole = new Rule(template.expr(), Rule.Effect.ACCEPT, Source.of(syntax.pattern()));
     return new Borders.General(
-        StagePlanner.plan(Program.of(List.of(whole))),
+        PassPlanner.plan(Program.of(List.of(whole))),
         leaves,
         syntax.fields().isEmpty() ? "" : ChainPacker.pack(template.automaton()));
   }

@@ -47,37 +47,39 @@ public final class DecimalDigits {
   private Expr spell(Magnitudes magnitudes) {
     Edge low = magnitudes.low();
     Edge high = magnitudes.high();
-    Cut from = cutAt(low, low.exclusive() ? Cut.Side.AFTER : Cut.Side.BEFORE);
-    boolean lowJoins = from.equals(Cut.START);
+    FractionBound from =
+        cutAt(low, low.exclusive() ? FractionBound.Side.AFTER : FractionBound.Side.BEFORE);
+    boolean lowJoins = from.equals(FractionBound.START);
     BigInteger first = new BigInteger(low.whole()).add(lowJoins ? BigInteger.ZERO : BigInteger.ONE);
-    Expr anyPlaces = places(Cut.START, Cut.END);
+    Expr anyPlaces = places(FractionBound.START, FractionBound.END);
     if (high == null) {
       return Expr.choice(
           Expr.concat(Wholes.from(first), anyPlaces),
-          lowJoins ? Expr.Choice.NOTHING : withWhole(low, from, Cut.END));
+          lowJoins ? Expr.Choice.NOTHING : withWhole(low, from, FractionBound.END));
     }
-    Cut to = cutAt(high, high.exclusive() ? Cut.Side.BEFORE : Cut.Side.AFTER);
+    FractionBound to =
+        cutAt(high, high.exclusive() ? FractionBound.Side.BEFORE : FractionBound.Side.AFTER);
     if (low.whole().equals(high.whole())) {
       return withWhole(low, from, to);
     }
-    boolean highJoins = to.equals(Cut.END);
+    boolean highJoins = to.equals(FractionBound.END);
     BigInteger last =
         new BigInteger(high.whole()).subtract(highJoins ? BigInteger.ZERO : BigInteger.ONE);
     return Expr.choice(
-        highJoins ? Expr.Choice.NOTHING : withWhole(high, Cut.START, to),
+        highJoins ? Expr.Choice.NOTHING : withWhole(high, FractionBound.START, to),
         Expr.concat(Wholes.between(first, last), anyPlaces),
-        lowJoins ? Expr.Choice.NOTHING : withWhole(low, from, Cut.END));
+        lowJoins ? Expr.Choice.NOTHING : withWhole(low, from, FractionBound.END));
   }
 
-  private Cut cutAt(Edge edge, Cut.Side side) {
-    return new Cut(edge.places(), side).simplified(maxScale);
+  private FractionBound cutAt(Edge edge, FractionBound.Side side) {
+    return new FractionBound(edge.places(), side).simplified(maxScale);
   }
 
-  private Expr withWhole(Edge edge, Cut from, Cut to) {
+  private Expr withWhole(Edge edge, FractionBound from, FractionBound to) {
     return Expr.concat(new Expr.Text(edge.whole()), places(from, to));
   }
 
-  private Expr places(Cut from, Cut to) {
+  private Expr places(FractionBound from, FractionBound to) {
     Expr written =
         maxScale == 0
             ? Expr.Choice.NOTHING

@@ -22,9 +22,9 @@ record Fractions(int minLength, int maxLength) {
   static final Expr NON_ZERO_DIGIT = Expr.oneOf(CharSet.range('1', '9'));
   private static final Expr ZERO = new Expr.Text("0");
 
-  Expr between(Cut from, Cut to) {
-    Cut low = from.simplified(maxLength);
-    Cut high = to.simplified(maxLength);
+  Expr between(FractionBound from, FractionBound to) {
+    FractionBound low = from.simplified(maxLength);
+    FractionBound high = to.simplified(maxLength);
     if (low.equals(high)) {
       return Expr.Choice.NOTHING;
     }
@@ -35,44 +35,44 @@ record Fractions(int minLength, int maxLength) {
     if (digits > 0) {
       return split(low, high, Math.max(1, Math.min(digits, minLength)));
     }
-    if (low.equals(Cut.START)) {
-      return Runs.of(high.equals(Cut.END) ? ANY_DIGIT : ZERO, minLength, maxLength);
+    if (low.equals(FractionBound.START)) {
+      return Runs.of(high.equals(FractionBound.END) ? ANY_DIGIT : ZERO, minLength, maxLength);
     }
     return notAllZeros();
   }
 
   private Expr notAllZeros() {
     if (maxLength != Expr.Repeat.UNBOUNDED) {
-      return between(Cut.afterAllWith("0".repeat(maxLength)), Cut.END);
+      return between(FractionBound.afterAllWith("0".repeat(maxLength)), FractionBound.END);
     }
     // The first other digit either comes early, or completes the least length by itself.
     int zeros = Math.max(0, minLength - 1);
     return Expr.choice(
-        between(Cut.afterAllWith("0".repeat(zeros)), Cut.END),
+        between(FractionBound.afterAllWith("0".repeat(zeros)), FractionBound.END),
         Expr.concat(Runs.of(ZERO, zeros, maxLength), NON_ZERO_DIGIT, Expr.zeroOrMore(ANY_DIGIT)));
   }
 
-  private Expr split(Cut low, Cut high, int headLength) {
+  private Expr split(FractionBound low, FractionBound high, int headLength) {
     String lowHead = low.head(headLength);
     String highHead = high.head(headLength);
-    Cut lowTail = low.tail(headLength);
-    Cut highTail = high.tail(headLength);
+    FractionBound lowTail = low.tail(headLength);
+    FractionBound highTail = high.tail(headLength);
     if (lowHead.equals(highHead)) {
       return withHead(lowHead, lowTail, highTail);
     }
     // A head that allows every tail joins the heads in between.
-    boolean lowJoins = lowTail.equals(Cut.START);
-    boolean highJoins = highTail.equals(Cut.END);
+    boolean lowJoins = lowTail.equals(FractionBound.START);
+    boolean highJoins = highTail.equals(FractionBound.END);
     return Expr.choice(
-        highJoins ? Expr.Choice.NOTHING : withHead(highHead, Cut.START, highTail),
+        highJoins ? Expr.Choice.NOTHING : withHead(highHead, FractionBound.START, highTail),
         withAnyTail(
-            lowJoins ? low : Cut.afterAllWith(lowHead),
-            highJoins ? high : Cut.before(highHead),
+            lowJoins ? low : FractionBound.afterAllWith(lowHead),
+            highJoins ? high : FractionBound.before(highHead),
             headLength),
-        lowJoins ? Expr.Choice.NOTHING : withHead(lowHead, lowTail, Cut.END));
+        lowJoins ? Expr.Choice.NOTHING : withHead(lowHead, lowTail, FractionBound.END));
   }
 
-  private Expr withHead(String head, Cut low, Cut high) {
+  private Expr withHead(String head, FractionBound low, FractionBound high) {
     Expr whole = Expr.concat(new Expr.Text(head), after(head.length()).between(low, high));
     String significant = Magnitudes.withoutTrailingZeros(head);
     int shortest = Math.max(minLength, significant.length());
@@ -86,19 +86,20 @@ record Fractions(int minLength, int maxLength) {
   }
 
   /** Neither cut is longer than a head, and neither lies just after a fraction. */
-  private Expr withAnyTail(Cut low, Cut high, int headLength) {
+  private Expr withAnyTail(FractionBound low, FractionBound high, int headLength) {
     if (low.equals(high) || headLength > Math.min(LONGEST_HEAD, Math.max(1, minLength))) {
       return between(low, high);
     }
     long first = Long.parseLong(low.head(headLength));
-    long last = Long.parseLong(high.head(headLength)) - (high.equals(Cut.END) ? 0 : 1);
+    long last = Long.parseLong(high.head(headLength)) - (high.equals(FractionBound.END) ? 0 : 1);
     Expr heads = Wholes.padded(first, last, headLength);
-    Expr runs = Expr.concat(heads, after(headLength).between(Cut.START, Cut.END));
+    Expr runs =
+        Expr.concat(heads, after(headLength).between(FractionBound.START, FractionBound.END));
     return minLength == 0 && first == 0 ? Expr.optional(runs) : runs;
   }
 
-  static boolean includesZero(Cut low, Cut high) {
-    return low.equals(Cut.START) && !high.equals(Cut.START);
+  static boolean includesZero(FractionBound low, FractionBound high) {
+    return low.equals(FractionBound.START) && !high.equals(FractionBound.START);
   }
 
   private Fractions after(int headLength) {

@@ -34,7 +34,8 @@ final class Wholes {
     String high = last.toString();
     if (low.length() == high.length()) {
       // Numbers of one length are in the same order as the fractions with their digits.
-      return new Fractions(low.length(), low.length()).between(Cut.before(low), Cut.after(high));
+      return new Fractions(low.length(), low.length())
+          .between(FractionBound.before(low), FractionBound.after(high));
     }
     return Expr.choice(
         between(smallestOf(high.length()), last),

@@ -27,7 +27,7 @@ public final class Factoring {
   }
 
   /** A place in a concatenation: after some parts, and some chars of the text that follows. */
-  private record Cut(int parts, int chars) {
+  private record SplitPoint(int parts, int chars) {
     Expr before(Expr expr) {
       List<Expr> before = new ArrayList<>(expr.parts().subList(0, parts));
       before.add(new Expr.Text(textAt(expr.parts(), parts).substring(0, chars)));
@@ -65,7 +65,7 @@ public final class Factoring {
       if (group.size() == 1 || first.isEmptyText()) {
         factored.add(first);
       } else {
-        Cut cut = endOfCommonStart(group, unit);
+        SplitPoint cut = endOfCommonStart(group, unit);
         List<Expr> tails = group.stream().map(cut::after).toList();
         factored.add(Expr.concat(cut.before(first), factor(tails, unit, depth + 1)));
       }
@@ -114,7 +114,7 @@ public final class Factoring {
   }
 
   /** Takes all that agrees at once, since each cut copies what comes after it. */
-  private static Cut endOfCommonStart(List<Expr> group, Unit unit) {
+  private static SplitPoint endOfCommonStart(List<Expr> group, Unit unit) {
     List<Expr> first = group.get(0).parts();
     int parts = first.size();
     for (Expr member : group) {
@@ -136,7 +136,7 @@ public final class Factoring {
       }
       chars = same;
     }
-    return new Cut(parts, chars);
+    return new SplitPoint(parts, chars);
   }
 
   @SuppressWarnings("ReferenceEquality") // Comparing shared trees by content can take forever.

@@ -42,7 +42,7 @@ public record GlobList(List<GlobPattern> patterns) {
 
   /** Returns the rules for a directory that may have a match below it. They never miss one. */
   public List<Rule> belowRules() {
-    return rules(PathExprs::directoriesAbove, PathExprs::directoriesCovered, Vocabulary.ANYTHING);
+    return rules(PathExprs::directoriesAbove, PathExprs::directoriesCovered, GlobAtoms.ANYTHING);
   }
 
   /** Returns the rules for a directory, with its slash, that a final slash or dot names. */

@@ -16,10 +16,10 @@ import java.util.Optional;
  * @param steps as in the syntax tree
  */
 public record GlobPattern(
-    GlobSyntax syntax, boolean negated, GlobOptions options, List<Step> steps) {
+    GlobSyntax syntax, boolean negated, GlobOptions options, List<SegmentChoice> steps) {
 
   /** The variants of one piece. Each is one segment, or more where braces hold a slash. */
-  public record Step(List<List<Segment>> variants) {}
+  public record SegmentChoice(List<List<Segment>> variants) {}
 
   /** Parses a glob that stands in no list. */
   public static GlobPattern parse(String pattern, GlobOptions options) {
@@ -29,8 +29,8 @@ public record GlobPattern(
   public static GlobPattern of(GlobSyntax syntax, GlobOptions given) {
     GlobOptions options = syntax.negated() ? given.excluding() : given;
     SegmentExprs exprs = new SegmentExprs(syntax.pattern(), options);
-    List<Step> steps = new ArrayList<>(syntax.steps().size());
-    for (GlobSyntax.Step step : syntax.steps()) {
+    List<SegmentChoice> steps = new ArrayList<>(syntax.steps().size());
+    for (GlobSyntax.SegmentChoice step : syntax.steps()) {
       List<List<Segment>> variants = new ArrayList<>(step.variants().size());
       for (List<SegmentSyntax> variant : step.variants()) {
         List<Segment> segments = new ArrayList<>(variant.size());
@@ -39,7 +39,7 @@ public record GlobPattern(
         }
         variants.add(segments);
       }
-      steps.add(new Step(variants));
+      steps.add(new SegmentChoice(variants));
     }
     return new GlobPattern(syntax, syntax.negated(), options, steps);
   }
@@ -66,7 +66,7 @@ public record GlobPattern(
   public Optional<List<List<Segment>>> variants(int mostSegments) {
     List<List<Segment>> rows = new ArrayList<>(List.of(new ArrayList<>()));
     long segments = 0;
-    for (Step step : steps) {
+    for (SegmentChoice step : steps) {
       List<List<Segment>> longer = new ArrayList<>();
       for (List<Segment> row : rows) {
         for (List<Segment> variant : step.variants) {

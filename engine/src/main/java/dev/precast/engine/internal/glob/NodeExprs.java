@@ -14,60 +14,60 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Turns the nodes of a path segment into expressions. */
-final class NodeExprs implements GlobNode.Visitor<Piece> {
+final class NodeExprs implements GlobNode.Visitor<DotAwareExpr> {
   private final String pattern;
   private final boolean ignoreCase;
-  private final Vocabulary words;
+  private final GlobAtoms words;
   private int complementDepth;
 
   NodeExprs(String pattern, GlobOptions options) {
     this.pattern = pattern;
     this.ignoreCase = options.has(Flag.IGNORE_CASE);
-    this.words = Vocabulary.of(options);
+    this.words = GlobAtoms.of(options);
   }
 
-  Piece of(SegmentSyntax segment) {
-    return Piece.sequence(withTails(piecesOf(segment.nodes())));
+  DotAwareExpr of(SegmentSyntax segment) {
+    return DotAwareExpr.sequence(withTails(piecesOf(segment.nodes())));
   }
 
   @Override
-  public Piece literal(GlobNode.Literal literal) {
+  public DotAwareExpr literal(GlobNode.Literal literal) {
     String text = literal.text();
     ConcatBuilder characters = new ConcatBuilder();
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       characters.addCharacter(text.codePointAt(i), ignoreCase);
     }
     Expr expr = characters.build();
-    return text.startsWith(".") ? Piece.dottedText(expr) : Piece.opaque(expr);
+    return text.startsWith(".") ? DotAwareExpr.dottedText(expr) : DotAwareExpr.opaque(expr);
   }
 
   @Override
-  public Piece star(GlobNode.Star star) {
-    return Piece.star(complementDepth > 0 ? words.nameStar : words.star);
+  public DotAwareExpr star(GlobNode.Star star) {
+    return DotAwareExpr.star(complementDepth > 0 ? words.nameStar : words.star);
   }
 
   @Override
-  public Piece anyChar(GlobNode.AnyChar anyChar) {
-    return Piece.opaque(words.anyCharacter);
+  public DotAwareExpr anyChar(GlobNode.AnyChar anyChar) {
+    return DotAwareExpr.opaque(words.anyCharacter);
   }
 
   @Override
-  public Piece bracket(GlobNode.Bracket bracket) {
+  public DotAwareExpr bracket(GlobNode.Bracket bracket) {
     CharSet listed = ignoreCase ? CaseFolding.casesOf(bracket.listed()) : bracket.listed();
     CharSet members = listed.union(bracket.classes());
     CharSet matched = bracket.negated() ? members.complement() : members;
-    return Piece.opaque(Expr.oneOf(matched.intersection(words.nameCharacters)));
+    return DotAwareExpr.opaque(Expr.oneOf(matched.intersection(words.nameCharacters)));
   }
 
   @Override
-  public Piece group(GlobNode.Group group) {
+  public DotAwareExpr group(GlobNode.Group group) {
     if (group.kind() != GlobNode.Group.Kind.COMPLEMENT) {
       return choiceOf(group).asGroup(group.kind());
     }
     complementDepth++;
     Expr body = choiceOf(group).all();
     complementDepth--;
-    return Piece.opaque(
+    return DotAwareExpr.opaque(
         new Expr.Complement(
             body,
             words.nameCharacters,
@@ -76,34 +76,34 @@ final class NodeExprs implements GlobNode.Visitor<Piece> {
   }
 
   @Override
-  public Piece braces(GlobNode.Braces braces) {
+  public DotAwareExpr braces(GlobNode.Braces braces) {
     return choiceOf(braces);
   }
 
   @Override
-  public Piece sequence(GlobNode.Sequence sequence) {
+  public DotAwareExpr sequence(GlobNode.Sequence sequence) {
     Expr values = sequence.braces().values();
-    return Piece.opaque(
+    return DotAwareExpr.opaque(
         ignoreCase && values instanceof Expr.Letters letters
             ? Expr.oneOf(CaseFolding.casesOf(letters.set()))
             : values);
   }
 
   @Override
-  public Piece slash(GlobNode.Slash slash) {
-    return Piece.opaque(Expr.Choice.NOTHING);
+  public DotAwareExpr slash(GlobNode.Slash slash) {
+    return DotAwareExpr.opaque(Expr.Choice.NOTHING);
   }
 
-  private Piece choiceOf(GlobNode node) {
-    List<Piece> alternatives = new ArrayList<>();
+  private DotAwareExpr choiceOf(GlobNode node) {
+    List<DotAwareExpr> alternatives = new ArrayList<>();
     for (List<GlobNode> alternative : node.alternatives()) {
-      alternatives.add(Piece.sequence(piecesOf(alternative)));
+      alternatives.add(DotAwareExpr.sequence(piecesOf(alternative)));
     }
-    return Piece.choice(alternatives);
+    return DotAwareExpr.choice(alternatives);
   }
 
-  private List<Piece> piecesOf(List<GlobNode> nodes) {
-    List<Piece> pieces = new ArrayList<>(nodes.size());
+  private List<DotAwareExpr> piecesOf(List<GlobNode> nodes) {
+    List<DotAwareExpr> pieces = new ArrayList<>(nodes.size());
     for (GlobNode node : nodes) {
       pieces.add(node.accept(this));
     }
@@ -111,12 +111,12 @@ final class NodeExprs implements GlobNode.Visitor<Piece> {
   }
 
   /** Tells each complement how long the rest of the segment is, where that is fixed. */
-  private static List<Piece> withTails(List<Piece> pieces) {
+  private static List<DotAwareExpr> withTails(List<DotAwareExpr> pieces) {
     long tail = 0;
     for (int i = pieces.size() - 1; i >= 0; i--) {
       Expr expr = pieces.get(i).all();
       if (expr instanceof Expr.Complement not) {
-        pieces.set(i, Piece.opaque(not.withTail((int) tail)));
+        pieces.set(i, DotAwareExpr.opaque(not.withTail((int) tail)));
       }
       Lengths lengths = Lengths.of(expr);
       if (!lengths.isFixed()) {

@@ -24,11 +24,11 @@ final class PathExprs {
   }
 
   private final GlobPattern pattern;
-  private final Vocabulary words;
+  private final GlobAtoms words;
 
   PathExprs(GlobPattern pattern) {
     this.pattern = pattern;
-    this.words = Vocabulary.of(pattern.options());
+    this.words = GlobAtoms.of(pattern.options());
   }
 
   /** Returns the paths that the pattern matches. The empty text is no path. */
@@ -54,16 +54,16 @@ final class PathExprs {
     Expr body = body();
     return body.isEmptyText()
         ? Expr.Choice.NOTHING
-        : Expr.concat(Vocabulary.ANYTHING, words.notAtEnd, body, Vocabulary.ANYTHING);
+        : Expr.concat(GlobAtoms.ANYTHING, words.notAtEnd, body, GlobAtoms.ANYTHING);
   }
 
   /** Returns the directories that may have a match below them, with or without a final slash. */
   Expr directoriesAbove() {
-    Expr anyRest = Expr.concat(Vocabulary.ANYTHING, words.atEnd);
+    Expr anyRest = Expr.concat(GlobAtoms.ANYTHING, words.atEnd);
     Expr leading =
         join(
             stepsThatLimitDirectories(),
-            Vocabulary.ANYTHING,
+            GlobAtoms.ANYTHING,
             (segment, place) -> {
               if (crossesSlashes(segment)) {
                 return anyRest;
@@ -78,7 +78,7 @@ final class PathExprs {
 
   /** Returns directories in which the pattern, which must exclude, matches everything. */
   Expr directoriesCovered() {
-    List<GlobPattern.Step> steps = pattern.steps();
+    List<GlobPattern.SegmentChoice> steps = pattern.steps();
     if (steps.size() > 1 && isLoneStar(steps.get(steps.size() - 1))) {
       // To end in **/* covers as much as to end in **.
       steps = steps.subList(0, steps.size() - 1);
@@ -102,8 +102,8 @@ final class PathExprs {
   }
 
   /** Drops what follows a globstar, if the globstar covers all those directories anyway. */
-  private List<GlobPattern.Step> stepsThatLimitDirectories() {
-    List<GlobPattern.Step> steps = pattern.steps();
+  private List<GlobPattern.SegmentChoice> stepsThatLimitDirectories() {
+    List<GlobPattern.SegmentChoice> steps = pattern.steps();
     int needed = steps.size();
     for (int i = steps.size() - 1; i >= 0 && !pattern.options().has(Flag.STAR_MATCHES_SLASH); i--) {
       List<Segment> segments = steps.get(i).variants().stream().flatMap(List::stream).toList();
@@ -140,7 +140,7 @@ final class PathExprs {
         segment, place, Expr.choice(words.separator, words.atEnd), words.directoriesOrEnd);
   }
 
-  /** Before the first name, the ways to ignore the segment are left to {@link Stretch}. */
+  /** Before the first name, the ways to ignore the segment are left to {@link SegmentRun}. */
   private Expr directory(Segment segment, Place place, Expr end, Expr directories) {
     boolean mergesSlashes =
         place == Place.LEADING
@@ -173,51 +173,55 @@ final class PathExprs {
 
   /** Joins all segments. With {@code MATCH_BASE}, a lone one has {@code beforeBase} in front. */
   private Expr join(
-      List<GlobPattern.Step> steps, Expr beforeBase, Joint joint, Function<Segment, Expr> ending) {
+      List<GlobPattern.SegmentChoice> steps,
+      Expr beforeBase,
+      Joint joint,
+      Function<Segment, Expr> ending) {
     boolean mayBeBase = pattern.options().has(Flag.MATCH_BASE) && pattern.steps().size() == 1;
-    List<Stretch> path = new ArrayList<>(steps.size());
+    List<SegmentRun> path = new ArrayList<>(steps.size());
     Place atStep = Place.FIRST;
     for (int step = 0; step < steps.size(); step++) {
-      List<Stretch> variants = new ArrayList<>(1);
+      List<SegmentRun> variants = new ArrayList<>(1);
       for (List<Segment> segments : steps.get(step).variants()) {
-        List<Stretch> variant = new ArrayList<>(segments.size());
+        List<SegmentRun> variant = new ArrayList<>(segments.size());
         Place place = atStep;
         for (int i = 0; i < segments.size(); i++) {
           if (step == steps.size() - 1 && i == segments.size() - 1) {
             Expr before = mayBeBase && i == 0 ? beforeBase : Expr.Text.EMPTY;
             Expr last = Expr.concat(before, ending.apply(segments.get(i)));
-            variant.add(new Stretch(last, last, /* ignorable= */ false));
+            variant.add(new SegmentRun(last, last, /* ignorable= */ false));
           } else {
             variant.add(stretch(segments.get(i), place, joint));
           }
           place = placeAfter(variant.get(i));
         }
-        variants.add(Stretch.sequence(variant));
+        variants.add(SegmentRun.sequence(variant));
       }
-      path.add(Stretch.choice(variants));
+      path.add(SegmentRun.choice(variants));
       atStep = placeAfter(path.get(step));
     }
-    return Stretch.sequence(path).leading();
+    return SegmentRun.sequence(path).leading();
   }
 
-  private static Stretch stretch(Segment segment, Place place, Joint joint) {
+  private static SegmentRun stretch(Segment segment, Place place, Joint joint) {
     return switch (place) {
-      case FIRST -> new Stretch(Expr.Choice.NOTHING, joint.of(segment, place), segment.skippable());
+      case FIRST ->
+          new SegmentRun(Expr.Choice.NOTHING, joint.of(segment, place), segment.skippable());
       case LEADING ->
-          new Stretch(
+          new SegmentRun(
               joint.of(segment, Place.INNER),
               joint.of(segment, place),
               segment.syntax().canStayInPlace());
       case INNER ->
-          new Stretch(joint.of(segment, place), Expr.Choice.NOTHING, /* ignorable= */ false);
+          new SegmentRun(joint.of(segment, place), Expr.Choice.NOTHING, /* ignorable= */ false);
     };
   }
 
-  private static Place placeAfter(Stretch before) {
+  private static Place placeAfter(SegmentRun before) {
     return before.ignorable() ? Place.LEADING : Place.INNER;
   }
 
-  private boolean isLoneStar(GlobPattern.Step step) {
+  private boolean isLoneStar(GlobPattern.SegmentChoice step) {
     List<Segment> first = step.variants().get(0);
     return step.variants().size() == 1
         && first.size() == 1

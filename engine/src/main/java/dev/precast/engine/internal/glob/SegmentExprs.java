@@ -15,12 +15,12 @@ final class SegmentExprs {
       List.of(Special.EMPTY, Special.DOT, Special.DOT_DOT);
 
   private final GlobOptions options;
-  private final Vocabulary words;
+  private final GlobAtoms words;
   private final NodeExprs nodes;
 
   SegmentExprs(String pattern, GlobOptions options) {
     this.options = options;
-    this.words = Vocabulary.of(options);
+    this.words = GlobAtoms.of(options);
     this.nodes = new NodeExprs(pattern, options);
   }
 
@@ -30,7 +30,7 @@ final class SegmentExprs {
       return new Segment(
           syntax, Expr.Choice.NOTHING, Expr.Choice.NOTHING, Expr.Choice.NOTHING, globstar);
     }
-    Piece piece = nodes.of(syntax);
+    DotAwareExpr piece = nodes.of(syntax);
     Expr hidden = options.has(Flag.DOT) ? Expr.Choice.NOTHING : hidden(syntax, piece);
     if (syntax.wildcards() == 0) {
       return new Segment(syntax, piece.all(), piece.all(), hidden, globstar);
@@ -45,7 +45,7 @@ final class SegmentExprs {
   }
 
   @SuppressWarnings("ReferenceEquality") // Nodes that are not narrowed are the same list.
-  private Expr hidden(SegmentSyntax syntax, Piece piece) {
+  private Expr hidden(SegmentSyntax syntax, DotAwareExpr piece) {
     if (piece.dotted().isNothing()) {
       return piece.dotted();
     }

@@ -3,8 +3,8 @@ package dev.precast.engine.internal.ignore;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.precast.engine.internal.automaton.Cursor;
+import dev.precast.engine.internal.walk.ErrorHandler;
 import dev.precast.engine.internal.walk.FileNames;
-import dev.precast.engine.internal.walk.Trouble;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,13 +54,13 @@ public final class IgnoreScope {
   }
 
   /** Returns the rules of the files called {@code fileName} in and below {@code directory}. */
-  public static IgnoreScope named(String fileName, Path directory, Trouble trouble)
+  public static IgnoreScope named(String fileName, Path directory, ErrorHandler trouble)
       throws IOException {
     return new IgnoreScope(List.of(), fileName, Source.PLAIN).withOwnFile(directory, trouble);
   }
 
   /** Returns the rules that git applies in and below {@code directory}. */
-  public static IgnoreScope git(Path directory, Trouble trouble) throws IOException {
+  public static IgnoreScope git(Path directory, ErrorHandler trouble) throws IOException {
     Path real = directory.toRealPath();
     Path above = Repository.topOf(real);
     IgnoreScope scope = atTop(above, trouble);
@@ -119,7 +119,8 @@ public final class IgnoreScope {
    *
    * @param path where to look for its own rules, if anywhere
    */
-  public IgnoreScope enter(String name, @Nullable Path path, Trouble trouble) throws IOException {
+  public IgnoreScope enter(String name, @Nullable Path path, ErrorHandler trouble)
+      throws IOException {
     IgnoreScope inherited = inheritedBy(name, path);
     return path == null ? inherited : inherited.withOwnRules(path, trouble);
   }
@@ -140,7 +141,7 @@ public final class IgnoreScope {
   /**
    * Adds the ignore file of {@code directory}, and starts anew if it is the top of a repository.
    */
-  public IgnoreScope withOwnRules(Path directory, Trouble trouble) throws IOException {
+  public IgnoreScope withOwnRules(Path directory, ErrorHandler trouble) throws IOException {
     return source == Source.GIT && startsRepository(directory, trouble)
         ? atTop(directory, trouble)
         : withOwnFile(directory, trouble);
@@ -155,7 +156,7 @@ public final class IgnoreScope {
     return (isDirectory ? entry.after(RuleParser.DIRECTORY_MARK) : entry).outcome();
   }
 
-  private static boolean startsRepository(Path directory, Trouble trouble) throws IOException {
+  private static boolean startsRepository(Path directory, ErrorHandler trouble) throws IOException {
     try {
       return Repository.isTop(directory);
     } catch (IOException e) {
@@ -164,14 +165,14 @@ public final class IgnoreScope {
     }
   }
 
-  private static IgnoreScope atTop(Path top, Trouble trouble) throws IOException {
+  private static IgnoreScope atTop(Path top, ErrorHandler trouble) throws IOException {
     IgnoreScope scope = new IgnoreScope(List.of(), GITIGNORE, Source.GIT);
     Path exclude = Repository.excludeFile(top);
     return (Files.isRegularFile(exclude) ? scope.with(exclude, trouble) : scope)
         .withOwnFile(top, trouble);
   }
 
-  private IgnoreScope withOwnFile(Path directory, Trouble trouble) throws IOException {
+  private IgnoreScope withOwnFile(Path directory, ErrorHandler trouble) throws IOException {
     Path file = fileName == null ? null : FileNames.child(directory, fileName);
     if (file == null) {
       return this;
@@ -183,7 +184,7 @@ public final class IgnoreScope {
         : this;
   }
 
-  private IgnoreScope with(Path file, Trouble trouble) throws IOException {
+  private IgnoreScope with(Path file, ErrorHandler trouble) throws IOException {
     List<Cursor> more = new ArrayList<>(files);
     try {
       more.add(0, IgnoreFile.read(file));

@@ -24,20 +24,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class StateElimination {
   /** The ways from one state to another, with the size and depth that their regex would have. */
-  private record Way(Expr expr, long size, int depth) {
-    static final Way FREE = new Way(Expr.Text.EMPTY, 0, 0);
+  private record Label(Expr expr, long size, int depth) {
+    static final Label FREE = new Label(Expr.Text.EMPTY, 0, 0);
 
-    Way then(Way next) {
-      return new Way(Expr.concat(expr, next.expr), size + next.size, Math.max(depth, next.depth));
+    Label then(Label next) {
+      return new Label(Expr.concat(expr, next.expr), size + next.size, Math.max(depth, next.depth));
     }
 
-    Way or(Way other) {
+    Label or(Label other) {
       int deepest = Math.max(depthAsAlternative(), other.depthAsAlternative());
-      return new Way(Expr.choice(expr, other.expr), size + other.size, deepest);
+      return new Label(Expr.choice(expr, other.expr), size + other.size, deepest);
     }
 
-    Way repeated() {
-      return new Way(Expr.zeroOrMore(expr), size, depth + 1);
+    Label repeated() {
+      return new Label(Expr.zeroOrMore(expr), size, depth + 1);
     }
 
     private int depthAsAlternative() {
@@ -46,8 +46,8 @@ final class StateElimination {
   }
 
   private final String pattern;
-  private final List<Map<Integer, Way>> outgoing = new ArrayList<>();
-  private final List<Map<Integer, Way>> incoming = new ArrayList<>();
+  private final List<Map<Integer, Label>> outgoing = new ArrayList<>();
+  private final List<Map<Integer, Label>> incoming = new ArrayList<>();
 
   /** The sizes of all ways. Each ends up in the result, so this never exceeds its length. */
   private long totalSize;
@@ -65,19 +65,19 @@ final class StateElimination {
     int entry = count;
     int exit = count + 1;
     StateElimination ways = new StateElimination(count + 2, pattern);
-    ways.add(entry, 0, Way.FREE);
+    ways.add(entry, 0, Label.FREE);
 
     for (int from = count - 1; from >= 0; from--) {
 
       for (Dfa.Edge edge : dfa.edgesOf(from)) {
-        ways.add(from, edge.target(), new Way(Expr.oneOf(edge.set()), 1, 0));
+        ways.add(from, edge.target(), new Label(Expr.oneOf(edge.set()), 1, 0));
       }
       if (dfa.outcome(from) == Program.MATCH) {
-        ways.add(from, exit, Way.FREE);
+        ways.add(from, exit, Label.FREE);
       }
     }
     ways.bridgeAll(count);
-    Way whole = ways.outgoing.get(entry).get(exit);
+    Label whole = ways.outgoing.get(entry).get(exit);
     return whole == null ? Expr.Choice.NOTHING : whole.expr();
   }
 
@@ -109,25 +109,25 @@ final class StateElimination {
   }
 
   private void bridge(int state) {
-    Way loop = remove(state, state);
-    Way stay = loop == null ? Way.FREE : loop.repeated();
-    Map<Integer, Way> arrivals = new TreeMap<>(incoming.get(state));
-    Map<Integer, Way> departures = new TreeMap<>(outgoing.get(state));
+    Label loop = remove(state, state);
+    Label stay = loop == null ? Label.FREE : loop.repeated();
+    Map<Integer, Label> arrivals = new TreeMap<>(incoming.get(state));
+    Map<Integer, Label> departures = new TreeMap<>(outgoing.get(state));
     arrivals.keySet().forEach(from -> remove(from, state));
     departures.keySet().forEach(to -> remove(state, to));
     arrivals.forEach(
         (from, in) -> departures.forEach((to, out) -> add(from, to, in.then(stay).then(out))));
   }
 
-  private @Nullable Way remove(int from, int to) {
+  private @Nullable Label remove(int from, int to) {
     incoming.get(to).remove(from);
-    Way way = outgoing.get(from).remove(to);
+    Label way = outgoing.get(from).remove(to);
     totalSize -= way == null ? 0 : way.size();
     return way;
   }
 
-  private void add(int from, int to, Way way) {
-    Way merged = outgoing.get(from).merge(to, way, Way::or);
+  private void add(int from, int to, Label way) {
+    Label merged = outgoing.get(from).merge(to, way, Label::or);
     incoming.get(to).put(from, merged);
     totalSize += way.size();
     if (totalSize > Limits.REGEX_LENGTH) {

@@ -3,11 +3,11 @@ package dev.precast.engine.internal.traversal;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.precast.engine.internal.glob.syntax.GlobOptions;
+import dev.precast.engine.internal.walk.ErrorHandler;
 import dev.precast.engine.internal.walk.LinkCounts;
 import dev.precast.engine.internal.walk.Origin;
 import dev.precast.engine.internal.walk.Origins;
 import dev.precast.engine.internal.walk.PatternList;
-import dev.precast.engine.internal.walk.Trouble;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystemException;
@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** What the threads of one run share: its compiled patterns, its stop and its listeners. */
-public final class Walk<E> implements Trouble {
+public final class Walk<E> implements ErrorHandler {
   final Settings<E> settings;
   final Stop stop;
   final LinkCounts linkCounts = new LinkCounts();

@@ -26,7 +26,8 @@ final class BaseLocator {
 
   private BaseLocator() {}
 
-  static Optional<Base> locate(Path realRoot, String base, Trouble trouble) throws IOException {
+  static Optional<Base> locate(Path realRoot, String base, ErrorHandler trouble)
+      throws IOException {
     Path path = FileNames.resolve(realRoot, base);
     if (path == null) {
       return Optional.empty();

@@ -11,11 +11,11 @@ import java.util.TreeSet;
  *
  * @param otherwise the rank of an entry that no pattern matches
  */
-record GlobSelection(List<Track> tracks, int otherwise) implements Selection {
+record GlobSelection(List<BaseCursor> tracks, int otherwise) implements Selection {
   @Override
   public boolean matches(String name, boolean isDirectory) {
     int rank = otherwise;
-    for (Track track : tracks) {
+    for (BaseCursor track : tracks) {
       rank = Math.max(rank, track.rankOf(name, isDirectory));
     }
     return PatternList.accepts(rank);
@@ -24,7 +24,7 @@ record GlobSelection(List<Track> tracks, int otherwise) implements Selection {
   @Override
   public boolean couldMatchBelow(String name) {
     int rank = otherwise;
-    for (Track track : tracks) {
+    for (BaseCursor track : tracks) {
       rank = Math.max(rank, track.rankBelow(name));
     }
     return PatternList.accepts(rank);
@@ -32,9 +32,9 @@ record GlobSelection(List<Track> tracks, int otherwise) implements Selection {
 
   @Override
   public GlobSelection enter(String name) {
-    List<Track> alive = new ArrayList<>(tracks.size());
-    for (Track track : tracks) {
-      Track inside = track.enter(name);
+    List<BaseCursor> alive = new ArrayList<>(tracks.size());
+    for (BaseCursor track : tracks) {
+      BaseCursor inside = track.enter(name);
       if (inside != null) {
         alive.add(inside);
       }
@@ -48,7 +48,7 @@ record GlobSelection(List<Track> tracks, int otherwise) implements Selection {
       return Optional.empty();
     }
     Set<String> names = new TreeSet<>();
-    for (Track track : tracks) {
+    for (BaseCursor track : tracks) {
       if (!track.addNamesTo(names) || names.size() > LiteralNames.MOST_NAMES) {
         return Optional.empty();
       }
@@ -58,11 +58,11 @@ record GlobSelection(List<Track> tracks, int otherwise) implements Selection {
 
   boolean couldMatchHere() {
     return PatternList.accepts(
-        tracks.stream().mapToInt(Track::rankBelowHere).reduce(otherwise, Math::max));
+        tracks.stream().mapToInt(BaseCursor::rankBelowHere).reduce(otherwise, Math::max));
   }
 
   GlobSelection with(GlobSelection other) {
-    List<Track> more = new ArrayList<>(tracks);
+    List<BaseCursor> more = new ArrayList<>(tracks);
     more.addAll(other.tracks);
     return new GlobSelection(more, otherwise);
   }

@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class Origins {
   private final Path root;
   private Path realRoot;
-  private final Trouble trouble;
+  private final ErrorHandler trouble;
 
   /** The first spelling of each base that has a pattern which accepts, by its real path. */
   private final Map<Path, String> bases = new LinkedHashMap<>();
 
-  private Origins(Path root, Trouble trouble) throws IOException {
+  private Origins(Path root, ErrorHandler trouble) throws IOException {
     this.root = root;
     this.realRoot = root.toRealPath();
     this.trouble = trouble;
@@ -45,15 +45,15 @@ public final class Origins {
       PatternList include,
       @Nullable Selection custom,
       PatternList ignore,
-      Trouble trouble)
+      ErrorHandler trouble)
       throws IOException {
     return new Origins(root, trouble).find(include, custom, ignore);
   }
 
   private List<Origin> find(PatternList include, @Nullable Selection custom, PatternList ignore)
       throws IOException {
-    Map<String, Track> included = include.tracks();
-    Map<String, Track> ignored = ignore.tracks();
+    Map<String, BaseCursor> included = include.tracks();
+    Map<String, BaseCursor> ignored = ignore.tracks();
     // The spelling of the root matters only where it is compared with that of another base.
     if (Stream.concat(included.keySet().stream(), ignored.keySet().stream())
         .anyMatch(base -> !base.isEmpty())) {
@@ -108,9 +108,10 @@ public final class Origins {
 
   /** Returns the list as it stands above the top of the file system. */
   private GlobSelection place(
-      Map<String, Track> byBase, int otherwise, Consumer<Base> acceptingBases) throws IOException {
-    List<Track> tracks = new ArrayList<>();
-    for (Map.Entry<String, Track> each : byBase.entrySet()) {
+      Map<String, BaseCursor> byBase, int otherwise, Consumer<Base> acceptingBases)
+      throws IOException {
+    List<BaseCursor> tracks = new ArrayList<>();
+    for (Map.Entry<String, BaseCursor> each : byBase.entrySet()) {
       Optional<Base> base = locate(each.getKey());
       if (base.isPresent()) {
         tracks.add(each.getValue().behind(namesOf(base.get().real())));

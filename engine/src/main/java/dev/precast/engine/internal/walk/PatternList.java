@@ -87,8 +87,8 @@ public final class PatternList {
   }
 
   /** Returns the track that starts at each base. */
-  Map<String, Track> tracks() {
-    Map<String, Track> tracks = new LinkedHashMap<>();
+  Map<String, BaseCursor> tracks() {
+    Map<String, BaseCursor> tracks = new LinkedHashMap<>();
     byBase.forEach((base, routes) -> tracks.put(base, track(base, routes)));
     return tracks;
   }
@@ -99,7 +99,8 @@ public final class PatternList {
    */
   GlobSelection exclusions() {
     Predicate<Ranked> excludes = each -> inverted || !accepts(each.rank);
-    Track track = track("", byBase.getOrDefault("", List.of()).stream().filter(excludes).toList());
+    BaseCursor track =
+        track("", byBase.getOrDefault("", List.of()).stream().filter(excludes).toList());
     return new GlobSelection(List.of(track), otherwise());
   }
 
@@ -117,9 +118,9 @@ public final class PatternList {
     }
   }
 
-  private static Track track(String base, List<Ranked> routes) {
+  private static BaseCursor track(String base, List<Ranked> routes) {
     List<Ranked> accepting = routes.stream().filter(each -> accepts(each.rank)).toList();
-    return new Track(
+    return new BaseCursor(
         List.of(),
         start(routes, GlobList::pathRules).after(base),
         start(routes, GlobList::directoryRules).after(base),

@@ -91,7 +91,8 @@ public sealed interface Part {
   }
 
   /** Parts in sequence. The index is a number in mixed radix, with one digit for each part. */
-  record Product(List<Part> parts, Division division, int size, Profile profile) implements Part {
+  record Product(List<Part> parts, ProductSearch division, int size, Profile profile)
+      implements Part {
     /** Returns what one step in a part adds to the index of the product. */
     public int strideOf(int part) {
       return parts.stream().skip(part + 1L).mapToInt(Part::size).reduce(1, Math::multiplyExact);

@@ -40,7 +40,7 @@ public final class PartPlanner {
   private static final int STEPS_PER_PART = 4;
 
   private final boolean ignoreCase;
-  private final StepPlanner steps = new StepPlanner();
+  private final ProductStepPlanner steps = new ProductStepPlanner();
   private final Map<Expr, Part> planned = new HashMap<>();
   private int literals;
   private int elements;
@@ -144,9 +144,9 @@ public final class PartPlanner {
     List<Profile> profiles = parts.stream().map(Part::profile).toList();
     return new Part.Product(
         parts,
-        Cut.plan(profiles)
-            .<Division>map(Division.Cuts::new)
-            .orElseGet(() -> new Division.Sweep(steps.plan(parts))),
+        Split.plan(profiles)
+            .<ProductSearch>map(ProductSearch.Cuts::new)
+            .orElseGet(() -> new ProductSearch.AmbiguousProduct(steps.plan(parts))),
         parts.stream().mapToInt(Part::size).reduce(1, Math::multiplyExact),
         profiles.stream().reduce(Profile::then).orElseThrow());
   }

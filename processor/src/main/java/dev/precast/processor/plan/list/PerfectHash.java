@@ -37,7 +37,7 @@ public record PerfectHash(
     for (int i = 0; i < keys.size(); i++) {
       firstIndexes.putIfAbsent(keys.get(i), i);
     }
-    List<Integer> positions = TellingPositions.of(List.copyOf(firstIndexes.keySet()));
+    List<Integer> positions = KeyPositions.of(List.copyOf(firstIndexes.keySet()));
     int slotCount = Math.max(4, Integer.highestOneBit(firstIndexes.size() * 3 / 2) * 2);
     // Random's sequence is specified, so every JDK finds the same multiplier.
     Random multipliers = new Random(0);
@@ -89,7 +89,7 @@ public record PerfectHash(
       }
     } else if (!key.isEmpty()) {
       for (int i = 0; i < positions.size(); i++) {
-        hash += TellingPositions.charAt(key, positions.get(i)) * weight(i + 1);
+        hash += KeyPositions.charAt(key, positions.get(i)) * weight(i + 1);
       }
     }
     return hash;

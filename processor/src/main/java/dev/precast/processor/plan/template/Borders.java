@@ -2,7 +2,7 @@ package dev.precast.processor.plan.template;
 
 import dev.precast.engine.internal.template.Cut;
 import dev.precast.engine.internal.template.TemplateNode;
-import dev.precast.processor.plan.stage.Stages;
+import dev.precast.processor.plan.automaton.Passes;
 import java.util.List;
 
 /** How generated code finds where the nodes of a template start and end. */
@@ -22,7 +22,7 @@ public sealed interface Borders {
    * @param leaves the nodes other than optional parts, from the left
    * @param packed the DFAs, as {@link ChainPacker} describes them
    */
-  record General(Stages whole, List<TemplateNode> leaves, String packed) implements Borders {
+  record General(Passes whole, List<TemplateNode> leaves, String packed) implements Borders {
     @Override
     public String toString() {
       return whole + ", ways through " + leaves.size() + " leaves";

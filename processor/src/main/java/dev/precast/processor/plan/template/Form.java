@@ -2,10 +2,10 @@ package dev.precast.processor.plan.template;
 
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
+import dev.precast.processor.plan.automaton.Passes;
 import dev.precast.processor.plan.list.Part;
 import dev.precast.processor.plan.number.DecimalScan;
 import dev.precast.processor.plan.number.DigitLoop;
-import dev.precast.processor.plan.stage.Stages;
 import java.util.OptionalLong;
 
 /** How generated code tests and reads the texts of one field, or of one group without a name. */
@@ -67,10 +67,10 @@ public sealed interface Form {
   }
 
   /** Any other braces. Their automaton takes only whole texts. */
-  record Tabled(Stages stages) implements Form {
+  record Tabled(Passes passes) implements Form {
     @Override
     public String toString() {
-      return stages.toString();
+      return passes.toString();
     }
   }
 }

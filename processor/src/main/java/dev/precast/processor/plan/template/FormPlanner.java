@@ -8,12 +8,12 @@ import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.template.FieldType;
 import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.model.Component;
-import dev.precast.processor.plan.list.Division;
+import dev.precast.processor.plan.automaton.PassPlanner;
 import dev.precast.processor.plan.list.Part;
 import dev.precast.processor.plan.list.PartPlanner;
+import dev.precast.processor.plan.list.ProductSearch;
 import dev.precast.processor.plan.number.DecimalScan;
 import dev.precast.processor.plan.number.DigitLoop;
-import dev.precast.processor.plan.stage.StagePlanner;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,7 +85,7 @@ public final class FormPlanner implements FieldType.Visitor<Form> {
       }
     }
     return new Form.Tabled(
-        StagePlanner.plan(Program.of(List.of(new Rule(words.expr(), Rule.Effect.ACCEPT, source)))));
+        PassPlanner.plan(Program.of(List.of(new Rule(words.expr(), Rule.Effect.ACCEPT, source)))));
   }
 
   private static int wholeDigits(Optional<Decimals.Bound> bound) {
@@ -95,7 +95,7 @@ public final class FormPlanner implements FieldType.Visitor<Form> {
   /** A sweep allocates. */
   private static boolean sweeps(Part part) {
     if (part instanceof Part.Product product) {
-      return product.division() instanceof Division.Sweep
+      return product.division() instanceof ProductSearch.AmbiguousProduct
           || product.parts().stream().anyMatch(FormPlanner::sweeps);
     }
     return part instanceof Part.Union union && union.parts().stream().anyMatch(FormPlanner::sweeps);

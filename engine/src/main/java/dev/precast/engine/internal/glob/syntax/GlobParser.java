@@ -21,13 +21,13 @@ public final class GlobParser {
     List<Token> tokens = Tokenizer.tokenize(pattern, negations, options);
     BraceResolver braces = new BraceResolver(pattern, options, budget);
     SegmentParser segments = new SegmentParser(pattern, options);
-    List<GlobSyntax.Step> steps = new ArrayList<>();
+    List<GlobSyntax.SegmentChoice> steps = new ArrayList<>();
     for (List<Token> piece : braces.independentPieces(tokens)) {
       List<List<SegmentSyntax>> variants = new ArrayList<>(1);
       for (Layout variant : braces.variants(piece)) {
         variants.add(segments.parse(variant));
       }
-      steps.add(new GlobSyntax.Step(variants));
+      steps.add(new GlobSyntax.SegmentChoice(variants));
     }
     budget.refund(pattern);
     return new GlobSyntax(pattern, negations, steps);

@@ -13,9 +13,9 @@ import java.util.Optional;
  * @param negations how many of the leading characters are a '!' that negates
  * @param steps the pieces between the slashes that every variant has
  */
-public record GlobSyntax(String pattern, int negations, List<Step> steps) {
+public record GlobSyntax(String pattern, int negations, List<SegmentChoice> steps) {
   /** The variants of one piece. Each is one segment, or more where braces hold a slash. */
-  public record Step(List<List<SegmentSyntax>> variants) {
+  public record SegmentChoice(List<List<SegmentSyntax>> variants) {
     @Override
     public String toString() {
       List<String> texts = variants.stream().map(GlobSyntax::outline).toList();
@@ -40,8 +40,8 @@ public record GlobSyntax(String pattern, int negations, List<Step> steps) {
 
   /** Returns the glob for all that lies below the variants that are a name without wildcards. */
   public Optional<GlobSyntax> belowLiteralVariants() {
-    List<Step> literal = new ArrayList<>();
-    for (Step step : steps) {
+    List<SegmentChoice> literal = new ArrayList<>();
+    for (SegmentChoice step : steps) {
       List<List<SegmentSyntax>> variants = new ArrayList<>();
       for (List<SegmentSyntax> variant : step.variants) {
         // The empty pattern names nothing, but with a slash behind it would name the top.
@@ -59,9 +59,9 @@ public record GlobSyntax(String pattern, int negations, List<Step> steps) {
       if (variants.isEmpty()) {
         return Optional.empty();
       }
-      literal.add(new Step(variants));
+      literal.add(new SegmentChoice(variants));
     }
-    literal.add(new Step(List.of(List.of(SegmentSyntax.GLOBSTAR))));
+    literal.add(new SegmentChoice(List.of(List.of(SegmentSyntax.GLOBSTAR))));
     return Optional.of(new GlobSyntax(pattern, negations, literal));
   }
 

@@ -49,13 +49,13 @@ public record SegmentSyntax(List<GlobNode> nodes) {
 
   /** Returns the variants that begin with a dot, which alone Bash tries on hidden names. */
   public Optional<SegmentSyntax> ledByDot() {
-    return Lead.of(
+    return LeadingDotVariants.of(
             nodes, node -> node instanceof GlobNode.Literal text && text.text().startsWith("."))
         .map(SegmentSyntax::new);
   }
 
   Optional<SegmentSyntax> notEmpty() {
-    return Lead.of(nodes, node -> true).map(SegmentSyntax::new);
+    return LeadingDotVariants.of(nodes, node -> true).map(SegmentSyntax::new);
   }
 
   /** Returns the variants that have no wildcard. */

@@ -1,0 +1,155 @@
+package dev.precast.processor.emit.glob;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.precast.processor.emit.automaton.PassEmitter;
+import dev.precast.processor.emit.text.RegexMembers;
+import dev.precast.processor.model.Target;
+import dev.precast.processor.plan.GlobPlan;
+import dev.precast.processor.plan.MatchPlan;
+import dev.precast.processor.plan.WildcardPlan;
+import dev.precast.processor.plan.automaton.Passes;
+import dev.precast.processor.plan.glob.BelowStrategy;
+import dev.precast.processor.plan.glob.GlobIndex;
+import dev.precast.processor.plan.glob.GlobKind;
+import dev.precast.processor.plan.glob.MatchStrategy;
+import dev.precast.processor.source.ClassDraft;
+import dev.precast.processor.source.Javadoc;
+import dev.precast.processor.source.Method;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Writes the classes for {@code @GlobMatch} and {@code @WildcardMatch}. */
+public final class MatchEmitter {
+  private static final String REGEX_SUMMARY =
+      "A Java regex whose full match agrees with {@code matches}. Prefer that method: a regex can"
+          + " backtrack for long, or overflow the stack.";
+
+  private MatchEmitter() {}
+
+  public static ClassDraft emit(GlobPlan glob) {
+    MatchPlan match = glob.match();
+    String rules =
+        (match.patterns().size() > 1 ? " The last pattern that matches decides." : "")
+            + (glob.dot() ? "" : " Wildcards skip names that start with a dot.");
+    ClassDraft draft =
+        draft(
+            glob.target(),
+            match,
+            "Matches a path, with slashes between its names, against ",
+            rules);
+    Stream<Passes> belowAutomata =
+        glob.below() instanceof BelowStrategy.ByPasses below
+            ? Stream.of(below.passes())
+            : Stream.empty();
+    PassEmitter passes =
+        new PassEmitter(
+            draft, Stream.concat(automata(match), belowAutomata).toList(), runsOnLastName(match));
+    addMatches(draft, match, passes);
+    draft.add(
+        Method.api("matches", "Tests a path, with its file system's separator read as a slash.")
+            .parameter(Path.class, "path", "the path to test")
+            .returns(boolean.class, "whether the whole path matches")
+            .body(
+                """
+                $1T separator = path.getFileSystem().getSeparator();
+                $1T text = path.toString();
+                return matches(separator.equals("/") ? text : text.replace(separator, "/"));
+                """,
+                String.class));
+    draft.add(
+        Method.api("couldMatchBelow", "Tests whether a walk has to look into a directory.")
+            .parameter(CharSequence.class, "directory", "its path, or the empty text for the root")
+            .returns(boolean.class, "false if no path below it matches")
+            .body(couldMatchBelow(draft, glob.below(), passes)));
+    RegexMembers.add(draft, match.regex(), REGEX_SUMMARY);
+    return draft;
+  }
+
+  public static ClassDraft emit(WildcardPlan wildcard) {
+    MatchPlan match = wildcard.match();
+    String quantifier = wildcard.allPatterns() ? " All plain patterns" : " One plain pattern";
+    String rules =
+        match.patterns().size() > 1 ? quantifier + " must match, and no negated one." : "";
+    ClassDraft draft = draft(wildcard.target(), match, "Matches a text against ", rules);
+    addMatches(draft, match, new PassEmitter(draft, automata(match).toList()));
+    RegexMembers.add(draft, match.regex(), REGEX_SUMMARY);
+    return draft;
+  }
+
+  private static ClassDraft draft(Target target, MatchPlan match, String opening, String rules) {
+    return new ClassDraft(
+        target,
+        opening
+            + Javadoc.enumerate(match.patterns())
+            + (match.ignoreCase() ? ", in any case." : ".")
+            + rules,
+        Javadoc.samples(match.samples().accepted(), match.samples().rejected()),
+        RegexMembers.absenceNote(match.regex()));
+  }
+
+  private static Stream<Passes> automata(MatchPlan match) {
+    if (match.strategy() instanceof MatchStrategy.ByPasses byPasses) {
+      return Stream.of(byPasses.passes());
+    }
+    return indexes(match)
+        .flatMap(index -> index.groups().values().stream())
+        .filter(GlobIndex.Tabled.class::isInstance)
+        .map(group -> ((GlobIndex.Tabled) group).passes());
+  }
+
+  private static boolean runsOnLastName(MatchPlan match) {
+    return indexes(match).anyMatch(index -> index.groups().containsKey(GlobKind.Part.NAME_PATTERN));
+  }
+
+  private static Stream<GlobIndex> indexes(MatchPlan match) {
+    return match.strategy() instanceof MatchStrategy.ByIndex byIndex
+        ? Stream.of(byIndex.plain(), byIndex.negated())
+        : Stream.empty();
+  }
+
+  private static CodeBlock couldMatchBelow(
+      ClassDraft draft, BelowStrategy strategy, PassEmitter passes) {
+    if (strategy instanceof BelowStrategy.ByPrefixes prefixes) {
+      return PrefixEmitter.couldMatchBelow(draft, prefixes);
+    }
+    Passes below = ((BelowStrategy.ByPasses) strategy).passes();
+    CodeBlock automaton =
+        draft.lazily(
+            "LazyDirectories",
+            "the automaton for directories",
+            passes.typeOf(below),
+            passes.create(below));
+    return CodeBlock.of(
+        "return $L == $L;\n", passes.run(automaton, "directory", "0"), Passes.MATCH);
+  }
+
+  private static void addMatches(ClassDraft draft, MatchPlan match, PassEmitter passes) {
+    MatchStrategy strategy = match.strategy();
+    CodeBlock body;
+    if (strategy instanceof MatchStrategy.ByPathShapes shapes) {
+      body = new PathShapeEmitter(draft).matches(shapes);
+    } else if (strategy instanceof MatchStrategy.ByTextShapes shapes) {
+      body =
+          CodeBlock.of(
+              "$L$L",
+              PatternLabels.comments(match.patterns()),
+              new TextShapeEmitter(draft).matches(shapes));
+    } else if (strategy instanceof MatchStrategy.ByIndex index) {
+      body = GlobIndexEmitter.matches(draft, passes, index);
+    } else {
+      MatchStrategy.ByPasses byPasses = (MatchStrategy.ByPasses) strategy;
+      CodeBlock.Builder code = PatternLabels.comments(match.patterns()).toBuilder().add("return ");
+      if (!byPasses.ending().isEmpty()) {
+        code.add("$L && ", new TextSearch(draft).endsWith(0, byPasses.ending()));
+      }
+      CodeBlock outcome =
+          passes.addConstant(byPasses.passes(), "Its outcome is 1 for a text that matches.");
+      body = code.add("$L == $L;\n", outcome, Passes.MATCH).build();
+    }
+    draft.add(
+        Method.api("matches", "Tests a text, in time linear in its length.")
+            .text()
+            .returns(boolean.class, "whether the whole text matches")
+            .body(body));
+  }
+}

@@ -1,0 +1,139 @@
+package dev.precast.processor.emit.glob;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.precast.processor.plan.glob.GlobShape.Skipped;
+import dev.precast.processor.source.ClassDraft;
+import dev.precast.processor.source.Method;
+
+/** Writes the searches for names in a path that all ways to match a glob share. */
+final class PathSearch {
+  private final ClassDraft draft;
+
+  /** The variable that holds the path. */
+  private final String path;
+
+  PathSearch(ClassDraft draft, String path) {
+    this.draft = draft;
+    this.path = path;
+  }
+
+  /** Returns the declaration of {@code start}. */
+  CodeBlock declareStart() {
+    draft.requireMethod(
+        "startOfPath",
+        () ->
+            Method.helper("startOfPath", "Skips each leading {@code ./}, with all its slashes.")
+                .text()
+                .returns(int.class, "where the path begins")
+                .body(
+                    """
+                    int at = 0;
+                    while (at + 1 < text.length() && text.charAt(at) == '.' && text.charAt(at + 1) == '/') {
+                      do {
+                        at++;
+                      } while (at < text.length() && text.charAt(at) == '/');
+                    }
+                    return at;
+                    """));
+    return CodeBlock.of("int start = startOfPath($L);\n", path);
+  }
+
+  CodeBlock indexOf(Object from, char c) {
+    draft.requireMethod(
+        "indexOfChar",
+        () ->
+            Method.helper("indexOf", "Finds a character from a position on.")
+                .text()
+                .parameter(int.class, "from", "the position")
+                .parameter(char.class, "c", "the character")
+                .returns(int.class, "where it first stands, or -1")
+                .body(
+                    """
+                    if (text instanceof $1T) {
+                      return (($1T) text).indexOf(c, from);
+                    }
+                    int at = from;
+                    while (at < text.length() && text.charAt(at) != c) {
+                      at++;
+                    }
+                    return at < text.length() ? at : -1;
+                    """,
+                    String.class));
+    return CodeBlock.of("indexOf($L, $L, '$L')", path, from, c);
+  }
+
+  CodeBlock startOfName(Object from, Object end) {
+    draft.requireMethod(
+        "startOfName",
+        () ->
+            Method.helper("startOfName", "Goes back to the start of a name.")
+                .text()
+                .parameter(int.class, "from", "how far back to go at most")
+                .parameter(int.class, "end", "where the name ends")
+                .returns(int.class, "where it starts")
+                .body(
+                    """
+                    for (int at = end - 1; at >= from; at--) {
+                      if (text.charAt(at) == '/') {
+                        return at + 1;
+                      }
+                    }
+                    return from;
+                    """));
+    return CodeBlock.of("startOfName($L, $L, $L)", path, from, end);
+  }
+
+  /**
+   * Returns the position of the first name that wildcards skip, or -1. The search is for dots, of
+   * which a path has far fewer than slashes.
+   */
+  CodeBlock skippedName(Skipped skipped, Object from) {
+    boolean hidden = skipped == Skipped.HIDDEN_NAMES;
+    String name = hidden ? "indexOfHiddenName" : "indexOfDotsName";
+    draft.requireMethod(
+        name,
+        () ->
+            Method.helper(
+                    name,
+                    hidden
+                        ? "Finds a name that starts with a dot, which wildcards skip."
+                        : "Finds a name that is one or two dots, which no wildcard matches.")
+                .text()
+                .parameter(int.class, "from", "the start of the first name to look at")
+                .returns(int.class, "where the first one starts, or -1")
+                .body(hidden ? hiddenNameSearch() : dotsNameSearch()));
+    return CodeBlock.of("$L($L, $L)", name, path, from);
+  }
+
+  private CodeBlock hiddenNameSearch() {
+    PathSearch inText = new PathSearch(draft, "text");
+    return CodeBlock.of(
+        """
+        int dot = $L;
+        while (dot > from && text.charAt(dot - 1) != '/') {
+          dot = $L;
+        }
+        return dot;
+        """,
+        inText.indexOf("from", '.'),
+        inText.indexOf("dot + 1", '.'));
+  }
+
+  private CodeBlock dotsNameSearch() {
+    PathSearch inText = new PathSearch(draft, "text");
+    return CodeBlock.of(
+        """
+        for (int dot = $L; dot >= 0; dot = $L) {
+          if (dot == from || text.charAt(dot - 1) == '/') {
+            int end = dot + 1 < text.length() && text.charAt(dot + 1) == '.' ? dot + 2 : dot + 1;
+            if (end == text.length() || text.charAt(end) == '/') {
+              return dot;
+            }
+          }
+        }
+        return -1;
+        """,
+        inText.indexOf("from", '.'),
+        inText.indexOf("dot + 1", '.'));
+  }
+}

@@ -1,0 +1,166 @@
+package dev.precast.processor.emit.glob;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.precast.engine.internal.expr.Rule;
+import dev.precast.processor.plan.glob.GlobShape;
+import dev.precast.processor.plan.glob.GlobShape.Skipped;
+import dev.precast.processor.plan.glob.MatchStrategy;
+import dev.precast.processor.plan.glob.NamesShape;
+import dev.precast.processor.plan.glob.PathShape;
+import dev.precast.processor.plan.glob.PathShape.Depth;
+import dev.precast.processor.plan.glob.PathShape.LastName;
+import dev.precast.processor.source.ClassDraft;
+import dev.precast.processor.source.Literals;
+import dev.precast.processor.source.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Writes simple globs as tests of a path's ends, and searches for the directories between. */
+final class PathShapeEmitter {
+  private final ClassDraft draft;
+  private final TextSearch search;
+  private final PathSearch names;
+  private final PatternLabels labels = new PatternLabels();
+
+  PathShapeEmitter(ClassDraft draft) {
+    this.draft = draft;
+    this.search = new TextSearch(draft);
+    this.names = new PathSearch(draft, "text");
+  }
+
+  CodeBlock matches(MatchStrategy.ByPathShapes strategy) {
+    CodeBlock.Builder code = names.declareStart().toBuilder();
+    boolean acceptsOthers = strategy.otherwise() == Rule.Effect.ACCEPT;
+    if (strategy.rules().size() == 1 && !acceptsOthers) {
+      MatchStrategy.Shaped<GlobShape> only = strategy.rules().get(0);
+      return CodeBlock.of("$L$L$L", TextSearch.comment(only), code.build(), body(only.shape()));
+    }
+    CodeBlock otherwise = CodeBlock.of(acceptsOthers ? "text.length() > 0" : "false");
+    return code.add(TextSearch.decide(strategy.rules(), this::call, otherwise)).build();
+  }
+
+  private CodeBlock call(MatchStrategy.Shaped<GlobShape> rule) {
+    String name = labels.methodName(rule.written());
+    draft.add(
+        Method.helper(name, "Matches one glob, whether it is negated or not.")
+            .text()
+            .parameter(int.class, "start", "where the path begins")
+            .returns(boolean.class, "whether the path matches")
+            .body("$L$L", TextSearch.comment(rule), body(rule.shape())));
+    return CodeBlock.of("$L(text, start)", name);
+  }
+
+  private CodeBlock body(GlobShape shape) {
+    return shape instanceof NamesShape lastNames
+        ? new NamesShapeEmitter(draft, lastNames).body()
+        : searches((PathShape) shape);
+  }
+
+  private CodeBlock searches(PathShape shape) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    String from = shape.prefix().isEmpty() ? "start" : "from";
+    boolean skipsNothing = shape.skipped() == Skipped.NONE;
+    boolean endsDecide =
+        skipsNothing && shape.depth() == Depth.ANY && shape.directories().isEmpty();
+    if (!shape.prefix().isEmpty()) {
+      if (endsDecide && shape.lastName() == LastName.GLOBSTAR) {
+        return code.addStatement("return $L", search.startsWith("start", shape.prefix())).build();
+      }
+      code.add(TextSearch.failIf(CodeBlock.of("!$L", search.startsWith("start", shape.prefix()))));
+      code.addStatement("int from = start + $L", shape.prefix().length());
+    }
+    if (shape.depth() == Depth.DIRECTLY_BELOW && shape.lastName() == LastName.LITERAL) {
+      return code.addStatement("return $L", anyEnding(shape, name -> isRest(from, name))).build();
+    }
+    if (shape.lastName() == LastName.STARRED) {
+      if (endsDecide) {
+        return code.addStatement("return $L", starredEnding(shape, from)).build();
+      }
+      boolean isOneCall = shape.endings().size() == 1 && !shape.endings().contains("");
+      code.add(
+          TextSearch.failIf(CodeBlock.of(isOneCall ? "!$L" : "!($L)", starredEnding(shape, from))));
+    }
+    String at = from;
+    for (int i = 0; i < shape.directories().size(); i++) {
+      code.addStatement(
+          "$Lat = $L", i == 0 ? "int " : "", afterDirectories(at, shape.directories().get(i)));
+      if (i == shape.directories().size() - 1
+          && skipsNothing
+          && shape.lastName() != LastName.LITERAL) {
+        return code.addStatement("return at >= 0").build();
+      }
+      code.add(TextSearch.failIf(CodeBlock.of("at < 0")));
+      at = "at";
+    }
+    List<CodeBlock> rest = new ArrayList<>();
+    if (shape.depth() == Depth.DIRECTLY_BELOW) {
+      rest.add(CodeBlock.of("$L < 0", names.indexOf(from, '/')));
+    } else if (shape.lastName() == LastName.LITERAL) {
+      String earliest = at;
+      CodeBlock lastNames = anyEnding(shape, name -> endsWithNames(earliest, name));
+      rest.add(shape.endings().size() == 1 ? lastNames : CodeBlock.of("($L)", lastNames));
+    } else if (shape.isOnlyGlobstar()) {
+      rest.add(CodeBlock.of("start < text.length()"));
+    }
+    if (shape.depth() == Depth.DIRECTLY_BELOW && shape.skipped() == Skipped.HIDDEN_NAMES) {
+      rest.add(0, CodeBlock.of("text.charAt($L) != '.'", from));
+    } else if (!skipsNothing) {
+      rest.add(CodeBlock.of("$L < 0", names.skippedName(shape.skipped(), from)));
+    }
+    return code.addStatement("return $L", CodeBlock.join(rest, "$W&& ")).build();
+  }
+
+  private CodeBlock isRest(String from, String name) {
+    return CodeBlock.of(
+        "text.length() - $L == $L && $L", from, name.length(), search.startsWith(from, name));
+  }
+
+  private CodeBlock starredEnding(PathShape shape, String from) {
+    return shape.endings().contains("")
+        ? CodeBlock.of("$L < text.length() && text.charAt(text.length() - 1) != '/'", from)
+        : anyEnding(shape, ending -> search.endsWith(from, ending));
+  }
+
+  private static CodeBlock anyEnding(PathShape shape, Function<String, CodeBlock> test) {
+    return CodeBlock.join(shape.endings().stream().map(test).toList(), "$W|| ");
+  }
+
+  private CodeBlock afterDirectories(String from, String directories) {
+    draft.requireMethod(
+        "afterDirectories",
+        () ->
+            TextSearch.withWord(
+                    "afterDirectories",
+                    "Finds directories, with their slashes, at the start of a name.")
+                .returns(int.class, "the position after them, or -1")
+                .body(
+                    """
+                  int at = $L;
+                  while (at > from && text.charAt(at - 1) != '/') {
+                    at = $L;
+                  }
+                  return at < 0 ? -1 : at + word.length();
+                  """,
+                    search.indexOf("from", CodeBlock.of("word")),
+                    search.indexOf("at + 1", CodeBlock.of("word"))));
+    return CodeBlock.of("afterDirectories(text, $L, $L)", from, Literals.string(directories));
+  }
+
+  private CodeBlock endsWithNames(String from, String lastNames) {
+    draft.requireMethod(
+        "endsWithNames",
+        () ->
+            TextSearch.withWord(
+                    "endsWithNames",
+                    "Tests whether the path from a position on ends with whole names.")
+                .returns(boolean.class, "whether it does")
+                .body(
+                    """
+                  int at = text.length() - word.length();
+                  return at >= from && $L && (at == from || text.charAt(at - 1) == '/');
+                  """,
+                    search.startsWith("at", CodeBlock.of("word"))));
+    return CodeBlock.of("endsWithNames(text, $L, $L)", from, Literals.string(lastNames));
+  }
+}

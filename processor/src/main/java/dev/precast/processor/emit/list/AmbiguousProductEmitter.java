@@ -1,0 +1,177 @@
+package dev.precast.processor.emit.list;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.precast.processor.emit.text.TextReader;
+import dev.precast.processor.plan.list.Part;
+import dev.precast.processor.plan.list.ProductSearch;
+import dev.precast.processor.plan.list.ProductStep;
+import dev.precast.processor.source.ClassDraft;
+import dev.precast.processor.source.Literals;
+import dev.precast.processor.source.Method;
+import java.util.Arrays;
+import java.util.List;
+
+/** Writes the methods that carry a frontier through the {@link ProductStep}s of a sweep. */
+final class AmbiguousProductEmitter {
+  private final PartEmitter parts;
+  private final ClassDraft draft;
+  private final TextReader reader;
+
+  AmbiguousProductEmitter(PartEmitter parts, ClassDraft draft, TextReader reader) {
+    this.parts = parts;
+    this.draft = draft;
+    this.reader = reader;
+  }
+
+  /** Returns the statements that search the span from {@code start} to {@code end}. */
+  CodeBlock search(Part.Product product, ProductSearch.AmbiguousProduct sweep) {
+    return CodeBlock.of(
+        """
+        // The parts can divide a text in several ways, so keep the lowest index for each position.
+        int[] from = $1L;
+        int[] to = $1L;
+        from[0] = 0;
+        $2L;
+        return to[end - start];
+        """,
+        unreached("end - start + 1"),
+        call(new ProductStep.Sequence(product, sweep.steps()), "from", "0", "1", "to"));
+  }
+
+  /** Returns the method that takes a step through the values that {@code what} describes. */
+  MethodSpec method(ProductStep step, String name, String what) {
+    Method method =
+        advance(name, "Advances through " + what + ".")
+            .parameter(
+                int.class, "stride", "what to add for each value before the one that is found")
+            .parameter(int[].class, "to", "the same as {@code from}, after those values");
+    if (step instanceof ProductStep.Sequence sequence) {
+      return method.body(sequence(sequence));
+    }
+    return method.body(
+        step instanceof ProductStep.Branch branch
+            ? branch(branch)
+            : spans((ProductStep.Spans) step));
+  }
+
+  private CodeBlock sequence(ProductStep.Sequence sequence) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    List<ProductStep> steps = sequence.steps();
+    for (int i = 0; i < steps.size(); i++) {
+      boolean isLast = i == steps.size() - 1;
+      String from = i == 0 ? "from" : "after" + i;
+      String to = isLast ? "to" : "after" + (i + 1);
+      if (!isLast) {
+        code.addStatement("int[] $L = $L", to, unreached("from.length"));
+      }
+      code.addStatement(
+          "$L",
+          call(
+              steps.get(i), from, i == 0 ? "base" : "0", strides(sequence.part().strideOf(i)), to));
+    }
+    return code.build();
+  }
+
+  private CodeBlock branch(ProductStep.Branch branch) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    int offset = 0;
+    for (ProductStep step : branch.steps()) {
+      String base = offset == 0 ? "base" : "base + " + strides(offset);
+      code.addStatement("$L", call(step, "from", base, "stride", "to"));
+      offset += step.part().size();
+    }
+    return code.build();
+  }
+
+  private CodeBlock spans(ProductStep.Spans spans) {
+    return CodeBlock.of(
+        """
+        $L;
+        for (int at = 0; at < from.length; at++) {
+          for (int i = 0; from[at] >= 0 && i < lengths.length && at + lengths[i] < to.length; i++) {
+            int found = $L;
+            if (found >= 0) {
+              $L;
+            }
+          }
+        }
+        """,
+        Literals.smallNumbers("lengths", spans.lengths()),
+        parts.search(spans.part(), "start + at", "start + at + lengths[i]"),
+        reach("at + lengths[i]", "from[at] + base + found * stride"));
+  }
+
+  private CodeBlock call(ProductStep step, String from, String base, String stride, String to) {
+    if (step.part() instanceof Part.Literal literal) {
+      draft.requireMethod("advanceWord", this::advanceWord);
+      return CodeBlock.of(
+          "advanceWord(text, start, $L, $L, $L, $L)",
+          from,
+          base,
+          Literals.string(literal.text()),
+          to);
+    }
+    return CodeBlock.of(
+        "$L(text, start, $L, $L, $L, $L)", parts.methodFor(step), from, base, stride, to);
+  }
+
+  private MethodSpec advanceWord() {
+    return advance("advanceWord", "Advances through a word.")
+        .parameter(String.class, "word", "the word")
+        .parameter(int[].class, "to", "the same as {@code from}, after the word")
+        .body(
+            """
+            for (int at = 0; at + word.length() < from.length; at++) {
+              if (from[at] >= 0 && $L) {
+                $L;
+              }
+            }
+            """,
+            reader.standsAt("start + at", CodeBlock.of("word")),
+            reach("at + word.length()", "from[at] + base"));
+  }
+
+  private CodeBlock unreached(String length) {
+    draft.requireMethod(
+        "unreached",
+        () ->
+            Method.helper("unreached", "Starts with no position reached.")
+                .parameter(int.class, "positions", "the number of positions")
+                .returns(int[].class, "-1 for each")
+                .body(
+                    "int[] indexes = new int[positions];\n$T.fill(indexes, -1);\nreturn indexes;\n",
+                    Arrays.class));
+    return CodeBlock.of("unreached($L)", length);
+  }
+
+  private CodeBlock reach(String position, String index) {
+    draft.requireMethod(
+        "reach",
+        () ->
+            Method.helper(
+                    "reach", "Notes a way to a position, unless one with a lower index is known.")
+                .parameter(int[].class, "indexes", "the lowest index for each position, or -1")
+                .parameter(int.class, "position", "the position")
+                .parameter(int.class, "index", "the index of this way")
+                .body(
+                    """
+                    if (indexes[position] < 0 || index < indexes[position]) {
+                      indexes[position] = index;
+                    }
+                    """));
+    return CodeBlock.of("reach(to, $L, $L)", position, index);
+  }
+
+  private static Method advance(String name, String summary) {
+    return Method.helper(name, summary)
+        .text()
+        .parameter(int.class, "start", "where position 0 is")
+        .parameter(int[].class, "from", "the lowest index that reaches each position, or -1")
+        .parameter(int.class, "base", "what to add to each index");
+  }
+
+  private static String strides(int count) {
+    return count == 1 ? "stride" : count + " * stride";
+  }
+}

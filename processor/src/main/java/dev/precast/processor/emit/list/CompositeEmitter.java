@@ -1,0 +1,150 @@
+package dev.precast.processor.emit.list;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.processor.emit.text.Position;
+import dev.precast.processor.emit.text.TextReader;
+import dev.precast.processor.plan.list.Part;
+import dev.precast.processor.plan.list.Profile;
+import dev.precast.processor.plan.list.Split;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes the search and the indexing of products and unions of parts. */
+final class CompositeEmitter {
+  private final PartEmitter parts;
+  private final TextReader reader;
+
+  CompositeEmitter(PartEmitter parts, TextReader reader) {
+    this.parts = parts;
+    this.reader = reader;
+  }
+
+  static CodeBlock lengthCheck(Profile profile, String length) {
+    if (profile.hasFixedLength()) {
+      return failIf(CodeBlock.of("$L != $L", length, profile.longest()));
+    }
+    String tooShort = profile.shortest() == 0 ? "" : length + " < " + profile.shortest() + " || ";
+    return failIf(CodeBlock.of("$L$L > $L", tooShort, length, profile.longest()));
+  }
+
+  CodeBlock search(Part.Union union) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    int offset = 0;
+    for (Part part : union.parts()) {
+      code.addStatement(
+          "$Lindex = $L", offset == 0 ? "int " : "", parts.search(part, "start", "end"));
+      code.beginControlFlow("if (index >= 0)");
+      code.addStatement("return $Lindex", offset == 0 ? "" : offset + " + ").endControlFlow();
+      offset += part.size();
+    }
+    return code.addStatement("return -1").build();
+  }
+
+  CodeBlock append(Part.Union union) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    int offset = 0;
+    for (Part part : union.parts()) {
+      int next = offset + part.size();
+      if (offset == 0) {
+        code.beginControlFlow("if (index < $L)", next);
+      } else if (next < union.size()) {
+        code.nextControlFlow("else if (index < $L)", next);
+      } else {
+        code.nextControlFlow("else");
+      }
+      code.add("$L;\n", parts.append(part, new Position("index", -offset).toString()));
+      offset = next;
+    }
+    return code.endControlFlow().build();
+  }
+
+  CodeBlock append(Part.Product product) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (int i = 0; i < product.parts().size(); i++) {
+      Part part = product.parts().get(i);
+      int stride = product.strideOf(i);
+      String wrap = stride * part.size() == product.size() ? "" : " % " + part.size();
+      code.add("$L;\n", parts.append(part, "index" + (stride == 1 ? "" : " / " + stride) + wrap));
+    }
+    return code.build();
+  }
+
+  /** Returns the search of a span whose length has been checked. */
+  CodeBlock search(Part.Product product, List<Split> cuts) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    Position left = new Position("start", 0);
+    Position right = new Position("end", 0);
+    int needed = product.profile().shortest();
+    int middle = 0;
+    for (Split cut : cuts) {
+      Part part = product.parts().get(cut.part());
+      int length = part.profile().shortest();
+      needed -= length;
+      Position at = cut.fromLeft() ? left.plus(length) : right.plus(-length);
+      if (cut.stops() != null) {
+        at = scan(code, cut, cut.stops(), at, left, right, needed);
+      }
+      code.add(match(part, cut.part(), cut.fromLeft() ? left : at, cut.fromLeft() ? at : right));
+      left = cut.fromLeft() ? at : left;
+      right = cut.fromLeft() ? right : at;
+      middle += cut.fromLeft() ? 1 : 0;
+    }
+    Part last = product.parts().get(middle);
+    if (last instanceof Part.Literal literal && !product.profile().hasFixedLength()) {
+      code.add(failIf(CodeBlock.of("$L != $L", left.plus(literal.text().length()), right)));
+    }
+    code.add(match(last, middle, left, right));
+    return code.addStatement("return $L", mixedRadix(product)).build();
+  }
+
+  /** Moves from {@code from} to a stop, but leaves the remaining parts the room they need. */
+  private Position scan(
+      CodeBlock.Builder code,
+      Split cut,
+      CharSet stops,
+      Position from,
+      Position left,
+      Position right,
+      int needed) {
+    String name = "cut" + (cut.part() + 1);
+    code.addStatement("int $L = $L", name, from);
+    if (cut.fromLeft()) {
+      code.beginControlFlow(
+          "while ($L < $L && $L)", name, right.plus(-needed), reader.isNoneOf(name, stops));
+    } else {
+      code.beginControlFlow(
+          "while ($L > $L && $L)", name, left.plus(needed), reader.isNoneOf(name + " - 1", stops));
+    }
+    code.addStatement(cut.fromLeft() ? "$L++" : "$L--", name).endControlFlow();
+    return new Position(name, 0);
+  }
+
+  private CodeBlock match(Part part, int number, Position start, Position end) {
+    if (part instanceof Part.Literal literal) {
+      return failIf(reader.differsAt(start.toString(), literal));
+    }
+    String index = "part" + (number + 1);
+    return CodeBlock.of(
+        "int $L = $L;\n$L",
+        index,
+        parts.search(part, start.toString(), end.toString()),
+        failIf(CodeBlock.of("$L < 0", index)));
+  }
+
+  static CodeBlock mixedRadix(Part.Product product) {
+    List<CodeBlock> terms = new ArrayList<>();
+    for (int i = 0; i < product.parts().size(); i++) {
+      Part part = product.parts().get(i);
+      int stride = product.strideOf(i);
+      if (!(part instanceof Part.Literal)) {
+        terms.add(CodeBlock.of("part$L$L", i + 1, stride == 1 ? "" : " * " + stride));
+      }
+    }
+    return CodeBlock.join(terms, "$W+ ");
+  }
+
+  private static CodeBlock failIf(CodeBlock condition) {
+    return CodeBlock.of("if ($L) {\n  return -1;\n}\n", condition);
+  }
+}

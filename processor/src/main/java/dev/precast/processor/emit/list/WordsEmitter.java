@@ -1,0 +1,206 @@
+package dev.precast.processor.emit.list;
+
+import static javax.lang.model.element.Modifier.PRIVATE;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.precast.processor.emit.text.TextReader;
+import dev.precast.processor.plan.list.Part;
+import dev.precast.processor.plan.list.PerfectHash;
+import dev.precast.processor.source.ClassDraft;
+import dev.precast.processor.source.Literals;
+import dev.precast.processor.source.Method;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+
+/** Writes arrays of values and their search: a perfect hash, or a few comparisons. */
+final class WordsEmitter {
+
+  /** A longer value stands only in its array. */
+  private static final int LONGEST_REPEATED = 32;
+
+  private final ClassDraft draft;
+  private final TextReader reader;
+
+  WordsEmitter(ClassDraft draft, TextReader reader) {
+    this.draft = draft;
+    this.reader = reader;
+  }
+
+  static String arrayOf(int number) {
+    return "WORDS_" + number;
+  }
+
+  CodeBlock searchWholeText(Part.Words words) {
+    addArray("VALUES", "The values, in order.", words);
+    return search(words, "VALUES", "", Span.WHOLE_TEXT);
+  }
+
+  CodeBlock search(Part.Words words, int number) {
+    String array = arrayOf(number);
+    addArray(array, "Choices within the pattern, in order.", words);
+    return search(words, array, array + "_", Span.PART);
+  }
+
+  /** What a search looks at, with the expressions for its bounds. */
+  private enum Span {
+    WHOLE_TEXT("0", "length", "text.length()"),
+    PART("start", "end", "end - start");
+
+    final String start;
+    final String end;
+    final String length;
+
+    Span(String start, String end, String length) {
+      this.start = start;
+      this.end = end;
+      this.length = length;
+    }
+
+    String fromStart(int offset) {
+      if (offset == 0) {
+        return start;
+      }
+      return this == WHOLE_TEXT ? String.valueOf(offset) : start + " + " + offset;
+    }
+  }
+
+  private CodeBlock search(Part.Words words, String array, String prefix, Span span) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    PerfectHash hash = words.hash();
+    if (hash != null || span == Span.PART) {
+      code.addStatement("int length = $L", span.length);
+    }
+    if (hash == null) {
+      return code.add(compareEach(words.values(), array, span)).build();
+    }
+    code.add(CompositeEmitter.lengthCheck(words.profile(), "length"));
+    if (words.profile().shortest() == 0) {
+      code.beginControlFlow("if (length == 0)")
+          .addStatement("return $L", words.values().indexOf(""))
+          .endControlFlow();
+    }
+    addHash(code, hash, Math.max(1, words.profile().shortest()), span);
+    draft.constant(
+        PRIVATE,
+        String.class,
+        prefix + "SHIFTS",
+        "For each bucket of the hash, the shift that gives its values slots of their own.",
+        table(hash.displacements()));
+    draft.constant(
+        PRIVATE,
+        String.class,
+        prefix + "SLOTS",
+        "For each slot of the hash, an index into " + array + ".",
+        table(hash.slots()));
+    code.addStatement("int shift = $LSHIFTS.charAt(hash >>> $L)", prefix, hash.bucketShift());
+    code.addStatement(
+        "int index = $LSLOTS.charAt(((hash >>> $L) + shift) & $L)",
+        prefix,
+        hash.slotShift(),
+        hash.slots().length() - 1);
+    code.addStatement("$T value = $L[index]", String.class, array);
+    return code.addStatement(
+            "return $L ? index : -1", isValue(CodeBlock.of("value"), "value.length()", span))
+        .build();
+  }
+
+  /** Against a literal, HotSpot compares without a loop. */
+  private CodeBlock compareEach(List<String> values, String array, Span span) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (String value : new LinkedHashSet<>(values)) {
+      int index = values.indexOf(value);
+      CodeBlock word =
+          value.length() <= LONGEST_REPEATED
+              ? Literals.string(value)
+              : CodeBlock.of("$L[$L]", array, index);
+      code.beginControlFlow("if ($L)", isValue(word, value.length(), span));
+      code.addStatement("return $L", index).endControlFlow();
+    }
+    return code.addStatement("return -1").build();
+  }
+
+  private CodeBlock isValue(CodeBlock value, Object length, Span span) {
+    return span == Span.WHOLE_TEXT
+        ? reader.isWholeText(value, length)
+        : CodeBlock.of("length == $L && $L", length, reader.standsAt("start", value));
+  }
+
+  private void addHash(CodeBlock.Builder code, PerfectHash hash, int shortest, Span span) {
+    code.add("// A perfect hash: it leads to the only value that the text can be.\n");
+    List<Integer> positions = hash.positions();
+    if (positions == null) {
+      code.addStatement("int hash = length * $L", hex(hash.multiplier()))
+          .beginControlFlow("for (int i = $L; i < $L; i++)", span.start, span.end)
+          .addStatement(
+              "hash = ($T.rotateLeft(hash, $L) + $L) * $L",
+              Integer.class,
+              PerfectHash.ROTATION,
+              reader.charAt(CodeBlock.of("i")),
+              hex(hash.multiplier()))
+          .endControlFlow();
+      return;
+    }
+    List<CodeBlock> terms = new ArrayList<>();
+    terms.add(CodeBlock.of("length * $L", hex(hash.weight(0))));
+    for (int position : positions) {
+      CodeBlock character = reader.charAt(indexAt(position, shortest, span));
+      terms.add(CodeBlock.of("$L * $L", character, hex(hash.weight(terms.size()))));
+    }
+    code.addStatement("int hash = $L", CodeBlock.join(terms, "\n+ "));
+  }
+
+  private static String hex(int number) {
+    return "0x" + Integer.toHexString(number);
+  }
+
+  private static CodeBlock indexAt(int position, int shortest, Span span) {
+    if (position >= 0) {
+      return position < shortest
+          ? CodeBlock.of("$L", span.fromStart(position))
+          : CodeBlock.of("$T.min($L, $L - 1)", Math.class, span.fromStart(position), span.end);
+    }
+    return -position <= shortest
+        ? CodeBlock.of("$L - $L", span.end, -position)
+        : CodeBlock.of("$T.max($L, $L - $L)", Math.class, span.start, span.end, -position);
+  }
+
+  private static CodeBlock table(String chars) {
+    return Literals.onNewLine(Literals.string(chars));
+  }
+
+  private void addArray(String name, String summary, Part.Words words) {
+    String separator = words.separator();
+    CodeBlock array =
+        separator == null ? Literals.array(words.values()) : packed(words.values(), separator);
+    draft.constant(PRIVATE, String[].class, name, summary, array);
+  }
+
+  private CodeBlock packed(List<String> values, String separator) {
+    draft.requireMethod(
+        "unpack",
+        () ->
+            Method.helper("unpack", "Splits values that are too many for an array initializer.")
+                .parameter(int.class, "count", "the number of values")
+                .parameter(
+                    String.class,
+                    "packed",
+                    "each value, and then a character that none of them has")
+                .returns(String[].class, "the values")
+                .body(
+                    """
+                  char separator = packed.charAt(packed.length() - 1);
+                  $1T[] values = new $1T[count];
+                  for (int i = 0, start = 0; i < count; i++) {
+                    int end = packed.indexOf(separator, start);
+                    values[i] = packed.substring(start, end);
+                    start = end + 1;
+                  }
+                  return values;
+                  """,
+                    String.class));
+
+    return CodeBlock.of(
+        "unpack($L,$L)", values.size(), table(String.join(separator, values) + separator));
+  }
+}

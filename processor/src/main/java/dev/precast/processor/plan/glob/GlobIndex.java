@@ -1,0 +1,47 @@
+package dev.precast.processor.plan.glob;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.precast.processor.plan.automaton.Passes;
+import dev.precast.processor.plan.glob.GlobKind.Part;
+import dev.precast.processor.plan.glob.GlobShape.Skipped;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The plain globs of a list, or its negated ones, grouped by the part of a path that decides them.
+ *
+ * <p>A group answers with the highest rank among its globs that match, or 0. Ranks count from 1,
+ * and rise with each plain glob that follows a negated one. So the last glob that matches is a
+ * plain one just if the plain globs answer higher than the negated ones.
+ */
+public record GlobIndex(Skipped skipped, Map<Part, Group> groups) {
+  /** Globs that are looked up together. */
+  public sealed interface Group {
+    /** Returns what the user wrote. */
+    List<String> globs();
+  }
+
+  /** Words in a hash table: first those of rank 1, and so on. */
+  public record Hashed(List<String> globs, List<List<String>> wordsByRank) implements Group {
+    @Override
+    public String toString() {
+      return wordsByRank.toString();
+    }
+  }
+
+  /** An automaton whose outcome is the rank. */
+  public record Tabled(List<String> globs, Passes passes) implements Group {
+    @Override
+    public String toString() {
+      return passes.toString();
+    }
+  }
+
+  @Override
+  public String toString() {
+    return groups.entrySet().stream()
+        .map(group -> group.getKey() + " " + group.getValue())
+        .collect(joining(", ", "index[", "]"));
+  }
+}

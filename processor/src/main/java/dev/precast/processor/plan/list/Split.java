@@ -1,0 +1,75 @@
+package dev.precast.processor.plan.list;
+
+import dev.precast.engine.internal.expr.CharSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to take one part of a concatenation off an end of the text without trying alternatives.
+ *
+ * <p>In {@code {1..99}-{1..999}.txt}, {@code .txt} comes off the right by its length. The first
+ * number comes off the left, up to a {@code -}, and so does that. The second number is what
+ * remains.
+ *
+ * @param part the index of the part
+ * @param stops the characters that end the part, or null if its length is fixed
+ */
+public record Split(int part, Side side, @Nullable CharSet stops) {
+  /** An end of the text. */
+  public enum Side {
+    LEFT,
+    RIGHT
+  }
+
+  public boolean fromLeft() {
+    return side == Side.LEFT;
+  }
+
+  @Override
+  public String toString() {
+    return side + (stops == null ? "" : " to " + stops);
+  }
+
+  /**
+   * Returns cuts for all parts but one, which takes what remains. Empty if the parts are ambiguous,
+   * as two numbers of varying length side by side are.
+   */
+  static Optional<List<Split>> plan(List<Profile> parts) {
+    List<Split> cuts = new ArrayList<>();
+    int left = 0;
+    int right = parts.size() - 1;
+    while (left < right) {
+      Split cut = next(parts, left, right);
+      if (cut == null) {
+        return Optional.empty();
+      }
+      cuts.add(cut);
+      left += cut.fromLeft() ? 1 : 0;
+      right -= cut.fromLeft() ? 0 : 1;
+    }
+    return Optional.of(cuts);
+  }
+
+  private static @Nullable Split next(List<Profile> parts, int left, int right) {
+    if (parts.get(left).hasFixedLength()) {
+      return new Split(left, Side.LEFT, null);
+    }
+    if (parts.get(right).hasFixedLength()) {
+      return new Split(right, Side.RIGHT, null);
+    }
+    CharSet after = joined(parts.subList(left + 1, right + 1)).firsts();
+    if (after.intersection(parts.get(left).alphabet()).isEmpty()) {
+      return new Split(left, Side.LEFT, after);
+    }
+    CharSet before = joined(parts.subList(left, right)).lasts();
+    return before.intersection(parts.get(right).alphabet()).isEmpty()
+        ? new Split(right, Side.RIGHT, before)
+        : null;
+  }
+
+  private static Profile joined(List<Profile> parts) {
+    return parts.stream().reduce(Profile::then).orElseThrow();
+  }
+}
