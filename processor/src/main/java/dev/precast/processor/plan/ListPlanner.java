@@ -29,7 +29,7 @@ final class ListPlanner {
         root,
         list.ignoreCase() ? null : FixedLayout.of(root),
         list.ignoreCase() && mayHaveCaseTwins(root),
-        list.ignoreCase() ? CaseTable.of(root.profile().alphabet()) : null,
+        list.ignoreCase() ? CaseTable.of(root.properties().units()) : null,
         list.constants(),
         list.numbers(),
         RegexPlanner.plan(list.regex()));

@@ -31,7 +31,11 @@ public final class CharSet {
 
   public static CharSet of(String codePoints) {
     Builder builder = new Builder();
-    codePoints.codePoints().forEach(builder::add);
+    for (int i = 0; i < codePoints.length(); ) {
+      int c = codePoints.codePointAt(i);
+      builder.add(c);
+      i += Character.charCount(c);
+    }
     return builder.build();
   }
 

@@ -5,7 +5,7 @@ import dev.precast.engine.internal.expr.CaseFolding;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.ConcatBuilder;
 import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.expr.Lengths;
+import dev.precast.engine.internal.expr.Properties;
 import dev.precast.engine.internal.glob.syntax.GlobNode;
 import dev.precast.engine.internal.glob.syntax.GlobOptions;
 import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
@@ -112,17 +112,21 @@ final class NodeExprs implements GlobNode.Visitor<DotAwareExpr> {
 
   /** Tells each complement how long the rest of the segment is, where that is fixed. */
   private static List<DotAwareExpr> withTails(List<DotAwareExpr> pieces) {
+    int first = 0;
+    while (first < pieces.size() && !(pieces.get(first).all() instanceof Expr.Complement)) {
+      first++;
+    }
     long tail = 0;
-    for (int i = pieces.size() - 1; i >= 0; i--) {
+    for (int i = pieces.size() - 1; i >= first; i--) {
       Expr expr = pieces.get(i).all();
       if (expr instanceof Expr.Complement not) {
         pieces.set(i, DotAwareExpr.opaque(not.withTail((int) tail)));
       }
-      Lengths lengths = Lengths.of(expr);
-      if (!lengths.isFixed()) {
+      Properties properties = Properties.of(expr);
+      if (!properties.hasFixedCodePoints()) {
         break;
       }
-      tail += lengths.min();
+      tail += properties.minCodePoints();
     }
     return pieces;
   }

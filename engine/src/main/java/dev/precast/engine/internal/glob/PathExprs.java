@@ -1,7 +1,7 @@
 package dev.precast.engine.internal.glob;
 
 import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.expr.Lengths;
+import dev.precast.engine.internal.expr.Properties;
 import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.syntax.SegmentSyntax;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ final class PathExprs {
   Expr paths() {
     Expr body = body();
     return Expr.concat(
-        start(), Lengths.of(body).min() == 0 ? words.notAtEnd : Expr.Text.EMPTY, body);
+        start(), Properties.of(body).canBeEmpty() ? words.notAtEnd : Expr.Text.EMPTY, body);
   }
 
   /** Returns the directories, each with its slash, that a final slash or dot names. */

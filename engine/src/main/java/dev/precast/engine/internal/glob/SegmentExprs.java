@@ -1,7 +1,7 @@
 package dev.precast.engine.internal.glob;
 
 import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.expr.Lengths;
+import dev.precast.engine.internal.expr.Properties;
 import dev.precast.engine.internal.glob.syntax.GlobOptions;
 import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.syntax.SegmentSyntax;
@@ -62,7 +62,7 @@ final class SegmentExprs {
         && !text.value().startsWith(".")) {
       return all;
     }
-    long shortest = Lengths.of(all).min();
+    int shortest = Properties.of(all).minCodePoints();
     Expr notDots = shortest <= "..".length() ? words.notDots : Expr.Text.EMPTY;
     Expr notEmpty = shortest == 0 ? words.notEmpty : Expr.Text.EMPTY;
     if (options.has(Flag.DOT)) {

@@ -5,7 +5,7 @@ import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.expr.Lengths;
+import dev.precast.engine.internal.expr.Properties;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
 import dev.precast.engine.internal.parse.DecimalParser;
@@ -166,7 +166,7 @@ final class FieldTypes {
           spec.written().isEmpty() ? "has nothing after its ':'" : "can have only one value",
           fixForOneValue(spec.written()));
     }
-    if (Lengths.of(words.expr()).min() == 0) {
+    if (Properties.of(words.expr()).canBeEmpty()) {
       throw refusal(
           spec.source(),
           "has an empty value",

@@ -2,10 +2,10 @@ package dev.precast.processor.emit.list;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Properties;
 import dev.precast.processor.emit.text.Position;
 import dev.precast.processor.emit.text.TextReader;
 import dev.precast.processor.plan.list.Part;
-import dev.precast.processor.plan.list.Profile;
 import dev.precast.processor.plan.list.Split;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,12 +20,13 @@ final class CompositeEmitter {
     this.reader = reader;
   }
 
-  static CodeBlock lengthCheck(Profile profile, String length) {
-    if (profile.hasFixedLength()) {
-      return failIf(CodeBlock.of("$L != $L", length, profile.longest()));
+  static CodeBlock lengthCheck(Properties properties, String length) {
+    if (properties.hasFixedLength()) {
+      return failIf(CodeBlock.of("$L != $L", length, properties.maxLength()));
     }
-    String tooShort = profile.shortest() == 0 ? "" : length + " < " + profile.shortest() + " || ";
-    return failIf(CodeBlock.of("$L$L > $L", tooShort, length, profile.longest()));
+    String tooShort =
+        properties.minLength() == 0 ? "" : length + " < " + properties.minLength() + " || ";
+    return failIf(CodeBlock.of("$L$L > $L", tooShort, length, properties.maxLength()));
   }
 
   CodeBlock search(Part.Union union) {
@@ -75,11 +76,11 @@ final class CompositeEmitter {
     CodeBlock.Builder code = CodeBlock.builder();
     Position left = new Position("start", 0);
     Position right = new Position("end", 0);
-    int needed = product.profile().shortest();
+    int needed = product.properties().minLength();
     int middle = 0;
     for (Split cut : cuts) {
       Part part = product.parts().get(cut.part());
-      int length = part.profile().shortest();
+      int length = part.properties().minLength();
       needed -= length;
       Position at = cut.fromLeft() ? left.plus(length) : right.plus(-length);
       if (cut.stops() != null) {
@@ -91,7 +92,7 @@ final class CompositeEmitter {
       middle += cut.fromLeft() ? 1 : 0;
     }
     Part last = product.parts().get(middle);
-    if (last instanceof Part.Literal literal && !product.profile().hasFixedLength()) {
+    if (last instanceof Part.Literal literal && !product.properties().hasFixedLength()) {
       code.add(failIf(CodeBlock.of("$L != $L", left.plus(literal.text().length()), right)));
     }
     code.add(match(last, middle, left, right));

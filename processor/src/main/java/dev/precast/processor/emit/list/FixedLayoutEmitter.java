@@ -34,12 +34,12 @@ final class FixedLayoutEmitter {
         addIndex(
             i,
             values,
-            numberAt(position, part.profile().longest()),
+            numberAt(position, part.properties().maxLength()),
             Literals.number(values.first()));
       } else {
         requireText(position, part.get(0));
       }
-      position += part.profile().longest();
+      position += part.properties().maxLength();
     }
     draft.add(
         Method.helper("margin", "Compares a value with two bounds, without a branch.")
@@ -53,7 +53,9 @@ final class FixedLayoutEmitter {
   CodeBlock matches() {
     CodeBlock.Builder code =
         CodeBlock.builder()
-            .add("if (text.length() != $L) {\n  return false;\n}\n", product.profile().longest())
+            .add(
+                "if (text.length() != $L) {\n  return false;\n}\n",
+                product.properties().maxLength())
             .add("// The verdicts are or-ed together, so there is no branch to mispredict.\n");
     if (!differences.isEmpty()) {
       code.addStatement("int differences = $L", CodeBlock.join(differences, "\n| "));

@@ -60,7 +60,7 @@ public final class PartEmitter {
     return CodeBlock.of(
         "$1T out = new $1T($2L);\n$3L;\nreturn out.toString();\n",
         StringBuilder.class,
-        root.profile().longest(),
+        root.properties().maxLength(),
         append(root, "index"));
   }
 
@@ -160,7 +160,7 @@ public final class PartEmitter {
     Part.Product product = (Part.Product) part;
     return CodeBlock.of(
         "$L$L",
-        CompositeEmitter.lengthCheck(product.profile(), "end - start"),
+        CompositeEmitter.lengthCheck(product.properties(), "end - start"),
         product.division() instanceof ProductSearch.Cuts cuts
             ? composites.search(product, cuts.cuts())
             : sweeps.search(product, (ProductSearch.AmbiguousProduct) product.division()));

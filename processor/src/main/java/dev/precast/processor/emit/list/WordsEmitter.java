@@ -74,13 +74,13 @@ final class WordsEmitter {
     if (hash == null) {
       return code.add(compareEach(words.values(), array, span)).build();
     }
-    code.add(CompositeEmitter.lengthCheck(words.profile(), "length"));
-    if (words.profile().shortest() == 0) {
+    code.add(CompositeEmitter.lengthCheck(words.properties(), "length"));
+    if (words.properties().minLength() == 0) {
       code.beginControlFlow("if (length == 0)")
           .addStatement("return $L", words.values().indexOf(""))
           .endControlFlow();
     }
-    addHash(code, hash, Math.max(1, words.profile().shortest()), span);
+    addHash(code, hash, Math.max(1, words.properties().minLength()), span);
     draft.constant(
         PRIVATE,
         String.class,

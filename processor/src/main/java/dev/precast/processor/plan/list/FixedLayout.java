@@ -18,8 +18,8 @@ public record FixedLayout(Part.Product product) {
   /** Returns null if the list has another shape. Its case must count. */
   public static @Nullable FixedLayout of(Part root) {
     return root instanceof Part.Product product
-            && product.profile().hasFixedLength()
-            && product.profile().longest() <= LONGEST
+            && product.properties().hasFixedLength()
+            && product.properties().maxLength() <= LONGEST
             && product.parts().stream().allMatch(FixedLayout::isReadBySubtraction)
         ? new FixedLayout(product)
         : null;
@@ -39,7 +39,7 @@ public record FixedLayout(Part.Product product) {
           && loop.type() == int.class;
     }
     if (part instanceof Part.Letters letters) {
-      return letters.letters().step() == 1 && letters.profile().longest() == 1;
+      return letters.letters().step() == 1 && letters.properties().maxLength() == 1;
     }
     return part instanceof Part.Literal;
   }

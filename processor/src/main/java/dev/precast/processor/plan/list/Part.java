@@ -1,5 +1,6 @@
 package dev.precast.processor.plan.list;
 
+import dev.precast.engine.internal.expr.Properties;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.processor.plan.number.DigitLoop;
 import java.util.List;
@@ -10,7 +11,8 @@ public sealed interface Part {
   int size();
 
   /** The look of the values as they are compared, so folded if case is ignored. */
-  Profile profile();
+  /** Describes the values, folded if their case is ignored. */
+  Properties properties();
 
   /** Returns the value at an index. */
   String get(int index);
@@ -20,7 +22,7 @@ public sealed interface Part {
    *
    * @param key the text as it is compared
    */
-  record Literal(String text, String key, Profile profile) implements Part {
+  record Literal(String text, String key, Properties properties) implements Part {
     @Override
     public int size() {
       return 1;
@@ -38,7 +40,7 @@ public sealed interface Part {
   }
 
   /** Numbers, read by a digit loop. */
-  record Numbers(DigitLoop loop, int size, Profile profile) implements Part {
+  record Numbers(DigitLoop loop, int size, Properties properties) implements Part {
     @Override
     public String get(int index) {
       return loop.spelling().spell(loop.values().get(index));
@@ -51,7 +53,7 @@ public sealed interface Part {
   }
 
   /** Code points of one length, read by subtraction. */
-  record Letters(Progression letters, int size, Profile profile) implements Part {
+  record Letters(Progression letters, int size, Properties properties) implements Part {
     @Override
     public String get(int index) {
       return Character.toString((int) letters.get(index));
@@ -71,7 +73,10 @@ public sealed interface Part {
    *     they stand in an array initializer
    */
   record Words(
-      List<String> values, @Nullable PerfectHash hash, @Nullable String separator, Profile profile)
+      List<String> values,
+      @Nullable PerfectHash hash,
+      @Nullable String separator,
+      Properties properties)
       implements Part {
     @Override
     public int size() {
@@ -91,7 +96,7 @@ public sealed interface Part {
   }
 
   /** Parts in sequence. The index is a number in mixed radix, with one digit for each part. */
-  record Product(List<Part> parts, ProductSearch division, int size, Profile profile)
+  record Product(List<Part> parts, ProductSearch division, int size, Properties properties)
       implements Part {
     /** Returns what one step in a part adds to the index of the product. */
     public int strideOf(int part) {
@@ -114,7 +119,7 @@ public sealed interface Part {
   }
 
   /** Parts that are tried in turn. */
-  record Union(List<Part> parts, int size, Profile profile) implements Part {
+  record Union(List<Part> parts, int size, Properties properties) implements Part {
     @Override
     public String get(int index) {
       int part = 0;

@@ -3,6 +3,7 @@ package dev.precast.processor.plan.list;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.ListVisitor;
+import dev.precast.engine.internal.expr.Properties;
 import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.model.Folding;
 import dev.precast.processor.plan.number.DigitLoop;
@@ -83,12 +84,12 @@ public final class PartPlanner {
     if (elements + values.size() <= MOST_ELEMENTS) {
       elements += values.size();
     } else {
-      CharSet used = Profile.ofTexts(values).alphabet();
+      CharSet used = Properties.ofTexts(values).units();
       separator = used.contains(',') ? Character.toString(used.complement().low(0)) : ",";
     }
     List<String> keys = values.stream().map(this::keyOf).toList();
     PerfectHash hash = values.size() <= MOST_WITHOUT_HASH ? null : PerfectHash.of(keys);
-    return new Part.Words(values, hash, separator, Profile.ofTexts(keys));
+    return new Part.Words(values, hash, separator, Properties.ofTexts(keys));
   }
 
   /** Plans a node that has not been met before. */
@@ -103,7 +104,7 @@ public final class PartPlanner {
       return new Part.Numbers(
           new DigitLoop(numbers.values(), numbers.spelling()),
           (int) valuesOf(numbers).size(),
-          Profile.ofNumbers(numbers.values(), numbers.spelling()));
+          Properties.of(numbers));
     }
 
     @Override
@@ -111,7 +112,7 @@ public final class PartPlanner {
       List<String> all = letters.set().codePoints().mapToObj(Character::toString).toList();
       return ignoreCase
           ? words(valuesOf(letters).list(all.size()))
-          : new Part.Letters(letters.values(), all.size(), Profile.ofTexts(all));
+          : new Part.Letters(letters.values(), all.size(), Properties.ofTexts(all));
     }
 
     @Override
@@ -127,7 +128,7 @@ public final class PartPlanner {
 
   private Part literal(String text) {
     String key = keyOf(text);
-    return new Part.Literal(text, key, Profile.ofTexts(List.of(key)));
+    return new Part.Literal(text, key, Properties.ofTexts(List.of(key)));
   }
 
   private Part product(List<Expr> factors) {
@@ -141,14 +142,14 @@ public final class PartPlanner {
       return parts.get(0) instanceof Part.Literal only ? words(List.of(only.text())) : parts.get(0);
     }
     literals += (int) parts.stream().filter(Part.Literal.class::isInstance).count();
-    List<Profile> profiles = parts.stream().map(Part::profile).toList();
+    List<Properties> properties = parts.stream().map(Part::properties).toList();
     return new Part.Product(
         parts,
-        Split.plan(profiles)
+        Split.plan(properties)
             .<ProductSearch>map(ProductSearch.Cuts::new)
             .orElseGet(() -> new ProductSearch.AmbiguousProduct(steps.plan(parts))),
         parts.stream().mapToInt(Part::size).reduce(1, Math::multiplyExact),
-        profiles.stream().reduce(Profile::then).orElseThrow());
+        Properties.sequence(properties));
   }
 
   private Part alternatives(List<Expr> alternatives) {
@@ -186,7 +187,7 @@ public final class PartPlanner {
     return new Part.Union(
         parts,
         parts.stream().mapToInt(Part::size).sum(),
-        parts.stream().map(Part::profile).reduce(Profile::or).orElseThrow());
+        Properties.choice(parts.stream().map(Part::properties).toList()));
   }
 
   private String keyOf(String value) {

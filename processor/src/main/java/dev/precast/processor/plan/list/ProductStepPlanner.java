@@ -1,5 +1,6 @@
 package dev.precast.processor.plan.list;
 
+import dev.precast.engine.internal.expr.Properties;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -50,13 +51,14 @@ final class ProductStepPlanner {
   }
 
   private static boolean isSearchedWhole(Part part, List<ProductStep> inside) {
-    return part.profile().longest() - part.profile().shortest() < MOST_LENGTHS
+    return part.properties().maxLength() - part.properties().minLength() < MOST_LENGTHS
         && inside.stream().allMatch(ProductStep.Spans.class::isInstance);
   }
 
   private static ProductStep everyLength(Part part) {
-    Profile profile = part.profile();
+    Properties properties = part.properties();
     return new ProductStep.Spans(
-        part, IntStream.rangeClosed(profile.shortest(), profile.longest()).boxed().toList());
+        part,
+        IntStream.rangeClosed(properties.minLength(), properties.maxLength()).boxed().toList());
   }
 }

@@ -1,6 +1,7 @@
 package dev.precast.processor.plan.list;
 
 import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Properties;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * remains.
  *
  * @param part the index of the part
- * @param stops the characters that end the part, or null if its length is fixed
+ * @param stops the UTF-16 units that end the part, or null if its length is fixed
  */
 public record Split(int part, Side side, @Nullable CharSet stops) {
   /** An end of the text. */
@@ -36,7 +37,7 @@ public record Split(int part, Side side, @Nullable CharSet stops) {
    * Returns cuts for all parts but one, which takes what remains. Empty if the parts are ambiguous,
    * as two numbers of varying length side by side are.
    */
-  static Optional<List<Split>> plan(List<Profile> parts) {
+  static Optional<List<Split>> plan(List<Properties> parts) {
     List<Split> cuts = new ArrayList<>();
     int left = 0;
     int right = parts.size() - 1;
@@ -52,24 +53,20 @@ public record Split(int part, Side side, @Nullable CharSet stops) {
     return Optional.of(cuts);
   }
 
-  private static @Nullable Split next(List<Profile> parts, int left, int right) {
+  private static @Nullable Split next(List<Properties> parts, int left, int right) {
     if (parts.get(left).hasFixedLength()) {
       return new Split(left, Side.LEFT, null);
     }
     if (parts.get(right).hasFixedLength()) {
       return new Split(right, Side.RIGHT, null);
     }
-    CharSet after = joined(parts.subList(left + 1, right + 1)).firsts();
-    if (after.intersection(parts.get(left).alphabet()).isEmpty()) {
+    CharSet after = Properties.sequence(parts.subList(left + 1, right + 1)).firstUnits();
+    if (after.intersection(parts.get(left).units()).isEmpty()) {
       return new Split(left, Side.LEFT, after);
     }
-    CharSet before = joined(parts.subList(left, right)).lasts();
-    return before.intersection(parts.get(right).alphabet()).isEmpty()
+    CharSet before = Properties.sequence(parts.subList(left, right)).lastUnits();
+    return before.intersection(parts.get(right).units()).isEmpty()
         ? new Split(right, Side.RIGHT, before)
         : null;
-  }
-
-  private static Profile joined(List<Profile> parts) {
-    return parts.stream().reduce(Profile::then).orElseThrow();
   }
 }
