@@ -48,7 +48,7 @@ public @interface GlobMatch {
   boolean ignoreCase() default false;
 
   /**
-   * Holds a pattern without a slash against the last segment of the path alone.
+   * Compares a pattern without a slash with the last segment of the path alone.
    *
    * @return whether to match base names
    */

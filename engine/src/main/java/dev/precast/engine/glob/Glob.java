@@ -42,7 +42,7 @@ public final class Glob implements TextMatcher, PathMatcher {
     DOT,
     /** Case is ignored, as by {@link String#equalsIgnoreCase}. */
     IGNORE_CASE,
-    /** A pattern without a slash is held against the last segment of the path alone. */
+    /** A pattern without a slash is compared with the last segment of the path alone. */
     MATCH_BASE,
     /** Braces are text. */
     NO_BRACES,

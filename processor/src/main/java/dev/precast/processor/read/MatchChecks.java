@@ -8,7 +8,7 @@ import dev.precast.processor.report.Location;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Holds well-formed patterns against what they are meant to match. */
+/** Compares well-formed patterns with what they are meant to match. */
 final class MatchChecks {
   private MatchChecks() {}
 

@@ -17,7 +17,8 @@ import java.util.List;
  */
 record DotAwareExpr(Expr all, Expr dotted, Emptiness emptiness) {
   /**
-   * Whether a piece may match nothing at the start of a hidden name. Each implies the one before.
+   * Whether an expression may match nothing at the start of a hidden name. Each implies the one
+   * before.
    */
   enum Emptiness {
     NEVER,
@@ -38,7 +39,7 @@ record DotAwareExpr(Expr all, Expr dotted, Emptiness emptiness) {
   private static final DotAwareExpr EMPTY =
       new DotAwareExpr(Expr.Text.EMPTY, Expr.Choice.NOTHING, Emptiness.ANYWHERE);
 
-  /** Returns a piece that neither supplies a leading dot nor may precede one. */
+  /** Returns an expression that neither supplies a leading dot nor may precede one. */
   static DotAwareExpr opaque(Expr expr) {
     return new DotAwareExpr(expr, Expr.Choice.NOTHING, Emptiness.NEVER);
   }
@@ -51,23 +52,23 @@ record DotAwareExpr(Expr all, Expr dotted, Emptiness emptiness) {
     return new DotAwareExpr(expr, expr, Emptiness.NEVER);
   }
 
-  /** Halving keeps both size and depth small where many pieces could supply the dot. */
-  static DotAwareExpr sequence(List<DotAwareExpr> pieces) {
-    if (pieces.size() <= 1) {
-      return pieces.isEmpty() ? EMPTY : pieces.get(0);
+  /** Halving keeps both size and depth small where many parts could supply the dot. */
+  static DotAwareExpr sequence(List<DotAwareExpr> parts) {
+    if (parts.size() <= 1) {
+      return parts.isEmpty() ? EMPTY : parts.get(0);
     }
-    DotAwareExpr first = pieces.get(0);
+    DotAwareExpr first = parts.get(0);
     if (first.emptiness != Emptiness.ANYWHERE) {
       ConcatBuilder rest = new ConcatBuilder();
       Emptiness emptiness = Emptiness.IN_A_GROUP;
-      for (DotAwareExpr piece : pieces.subList(1, pieces.size())) {
-        rest.add(piece.all);
-        emptiness = emptiness.and(piece.emptiness);
+      for (DotAwareExpr part : parts.subList(1, parts.size())) {
+        rest.add(part.all);
+        emptiness = emptiness.and(part.emptiness);
       }
       return first.then(new DotAwareExpr(rest.build(), Expr.Choice.NOTHING, emptiness));
     }
-    int half = pieces.size() / 2;
-    return sequence(pieces.subList(0, half)).then(sequence(pieces.subList(half, pieces.size())));
+    int half = parts.size() / 2;
+    return sequence(parts.subList(0, half)).then(sequence(parts.subList(half, parts.size())));
   }
 
   static DotAwareExpr choice(List<DotAwareExpr> alternatives) {

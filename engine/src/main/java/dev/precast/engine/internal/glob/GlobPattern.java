@@ -13,12 +13,15 @@ import java.util.Optional;
  *
  * @param negated whether it rejects what it matches
  * @param options those that its expressions were made with
- * @param steps as in the syntax tree
+ * @param choices as in the syntax tree
  */
 public record GlobPattern(
-    GlobSyntax syntax, boolean negated, GlobOptions options, List<SegmentChoice> steps) {
+    GlobSyntax syntax, boolean negated, GlobOptions options, List<SegmentChoice> choices) {
 
-  /** The variants of one piece. Each is one segment, or more where braces hold a slash. */
+  /**
+   * What may stand between two slashes. Each variant is one segment, or more where braces hold a
+   * slash.
+   */
   public record SegmentChoice(List<List<Segment>> variants) {}
 
   /** Parses a glob that stands in no list. */
@@ -29,24 +32,24 @@ public record GlobPattern(
   public static GlobPattern of(GlobSyntax syntax, GlobOptions given) {
     GlobOptions options = syntax.negated() ? given.excluding() : given;
     SegmentExprs exprs = new SegmentExprs(syntax.pattern(), options);
-    List<SegmentChoice> steps = new ArrayList<>(syntax.steps().size());
-    for (GlobSyntax.SegmentChoice step : syntax.steps()) {
-      List<List<Segment>> variants = new ArrayList<>(step.variants().size());
-      for (List<SegmentSyntax> variant : step.variants()) {
+    List<SegmentChoice> choices = new ArrayList<>(syntax.choices().size());
+    for (GlobSyntax.SegmentChoice choice : syntax.choices()) {
+      List<List<Segment>> variants = new ArrayList<>(choice.variants().size());
+      for (List<SegmentSyntax> variant : choice.variants()) {
         List<Segment> segments = new ArrayList<>(variant.size());
         for (SegmentSyntax segment : variant) {
           segments.add(exprs.of(segment));
         }
         variants.add(segments);
       }
-      steps.add(new SegmentChoice(variants));
+      choices.add(new SegmentChoice(variants));
     }
-    return new GlobPattern(syntax, syntax.negated(), options, steps);
+    return new GlobPattern(syntax, syntax.negated(), options, choices);
   }
 
   /** Returns the pattern that matches the same, and has the opposite effect. */
   public GlobPattern inverse() {
-    return new GlobPattern(syntax, !negated, options, steps);
+    return new GlobPattern(syntax, !negated, options, choices);
   }
 
   public Source source() {
@@ -55,8 +58,8 @@ public record GlobPattern(
 
   /** Returns the sum of its segments' {@link Segment#wildcards}. */
   public int wildcards() {
-    return steps.stream()
-        .flatMap(step -> step.variants.stream())
+    return choices.stream()
+        .flatMap(choice -> choice.variants.stream())
         .flatMap(List::stream)
         .mapToInt(Segment::wildcards)
         .sum();
@@ -66,12 +69,12 @@ public record GlobPattern(
   public Optional<List<List<Segment>>> variants(int mostSegments) {
     List<List<Segment>> rows = new ArrayList<>(List.of(new ArrayList<>()));
     long segments = 0;
-    for (SegmentChoice step : steps) {
+    for (SegmentChoice choice : choices) {
       List<List<Segment>> longer = new ArrayList<>();
       for (List<Segment> row : rows) {
-        for (List<Segment> variant : step.variants) {
-          List<Segment> extended = step.variants.size() == 1 ? row : new ArrayList<>(row);
-          segments += variant.size() + (step.variants.size() == 1 ? 0 : row.size());
+        for (List<Segment> variant : choice.variants) {
+          List<Segment> extended = choice.variants.size() == 1 ? row : new ArrayList<>(row);
+          segments += variant.size() + (choice.variants.size() == 1 ? 0 : row.size());
           if (segments > mostSegments) {
             return Optional.empty();
           }

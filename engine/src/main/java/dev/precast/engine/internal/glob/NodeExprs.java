@@ -17,17 +17,17 @@ import java.util.List;
 final class NodeExprs implements GlobNode.Visitor<DotAwareExpr> {
   private final String pattern;
   private final boolean ignoreCase;
-  private final GlobAtoms words;
+  private final GlobAtoms atoms;
   private int complementDepth;
 
   NodeExprs(String pattern, GlobOptions options) {
     this.pattern = pattern;
     this.ignoreCase = options.has(Flag.IGNORE_CASE);
-    this.words = GlobAtoms.of(options);
+    this.atoms = GlobAtoms.of(options);
   }
 
   DotAwareExpr of(SegmentSyntax segment) {
-    return DotAwareExpr.sequence(withTails(piecesOf(segment.nodes())));
+    return DotAwareExpr.sequence(withTails(partsOf(segment.nodes())));
   }
 
   @Override
@@ -43,12 +43,12 @@ final class NodeExprs implements GlobNode.Visitor<DotAwareExpr> {
 
   @Override
   public DotAwareExpr star(GlobNode.Star star) {
-    return DotAwareExpr.star(complementDepth > 0 ? words.nameStar : words.star);
+    return DotAwareExpr.star(complementDepth > 0 ? atoms.nameStar : atoms.star);
   }
 
   @Override
   public DotAwareExpr anyChar(GlobNode.AnyChar anyChar) {
-    return DotAwareExpr.opaque(words.anyCharacter);
+    return DotAwareExpr.opaque(atoms.anyCharacter);
   }
 
   @Override
@@ -56,7 +56,7 @@ final class NodeExprs implements GlobNode.Visitor<DotAwareExpr> {
     CharSet listed = ignoreCase ? CaseFolding.casesOf(bracket.listed()) : bracket.listed();
     CharSet members = listed.union(bracket.classes());
     CharSet matched = bracket.negated() ? members.complement() : members;
-    return DotAwareExpr.opaque(Expr.oneOf(matched.intersection(words.nameCharacters)));
+    return DotAwareExpr.opaque(Expr.oneOf(matched.intersection(atoms.nameCharacters)));
   }
 
   @Override
@@ -70,7 +70,7 @@ final class NodeExprs implements GlobNode.Visitor<DotAwareExpr> {
     return DotAwareExpr.opaque(
         new Expr.Complement(
             body,
-            words.nameCharacters,
+            atoms.nameCharacters,
             Expr.Complement.VARYING_TAIL,
             new Source(pattern, group.offset())));
   }
@@ -97,30 +97,30 @@ final class NodeExprs implements GlobNode.Visitor<DotAwareExpr> {
   private DotAwareExpr choiceOf(GlobNode node) {
     List<DotAwareExpr> alternatives = new ArrayList<>();
     for (List<GlobNode> alternative : node.alternatives()) {
-      alternatives.add(DotAwareExpr.sequence(piecesOf(alternative)));
+      alternatives.add(DotAwareExpr.sequence(partsOf(alternative)));
     }
     return DotAwareExpr.choice(alternatives);
   }
 
-  private List<DotAwareExpr> piecesOf(List<GlobNode> nodes) {
-    List<DotAwareExpr> pieces = new ArrayList<>(nodes.size());
+  private List<DotAwareExpr> partsOf(List<GlobNode> nodes) {
+    List<DotAwareExpr> parts = new ArrayList<>(nodes.size());
     for (GlobNode node : nodes) {
-      pieces.add(node.accept(this));
+      parts.add(node.accept(this));
     }
-    return pieces;
+    return parts;
   }
 
   /** Tells each complement how long the rest of the segment is, where that is fixed. */
-  private static List<DotAwareExpr> withTails(List<DotAwareExpr> pieces) {
+  private static List<DotAwareExpr> withTails(List<DotAwareExpr> parts) {
     int first = 0;
-    while (first < pieces.size() && !(pieces.get(first).all() instanceof Expr.Complement)) {
+    while (first < parts.size() && !(parts.get(first).all() instanceof Expr.Complement)) {
       first++;
     }
     long tail = 0;
-    for (int i = pieces.size() - 1; i >= first; i--) {
-      Expr expr = pieces.get(i).all();
+    for (int i = parts.size() - 1; i >= first; i--) {
+      Expr expr = parts.get(i).all();
       if (expr instanceof Expr.Complement not) {
-        pieces.set(i, DotAwareExpr.opaque(not.withTail((int) tail)));
+        parts.set(i, DotAwareExpr.opaque(not.withTail((int) tail)));
       }
       Properties properties = Properties.of(expr);
       if (!properties.hasFixedCodePoints()) {
@@ -128,6 +128,6 @@ final class NodeExprs implements GlobNode.Visitor<DotAwareExpr> {
       }
       tail += properties.minCodePoints();
     }
-    return pieces;
+    return parts;
   }
 }

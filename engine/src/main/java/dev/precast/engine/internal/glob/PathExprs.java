@@ -19,23 +19,23 @@ final class PathExprs {
   }
 
   /** What the segment of a directory contributes. */
-  private interface Joint {
+  private interface DirectoryExpr {
     Expr of(Segment segment, Place place);
   }
 
   private final GlobPattern pattern;
-  private final GlobAtoms words;
+  private final GlobAtoms atoms;
 
   PathExprs(GlobPattern pattern) {
     this.pattern = pattern;
-    this.words = GlobAtoms.of(pattern.options());
+    this.atoms = GlobAtoms.of(pattern.options());
   }
 
   /** Returns the paths that the pattern matches. The empty text is no path. */
   Expr paths() {
     Expr body = body();
     return Expr.concat(
-        start(), Properties.of(body).canBeEmpty() ? words.notAtEnd : Expr.Text.EMPTY, body);
+        start(), Properties.of(body).canBeEmpty() ? atoms.notAtEnd : Expr.Text.EMPTY, body);
   }
 
   /** Returns the directories, each with its slash, that a final slash or dot names. */
@@ -43,7 +43,7 @@ final class PathExprs {
     return Expr.concat(
         start(),
         join(
-            pattern.steps(),
+            pattern.choices(),
             Expr.Choice.NOTHING,
             this::directory,
             last -> last.syntax().canStayInPlace() ? Expr.Text.EMPTY : Expr.Choice.NOTHING));
@@ -54,46 +54,46 @@ final class PathExprs {
     Expr body = body();
     return body.isEmptyText()
         ? Expr.Choice.NOTHING
-        : Expr.concat(GlobAtoms.ANYTHING, words.notAtEnd, body, GlobAtoms.ANYTHING);
+        : Expr.concat(GlobAtoms.ANYTHING, atoms.notAtEnd, body, GlobAtoms.ANYTHING);
   }
 
   /** Returns the directories that may have a match below them, with or without a final slash. */
   Expr directoriesAbove() {
-    Expr anyRest = Expr.concat(GlobAtoms.ANYTHING, words.atEnd);
+    Expr anyRest = Expr.concat(GlobAtoms.ANYTHING, atoms.atEnd);
     Expr leading =
         join(
-            stepsThatLimitDirectories(),
+            choicesThatLimitDirectories(),
             GlobAtoms.ANYTHING,
             (segment, place) -> {
               if (crossesSlashes(segment)) {
                 return anyRest;
               }
               return segment.isPlainGlobstar()
-                  ? words.directoriesOrEnd
-                  : Expr.choice(wholeDirectory(segment, place), words.atEnd);
+                  ? atoms.directoriesOrEnd
+                  : Expr.choice(wholeDirectory(segment, place), atoms.atEnd);
             },
             last -> crossesSlashes(last) ? anyRest : last.globstar() ? rest() : Expr.Text.EMPTY);
-    return Expr.choice(Expr.concat(words.leadingDots, leading), words.currentDirectory);
+    return Expr.choice(Expr.concat(atoms.leadingDots, leading), atoms.currentDirectory);
   }
 
   /** Returns directories in which the pattern, which must exclude, matches everything. */
   Expr directoriesCovered() {
-    List<GlobPattern.SegmentChoice> steps = pattern.steps();
-    if (steps.size() > 1 && isLoneStar(steps.get(steps.size() - 1))) {
+    List<GlobPattern.SegmentChoice> choices = pattern.choices();
+    if (choices.size() > 1 && isLoneStar(choices.get(choices.size() - 1))) {
       // To end in **/* covers as much as to end in **.
-      steps = steps.subList(0, steps.size() - 1);
+      choices = choices.subList(0, choices.size() - 1);
     }
     Expr covered =
         join(
-            steps,
+            choices,
             Expr.Text.EMPTY,
             // The end of the text is no empty name: a//** does not cover a.
             (segment, place) ->
                 segment.canBeEmpty()
-                    ? directory(segment, place, words.separator, words.directoriesOrEnd)
+                    ? directory(segment, place, atoms.separator, atoms.directoriesOrEnd)
                     : wholeDirectory(segment, place),
             last -> last.globstar() ? rest() : Expr.Choice.NOTHING);
-    return Expr.concat(words.leadingDots, words.notCurrentDirectory, covered);
+    return Expr.concat(atoms.leadingDots, atoms.notCurrentDirectory, covered);
   }
 
   /** Returns what one segment matches on its own. */
@@ -102,29 +102,31 @@ final class PathExprs {
   }
 
   /** Drops what follows a globstar, if the globstar covers all those directories anyway. */
-  private List<GlobPattern.SegmentChoice> stepsThatLimitDirectories() {
-    List<GlobPattern.SegmentChoice> steps = pattern.steps();
-    int needed = steps.size();
-    for (int i = steps.size() - 1; i >= 0 && !pattern.options().has(Flag.STAR_MATCHES_SLASH); i--) {
-      List<Segment> segments = steps.get(i).variants().stream().flatMap(List::stream).toList();
+  private List<GlobPattern.SegmentChoice> choicesThatLimitDirectories() {
+    List<GlobPattern.SegmentChoice> choices = pattern.choices();
+    int needed = choices.size();
+    for (int i = choices.size() - 1;
+        i >= 0 && !pattern.options().has(Flag.STAR_MATCHES_SLASH);
+        i--) {
+      List<Segment> segments = choices.get(i).variants().stream().flatMap(List::stream).toList();
       boolean onlyFileNames =
-          i == steps.size() - 1 && segments.size() == steps.get(i).variants().size();
+          i == choices.size() - 1 && segments.size() == choices.get(i).variants().size();
       if (!onlyFileNames && segments.stream().anyMatch(Segment::beyondGlobstar)) {
         break;
       }
       needed = segments.size() == 1 && segments.get(0).isPlainGlobstar() ? i + 1 : needed;
     }
-    return steps.subList(0, needed);
+    return choices.subList(0, needed);
   }
 
   private Expr start() {
     return pattern.options().has(Flag.DOT_NAMES)
-        ? Expr.concat(words.leadingDots, words.noLeadingDot)
-        : words.leadingDots;
+        ? Expr.concat(atoms.leadingDots, atoms.noLeadingDot)
+        : atoms.leadingDots;
   }
 
   private Expr body() {
-    return join(pattern.steps(), words.anyDirectories, this::directory, this::segment);
+    return join(pattern.choices(), atoms.anyDirectories, this::directory, this::segment);
   }
 
   private boolean crossesSlashes(Segment segment) {
@@ -132,15 +134,15 @@ final class PathExprs {
   }
 
   private Expr directory(Segment segment, Place place) {
-    return directory(segment, place, words.separator, words.directories);
+    return directory(segment, place, atoms.separator, atoms.directories);
   }
 
   private Expr wholeDirectory(Segment segment, Place place) {
     return directory(
-        segment, place, Expr.choice(words.separator, words.atEnd), words.directoriesOrEnd);
+        segment, place, Expr.choice(atoms.separator, atoms.atEnd), atoms.directoriesOrEnd);
   }
 
-  /** Before the first name, the ways to ignore the segment are left to {@link SegmentRun}. */
+  /** Before the first name, {@link SegmentRun} adds the case that the segment is ignored. */
   private Expr directory(Segment segment, Place place, Expr end, Expr directories) {
     boolean mergesSlashes =
         place == Place.LEADING
@@ -151,7 +153,7 @@ final class PathExprs {
       name =
           segment.syntax().is(SegmentSyntax.Special.DOT)
               ? Expr.Choice.NOTHING
-              : Expr.concat(words.noLeadingDot, name);
+              : Expr.concat(atoms.noLeadingDot, name);
     }
     boolean vanishes = place == Place.INNER && (segment.skippable() || doubledSlash);
     return Expr.choice(
@@ -164,56 +166,58 @@ final class PathExprs {
   private Expr withoutEmptyName(Segment segment) {
     return segment.name().isEmptyText()
         ? Expr.Choice.NOTHING
-        : Expr.concat(words.notEmpty, segment.name());
+        : Expr.concat(atoms.notEmpty, segment.name());
   }
 
   private Expr rest() {
-    return Expr.concat(words.directories, words.globstarName);
+    return Expr.concat(atoms.directories, atoms.globstarName);
   }
 
   /** Joins all segments. With {@code MATCH_BASE}, a lone one has {@code beforeBase} in front. */
   private Expr join(
-      List<GlobPattern.SegmentChoice> steps,
+      List<GlobPattern.SegmentChoice> choices,
       Expr beforeBase,
-      Joint joint,
+      DirectoryExpr directoryExpr,
       Function<Segment, Expr> ending) {
-    boolean mayBeBase = pattern.options().has(Flag.MATCH_BASE) && pattern.steps().size() == 1;
-    List<SegmentRun> path = new ArrayList<>(steps.size());
-    Place atStep = Place.FIRST;
-    for (int step = 0; step < steps.size(); step++) {
+    boolean mayBeBase = pattern.options().has(Flag.MATCH_BASE) && pattern.choices().size() == 1;
+    List<SegmentRun> path = new ArrayList<>(choices.size());
+    Place atChoice = Place.FIRST;
+    for (int at = 0; at < choices.size(); at++) {
       List<SegmentRun> variants = new ArrayList<>(1);
-      for (List<Segment> segments : steps.get(step).variants()) {
+      for (List<Segment> segments : choices.get(at).variants()) {
         List<SegmentRun> variant = new ArrayList<>(segments.size());
-        Place place = atStep;
+        Place place = atChoice;
         for (int i = 0; i < segments.size(); i++) {
-          if (step == steps.size() - 1 && i == segments.size() - 1) {
+          if (at == choices.size() - 1 && i == segments.size() - 1) {
             Expr before = mayBeBase && i == 0 ? beforeBase : Expr.Text.EMPTY;
             Expr last = Expr.concat(before, ending.apply(segments.get(i)));
             variant.add(new SegmentRun(last, last, /* ignorable= */ false));
           } else {
-            variant.add(stretch(segments.get(i), place, joint));
+            variant.add(runOf(segments.get(i), place, directoryExpr));
           }
           place = placeAfter(variant.get(i));
         }
         variants.add(SegmentRun.sequence(variant));
       }
       path.add(SegmentRun.choice(variants));
-      atStep = placeAfter(path.get(step));
+      atChoice = placeAfter(path.get(at));
     }
     return SegmentRun.sequence(path).leading();
   }
 
-  private static SegmentRun stretch(Segment segment, Place place, Joint joint) {
+  private static SegmentRun runOf(Segment segment, Place place, DirectoryExpr directoryExpr) {
     return switch (place) {
       case FIRST ->
-          new SegmentRun(Expr.Choice.NOTHING, joint.of(segment, place), segment.skippable());
+          new SegmentRun(
+              Expr.Choice.NOTHING, directoryExpr.of(segment, place), segment.skippable());
       case LEADING ->
           new SegmentRun(
-              joint.of(segment, Place.INNER),
-              joint.of(segment, place),
+              directoryExpr.of(segment, Place.INNER),
+              directoryExpr.of(segment, place),
               segment.syntax().canStayInPlace());
       case INNER ->
-          new SegmentRun(joint.of(segment, place), Expr.Choice.NOTHING, /* ignorable= */ false);
+          new SegmentRun(
+              directoryExpr.of(segment, place), Expr.Choice.NOTHING, /* ignorable= */ false);
     };
   }
 
@@ -221,10 +225,10 @@ final class PathExprs {
     return before.ignorable() ? Place.LEADING : Place.INNER;
   }
 
-  private boolean isLoneStar(GlobPattern.SegmentChoice step) {
-    List<Segment> first = step.variants().get(0);
-    return step.variants().size() == 1
+  private boolean isLoneStar(GlobPattern.SegmentChoice choice) {
+    List<Segment> first = choice.variants().get(0);
+    return choice.variants().size() == 1
         && first.size() == 1
-        && first.get(0).body().equals(words.nameStar);
+        && first.get(0).body().equals(atoms.nameStar);
   }
 }

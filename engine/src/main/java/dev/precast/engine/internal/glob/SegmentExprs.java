@@ -15,12 +15,12 @@ final class SegmentExprs {
       List.of(Special.EMPTY, Special.DOT, Special.DOT_DOT);
 
   private final GlobOptions options;
-  private final GlobAtoms words;
+  private final GlobAtoms atoms;
   private final NodeExprs nodes;
 
   SegmentExprs(String pattern, GlobOptions options) {
     this.options = options;
-    this.words = GlobAtoms.of(options);
+    this.atoms = GlobAtoms.of(options);
     this.nodes = new NodeExprs(pattern, options);
   }
 
@@ -30,28 +30,28 @@ final class SegmentExprs {
       return new Segment(
           syntax, Expr.Choice.NOTHING, Expr.Choice.NOTHING, Expr.Choice.NOTHING, globstar);
     }
-    DotAwareExpr piece = nodes.of(syntax);
-    Expr hidden = options.has(Flag.DOT) ? Expr.Choice.NOTHING : hidden(syntax, piece);
+    DotAwareExpr expr = nodes.of(syntax);
+    Expr hidden = options.has(Flag.DOT) ? Expr.Choice.NOTHING : hidden(syntax, expr);
     if (syntax.wildcards() == 0) {
-      return new Segment(syntax, piece.all(), piece.all(), hidden, globstar);
+      return new Segment(syntax, expr.all(), expr.all(), hidden, globstar);
     }
-    Expr name = guarded(piece.all(), hidden);
+    Expr name = guarded(expr.all(), hidden);
     for (int dots = 0; dots < UNLISTED.size(); dots++) {
       if (syntax.canBe(UNLISTED.get(dots))) {
         name = Expr.choice(name, new Expr.Text(".".repeat(dots)));
       }
     }
-    return new Segment(syntax, name, piece.all(), hidden, globstar);
+    return new Segment(syntax, name, expr.all(), hidden, globstar);
   }
 
   @SuppressWarnings("ReferenceEquality") // Nodes that are not narrowed are the same list.
-  private Expr hidden(SegmentSyntax syntax, DotAwareExpr piece) {
-    if (piece.dotted().isNothing()) {
-      return piece.dotted();
+  private Expr hidden(SegmentSyntax syntax, DotAwareExpr expr) {
+    if (expr.dotted().isNothing()) {
+      return expr.dotted();
     }
     return syntax
-        .ledByDot()
-        .map(led -> led.nodes() == syntax.nodes() ? piece.dotted() : nodes.of(led).dotted())
+        .withLeadingDot()
+        .map(dotted -> dotted.nodes() == syntax.nodes() ? expr.dotted() : nodes.of(dotted).dotted())
         .orElse(Expr.Choice.NOTHING);
   }
 
@@ -63,13 +63,13 @@ final class SegmentExprs {
       return all;
     }
     int shortest = Properties.of(all).minCodePoints();
-    Expr notDots = shortest <= "..".length() ? words.notDots : Expr.Text.EMPTY;
-    Expr notEmpty = shortest == 0 ? words.notEmpty : Expr.Text.EMPTY;
+    Expr notDots = shortest <= "..".length() ? atoms.notDots : Expr.Text.EMPTY;
+    Expr notEmpty = shortest == 0 ? atoms.notEmpty : Expr.Text.EMPTY;
     if (options.has(Flag.DOT)) {
       return Expr.concat(notEmpty, notDots, all);
     }
     Expr visible =
-        startsWithDot(all) ? Expr.Choice.NOTHING : Expr.concat(notEmpty, words.notHidden, all);
+        startsWithDot(all) ? Expr.Choice.NOTHING : Expr.concat(notEmpty, atoms.notHidden, all);
     return Expr.choice(visible, Expr.concat(notDots, hidden));
   }
 

@@ -5,13 +5,15 @@ import dev.precast.engine.internal.expr.Expr;
 import java.util.List;
 
 /**
- * Some segments of a glob, with what it takes to ignore a leading {@code ./} and its further
- * slashes. In <code>{.,a}//b</code> the empty segment is such a slash after the dot, but an empty
- * name after {@code a}. So the glob matches {@code b} and {@code a//b}.
+ * Consecutive segments of a glob, as two expressions: one for the start of a path, and one for
+ * anywhere else. They differ because a leading {@code ./} is ignored, with any further slashes.
  *
- * @param inner what the segments match after a name
- * @param leading what they match where all before them is ignored, and they are not
- * @param ignorable whether they can be ignored too
+ * <p>In <code>{.,a}//b</code> the empty segment is ignored after the dot, but is an empty name
+ * after {@code a}. So the glob matches {@code b} and {@code a//b}.
+ *
+ * @param inner what the run matches after a name
+ * @param leading what it matches if it holds the first name of the path
+ * @param ignorable whether the whole run can be part of the ignored {@code ./}
  */
 record SegmentRun(Expr inner, Expr leading, boolean ignorable) {
 

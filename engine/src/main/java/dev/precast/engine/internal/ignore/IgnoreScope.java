@@ -54,23 +54,23 @@ public final class IgnoreScope {
   }
 
   /** Returns the rules of the files called {@code fileName} in and below {@code directory}. */
-  public static IgnoreScope named(String fileName, Path directory, ErrorHandler trouble)
+  public static IgnoreScope named(String fileName, Path directory, ErrorHandler errors)
       throws IOException {
-    return new IgnoreScope(List.of(), fileName, Source.PLAIN).withOwnFile(directory, trouble);
+    return new IgnoreScope(List.of(), fileName, Source.PLAIN).withOwnFile(directory, errors);
   }
 
   /** Returns the rules that git applies in and below {@code directory}. */
-  public static IgnoreScope git(Path directory, ErrorHandler trouble) throws IOException {
+  public static IgnoreScope git(Path directory, ErrorHandler errors) throws IOException {
     Path real = directory.toRealPath();
     Path above = Repository.topOf(real);
-    IgnoreScope scope = atTop(above, trouble);
+    IgnoreScope scope = atTop(above, errors);
     while (above.getNameCount() < real.getNameCount()) {
       Path name = real.getName(above.getNameCount());
       above = above.resolve(name);
       if (scope.ignores(name.toString(), above, true)) {
         return EVERYTHING;
       }
-      scope = scope.enter(name.toString(), above, trouble);
+      scope = scope.enter(name.toString(), above, errors);
     }
     return scope;
   }
@@ -119,10 +119,10 @@ public final class IgnoreScope {
    *
    * @param path where to look for its own rules, if anywhere
    */
-  public IgnoreScope enter(String name, @Nullable Path path, ErrorHandler trouble)
+  public IgnoreScope enter(String name, @Nullable Path path, ErrorHandler errors)
       throws IOException {
     IgnoreScope inherited = inheritedBy(name, path);
-    return path == null ? inherited : inherited.withOwnRules(path, trouble);
+    return path == null ? inherited : inherited.withOwnRules(path, errors);
   }
 
   /** Returns the rules that a subdirectory has before {@link #withOwnRules}. */
@@ -141,10 +141,10 @@ public final class IgnoreScope {
   /**
    * Adds the ignore file of {@code directory}, and starts anew if it is the top of a repository.
    */
-  public IgnoreScope withOwnRules(Path directory, ErrorHandler trouble) throws IOException {
-    return source == Source.GIT && startsRepository(directory, trouble)
-        ? atTop(directory, trouble)
-        : withOwnFile(directory, trouble);
+  public IgnoreScope withOwnRules(Path directory, ErrorHandler errors) throws IOException {
+    return source == Source.GIT && startsRepository(directory, errors)
+        ? atTop(directory, errors)
+        : withOwnFile(directory, errors);
   }
 
   /** Returns whether {@link #withOwnRules} looks for names, all of which start with a dot. */
@@ -156,23 +156,23 @@ public final class IgnoreScope {
     return (isDirectory ? entry.after(RuleParser.DIRECTORY_MARK) : entry).outcome();
   }
 
-  private static boolean startsRepository(Path directory, ErrorHandler trouble) throws IOException {
+  private static boolean startsRepository(Path directory, ErrorHandler errors) throws IOException {
     try {
       return Repository.isTop(directory);
     } catch (IOException e) {
-      trouble.report(directory.resolve(Repository.GIT), e);
+      errors.report(directory.resolve(Repository.GIT), e);
       return false;
     }
   }
 
-  private static IgnoreScope atTop(Path top, ErrorHandler trouble) throws IOException {
+  private static IgnoreScope atTop(Path top, ErrorHandler errors) throws IOException {
     IgnoreScope scope = new IgnoreScope(List.of(), GITIGNORE, Source.GIT);
     Path exclude = Repository.excludeFile(top);
-    return (Files.isRegularFile(exclude) ? scope.with(exclude, trouble) : scope)
-        .withOwnFile(top, trouble);
+    return (Files.isRegularFile(exclude) ? scope.with(exclude, errors) : scope)
+        .withOwnFile(top, errors);
   }
 
-  private IgnoreScope withOwnFile(Path directory, ErrorHandler trouble) throws IOException {
+  private IgnoreScope withOwnFile(Path directory, ErrorHandler errors) throws IOException {
     Path file = fileName == null ? null : FileNames.child(directory, fileName);
     if (file == null) {
       return this;
@@ -180,16 +180,16 @@ public final class IgnoreScope {
     // The first test spares an exception where there is no file. Git follows no link here.
     return Files.isRegularFile(file)
             && (source == Source.PLAIN || Files.isRegularFile(file, NOFOLLOW_LINKS))
-        ? with(file, trouble)
+        ? with(file, errors)
         : this;
   }
 
-  private IgnoreScope with(Path file, ErrorHandler trouble) throws IOException {
+  private IgnoreScope with(Path file, ErrorHandler errors) throws IOException {
     List<Cursor> more = new ArrayList<>(files);
     try {
       more.add(0, IgnoreFile.read(file));
     } catch (IOException e) {
-      trouble.report(file, e);
+      errors.report(file, e);
     }
     return new IgnoreScope(more, fileName, source);
   }

@@ -59,7 +59,7 @@ final class SimpleGlob {
   /** Returns null if the glob has another shape. */
   static @Nullable SimpleGlob of(GlobSyntax syntax, SkippedNames skipped) {
     List<SegmentSyntax> segments = new ArrayList<>();
-    for (GlobSyntax.SegmentChoice step : syntax.steps()) {
+    for (GlobSyntax.SegmentChoice step : syntax.choices()) {
       if (step.variants().size() != 1) {
         return null;
       }

@@ -26,8 +26,7 @@ final class BaseLocator {
 
   private BaseLocator() {}
 
-  static Optional<Base> locate(Path realRoot, String base, ErrorHandler trouble)
-      throws IOException {
+  static Optional<Base> locate(Path realRoot, String base, ErrorHandler errors) throws IOException {
     Path path = FileNames.resolve(realRoot, base);
     if (path == null) {
       return Optional.empty();
@@ -41,7 +40,7 @@ final class BaseLocator {
       return Optional.empty();
     } catch (IOException e) {
       if (!isAbsent(path, e)) {
-        trouble.report(path, e);
+        errors.report(path, e);
       }
       return Optional.empty();
     }

@@ -7,16 +7,16 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Selects by a list of globs. Among its tracks the highest rank decides.
+ * Selects by a list of globs. Among its cursors the highest rank decides.
  *
  * @param otherwise the rank of an entry that no pattern matches
  */
-record GlobSelection(List<BaseCursor> tracks, int otherwise) implements Selection {
+record GlobSelection(List<BaseCursor> cursors, int otherwise) implements Selection {
   @Override
   public boolean matches(String name, boolean isDirectory) {
     int rank = otherwise;
-    for (BaseCursor track : tracks) {
-      rank = Math.max(rank, track.rankOf(name, isDirectory));
+    for (BaseCursor cursor : cursors) {
+      rank = Math.max(rank, cursor.rankOf(name, isDirectory));
     }
     return PatternList.accepts(rank);
   }
@@ -24,17 +24,17 @@ record GlobSelection(List<BaseCursor> tracks, int otherwise) implements Selectio
   @Override
   public boolean couldMatchBelow(String name) {
     int rank = otherwise;
-    for (BaseCursor track : tracks) {
-      rank = Math.max(rank, track.rankBelow(name));
+    for (BaseCursor cursor : cursors) {
+      rank = Math.max(rank, cursor.rankBelow(name));
     }
     return PatternList.accepts(rank);
   }
 
   @Override
   public GlobSelection enter(String name) {
-    List<BaseCursor> alive = new ArrayList<>(tracks.size());
-    for (BaseCursor track : tracks) {
-      BaseCursor inside = track.enter(name);
+    List<BaseCursor> alive = new ArrayList<>(cursors.size());
+    for (BaseCursor cursor : cursors) {
+      BaseCursor inside = cursor.enter(name);
       if (inside != null) {
         alive.add(inside);
       }
@@ -48,8 +48,8 @@ record GlobSelection(List<BaseCursor> tracks, int otherwise) implements Selectio
       return Optional.empty();
     }
     Set<String> names = new TreeSet<>();
-    for (BaseCursor track : tracks) {
-      if (!track.addNamesTo(names) || names.size() > LiteralNames.MOST_NAMES) {
+    for (BaseCursor cursor : cursors) {
+      if (!cursor.addNamesTo(names) || names.size() > LiteralNames.MOST_NAMES) {
         return Optional.empty();
       }
     }
@@ -58,12 +58,12 @@ record GlobSelection(List<BaseCursor> tracks, int otherwise) implements Selectio
 
   boolean couldMatchHere() {
     return PatternList.accepts(
-        tracks.stream().mapToInt(BaseCursor::rankBelowHere).reduce(otherwise, Math::max));
+        cursors.stream().mapToInt(BaseCursor::rankBelowHere).reduce(otherwise, Math::max));
   }
 
   GlobSelection with(GlobSelection other) {
-    List<BaseCursor> more = new ArrayList<>(tracks);
-    more.addAll(other.tracks);
+    List<BaseCursor> more = new ArrayList<>(cursors);
+    more.addAll(other.cursors);
     return new GlobSelection(more, otherwise);
   }
 }

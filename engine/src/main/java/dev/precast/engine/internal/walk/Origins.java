@@ -24,15 +24,15 @@ import org.jspecify.annotations.Nullable;
 public final class Origins {
   private final Path root;
   private Path realRoot;
-  private final ErrorHandler trouble;
+  private final ErrorHandler errors;
 
   /** The first spelling of each base that has a pattern which accepts, by its real path. */
   private final Map<Path, String> bases = new LinkedHashMap<>();
 
-  private Origins(Path root, ErrorHandler trouble) throws IOException {
+  private Origins(Path root, ErrorHandler errors) throws IOException {
     this.root = root;
     this.realRoot = root.toRealPath();
-    this.trouble = trouble;
+    this.errors = errors;
   }
 
   /**
@@ -45,15 +45,15 @@ public final class Origins {
       PatternList include,
       @Nullable Selection custom,
       PatternList ignore,
-      ErrorHandler trouble)
+      ErrorHandler errors)
       throws IOException {
-    return new Origins(root, trouble).find(include, custom, ignore);
+    return new Origins(root, errors).find(include, custom, ignore);
   }
 
   private List<Origin> find(PatternList include, @Nullable Selection custom, PatternList ignore)
       throws IOException {
-    Map<String, BaseCursor> included = include.tracks();
-    Map<String, BaseCursor> ignored = ignore.tracks();
+    Map<String, BaseCursor> included = include.cursors();
+    Map<String, BaseCursor> ignored = ignore.cursors();
     // The spelling of the root matters only where it is compared with that of another base.
     if (Stream.concat(included.keySet().stream(), ignored.keySet().stream())
         .anyMatch(base -> !base.isEmpty())) {
@@ -110,23 +110,23 @@ public final class Origins {
   private GlobSelection place(
       Map<String, BaseCursor> byBase, int otherwise, Consumer<Base> acceptingBases)
       throws IOException {
-    List<BaseCursor> tracks = new ArrayList<>();
+    List<BaseCursor> cursors = new ArrayList<>();
     for (Map.Entry<String, BaseCursor> each : byBase.entrySet()) {
       Optional<Base> base = locate(each.getKey());
       if (base.isPresent()) {
-        tracks.add(each.getValue().behind(namesOf(base.get().real())));
+        cursors.add(each.getValue().behind(namesOf(base.get().real())));
         if (each.getValue().bestAccepting() > 0) {
           acceptingBases.accept(base.get());
         }
       }
     }
-    return new GlobSelection(tracks, otherwise);
+    return new GlobSelection(cursors, otherwise);
   }
 
   private Optional<Base> locate(String base) throws IOException {
     return base.isEmpty()
         ? Optional.of(new Base(realRoot, ""))
-        : BaseLocator.locate(realRoot, base, trouble);
+        : BaseLocator.locate(realRoot, base, errors);
   }
 
   private boolean liesInAnotherBase(Path real) {

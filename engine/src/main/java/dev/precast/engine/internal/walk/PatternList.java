@@ -86,22 +86,22 @@ public final class PatternList {
     return inverted ? 1 : 0;
   }
 
-  /** Returns the track that starts at each base. */
-  Map<String, BaseCursor> tracks() {
-    Map<String, BaseCursor> tracks = new LinkedHashMap<>();
-    byBase.forEach((base, routes) -> tracks.put(base, track(base, routes)));
-    return tracks;
+  /** Returns the cursor that starts at each base. */
+  Map<String, BaseCursor> cursors() {
+    Map<String, BaseCursor> cursors = new LinkedHashMap<>();
+    byBase.forEach((base, routes) -> cursors.put(base, cursorAt(base, routes)));
+    return cursors;
   }
 
   /**
-   * Returns the relative exclusions, which outside the root are held against a path as it is
+   * Returns the relative exclusions, which outside the root are compared with a path as it is
    * spelled.
    */
   GlobSelection exclusions() {
     Predicate<Ranked> excludes = each -> inverted || !accepts(each.rank);
-    BaseCursor track =
-        track("", byBase.getOrDefault("", List.of()).stream().filter(excludes).toList());
-    return new GlobSelection(List.of(track), otherwise());
+    BaseCursor cursor =
+        cursorAt("", byBase.getOrDefault("", List.of()).stream().filter(excludes).toList());
+    return new GlobSelection(List.of(cursor), otherwise());
   }
 
   /** A walk joins names with one slash on every system, so a backslash is part of a name. */
@@ -118,7 +118,7 @@ public final class PatternList {
     }
   }
 
-  private static BaseCursor track(String base, List<Ranked> routes) {
+  private static BaseCursor cursorAt(String base, List<Ranked> routes) {
     List<Ranked> accepting = routes.stream().filter(each -> accepts(each.rank)).toList();
     return new BaseCursor(
         List.of(),

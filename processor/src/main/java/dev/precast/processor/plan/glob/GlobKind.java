@@ -36,7 +36,8 @@ public record GlobKind(GlobPattern pattern, Part part, List<String> words, Expr 
   public static GlobKind of(GlobPattern pattern) {
     GlobKind whole = new GlobKind(pattern, Part.WHOLE_PATH, List.of(), GlobList.pathsOf(pattern));
     List<List<Segment>> rows = pattern.variants(GlobShape.MOST_SEGMENTS).orElse(List.of());
-    if (rows.isEmpty() || (pattern.options().has(Flag.MATCH_BASE) && pattern.steps().size() == 1)) {
+    if (rows.isEmpty()
+        || (pattern.options().has(Flag.MATCH_BASE) && pattern.choices().size() == 1)) {
       return whole;
     }
     if (rows.stream().noneMatch(row -> row.get(0).globstar())) {

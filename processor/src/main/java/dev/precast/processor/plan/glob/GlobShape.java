@@ -39,7 +39,7 @@ public sealed interface GlobShape permits PathShape, NamesShape {
   /** Returns the shape of a glob, if it has one. */
   static Optional<GlobShape> of(GlobPattern pattern) {
     GlobOptions options = pattern.options();
-    boolean isBase = options.has(Flag.MATCH_BASE) && pattern.steps().size() == 1;
+    boolean isBase = options.has(Flag.MATCH_BASE) && pattern.choices().size() == 1;
     return pattern
         .variants(MOST_SEGMENTS)
         .filter(rows -> rows.size() == 1 && !isBase && !options.has(Flag.IGNORE_CASE))

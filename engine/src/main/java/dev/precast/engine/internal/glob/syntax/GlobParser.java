@@ -21,16 +21,16 @@ public final class GlobParser {
     List<Token> tokens = Tokenizer.tokenize(pattern, negations, options);
     BraceResolver braces = new BraceResolver(pattern, options, budget);
     SegmentParser segments = new SegmentParser(pattern, options);
-    List<GlobSyntax.SegmentChoice> steps = new ArrayList<>();
+    List<GlobSyntax.SegmentChoice> choices = new ArrayList<>();
     for (List<Token> piece : braces.independentPieces(tokens)) {
       List<List<SegmentSyntax>> variants = new ArrayList<>(1);
       for (Layout variant : braces.variants(piece)) {
         variants.add(segments.parse(variant));
       }
-      steps.add(new GlobSyntax.SegmentChoice(variants));
+      choices.add(new GlobSyntax.SegmentChoice(variants));
     }
     budget.refund(pattern);
-    return new GlobSyntax(pattern, negations, steps);
+    return new GlobSyntax(pattern, negations, choices);
   }
 
   private int negationsOf(String pattern) {

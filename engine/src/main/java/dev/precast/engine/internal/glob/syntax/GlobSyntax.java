@@ -7,14 +7,18 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The syntax tree of a glob. <code>!src/{a/b,c}/*.md</code> has one negation and three steps. The
- * second has two variants, {@code a/b} and {@code c}, of which the first has two segments.
+ * The syntax tree of a glob. <code>!src/{a/b,c}/*.md</code> has one negation and three segment
+ * choices. The second has two variants, {@code a/b} and {@code c}, of which the first has two
+ * segments.
  *
  * @param negations how many of the leading characters are a '!' that negates
- * @param steps the pieces between the slashes that every variant has
+ * @param choices what stands between the slashes that every variant has
  */
-public record GlobSyntax(String pattern, int negations, List<SegmentChoice> steps) {
-  /** The variants of one piece. Each is one segment, or more where braces hold a slash. */
+public record GlobSyntax(String pattern, int negations, List<SegmentChoice> choices) {
+  /**
+   * What may stand between two slashes. Each variant is one segment, or more where braces hold a
+   * slash.
+   */
   public record SegmentChoice(List<List<SegmentSyntax>> variants) {
     @Override
     public String toString() {
@@ -30,22 +34,22 @@ public record GlobSyntax(String pattern, int negations, List<SegmentChoice> step
   /** Whether it is one path: no negation, no wildcard and no braces that expand. */
   public boolean isLiteral() {
     return negations == 0
-        && steps.stream()
+        && choices.stream()
             .allMatch(
-                step ->
-                    step.variants.size() == 1
-                        && step.variants.get(0).stream()
+                choice ->
+                    choice.variants.size() == 1
+                        && choice.variants.get(0).stream()
                             .noneMatch(segment -> segment.wildcards() > 0 || segment.hasBraces()));
   }
 
   /** Returns the glob for all that lies below the variants that are a name without wildcards. */
   public Optional<GlobSyntax> belowLiteralVariants() {
     List<SegmentChoice> literal = new ArrayList<>();
-    for (SegmentChoice step : steps) {
+    for (SegmentChoice choice : choices) {
       List<List<SegmentSyntax>> variants = new ArrayList<>();
-      for (List<SegmentSyntax> variant : step.variants) {
+      for (List<SegmentSyntax> variant : choice.variants) {
         // The empty pattern names nothing, but with a slash behind it would name the top.
-        boolean isWhole = steps.size() == 1 && variant.size() == 1;
+        boolean isWhole = choices.size() == 1 && variant.size() == 1;
         List<SegmentSyntax> segments =
             variant.stream()
                 .map(SegmentSyntax::literal)
@@ -67,10 +71,10 @@ public record GlobSyntax(String pattern, int negations, List<SegmentChoice> step
 
   @Override
   public String toString() {
-    return "!".repeat(negations) + outline(steps);
+    return "!".repeat(negations) + outline(choices);
   }
 
-  private static String outline(List<?> pieces) {
-    return pieces.stream().map(String::valueOf).collect(joining(" / "));
+  private static String outline(List<?> parts) {
+    return parts.stream().map(String::valueOf).collect(joining(" / "));
   }
 }

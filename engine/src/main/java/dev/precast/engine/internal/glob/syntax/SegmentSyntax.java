@@ -48,7 +48,7 @@ public record SegmentSyntax(List<GlobNode> nodes) {
   }
 
   /** Returns the variants that begin with a dot, which alone Bash tries on hidden names. */
-  public Optional<SegmentSyntax> ledByDot() {
+  public Optional<SegmentSyntax> withLeadingDot() {
     return LeadingDotVariants.of(
             nodes, node -> node instanceof GlobNode.Literal text && text.text().startsWith("."))
         .map(SegmentSyntax::new);

@@ -42,8 +42,8 @@ class GlobParserTest {
           @({.a,b}|c)d;     @(.a|c)d
           """)
   void variantsLedByADot(String pattern, String led) {
-    SegmentSyntax segment = parse(pattern).steps().get(0).variants().get(0).get(0);
-    assertThat(segment.ledByDot().map(List::of).map(GlobPrinter::pattern).orElse(null))
+    SegmentSyntax segment = parse(pattern).choices().get(0).variants().get(0).get(0);
+    assertThat(segment.withLeadingDot().map(List::of).map(GlobPrinter::pattern).orElse(null))
         .isEqualTo(led);
   }
 
