@@ -32,7 +32,7 @@ class ArchitectureTest {
   /** The plain values that plans hold. */
   private static final List<String> VALUES_IN_PLANS =
       Braces.expand(
-          "{engine.internal.{number.{Decimals,Magnitudes,NumberFault,Progression,Spelling},expr.{CharSet,Properties,Rule},template.{Cut,Side,TemplateNode}},processor.model.{Component,Target}}");
+          "{engine.internal.{number.{Decimals,Magnitudes,NumberFault,Progression,Spelling},expr.{CharSet,Properties,Rule},search.{SimpleGlob,SkippedNames},template.{Cut,Side,TemplateNode}},processor.model.{Component,Target}}");
 
   /** These two need no running compiler: JavaPoet takes one, and the other knows the keywords. */
   private static final Pattern COMPILER_IMPORT =

@@ -124,6 +124,11 @@ public final class Glob implements TextMatcher, PathMatcher {
     return new Glob(List.copyOf(patterns), options);
   }
 
+  /** For tests: whether a string is matched without the automaton. */
+  boolean isSearched() {
+    return search != null;
+  }
+
   /** Returns whether the whole path matches. The empty text never does. */
   @Override
   public boolean matches(CharSequence path) {

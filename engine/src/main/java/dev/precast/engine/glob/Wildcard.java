@@ -93,6 +93,11 @@ public final class Wildcard implements TextMatcher {
     return Escapes.add(text, "*?!");
   }
 
+  /** For tests: whether a string is matched without the automaton. */
+  boolean isSearched() {
+    return search != null;
+  }
+
   @Override
   public boolean matches(CharSequence text) {
     if (search != null && text instanceof String string) {

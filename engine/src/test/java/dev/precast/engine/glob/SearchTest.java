@@ -3,9 +3,6 @@ package dev.precast.engine.glob;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.precast.engine.internal.glob.syntax.GlobOptions;
-import dev.precast.engine.internal.glob.syntax.GlobParser;
-import dev.precast.engine.internal.search.GlobSearch;
 import dev.precast.engine.match.TextMatcher;
 import dev.precast.engine.testing.FixedSeed;
 import java.nio.CharBuffer;
@@ -32,6 +29,9 @@ class SearchTest {
           """
           *.java true
           pom.xml true
+          .env true
+          Test*.java true
+          *.{7z,r{1..3}} true
           .github/** true
           src/**/*.{java,kt} true
           src/**/app/**/test/Test*.java true
@@ -43,7 +43,7 @@ class SearchTest {
           ./a false
           """)
   void commonShapesNeedNoAutomaton(String pattern, boolean isSimple) {
-    assertThat(isSearched(List.of(pattern))).isEqualTo(isSimple);
+    assertThat(Glob.compile(pattern).isSearched()).isEqualTo(isSimple);
   }
 
   @Test
@@ -57,9 +57,9 @@ class SearchTest {
             case 1 -> new Glob.Option[] {Glob.Option.DOT};
             default -> new Glob.Option[0];
           };
-      if (isSearched(patterns, options)) {
+      Glob glob = Glob.compile(patterns, options);
+      if (glob.isSearched()) {
         searched++;
-        Glob glob = Glob.compile(patterns, options);
         for (String path : PATHS) {
           assertAgrees(glob, options, path);
         }
@@ -74,17 +74,20 @@ class SearchTest {
 
   @Test
   void scrapsOfGlobs() {
+    int searched = 0;
     for (int i = 0; i < 3_000 * GlobSamples.EFFORT; i++) {
       List<String> patterns = List.of(i % 2 == 0 ? samples.jumble() : samples.oddPath());
       Glob.Option[] options = samples.options();
-      if (isSearched(patterns, options)) {
-        Glob glob = Glob.compile(patterns, options);
+      Glob glob = Glob.compile(patterns, options);
+      if (glob.isSearched()) {
+        searched++;
         for (int j = 0; j < 100; j++) {
           String filled = patterns.get(0).replace("*", samples.text(0, 2, "a", ".", "/", "\\"));
           assertAgrees(glob, options, j % 2 == 0 ? filled : filled.replace("\\", ""));
         }
       }
     }
+    assertThat(searched).isGreaterThan(100);
   }
 
   @Test
@@ -93,6 +96,7 @@ class SearchTest {
     List<String> texts = GlobSamples.allJoinings(List.of("", "a", "b", "A", "😀"), "", 4);
     Supplier<String> pattern =
         () -> samples.text(0, 5, "a", "a", "b", "ab", "*", "*", "*", "*", "?", "\\*", "\ud83d");
+    int searched = 0;
     for (int i = 0; i < 600 * GlobSamples.EFFORT; i++) {
       Wildcard.Option[] options =
           Arrays.stream(Wildcard.Option.values())
@@ -100,10 +104,12 @@ class SearchTest {
               .toArray(Wildcard.Option[]::new);
       Wildcard wildcard =
           Wildcard.compile(i % 3 == 0 ? List.of(pattern.get()) : samples.list(pattern), options);
+      searched += wildcard.isSearched() ? 1 : 0;
       for (String text : texts) {
         assertAgrees(wildcard, options, text);
       }
     }
+    assertThat(searched).isGreaterThan(100);
   }
 
   @Test
@@ -138,13 +144,8 @@ class SearchTest {
             "*{,.b}",
             "a{,.}b",
             "a**",
+            "a*{b,{a,.}b}",
             "***");
-  }
-
-  private static boolean isSearched(List<String> patterns, Glob.Option... options) {
-    GlobOptions flags = GlobOptions.named(options);
-    GlobParser parser = new GlobParser(flags);
-    return GlobSearch.of(patterns, patterns.stream().map(parser::parse).toList(), flags) != null;
   }
 
   /** Only a string is searched, so a buffer gets the answer of the automaton. */

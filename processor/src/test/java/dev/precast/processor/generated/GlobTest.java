@@ -91,7 +91,20 @@ class GlobTest {
             "!a/**/*a",
             "!**/a/**",
             "!*",
-            "**/*{,a}")) {
+            "**/*{,a}",
+            "a*",
+            "a*a",
+            "b/a*{a,.b}",
+            "**/a*{,b}",
+            "**/b*.{a,b}",
+            "**/a/*",
+            "**/a/**/a/a*",
+            "**/a/**/b/*a",
+            "**/b/**/a*{a,ab}",
+            "!**/a/**/a*a",
+            "!**/a/.*",
+            "**/{1..7}",
+            "{.a,b{,.a}}")) {
       samples.add(glob(pattern).and(GlobTest::hasNoTableForMatches));
       samples.add(glob(pattern, DOT));
     }

@@ -93,6 +93,8 @@ class PlannerTest {
           src/** !**/test/**    | shapes[REJECT **/test/**, ACCEPT src/**] else REJECT, below table
           !*.tmp                | shapes[REJECT *.tmp] else ACCEPT, below table
           src/**/a/?-*.xml      | shapes[ACCEPT src/**/names(a, ?-*.xml)] else REJECT, below prefixes
+          Test*.java            | shapes[ACCEPT Test*.java] else REJECT, below prefixes
+          **/a/**/b/T*.{c,h}    | shapes[ACCEPT **/a/**/b/T*{.c,.h}] else REJECT, below prefixes
           */a                   | shapes[ACCEPT names(*, a)] else REJECT, below table
           [Aa]*.[ch]pp          | shapes[ACCEPT names([Aa]*.[ch]pp)] else REJECT, below prefixes
           [!a]*.c               | ending .c, table, below table

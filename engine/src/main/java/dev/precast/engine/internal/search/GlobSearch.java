@@ -1,24 +1,17 @@
 package dev.precast.engine.internal.search;
 
 import dev.precast.engine.internal.glob.syntax.GlobOptions;
-import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.syntax.GlobSyntax;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a short list of {@link SimpleGlob}s, from the last to the first. Immutable. */
 public final class GlobSearch {
-  /** Any other option changes what a star, a letter or a slash matches. */
-  private static final Set<Flag> SUPPORTED =
-      EnumSet.of(Flag.DOT, Flag.NO_BRACES, Flag.NO_EXTGLOB, Flag.STRICT);
-
-  private final SimpleGlob glob;
+  private final SimpleGlobMatcher glob;
   private final boolean negated;
   private final @Nullable GlobSearch earlier;
 
-  private GlobSearch(SimpleGlob glob, boolean negated, @Nullable GlobSearch earlier) {
+  private GlobSearch(SimpleGlobMatcher glob, boolean negated, @Nullable GlobSearch earlier) {
     this.glob = glob;
     this.negated = negated;
     this.earlier = earlier;
@@ -27,18 +20,16 @@ public final class GlobSearch {
   /** Returns null if the patterns, which have these syntax trees, need an automaton. */
   public static @Nullable GlobSearch of(
       List<String> patterns, List<GlobSyntax> trees, GlobOptions options) {
-    if (!SUPPORTED.containsAll(options.flags()) || !Searchable.test(patterns)) {
+    if (!Searchable.test(patterns)) {
       return null;
     }
-    SkippedNames skipped =
-        options.has(Flag.DOT) ? SkippedNames.DOT_AND_DOT_DOT : SkippedNames.HIDDEN;
     GlobSearch search = null;
     for (GlobSyntax tree : trees) {
-      SimpleGlob glob = SimpleGlob.of(tree, tree.negated() ? SkippedNames.NONE : skipped);
+      SimpleGlob glob = SimpleGlob.of(tree, options);
       if (glob == null) {
         return null;
       }
-      search = new GlobSearch(glob, tree.negated(), search);
+      search = new GlobSearch(new SimpleGlobMatcher(glob), tree.negated(), search);
     }
     return search;
   }

@@ -1,17 +1,18 @@
 package dev.precast.engine.internal.search;
 
+import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.glob.syntax.GlobNode;
+import dev.precast.engine.internal.values.Values;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The last segment of a simple glob: {@code Test*.{java,kt}} has the head {@code Test}, and the
- * endings {@code .kt} and {@code .java}.
+ * endings {@code .java} and {@code .kt}.
  *
  * @param head the text before the star, or null if there is no star and an ending is the whole name
- * @param endings the shortest first
+ * @param endings in the order of the braces, each once
  */
 record LastName(@Nullable String head, List<String> endings) {
   private static final int MOST_ENDINGS = 8;
@@ -27,7 +28,6 @@ record LastName(@Nullable String head, List<String> endings) {
     if (endings == null || (star >= 0 && head == null)) {
       return null;
     }
-    endings.sort(Comparator.comparingInt(String::length));
     return new LastName(head, endings);
   }
 
@@ -35,7 +35,7 @@ record LastName(@Nullable String head, List<String> endings) {
   static @Nullable String textOf(List<GlobNode> nodes) {
     String text = "";
     for (GlobNode node : nodes) {
-      if (!(node instanceof GlobNode.Literal literal)) {
+      if (!(node instanceof GlobNode.Literal literal) || endsInHalfAPair(literal.text())) {
         return null;
       }
       text = text.concat(literal.text());
@@ -43,22 +43,47 @@ record LastName(@Nullable String head, List<String> endings) {
     return text;
   }
 
+  /** A search compares chars, so it could find a lone surrogate in a pair. One ends its literal. */
+  private static boolean endsInHalfAPair(String text) {
+    return !text.isEmpty() && CharSet.SURROGATES.contains(text.codePointBefore(text.length()));
+  }
+
   private static @Nullable List<String> textsOf(List<GlobNode> nodes) {
-    List<String> texts = new ArrayList<>(List.of(""));
+    List<String> texts = List.of("");
     for (GlobNode node : nodes) {
-      List<List<GlobNode>> choices =
-          node instanceof GlobNode.Braces ? node.alternatives() : List.of(List.of(node));
+      List<String> choices = textsOf(node);
+      if (choices == null || choices.size() * texts.size() > MOST_ENDINGS) {
+        return null;
+      }
       List<String> longer = new ArrayList<>();
-      for (List<GlobNode> choice : choices) {
-        String more = textOf(choice);
-        if (more == null || longer.size() + texts.size() > MOST_ENDINGS) {
-          return null;
-        }
-        for (String text : texts) {
-          longer.add(text.concat(more));
+      for (String text : texts) {
+        for (String choice : choices) {
+          String both = text.concat(choice);
+          if (!longer.contains(both)) {
+            longer.add(both);
+          }
         }
       }
       texts = longer;
+    }
+    return texts;
+  }
+
+  private static @Nullable List<String> textsOf(GlobNode node) {
+    if (node instanceof GlobNode.Sequence sequence) {
+      return Values.listIfSmall(sequence.braces().values(), MOST_ENDINGS).orElse(null);
+    }
+    if (!(node instanceof GlobNode.Braces)) {
+      String text = textOf(List.of(node));
+      return text == null ? null : List.of(text);
+    }
+    List<String> texts = new ArrayList<>();
+    for (List<GlobNode> alternative : node.alternatives()) {
+      List<String> more = textsOf(alternative);
+      if (more == null) {
+        return null;
+      }
+      texts.addAll(more);
     }
     return texts;
   }

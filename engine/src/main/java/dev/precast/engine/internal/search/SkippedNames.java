@@ -1,11 +1,21 @@
 package dev.precast.engine.internal.search;
 
+import dev.precast.engine.internal.glob.syntax.GlobOptions;
+import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
+
 /** The names that the wildcards of a glob do not match. */
-enum SkippedNames {
+public enum SkippedNames {
   HIDDEN,
   DOT_AND_DOT_DOT,
   /** As in an exclusion. */
   NONE;
+
+  public static SkippedNames under(GlobOptions options) {
+    if (options.has(Flag.DOT_NAMES)) {
+      return NONE;
+    }
+    return options.has(Flag.DOT) ? DOT_AND_DOT_DOT : HIDDEN;
+  }
 
   /** Returns whether the path has such a name, from the name that starts at {@code from} on. */
   boolean occurIn(String path, int from) {

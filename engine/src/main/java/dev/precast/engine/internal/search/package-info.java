@@ -1,4 +1,4 @@
-/** Matches simple globs and wildcards with the searches of {@link String}, and no automaton. */
+/** Which globs and wildcards need no automaton, and matching them with string searches. */
 @NullMarked
 package dev.precast.engine.internal.search;
 

@@ -5,11 +5,11 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import dev.precast.engine.internal.search.SkippedNames;
 import dev.precast.processor.emit.automaton.PassEmitter;
 import dev.precast.processor.emit.list.WordTableEmitter;
 import dev.precast.processor.plan.glob.GlobIndex;
 import dev.precast.processor.plan.glob.GlobKind.Part;
-import dev.precast.processor.plan.glob.GlobShape.Skipped;
 import dev.precast.processor.plan.glob.MatchStrategy;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
@@ -78,7 +78,7 @@ final class GlobIndexEmitter {
         "int rank = $L",
         has(Part.NAME) ? CodeBlock.of("$L.rankOf(text, name, end)", constant(Part.NAME)) : "0");
     if (has(Part.EXTENSION)) {
-      boolean skipsHidden = index.skipped() == Skipped.HIDDEN_NAMES;
+      boolean skipsHidden = index.skipped() == SkippedNames.HIDDEN;
       if (skipsHidden) {
         code.beginControlFlow("if (name < end && text.charAt(name) != '.')");
       }
@@ -101,7 +101,7 @@ final class GlobIndexEmitter {
           Math.class,
           passes.run(constant(Part.NAME_PATTERN), "text", "name"));
     }
-    if (index.skipped() == Skipped.NONE) {
+    if (index.skipped() == SkippedNames.NONE) {
       return code.addStatement("return rank").build();
     }
     return code.addStatement(

@@ -2,11 +2,10 @@ package dev.precast.processor.emit.glob;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.search.SkippedNames;
 import dev.precast.processor.emit.text.TextReader;
-import dev.precast.processor.plan.glob.GlobShape.Skipped;
 import dev.precast.processor.plan.glob.NamesShape;
 import dev.precast.processor.plan.glob.NamesShape.Name;
-import dev.precast.processor.plan.glob.PathShape.Depth;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
@@ -48,16 +47,16 @@ final class NamesShapeEmitter {
         code.addStatement("end = name - 1");
       }
       addEnding(name);
-      boolean nothingBefore = i == 0 && shape.depth() == Depth.ANY;
+      boolean nothingBefore = i == 0 && shape.hasGlobstar();
       if (!nothingBefore || !name.head().isEmpty() || name.afterStar() == 0) {
         addStart(name, i == last ? "int name" : "name");
       }
     }
     List<CodeBlock> rest = new ArrayList<>();
-    if (shape.depth() == Depth.DIRECTLY_BELOW) {
+    if (!shape.hasGlobstar()) {
       rest.add(CodeBlock.of("name == $L", from));
     }
-    if (shape.skipped() != Skipped.NONE) {
+    if (shape.skipped() != SkippedNames.NONE) {
       rest.add(CodeBlock.of("$L < 0", names.skippedName(shape.skipped(), from)));
     }
     return code.addStatement("return $L", rest.isEmpty() ? "true" : CodeBlock.join(rest, " && "))

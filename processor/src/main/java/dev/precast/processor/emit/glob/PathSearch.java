@@ -1,7 +1,7 @@
 package dev.precast.processor.emit.glob;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.precast.processor.plan.glob.GlobShape.Skipped;
+import dev.precast.engine.internal.search.SkippedNames;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Method;
 
@@ -87,8 +87,8 @@ final class PathSearch {
    * Returns the position of the first name that wildcards skip, or -1. The search is for dots, of
    * which a path has far fewer than slashes.
    */
-  CodeBlock skippedName(Skipped skipped, Object from) {
-    boolean hidden = skipped == Skipped.HIDDEN_NAMES;
+  CodeBlock skippedName(SkippedNames skipped, Object from) {
+    boolean hidden = skipped == SkippedNames.HIDDEN;
     String name = hidden ? "indexOfHiddenName" : "indexOfDotsName";
     draft.requireMethod(
         name,

@@ -1,14 +1,14 @@
 package dev.precast.processor.emit.glob;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.expr.Rule;
+import dev.precast.engine.internal.search.SimpleGlob;
+import dev.precast.engine.internal.search.SkippedNames;
 import dev.precast.processor.plan.glob.GlobShape;
-import dev.precast.processor.plan.glob.GlobShape.Skipped;
 import dev.precast.processor.plan.glob.MatchStrategy;
 import dev.precast.processor.plan.glob.NamesShape;
-import dev.precast.processor.plan.glob.PathShape;
-import dev.precast.processor.plan.glob.PathShape.Depth;
-import dev.precast.processor.plan.glob.PathShape.LastName;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
@@ -54,61 +54,106 @@ final class PathShapeEmitter {
   private CodeBlock body(GlobShape shape) {
     return shape instanceof NamesShape lastNames
         ? new NamesShapeEmitter(draft, lastNames).body()
-        : searches((PathShape) shape);
+        : searches(((GlobShape.Simple) shape).glob());
   }
 
-  private CodeBlock searches(PathShape shape) {
+  private CodeBlock searches(SimpleGlob shape) {
     CodeBlock.Builder code = CodeBlock.builder();
     String from = shape.prefix().isEmpty() ? "start" : "from";
-    boolean skipsNothing = shape.skipped() == Skipped.NONE;
+    boolean skipsNothing = shape.skipped() == SkippedNames.NONE;
+    boolean isLiteral = !shape.hasStar() && !shape.endsInGlobstar();
     boolean endsDecide =
-        skipsNothing && shape.depth() == Depth.ANY && shape.directories().isEmpty();
+        skipsNothing
+            && shape.hasGlobstar()
+            && shape.inner().isEmpty()
+            && !shape.hasTextBeforeStar();
     if (!shape.prefix().isEmpty()) {
-      if (endsDecide && shape.lastName() == LastName.GLOBSTAR) {
+      if (endsDecide && shape.endsInGlobstar()) {
         return code.addStatement("return $L", search.startsWith("start", shape.prefix())).build();
       }
       code.add(TextSearch.failIf(CodeBlock.of("!$L", search.startsWith("start", shape.prefix()))));
       code.addStatement("int from = start + $L", shape.prefix().length());
     }
-    if (shape.depth() == Depth.DIRECTLY_BELOW && shape.lastName() == LastName.LITERAL) {
+    if (!shape.hasGlobstar() && isLiteral) {
       return code.addStatement("return $L", anyEnding(shape, name -> isRest(from, name))).build();
     }
-    if (shape.lastName() == LastName.STARRED) {
+    if (shape.hasStar()) {
       if (endsDecide) {
         return code.addStatement("return $L", starredEnding(shape, from)).build();
       }
-      boolean isOneCall = shape.endings().size() == 1 && !shape.endings().contains("");
-      code.add(
-          TextSearch.failIf(CodeBlock.of(isOneCall ? "!$L" : "!($L)", starredEnding(shape, from))));
+      code.add(failWithoutEnding(shape, from));
     }
     String at = from;
-    for (int i = 0; i < shape.directories().size(); i++) {
+    for (int i = 0; i < shape.inner().size(); i++) {
       code.addStatement(
-          "$Lat = $L", i == 0 ? "int " : "", afterDirectories(at, shape.directories().get(i)));
-      if (i == shape.directories().size() - 1
+          "$Lat = $L", i == 0 ? "int " : "", afterDirectories(at, shape.inner().get(i)));
+      if (i == shape.inner().size() - 1
           && skipsNothing
-          && shape.lastName() != LastName.LITERAL) {
+          && !isLiteral
+          && !shape.hasTextBeforeStar()) {
         return code.addStatement("return at >= 0").build();
       }
       code.add(TextSearch.failIf(CodeBlock.of("at < 0")));
       at = "at";
     }
     List<CodeBlock> rest = new ArrayList<>();
-    if (shape.depth() == Depth.DIRECTLY_BELOW) {
+    if (shape.hasTextBeforeStar()) {
+      code.add(beforeStar(shape, at));
+    }
+    if (!shape.hasGlobstar()) {
       rest.add(CodeBlock.of("$L < 0", names.indexOf(from, '/')));
-    } else if (shape.lastName() == LastName.LITERAL) {
+    } else if (isLiteral) {
       String earliest = at;
-      CodeBlock lastNames = anyEnding(shape, name -> endsWithNames(earliest, name));
+      CodeBlock lastNames =
+          anyEnding(shape, name -> endsWithNames(earliest, shape.parent() + name));
       rest.add(shape.endings().size() == 1 ? lastNames : CodeBlock.of("($L)", lastNames));
-    } else if (shape.isOnlyGlobstar()) {
+    } else if (shape.endsInGlobstar() && shape.prefix().isEmpty() && shape.inner().isEmpty()) {
       rest.add(CodeBlock.of("start < text.length()"));
     }
-    if (shape.depth() == Depth.DIRECTLY_BELOW && shape.skipped() == Skipped.HIDDEN_NAMES) {
-      rest.add(0, CodeBlock.of("text.charAt($L) != '.'", from));
+    if (!shape.hasGlobstar() && shape.skipped() == SkippedNames.HIDDEN) {
+      if (!shape.hasTextBeforeStar()) {
+        rest.add(0, CodeBlock.of("text.charAt($L) != '.'", from));
+      }
     } else if (!skipsNothing) {
       rest.add(CodeBlock.of("$L < 0", names.skippedName(shape.skipped(), from)));
     }
-    return code.addStatement("return $L", CodeBlock.join(rest, "$W&& ")).build();
+    return code.addStatement("return $L", rest.isEmpty() ? "true" : CodeBlock.join(rest, "$W&& "))
+        .build();
+  }
+
+  /** Tests the head of the last name, whose ending is known to fit, and then its parent. */
+  private CodeBlock beforeStar(SimpleGlob shape, String from) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    String head = requireNonNull(shape.head());
+    String name = from;
+    if (shape.hasGlobstar()) {
+      name = "name";
+      int shortest = shape.endings().stream().mapToInt(String::length).min().orElseThrow();
+      String end = shortest == 0 ? "text.length()" : "text.length() - " + shortest;
+      code.addStatement("int name = $L", names.startOfName(from, end));
+    }
+    if (!head.isEmpty()) {
+      code.add(TextSearch.failIf(CodeBlock.of("!$L", search.startsWith(name, head))));
+      if (!shape.endings().contains("")) {
+        code.add("// The ending must not overlap the start of the name.\n");
+        code.add(failWithoutEnding(shape, name + " + " + head.length()));
+      }
+    }
+    if (!shape.parent().isEmpty()) {
+      code.addStatement("int parent = name - $L", shape.parent().length());
+      code.add(
+          TextSearch.failIf(
+              CodeBlock.of(
+                  "parent < $1L || !$2L$W|| (parent > $1L && text.charAt(parent - 1) != '/')",
+                  from,
+                  search.startsWith("parent", shape.parent()))));
+    }
+    return code.build();
+  }
+
+  private CodeBlock failWithoutEnding(SimpleGlob shape, String from) {
+    boolean isOneCall = shape.endings().size() == 1 && !shape.endings().contains("");
+    return TextSearch.failIf(CodeBlock.of(isOneCall ? "!$L" : "!($L)", starredEnding(shape, from)));
   }
 
   private CodeBlock isRest(String from, String name) {
@@ -116,13 +161,13 @@ final class PathShapeEmitter {
         "text.length() - $L == $L && $L", from, name.length(), search.startsWith(from, name));
   }
 
-  private CodeBlock starredEnding(PathShape shape, String from) {
+  private CodeBlock starredEnding(SimpleGlob shape, String from) {
     return shape.endings().contains("")
         ? CodeBlock.of("$L < text.length() && text.charAt(text.length() - 1) != '/'", from)
         : anyEnding(shape, ending -> search.endsWith(from, ending));
   }
 
-  private static CodeBlock anyEnding(PathShape shape, Function<String, CodeBlock> test) {
+  private static CodeBlock anyEnding(SimpleGlob shape, Function<String, CodeBlock> test) {
     return CodeBlock.join(shape.endings().stream().map(test).toList(), "$W|| ");
   }
 

@@ -3,7 +3,6 @@ package dev.precast.processor.emit.glob;
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.processor.plan.glob.BelowStrategy;
 import dev.precast.processor.plan.glob.GlobShape;
-import dev.precast.processor.plan.glob.PathShape.Depth;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import java.util.LinkedHashSet;
@@ -23,9 +22,9 @@ final class PrefixEmitter {
       if (!prefix.isEmpty()) {
         ways.add(leadsTo(draft, prefix));
       }
-      if (shape.depth() == Depth.ANY && prefix.isEmpty()) {
+      if (shape.hasGlobstar() && prefix.isEmpty()) {
         ways.add(CodeBlock.of("$L < 0", names.skippedName(shape.skipped(), "start")));
-      } else if (shape.depth() == Depth.ANY) {
+      } else if (shape.hasGlobstar()) {
         ways.add(
             CodeBlock.of(
                 "($L && $L < 0)",

@@ -2,9 +2,9 @@ package dev.precast.processor.plan.glob;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.precast.engine.internal.search.SkippedNames;
 import dev.precast.processor.plan.automaton.Passes;
 import dev.precast.processor.plan.glob.GlobKind.Part;
-import dev.precast.processor.plan.glob.GlobShape.Skipped;
 import java.util.List;
 import java.util.Map;
 
@@ -15,7 +15,7 @@ import java.util.Map;
  * and rise with each plain glob that follows a negated one. So the last glob that matches is a
  * plain one just if the plain globs answer higher than the negated ones.
  */
-public record GlobIndex(Skipped skipped, Map<Part, Group> groups) {
+public record GlobIndex(SkippedNames skipped, Map<Part, Group> groups) {
   /** Globs that are looked up together. */
   public sealed interface Group {
     /** Returns what the user wrote. */

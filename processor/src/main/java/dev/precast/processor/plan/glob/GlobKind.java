@@ -5,8 +5,8 @@ import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.Segment;
 import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
+import dev.precast.engine.internal.search.SkippedNames;
 import dev.precast.engine.internal.values.Values;
-import dev.precast.processor.plan.glob.GlobShape.Skipped;
 import java.util.List;
 
 /**
@@ -62,8 +62,8 @@ public record GlobKind(GlobPattern pattern, Part part, List<String> words, Expr 
         : whole.as(Part.EXTENSION, extensions);
   }
 
-  public Skipped skipped() {
-    return Skipped.under(pattern.options());
+  public SkippedNames skipped() {
+    return SkippedNames.under(pattern.options());
   }
 
   private GlobKind as(Part other, List<String> otherWords) {
@@ -81,8 +81,11 @@ public record GlobKind(GlobPattern pattern, Part part, List<String> words, Expr 
 
   private static List<String> wordsOf(Expr expr) {
     List<String> words = Values.listIfSmall(expr, MOST_WORDS).orElse(List.of());
-    return words.stream().allMatch(word -> PathShape.isOrdinary(word, /* mayBeHidden= */ true))
-        ? words
-        : List.of();
+    return words.stream().allMatch(GlobKind::isOrdinary) ? words : List.of();
+  }
+
+  /** Whether a directory can have an entry of this name. */
+  static boolean isOrdinary(String name) {
+    return !List.of("", ".", "..").contains(name);
   }
 }

@@ -1,53 +1,66 @@
 package dev.precast.processor.plan.glob;
 
 import dev.precast.engine.internal.glob.GlobPattern;
-import dev.precast.engine.internal.glob.Segment;
 import dev.precast.engine.internal.glob.syntax.GlobOptions;
 import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
-import java.util.List;
+import dev.precast.engine.internal.search.SimpleGlob;
+import dev.precast.engine.internal.search.SkippedNames;
 import java.util.Optional;
 
-/** A glob that plain code can match, with one look for the names that wildcards must not match. */
-public sealed interface GlobShape permits PathShape, NamesShape {
+/** A glob that plain code can match, with one search for the names that wildcards skip. */
+public sealed interface GlobShape permits GlobShape.Simple, NamesShape {
   int MOST_SEGMENTS = 32;
 
-  /** The names that wildcards do not match. */
-  enum Skipped {
-    HIDDEN_NAMES,
-    DOT_AND_DOT_DOT,
-    /** As in an exclusion. */
-    NONE;
+  /** A glob that the engine, too, matches by string searches. */
+  record Simple(SimpleGlob glob) implements GlobShape {
+    @Override
+    public String prefix() {
+      return glob.prefix();
+    }
 
-    static Skipped under(GlobOptions options) {
-      if (options.has(Flag.DOT_NAMES)) {
-        return NONE;
-      }
-      return options.has(Flag.DOT) ? DOT_AND_DOT_DOT : HIDDEN_NAMES;
+    @Override
+    public boolean hasGlobstar() {
+      return glob.hasGlobstar();
+    }
+
+    @Override
+    public SkippedNames skipped() {
+      return glob.skipped();
+    }
+
+    @Override
+    public boolean hasPlainDirectories() {
+      return true;
+    }
+
+    @Override
+    public String toString() {
+      return glob.toString();
     }
   }
 
   /** Returns the literal directories that the glob starts with, each with its slash. */
   String prefix();
 
-  PathShape.Depth depth();
+  /** Whether a globstar follows the prefix. */
+  boolean hasGlobstar();
 
-  Skipped skipped();
+  SkippedNames skipped();
 
-  /** Whether the prefix and the depth alone tell which directories may hold a match. */
+  /** Whether the prefix and the globstar alone tell which directories may hold a match. */
   boolean hasPlainDirectories();
 
   /** Returns the shape of a glob, if it has one. */
   static Optional<GlobShape> of(GlobPattern pattern) {
     GlobOptions options = pattern.options();
+    SimpleGlob simple = SimpleGlob.of(pattern.syntax(), options);
+    if (simple != null) {
+      return Optional.of(new Simple(simple));
+    }
     boolean isBase = options.has(Flag.MATCH_BASE) && pattern.choices().size() == 1;
     return pattern
         .variants(MOST_SEGMENTS)
         .filter(rows -> rows.size() == 1 && !isBase && !options.has(Flag.IGNORE_CASE))
-        .flatMap(rows -> of(rows.get(0), Skipped.under(options)));
-  }
-
-  private static Optional<GlobShape> of(List<Segment> segments, Skipped skipped) {
-    GlobShape shape = PathShape.of(segments, skipped);
-    return Optional.ofNullable(shape != null ? shape : NamesShape.of(segments, skipped));
+        .map(rows -> NamesShape.of(rows.get(0), SkippedNames.under(options)));
   }
 }

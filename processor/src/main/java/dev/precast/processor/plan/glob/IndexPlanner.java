@@ -4,9 +4,9 @@ import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobPattern;
+import dev.precast.engine.internal.search.SkippedNames;
 import dev.precast.processor.plan.automaton.PassPlanner;
 import dev.precast.processor.plan.glob.GlobKind.Part;
-import dev.precast.processor.plan.glob.GlobShape.Skipped;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -70,7 +70,7 @@ public final class IndexPlanner {
     }
     Map<Part, GlobIndex.Group> groups = new EnumMap<>(Part.class);
     sorted.forEach((part, members) -> groups.put(part, group(part, members)));
-    return new GlobIndex(globs.isEmpty() ? Skipped.NONE : globs.get(0).kind.skipped(), groups);
+    return new GlobIndex(globs.isEmpty() ? SkippedNames.NONE : globs.get(0).kind.skipped(), groups);
   }
 
   private static GlobIndex.Group group(Part part, List<Ranked> globs) {

@@ -6,8 +6,8 @@ import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.glob.Segment;
 import dev.precast.engine.internal.glob.syntax.SegmentSyntax.Special;
+import dev.precast.engine.internal.search.SkippedNames;
 import dev.precast.engine.internal.values.Values;
-import dev.precast.processor.plan.glob.PathShape.Depth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +18,12 @@ import org.jspecify.annotations.Nullable;
  * A glob that ends in a fixed number of names, so that it is matched name by name from the end of
  * the path. Before them it has only literal directories, and then perhaps a globstar.
  */
-public record NamesShape(String prefix, Depth depth, List<Name> names, Skipped skipped)
+public record NamesShape(String prefix, boolean hasGlobstar, List<Name> names, SkippedNames skipped)
     implements GlobShape {
   private static final Expr ANY_CHARACTER = new Expr.Chars(CharSet.of('/').complement());
 
   private static final int MOST_IN_A_BRACKET = 96;
+  private static final int MOST_ENDINGS = 8;
 
   /**
    * A segment with at most one star. {@code run-??-*[0-9].xml} has the head {@code run-??-}, a tail
@@ -66,22 +67,22 @@ public record NamesShape(String prefix, Depth depth, List<Name> names, Skipped s
 
   @Override
   public boolean hasPlainDirectories() {
-    return depth == Depth.ANY || names.size() == 1;
+    return hasGlobstar || names.size() == 1;
   }
 
   @Override
   public String toString() {
     String last = names.stream().map(Name::toString).collect(joining(", ", "names(", ")"));
-    return prefix + (depth == Depth.ANY ? "**/" : "") + last;
+    return prefix + (hasGlobstar ? "**/" : "") + last;
   }
 
-  static @Nullable NamesShape of(List<Segment> segments, Skipped skipped) {
+  static @Nullable NamesShape of(List<Segment> segments, SkippedNames skipped) {
     StringBuilder prefix = new StringBuilder();
     int first = 0;
     while (first < segments.size() - 1
         && !segments.get(first).wild()
         && segments.get(first).body() instanceof Expr.Text name
-        && PathShape.isOrdinary(name.value(), /* mayBeHidden= */ true)) {
+        && GlobKind.isOrdinary(name.value())) {
       prefix.append(name.value()).append('/');
       first++;
     }
@@ -89,13 +90,12 @@ public record NamesShape(String prefix, Depth depth, List<Name> names, Skipped s
     List<Name> names = new ArrayList<>();
     for (Segment segment : segments.subList(deep ? first + 1 : first, segments.size())) {
       Name name = nameOf(segment);
-      if (name == null || (skipped == Skipped.HIDDEN_NAMES && !segment.hidden().isNothing())) {
+      if (name == null || (skipped == SkippedNames.HIDDEN && !segment.hidden().isNothing())) {
         return null;
       }
       names.add(name);
     }
-    Depth depth = deep ? Depth.ANY : Depth.DIRECTLY_BELOW;
-    return names.isEmpty() ? null : new NamesShape(prefix.toString(), depth, names, skipped);
+    return names.isEmpty() ? null : new NamesShape(prefix.toString(), deep, names, skipped);
   }
 
   private static @Nullable Name nameOf(Segment segment) {
@@ -145,9 +145,7 @@ public record NamesShape(String prefix, Depth depth, List<Name> names, Skipped s
     }
     Expr ending = Expr.concat(rest.subList(tailEnd, rest.size()));
     List<String> endings =
-        Values.listIfSmall(ending, PathShape.MOST_ENDINGS).orElse(List.of()).stream()
-            .distinct()
-            .toList();
+        Values.listIfSmall(ending, MOST_ENDINGS).orElse(List.of()).stream().distinct().toList();
     // What stands before the ending is placed by its length, so there can be but one.
     boolean standsAlone = head.isEmpty() && tail.isEmpty() && !endings.contains("");
     boolean fits = endings.size() == 1 || (endings.size() > 1 && standsAlone);
