@@ -1,5 +1,7 @@
 package dev.precast.benchmarks.matching;
 
+import static java.util.stream.Collectors.joining;
+
 import com.hrakaroo.glob.GlobPattern;
 import com.hrakaroo.glob.MatchingEngine;
 import dev.precast.annotations.GlobMatch;
@@ -8,8 +10,10 @@ import dev.precast.engine.glob.Glob;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.springframework.util.AntPathMatcher;
 
 /**
@@ -47,7 +51,8 @@ final class GlobScenarios {
         of(REPORTS, false, Reports::matches),
         of("100 globs, dot", Braces.expand(Ignored.PATTERN), true, IgnoredWithDot::matches),
         of("100 globs", Braces.expand(Ignored.PATTERN), false, IgnoredWithoutDot::matches),
-        thousand());
+        thousand(),
+        distinctEndings());
   }
 
   /** Leaves out the peers that take one regex, which would be of a thousand globs. */
@@ -70,6 +75,32 @@ final class GlobScenarios {
             new Contender<>(
                 "PathMatcher", Path::of, () -> anyOf(globs, GlobScenarios::pathMatcher)),
             Contender.of("Precast at run time", () -> Glob.compile(globs)::matches)));
+  }
+
+  /** Each set of directories in a path leaves other globs alive, so no one DFA can hold them. */
+  private static Scenario distinctEndings() {
+    int count = 1_000;
+    List<String> globs =
+        IntStream.range(0, count).mapToObj(i -> "**/n" + i + "/**/*e" + i + ".java").toList();
+    Function<Random, String> member =
+        random -> {
+          int[] names = random.ints(6, 0, count).toArray();
+          String directories = IntStream.of(names).mapToObj(i -> "n" + i + "/").collect(joining());
+          return directories + "Some" + names[1 + random.nextInt(4)] + ".java";
+        };
+    return new Scenario(
+        "1,000 globs with distinct endings, at run time",
+        () ->
+            Scenario.halfAndHalf(
+                member,
+                (path, random) -> path.replace("Some", "Some" + count),
+                Glob.compile(globs)::matches,
+                path -> true),
+        false,
+        List.of(
+            Contender.of("Precast", () -> Glob.compile(globs)::matches),
+            new Contender<>(
+                "PathMatcher", Path::of, () -> anyOf(globs, GlobScenarios::pathMatcher))));
   }
 
   private static Scenario of(String glob, boolean dot, Predicate<String> generated) {

@@ -72,6 +72,18 @@ class CacheTest {
     assertThat(retained).isLessThan(9_000_000);
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"GLOB", "WILDCARD"})
+  void newPathsStopNeedingNewStates(Matcher kind) {
+    Predicate<String> matcher = kind.compile.apply(PATTERNS);
+    List<String> paths = paths(12_000).toList();
+    paths.subList(0, 10_000).forEach(matcher::test);
+    List<String> unseen = paths.subList(10_000, paths.size());
+
+    // One state takes over 200 bytes.
+    assertThat(allocatedBy(() -> unseen.forEach(matcher::test)) / unseen.size()).isLessThan(200);
+  }
+
   @Test
   void patternsWithTheSameEndingFitInTheCache() {
     Glob glob = Glob.compile(patterns("**/n#/**/*.java"));

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Runs a program on texts, in one pass each. Thread-safe.
  *
  * <p>It simulates the first few texts, which costs a pattern that is used once the least. After
- * that a {@link LazyDfa} remembers the steps.
+ * that a {@link LazyDfa} remembers the steps. If its states overflow their cache, {@link #matches}
+ * changes to a {@link HybridDfa}, until a text comes that is too much for that.
  */
 public final class Automaton {
   private static final int CHARACTERS_BEFORE_CACHING = 256;
@@ -20,6 +21,12 @@ public final class Automaton {
 
   /** Safe to read without a lock, since all its fields are final. */
   private @Nullable LazyDfa dfa;
+
+  /** Likewise. It takes the place of {@code dfa}, so that only one cache is full. */
+  private @Nullable HybridDfa hybrid;
+
+  /** A race on it only repeats the attempt. */
+  private boolean hasNoHybrid;
 
   public Automaton(Program program) {
     this(Nfa.of(program));
@@ -44,6 +51,17 @@ public final class Automaton {
   }
 
   public boolean matches(CharSequence text) {
+    LazyDfa known = dfa;
+    if (known != null && (!known.hasOverflowed() || hasNoHybrid)) {
+      return known.run(text).outcome() != Program.NO_MATCH;
+    }
+    HybridDfa parts = known != null ? changeToHybrid() : hybrid;
+    if (parts != null) {
+      HybridDfa.Result result = parts.run(text);
+      if (result != HybridDfa.Result.TOO_MANY_TAILS) {
+        return result == HybridDfa.Result.MATCH;
+      }
+    }
     return run(text).outcome() != Program.NO_MATCH;
   }
 
@@ -60,9 +78,19 @@ public final class Automaton {
 
   private synchronized LazyDfa startCaching() {
     if (dfa == null) {
+      hybrid = null;
       dfa = new LazyDfa(nfa);
     }
     return dfa;
+  }
+
+  private synchronized @Nullable HybridDfa changeToHybrid() {
+    if (dfa != null && dfa.hasOverflowed()) {
+      hybrid = HybridDfa.of(nfa);
+      hasNoHybrid = hybrid == null;
+      dfa = hasNoHybrid ? dfa : null;
+    }
+    return hybrid;
   }
 
   private Verdict runCold(CharSequence text) {

@@ -16,7 +16,10 @@ final class DfaState implements Cursor {
   final NfaStateSet nfaStates;
   final Verdict verdict;
 
-  /** The successor for each class of the alphabet, or null where it is not known. */
+  /**
+   * The successor for each class of the alphabet, or null where it is not known. If a tail of a
+   * {@link HybridDfa} can start here, the tail for each class follows.
+   */
   final @Nullable DfaState[] next;
 
   /** Whether the cache holds it. Only used under the lock of the automaton. */
@@ -24,11 +27,11 @@ final class DfaState implements Cursor {
 
   private final LazyDfa dfa;
 
-  DfaState(LazyDfa dfa, NfaStateSet nfaStates, Verdict verdict, int classes) {
+  DfaState(LazyDfa dfa, NfaStateSet nfaStates, Verdict verdict, int columns) {
     this.dfa = dfa;
     this.nfaStates = nfaStates;
     this.verdict = verdict;
-    this.next = new DfaState[classes];
+    this.next = new DfaState[columns];
   }
 
   @Override
@@ -38,7 +41,7 @@ final class DfaState implements Cursor {
 
   @Override
   public Cursor after(int codePoint) {
-    return dfa.step(this, codePoint);
+    return dfa.next(this, dfa.classOf(codePoint));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.precast.engine.internal.automaton;
 
 import dev.precast.engine.internal.error.Limits;
+import java.util.BitSet;
 
 /**
  * A deterministic automaton whose states are made when a text first needs them. Known transitions
@@ -23,6 +24,10 @@ final class LazyDfa {
   /** Classes are numbered from the lowest code point up, so these fit in a byte. */
   private final byte[] asciiClasses = new byte[ASCII];
 
+  /** The NFA states whose moves start a {@link #tail}, and are left out of {@link #next}. */
+  private final BitSet tailEntries;
+
+  private final int classes;
   private final long budgetBytes;
   private final NfaSimulation simulation;
   private final StateCache cache = new StateCache();
@@ -30,14 +35,24 @@ final class LazyDfa {
   private final DfaState start;
   private final DfaState dead;
 
+  /** Read without the lock, since it is only a hint. */
+  private boolean overflowed;
+
   LazyDfa(Nfa nfa) {
     this(nfa, Limits.CACHE_BYTES);
   }
 
   LazyDfa(Nfa nfa, long budgetBytes) {
+    this(nfa, budgetBytes, new BitSet());
+  }
+
+  /** With entries, only a {@link HybridDfa} can run it. */
+  LazyDfa(Nfa nfa, long budgetBytes, BitSet tailEntries) {
     this.nfa = nfa;
+    this.tailEntries = tailEntries;
     this.budgetBytes = budgetBytes;
     this.alphabet = new Alphabet(nfa);
+    this.classes = alphabet.size();
     for (int c = 0; c < ASCII; c++) {
       asciiClasses[c] = (byte) alphabet.classOf(c);
     }
@@ -53,14 +68,30 @@ final class LazyDfa {
     return advance(start, text, 0, text.length()).verdict;
   }
 
-  Cursor start() {
+  DfaState start() {
     return start;
   }
 
-  DfaState step(DfaState from, int codePoint) {
-    int characterClass = codePoint < ASCII ? asciiClasses[codePoint] : alphabet.classOf(codePoint);
-    DfaState next = from.next[characterClass];
-    return next != null ? next : learn(from, characterClass);
+  boolean hasOverflowed() {
+    return overflowed;
+  }
+
+  boolean isDead(DfaState state) {
+    return state == dead;
+  }
+
+  int classOf(int codePoint) {
+    return codePoint < ASCII ? asciiClasses[codePoint] : alphabet.classOf(codePoint);
+  }
+
+  DfaState next(DfaState from, int column) {
+    DfaState next = from.next[column];
+    return next != null ? next : learn(from, column);
+  }
+
+  /** Returns the start of the tail that a character leads into, or the dead state. */
+  DfaState tail(DfaState from, int characterClass) {
+    return from.next.length == classes ? dead : next(from, classes + characterClass);
   }
 
   DfaState advance(DfaState from, CharSequence text, int begin, int end) {
@@ -81,21 +112,23 @@ final class LazyDfa {
     return state;
   }
 
-  private synchronized DfaState learn(DfaState from, int characterClass) {
-    DfaState next = from.next[characterClass];
+  private synchronized DfaState learn(DfaState from, int column) {
+    DfaState next = from.next[column];
     if (next != null) {
       return next; // Another thread came first.
     }
     if (cache.bytes() > budgetBytes) {
+      overflowed = true;
       cache.clear();
       cache.hold(dead);
       cache.hold(start);
     }
     // Only a state in the cache may get a transition, or the next clearing would miss it.
     cache.hold(from);
-    simulation.readFrom(from.nfaStates, alphabet.memberOf(characterClass));
+    simulation.readFrom(
+        from.nfaStates, tailEntries, column >= classes, alphabet.memberOf(column % classes));
     next = stateOfSimulation();
-    from.next[characterClass] = next;
+    from.next[column] = next;
     return next;
   }
 
@@ -104,7 +137,8 @@ final class LazyDfa {
     if (state == null) {
       Verdict verdict =
           simulation.hasAcceptingState() ? Verdict.of(nfa, simulation) : noRuleMatches;
-      state = new DfaState(this, simulation.save(), verdict, alphabet.size());
+      int columns = simulation.hasAnyOf(tailEntries) ? 2 * classes : classes;
+      state = new DfaState(this, simulation.save(), verdict, columns);
       cache.hold(state);
     }
     return state;

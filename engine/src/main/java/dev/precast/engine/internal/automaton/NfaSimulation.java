@@ -55,11 +55,13 @@ final class NfaSimulation {
     takeEpsilonClosure();
   }
 
-  /** Starts again from a saved set, and reads one code point. */
-  void readFrom(NfaStateSet set, int codePoint) {
+  /** Starts again from the members of a saved set that are in {@code part}, or that are not. */
+  void readFrom(NfaStateSet set, BitSet part, boolean inPart, int codePoint) {
     beginStep();
     for (int i = 0; i < set.count(); i++) {
-      move(set.state(i), set.mask(i), codePoint);
+      if (part.get(set.state(i)) == inPart) {
+        move(set.state(i), set.mask(i), codePoint);
+      }
     }
     takeEpsilonClosure();
   }
@@ -102,6 +104,15 @@ final class NfaSimulation {
       sum += (scattered ^ (scattered >>> Integer.SIZE)) * SCATTER;
     }
     return (int) (sum >>> Integer.SIZE);
+  }
+
+  boolean hasAnyOf(BitSet states) {
+    for (int i = 0; i < memberCount; i++) {
+      if (states.get(members[i])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean hasAcceptingState() {

@@ -48,6 +48,13 @@ public record Program(List<Case> cases, int otherwise) {
     return rules;
   }
 
+  /** Whether a text matches just if the first rule that it matches is one that accepts. */
+  boolean isDecidedByFirstMatch() {
+    return cases.size() == 1
+        && equals(of(cases.get(0).rules))
+        && rules().stream().noneMatch(rule -> rule.effect() == Rule.Effect.REQUIRE);
+  }
+
   /** Returns the outcome for a text that the rules with the given numbers match. */
   public int outcome(BitSet matched) {
     int first = 0;

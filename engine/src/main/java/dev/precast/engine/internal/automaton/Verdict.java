@@ -4,6 +4,9 @@ import java.util.BitSet;
 
 /** What a program makes of one text. */
 public final class Verdict {
+  /** Comes after the number of every rule. */
+  static final int NO_RULE = Integer.MAX_VALUE;
+
   private final BitSet matchedRules;
   private final int outcome;
 
@@ -20,6 +23,11 @@ public final class Verdict {
   /** Returns the size of the part that grows with the number of rules. */
   int bytesOfRules() {
     return matchedRules.size() / Byte.SIZE;
+  }
+
+  /** Returns the number of the first rule that matched, or {@link #NO_RULE}. */
+  int firstRule() {
+    return matchedRules.isEmpty() ? NO_RULE : matchedRules.nextSetBit(0);
   }
 
   public int outcome() {
