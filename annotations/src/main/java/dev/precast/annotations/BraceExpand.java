@@ -49,6 +49,14 @@ public @interface BraceExpand {
   boolean constants() default false;
 
   /**
+   * Adds the compile-time constant {@code JOINED}: the values with this text between them, for
+   * settings and annotations that take such a list. No value may contain the text.
+   *
+   * @return a separator such as {@code ","}, or empty for no constant
+   */
+  String join() default "";
+
+  /**
    * The most values allowed. More are a compile error, never cut off.
    *
    * @return a positive count

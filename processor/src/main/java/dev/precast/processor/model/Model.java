@@ -43,6 +43,7 @@ public sealed interface Model {
    *
    * @param patterns what the user wrote, for the Javadoc
    * @param constants each constant's value by its name; empty unless they were asked for
+   * @param joined the values as one text, if that was asked for
    * @param numbers the numbers behind the values, if it is a fill of numbers
    */
   record OfList(
@@ -52,6 +53,7 @@ public sealed interface Model {
       boolean ignoreCase,
       String regex,
       Map<String, String> constants,
+      @Nullable String joined,
       @Nullable Progression numbers)
       implements Model {
     @Override

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param mayHaveCaseTwins whether case is ignored, and two values may differ in nothing else
  * @param cases null if case counts
  * @param constants each constant's value by its name; empty unless they were asked for
+ * @param joined the values as one text, if that was asked for
  * @param numbers the numbers behind the values, if it is a fill of numbers
  */
 public record ListPlan(
@@ -29,6 +30,7 @@ public record ListPlan(
     boolean mayHaveCaseTwins,
     @Nullable CaseTable cases,
     Map<String, String> constants,
+    @Nullable String joined,
     @Nullable Progression numbers,
     RegexPlan regex)
     implements Plan {

@@ -31,6 +31,7 @@ final class ListPlanner {
         list.ignoreCase() && mayHaveCaseTwins(root),
         list.ignoreCase() ? CaseTable.of(root.properties().units()) : null,
         list.constants(),
+        list.joined(),
         list.numbers(),
         RegexPlanner.plan(list.regex()));
   }

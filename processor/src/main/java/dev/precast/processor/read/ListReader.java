@@ -64,6 +64,7 @@ final class ListReader {
             ignoreCase,
             regex,
             constants,
+            JoinedValues.of(use, values, findings),
             /* numbers= */ null);
   }
 
@@ -93,7 +94,14 @@ final class ListReader {
     return regex == null
         ? null
         : new Model.OfList(
-            target, List.of(label), values, /* ignoreCase= */ false, regex, Map.of(), numbers);
+            target,
+            List.of(label),
+            values,
+            /* ignoreCase= */ false,
+            regex,
+            Map.of(),
+            JoinedValues.of(use, values, findings),
+            numbers);
   }
 
   private static Expr joined(List<Parsed<Expr>> patterns) {

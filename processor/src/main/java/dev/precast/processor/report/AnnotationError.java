@@ -59,6 +59,12 @@ public enum AnnotationError {
   TOO_MANY_CONSTANTS(
       "There would be %1$s constants; the limit for one class is %2$s.",
       "Narrow the pattern, or set constants = false."),
+  SEPARATOR_IN_VALUE(
+      "The value \"%1$s\" contains the separator \"%2$s\", so JOINED would read as more values.",
+      "Set join to a text that no value contains, or leave that value out."),
+  JOINED_TOO_LONG(
+      "JOINED has room for %1$s of the %2$s values; the limit for a constant is %3$s bytes.",
+      "Narrow the pattern, or leave join out and call String.join on list()."),
   BAD_FIELD_NAME(
       "%1$s cannot be the name of a field: %2$s.", "Give the field another name, such as %3$s."),
   TOO_MANY_FIELDS(

@@ -267,6 +267,16 @@ class FixesTest {
               "@GlobMatch(\"a\") interface T {}« class TLookup {}→»"),
           range(
               "NoValidationApi", "leave constraint out", "min = 1, max = 2«, constraint = \"C\"→»"),
+          fill(
+              "SeparatorInValue",
+              "no value contains",
+              "from = \"-1\", to = \"1\", join = \"«-→,»\""),
+          new Row(
+              "SeparatorInValue",
+              "leave that value out",
+              "@BraceExpand(value = {\"a\"«, \"b c\"→»}, join = \" \") interface T {}"),
+          fill("JoinedTooLong", "Narrow", "from = \"1\", to = \"«20000→2000»\", join = \",\""),
+          fill("JoinedTooLong", "leave join out", "from = \"1\", to = \"20000\"«, join = \",\"→»"),
           constants("BadConstantName", "{a,++}"),
           constants("ConstantCollision", "{a-b,a.b}"),
           new Row(

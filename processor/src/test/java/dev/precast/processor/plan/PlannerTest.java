@@ -154,7 +154,14 @@ class PlannerTest {
     return (ListPlan)
         Planner.plan(
             new Model.OfList(
-                TARGET, List.of(pattern), values, ignoreCase, values.regex(), Map.of(), null));
+                TARGET,
+                List.of(pattern),
+                values,
+                ignoreCase,
+                values.regex(),
+                Map.of(),
+                null,
+                null));
   }
 
   private static RangePlan range(long min, long max) {

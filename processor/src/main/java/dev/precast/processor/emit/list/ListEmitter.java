@@ -41,6 +41,14 @@ public final class ListEmitter {
     ListEmitter emitter = new ListEmitter(list);
     emitter.draft.constant(
         PUBLIC, int.class, "SIZE", "The number of values.", CodeBlock.of("$L", list.root().size()));
+    if (list.joined() != null) {
+      emitter.draft.constant(
+          PUBLIC,
+          String.class,
+          "JOINED",
+          "All values in order, as one text.",
+          Literals.string(list.joined()));
+    }
     emitter.addSearching();
     emitter.addListing();
     if (list.numbers() != null) {
