@@ -8,6 +8,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.precast.processor.plan.ConstraintPlan;
 import dev.precast.processor.source.ClassDraft;
@@ -55,8 +56,7 @@ final class ConstraintEmitter {
     ConstraintEmitter emitter = new ConstraintEmitter(plan);
     metaAnnotations().forEach(emitter.draft::annotate);
     emitter.addAttributes();
-    emitter.addContainer();
-    emitter.addValidator();
+    emitter.addNestedTypes();
     return emitter.draft;
   }
 
@@ -86,22 +86,35 @@ final class ConstraintEmitter {
             .attribute(CodeBlock.of("{}")));
   }
 
-  private void addContainer() {
-    ClassName name = self.nestedClass(freeName("List"));
-    draft.annotate(
-        AnnotationSpec.builder(Repeatable.class).addMember("value", "$T.class", name).build());
-    draft.add(
-        ClassDraft.nestedAnnotation(name, "Holds the constraint where it is repeated.")
-            .addAnnotations(metaAnnotations())
-            .addMethod(
-                Method.instance("value", "Lists the repetitions.")
-                    .returns(ArrayTypeName.of(self), "the constraints")
-                    .declaration())
-            .build());
+  /**
+   * The proxy of a public annotation lies in another package, where it cannot return a constraint
+   * that is not public. An annotation's own members are all public, so the container of such a
+   * constraint goes into the validator.
+   */
+  private void addNestedTypes() {
+    ClassName validator = self.nestedClass(freeName("Validator"));
+    if (plan.target().isPublic()) {
+      draft.add(container(self).addModifiers(PUBLIC).build());
+      draft.add(validator(validator).build());
+    } else {
+      TypeSpec container = container(validator).build();
+      draft.add(validator(validator).addType(container).build());
+    }
   }
 
-  private void addValidator() {
-    ClassName name = self.nestedClass(freeName("Validator"));
+  private TypeSpec.Builder container(ClassName owner) {
+    ClassName name = owner.nestedClass(freeName("List"));
+    draft.annotate(
+        AnnotationSpec.builder(Repeatable.class).addMember("value", "$T.class", name).build());
+    return ClassDraft.nestedAnnotation(name, "Holds the constraint where it is repeated.")
+        .addAnnotations(metaAnnotations())
+        .addMethod(
+            Method.instance("value", "Lists the repetitions.")
+                .returns(ArrayTypeName.of(self), "the constraints")
+                .declaration());
+  }
+
+  private TypeSpec.Builder validator(ClassName name) {
     draft.annotate(
         AnnotationSpec.builder(api("Constraint"))
             .addMember("validatedBy", "$T.class", name)
@@ -113,14 +126,12 @@ final class ConstraintEmitter {
             .parameter(api("ConstraintValidatorContext"), freeName("context"), "not used")
             .returns(boolean.class, "whether the text is null or matches");
     isValid.overrides();
-    draft.add(
-        ClassDraft.nestedClass(name.simpleName(), "Checks the constraint.", PUBLIC)
-            .addSuperinterface(
-                ParameterizedTypeName.get(
-                    api("ConstraintValidator"), self, TypeName.get(CharSequence.class)))
-            .addMethod(Method.constructor("Is called by Bean Validation.").access(PUBLIC).body(""))
-            .addMethod(isValid.body("return $1L == null || $2T.matches($1L);\n", text, lookup))
-            .build());
+    return ClassDraft.nestedClass(name.simpleName(), "Checks the constraint.", PUBLIC)
+        .addSuperinterface(
+            ParameterizedTypeName.get(
+                api("ConstraintValidator"), self, TypeName.get(CharSequence.class)))
+        .addMethod(Method.constructor("Is called by Bean Validation.").access(PUBLIC).body(""))
+        .addMethod(isValid.body("return $1L == null || $2T.matches($1L);\n", text, lookup));
   }
 
   /** Returns a name that hides neither the constraint nor its lookup class. */

@@ -96,12 +96,12 @@ public final class ClassDraft {
         .addModifiers(access, STATIC, FINAL);
   }
 
-  /** Returns a public nested annotation. */
+  /** Returns a nested annotation. */
   public static TypeSpec.Builder nestedAnnotation(ClassName name, String summary) {
     return TypeSpec.annotationBuilder(name)
         .addJavadoc("$L", Javadoc.fill(summary))
         .addAnnotation(GENERATED)
-        .addModifiers(PUBLIC, STATIC);
+        .addModifiers(STATIC);
   }
 
   public void annotate(AnnotationSpec annotation) {

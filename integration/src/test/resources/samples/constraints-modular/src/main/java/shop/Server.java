@@ -5,7 +5,7 @@ import jakarta.validation.Validation;
 import java.util.List;
 import java.util.logging.LogManager;
 
-record Server(@ValidPort String port, List<@ValidPort String> spares) {
+record Server(@ValidPort @ValidPort(message = "is repeated") String port, List<@ValidPort String> spares) {
   @RangeRegex(min = 1, max = 65535, constraint = "ValidPort")
   interface Port {}
 

@@ -21,6 +21,9 @@ import rules.*;
 public final class Main {
   interface Strict {}
 
+  @dev.precast.annotations.RangeRegex(min = 1, max = 8, constraint = "ValidGuests")
+  interface Guests {}
+
   @ValidPort
   @Constraint(validatedBy = {})
   @Retention(RetentionPolicy.RUNTIME)
@@ -48,6 +51,10 @@ public final class Main {
     @ValidBucket(groups = Strict.class)
     @ValidPort(groups = Strict.class, message = "is strictly no port")
     String repeated;
+
+    @ValidGuests
+    @ValidGuests(groups = Strict.class, message = "are strictly too many")
+    String guests;
 
     @ValidHost
     String getHost() {
@@ -80,6 +87,7 @@ public final class Main {
     bean.source = "src/a.tmp";
     bean.host = "www.example.com";
     bean.marks = "x";
+    bean.guests = "9";
     bean.ports = Arrays.asList("1", "80\n");
     bean.buckets = Collections.singletonMap("eu-4", Optional.of("b-100"));
     print("bad", validator.validate(bean));
