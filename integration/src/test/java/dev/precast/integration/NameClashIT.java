@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.precast.integration.Artifact.ANNOTATIONS;
 import static dev.precast.integration.Artifact.PROCESSOR;
 
+import jakarta.validation.Constraint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,9 +47,12 @@ final class NameClashIT {
   void aSecondFileCannotTakeAName(String first) throws Exception {
     compile(source("A", first)).succeeds();
 
-    String output = compile(ids("B", "b")).fails();
+    String unsure = compile(ids("B", "b")).fails();
+    String output = withSourcePath(ids("B", "b")).fails();
 
     assertThat(output).contains("[PrecastClassCollision] B: ");
+    assertThat(unsure).startsWith(output.lines().findFirst().orElseThrow());
+    assertThat(unsure).contains("delete its class file, or pass -sourcepath");
     Trees.delete(classes());
     assertThat(compile(source("A", first), ids("B", "b")).fails()).isEqualTo(output);
   }
@@ -70,6 +74,31 @@ final class NameClashIT {
 
     assertThat(compile(ids("Renamed", "a")).succeeds()).isEmpty();
     assertThat(compile(ids("Renamed", "b")).succeeds()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@PatternSwitch(className = \"Ids\") enum %s { @When(glob = \"a\") X }",
+        "@TextTemplate(value = \"{n:1..}\", className = \"Ids\") record %s(int n) {}",
+        "class %s { @BraceExpand(className = \"Ids\") static final String X = \"a\"; }",
+        "@RangeRegex(min = 1, max = 8, constraint = \"ValidId\") interface %s {}"
+      })
+  void everyKindOfClassFollowsARename(String type) throws Exception {
+    compile(source("A", type.formatted("A"))).succeeds();
+
+    assertThat(compile(source("Renamed", type.formatted("Renamed"))).succeeds()).isEmpty();
+  }
+
+  @Test
+  void aSourcePathTellsARenamedAndEditedTypeFromACopy() throws Exception {
+    Path old = ids("A", "a");
+    compile(old).succeeds();
+
+    assertThat(withSourcePath(ids("Copy", "a")).fails()).contains("[PrecastClassCollision] Copy: ");
+
+    Files.delete(old);
+    assertThat(withSourcePath(ids("Renamed", "b")).succeeds()).isEmpty();
   }
 
   /** As when tests are compiled against the main classes. */
@@ -105,7 +134,8 @@ final class NameClashIT {
 
   private Path source(String type, String body) throws IOException {
     return Files.writeString(
-        temp.resolve(type + ".java"), "package shop; import dev.precast.annotations.*;\n" + body);
+        Files.createDirectories(temp.resolve("sources/shop")).resolve(type + ".java"),
+        "package shop; import dev.precast.annotations.*;\n" + body);
   }
 
   private Path classes() {
@@ -116,10 +146,18 @@ final class NameClashIT {
     return compileInto(classes(), sources);
   }
 
+  private Command withSourcePath(Path source) throws IOException {
+    return compile(source).with("-sourcepath", temp.resolve("sources"));
+  }
+
   private Command compileInto(Path output, Path... sources) throws IOException {
     return Compiler.JAVAC
         .start(List.of())
-        .with("-cp", Jars.path(ANNOTATIONS.jar(), classes()), "-processorpath", PROCESSOR.jar())
+        .with(
+            "-cp",
+            Jars.path(ANNOTATIONS.jar(), Jars.holding(Constraint.class), classes()),
+            "-processorpath",
+            PROCESSOR.jar())
         .with("-d", Files.createDirectories(output))
         .with("-s", Files.createDirectories(temp.resolve("generated")))
         .with(List.of(sources));

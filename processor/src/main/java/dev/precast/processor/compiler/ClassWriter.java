@@ -1,17 +1,20 @@
 package dev.precast.processor.compiler;
 
 import dev.precast.processor.model.Folding;
-import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
+import dev.precast.processor.read.Inputs;
 import dev.precast.processor.read.Readers;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Finding;
 import dev.precast.processor.report.Findings;
+import dev.precast.processor.report.Fix;
 import dev.precast.processor.report.Location;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
 /** Writes generated classes, and keeps each from taking the name of another class. */
@@ -36,7 +39,8 @@ final class ClassWriter {
     Location annotation = draft.annotation();
     for (Draft.Source source : draft.sources()) {
       Optional<Finding> clash =
-          claim(annotation, source.target()).or(() -> clashWithNamesake(annotation, source));
+          claim(annotation, source.target())
+              .or(() -> clashWithNamesake(annotation, source.target()));
       if (clash.isPresent()) {
         draft.findings().add(clash.get());
         return false;
@@ -62,9 +66,8 @@ final class ClassWriter {
   }
 
   /** Finds what a clean build would refuse, where this build compiles only some of the sources. */
-  private Optional<Finding> clashWithNamesake(Location annotation, Draft.Source source) {
+  private Optional<Finding> clashWithNamesake(Location annotation, Target target) {
     String module = annotation.module();
-    Target target = source.target();
     Namesake namesake =
         locations.typeNamed(module, target.qualifiedName()).map(Namesake::new).orElse(null);
     if (namesake == null) {
@@ -76,23 +79,44 @@ final class ClassWriter {
           ? Optional.of(exists(annotation, target))
           : Optional.empty();
     }
-    // The same patterns from another element: javac has left the class file of a renamed type.
     return namesake
         .origin()
-        .filter(origin -> !origin.equals(target.origin()) && !namesake.isAlike(source.text()))
-        .flatMap(origin -> stillGenerated(module, origin, target))
+        .filter(origin -> !origin.equals(target.origin()))
+        .flatMap(origin -> rivalOutsideThisBuild(module, origin, target))
         .filter(rival -> output.hasClassFile(module, target))
-        .map(rival -> collision(annotation, target, rival));
+        .flatMap(rival -> collisionUnlessRenamed(annotation, target, rival));
   }
 
-  /** Returns the class of the target's name, if an element outside this build still asks for it. */
-  private Optional<Target> stillGenerated(String module, String origin, Target target) {
+  /** Returns the annotation at the origin, if its class file still asks for the target's name. */
+  private Optional<Claim> rivalOutsideThisBuild(String module, String origin, Target target) {
     return locations.notCompiled(module, target.packageName(), origin).stream()
         .flatMap(element -> locations.allOn(element, Readers.annotationNames()).stream())
-        .flatMap(rival -> Readers.readAll(locations.useAt(rival), new Findings()).stream())
-        .map(Model::target)
-        .filter(rival -> rival.simpleName().equals(target.simpleName()))
+        .flatMap(
+            rival ->
+                Readers.readAll(locations.useAt(rival), new Findings()).stream()
+                    .map(model -> new Claim(rival, model.target())))
+        .filter(rival -> rival.target().simpleName().equals(target.simpleName()))
         .findFirst();
+  }
+
+  /**
+   * javac leaves the class file of a renamed type behind. Only a source path tells that from the
+   * class file of a source which this build leaves out.
+   */
+  private Optional<Finding> collisionUnlessRenamed(
+      Location annotation, Target target, Claim rival) {
+    Finding collision = collision(annotation, target, rival.target());
+    if (locations.compiledIn(annotation.module()).anyMatch(output::isOnSourcePath)) {
+      Element type = Locations.topLevelOf(locations.typeAt(rival.annotation()));
+      return output.isOnSourcePath(type) ? Optional.of(collision) : Optional.empty();
+    }
+    return inputsOf(annotation).equals(inputsOf(rival.annotation()))
+        ? Optional.empty()
+        : Optional.of(collision.withFix(Fix.OTHER_NAME_OR_STALE_FILE));
+  }
+
+  private List<Object> inputsOf(Location annotation) {
+    return Inputs.of(locations.useAt(annotation)).generatedFrom();
   }
 
   private Finding exists(Location annotation, Target target) {

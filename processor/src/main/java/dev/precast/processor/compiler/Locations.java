@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
@@ -55,6 +56,13 @@ final class Locations {
   /** Whether a top-level type is among the sources of this build. */
   boolean isCompiled(TypeElement type) {
     return compiled.contains(TypeName.of(type));
+  }
+
+  /** Returns the top-level types among the sources of this build. */
+  Stream<TypeElement> compiledIn(String module) {
+    return compiled.stream()
+        .filter(type -> type.module().equals(module))
+        .flatMap(type -> typeNamed(module, type.qualifiedName()).stream());
   }
 
   /** Returns the annotations on the element and within it, in the order of the source. */
@@ -173,7 +181,7 @@ final class Locations {
         (element.getKind().isField() ? requireNonNull(element.getEnclosingElement()) : element);
   }
 
-  private static String moduleOf(Element element) {
+  static String moduleOf(Element element) {
     for (Element outer = element; outer != null; outer = outer.getEnclosingElement()) {
       if (outer instanceof ModuleElement module) {
         return module.getQualifiedName().toString();

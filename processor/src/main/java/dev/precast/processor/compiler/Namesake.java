@@ -37,11 +37,6 @@ record Namesake(TypeElement type) {
     return !DeclaredConstants.of(type).equals(DeclaredConstants.in(source));
   }
 
-  /** Whether the source stands for the same patterns. A class without constants cannot tell. */
-  boolean isAlike(String source) {
-    return !DeclaredConstants.of(type).isEmpty() && !hasOtherConstantsThan(source);
-  }
-
   private boolean hasUnmarkedShape() {
     Set<String> members =
         type.getEnclosedElements().stream()

@@ -5,11 +5,12 @@ import java.io.IOException;
 import java.io.Writer;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import javax.tools.StandardLocation;
 
-/** The compiler's output directories, of which there is a set for each module that it compiles. */
+/** The compiler's directories, of which there is a set for each module that it compiles. */
 final class Output {
   private interface Request<T> {
     T send(String modulePrefix) throws IOException;
@@ -31,7 +32,7 @@ final class Output {
     try (Writer out =
         inModule(
                 module,
-                target,
+                target.packageName(),
                 prefix -> filer.createSourceFile(prefix + target.qualifiedName(), origin))
             .openWriter()) {
       out.write(source.text());
@@ -43,31 +44,42 @@ final class Output {
 
   /** Whether compiling the target would overwrite a class file. */
   boolean hasClassFile(String module, Target target) {
-    String file = target.simpleName() + ".class";
+    return exists(
+        StandardLocation.CLASS_OUTPUT,
+        module,
+        target.packageName(),
+        target.simpleName() + ".class");
+  }
+
+  /** Whether the compiler has a source path, with a file of this top-level type's name on it. */
+  boolean isOnSourcePath(Element type) {
+    return exists(
+        StandardLocation.SOURCE_PATH,
+        Locations.moduleOf(type),
+        elements.getPackageOf(type).getQualifiedName().toString(),
+        type.getSimpleName() + ".java");
+  }
+
+  private boolean exists(StandardLocation place, String module, String packageName, String file) {
     try {
-      inModule(
-              module,
-              target,
-              prefix ->
-                  filer.getResource(
-                      StandardLocation.CLASS_OUTPUT, prefix + target.packageName(), file))
+      inModule(module, packageName, prefix -> filer.getResource(place, prefix + packageName, file))
           .openInputStream()
           .close();
       return true;
-    } catch (IOException missing) {
+    } catch (IOException | IllegalArgumentException missingOrUnsupported) {
       return false;
     }
   }
 
   /** Names the module only where it is in doubt, since Eclipse knows no such prefix. */
-  private <T> T inModule(String module, Target target, Request<T> request) throws IOException {
+  private <T> T inModule(String module, String packageName, Request<T> request) throws IOException {
     if (!module.isEmpty() && locations.compilesSeveralModules()) {
       return request.send(module + "/");
     }
     try {
       return request.send("");
     } catch (FilerException refusal) {
-      if (module.isEmpty() || elements.getAllPackageElements(target.packageName()).size() < 2) {
+      if (module.isEmpty() || elements.getAllPackageElements(packageName).size() < 2) {
         throw refusal;
       }
       return request.send(module + "/");

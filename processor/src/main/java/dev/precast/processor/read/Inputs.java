@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  */
 public record Inputs(List<Object> generatedFrom, Optional<Object> checked) {
   public static Inputs of(AnnotationUse use) {
-    List<Object> values = new ArrayList<>(PatternSource.of(use));
+    List<Object> values = new ArrayList<>();
+    PatternSource.of(use).forEach(pattern -> values.add(pattern.text()));
     withCases(use).forEach(each -> values.add(each.values()));
     return new Inputs(values, use.declaration().constantValue());
   }

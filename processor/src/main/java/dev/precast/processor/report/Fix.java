@@ -29,6 +29,9 @@ public enum Fix {
   ROUND_IN_RADIX("Narrow the range, or choose a step that divides a power of the radix."),
   CONSTRAINT_NAME("Set constraint to a Java identifier without a package, such as \"ValidPort\"."),
   OTHER_CONSTRAINT("Set constraint to a name that no other class of the package has."),
+  OTHER_NAME_OR_STALE_FILE(
+      "Give one of the two another name. If the other type was renamed, delete its class file, or"
+          + " pass -sourcepath so that the compiler can tell."),
   OTHER_STEP("Change the constant, or the step."),
   WHOLE_CONSTANT("Change the constant to a whole number in the range."),
   ANY_PATTERN("Set allPatterns = false, or change the patterns so that one text matches them all."),
