@@ -8,13 +8,22 @@
   <packaging>pom</packaging>
 
   <name>Precast</name>
-  <description>Turns brace patterns, number ranges and globs into plain Java at compile time.</description>
+  <description>Turns brace patterns, number ranges, text templates and globs into plain Java at compile time.</description>
+  <inceptionYear>2026</inceptionYear>
 
   <licenses>
     <license>
       <name>MIT</name>
+      <distribution>repo</distribution>
+      <comments>The text is in the jar, as META-INF/LICENSE.</comments>
     </license>
   </licenses>
+
+  <developers>
+    <developer>
+      <name>The Precast authors</name>
+    </developer>
+  </developers>
 
   <modules>
     <module>annotations</module>
@@ -177,7 +186,31 @@
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
         </plugin>
-        <!-- A module that is published lists the next three. -->
+        <!-- A module that is published lists the next four. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.0</version>
+          <executions>
+            <execution>
+              <id>licence</id>
+              <goals>
+                <goal>add-resource</goal>
+              </goals>
+              <configuration>
+                <resources>
+                  <resource>
+                    <directory>${project.basedir}/..</directory>
+                    <includes>
+                      <include>LICENSE</include>
+                    </includes>
+                    <targetPath>META-INF</targetPath>
+                  </resource>
+                </resources>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-source-plugin</artifactId>
           <version>3.3.1</version>
@@ -218,6 +251,10 @@
             <pomElements>
               <name>resolve</name>
               <description>resolve</description>
+              <url>expand</url>
+              <inceptionYear>expand</inceptionYear>
+              <developers>expand</developers>
+              <scm>expand</scm>
               <dependencies>remove</dependencies>
             </pomElements>
           </configuration>

@@ -31,6 +31,18 @@ final class PublishedJarsIT {
     assertThat(pom).doesNotContainMatch("<(parent|dependency|repository)>");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void theLicenceAndTheAuthorsComeWithIt(Artifact artifact) throws Exception {
+    String licence = Files.readString(CHECKOUT.resolve("LICENSE"));
+    String pom = Files.readString(artifact.pom());
+
+    assertThat(Jars.read(artifact.jar(), "META-INF/LICENSE")).isEqualTo(licence);
+    assertThat(Jars.read(artifact.jar("sources"), "META-INF/LICENSE")).isEqualTo(licence);
+    assertThat(pom).containsMatch("<license>\\s*<name>MIT</name>");
+    assertThat(pom).containsMatch("<developer>\\s*<name>");
+  }
+
   /** jdeps fails on a missing class. A compiler's own API would show as {@code jdk.compiler}. */
   @ParameterizedTest
   @CsvSource({
