@@ -9,6 +9,7 @@ import static dev.precast.integration.PublicMembers.DEFAULT;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
+import jakarta.validation.Constraint;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -19,25 +20,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds today's jars against what was released: a program that compiled then must still work. */
+@ParameterizedClass
+@ValueSource(strings = {"release-1.0", "release-1.1"})
 final class ReleaseIT {
+  private static final Path VALIDATION = Jars.holding(Constraint.class);
+
+  @Parameter String release;
   @TempDir static Path temp;
   private static Sample sample;
   private static String warnings;
   private static List<String> released;
   private static Set<String> current;
 
-  @BeforeAll
-  static void compileTheOldProgram() throws Exception {
-    sample = Sample.copy("release-1.0", temp.resolve("shop"));
+  @BeforeParameterizedClassInvocation
+  static void compileTheOldProgram(String release) throws Exception {
+    sample = Sample.copy(release, temp.resolve(release));
     warnings =
         sample
             .compileWithoutPaths(Compiler.JAVAC)
-            .with("-cp", Jars.path(ANNOTATIONS.jar(), ENGINE.jar()))
+            .with("-cp", Jars.path(ANNOTATIONS.jar(), ENGINE.jar(), VALIDATION))
             .with("-processorpath", PROCESSOR.jar(), "--release", 17, "-Xlint:all", "-Werror")
             .succeeds();
     released = Files.readAllLines(sample.root().resolve("api.txt"));
@@ -49,7 +58,7 @@ final class ReleaseIT {
     String output =
         Command.java()
             .with("-cp", Jars.path(sample.classes(), ENGINE.jar()))
-            .with("shop.Main", temp.resolve("files"))
+            .with("shop.Main", temp.resolve(release + "-files"))
             .succeeds();
 
     assertThat(warnings).doesNotContain("warning");
@@ -103,7 +112,9 @@ final class ReleaseIT {
     List<String> files = new ArrayList<>(Trees.read(sample.generatedSources(), ".java").keySet());
     files.addAll(Jars.entries(ANNOTATIONS.jar()));
     files.addAll(Jars.entries(ENGINE.jar()));
-    URL[] path = {url(sample.classes()), url(ANNOTATIONS.jar()), url(ENGINE.jar())};
+    URL[] path = {
+      url(sample.classes()), url(ANNOTATIONS.jar()), url(ENGINE.jar()), url(VALIDATION)
+    };
     try (URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
       List<Class<?>> types = new ArrayList<>();
       for (String file : files) {
