@@ -112,6 +112,10 @@ final class Eclipse implements AutoCloseable {
     return Files.exists(folder) ? Trees.read(folder, ".java").keySet() : Set.of();
   }
 
+  EditSeries.Outcome outcome() throws Exception {
+    return EditSeries.Outcome.of(project.resolve("generated"), project.resolve("bin"));
+  }
+
   String run(String mainClass) throws IOException, InterruptedException {
     return Command.java().with("-cp", project.resolve("bin"), mainClass).succeeds();
   }

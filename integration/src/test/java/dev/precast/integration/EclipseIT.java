@@ -3,6 +3,7 @@ package dev.precast.integration;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -11,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Edits in Eclipse's incremental builder. One server, which is slow to start, does them all. */
 @Tag("slow")
@@ -112,6 +115,23 @@ final class EclipseIT {
     eclipse.edit("shards/Shards", "max = 4", "max = 9");
     eclipse.assertNoErrors();
     assertThat(eclipse.run("shards.Main")).isEqualTo("120 120 10");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void eachEditGivesWhatACleanBuildGives(EditSeries series, @TempDir Path copies) throws Exception {
+    Sample sample = series.copyTo(copies.resolve("sources"));
+    for (Map.Entry<String, String> file : Trees.read(sample.source(""), ".java").entrySet()) {
+      eclipse.save(file.getKey().replace(".java", ""), file.getValue());
+    }
+
+    series.check(
+        copies.resolve("clean"),
+        edit -> {
+          eclipse.edit("shop/" + edit.file(), edit.from(), edit.to());
+          eclipse.assertNoErrors();
+          return eclipse.outcome();
+        });
   }
 
   @Test

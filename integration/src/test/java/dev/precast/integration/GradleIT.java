@@ -2,34 +2,92 @@ package dev.precast.integration;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.precast.integration.Artifact.CHECKOUT;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.precast.integration.EditSeries.Outcome;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** The README's lines in whichever Gradle is installed. */
+/** The README's lines in a current Gradle, built again and again without {@code clean}. */
 @Tag("slow")
 final class GradleIT {
+  private static final String CLASSES = "build/classes/java/main";
+  private static final String GENERATED = "build/generated/sources/annotationProcessor/java/main";
+
+  @TempDir static Path home;
+  private static Repository repository;
+
   @TempDir Path temp;
 
+  @BeforeAll
+  static void findGradle() throws Exception {
+    String version = gradle().with("--version").succeeds();
+    assumeTrue(
+        Pattern.compile("(?m)^Gradle ([89]|\\d\\d)\\.").matcher(version).find(),
+        "This test needs Gradle 8 or newer on the PATH.");
+    repository = Repository.withPrecast("gradle");
+  }
+
   @Test
-  void theReadmeLinesWorkAndAnEditIsRebuilt() throws Exception {
-    Sample project = Readme.project(CHECKOUT, temp.resolve("shop"));
-    Command gradle =
-        Command.installed("gradle")
-            .setting("GRADLE_OPTS", String.join(" ", Command.QUICK_JVM))
-            .with("--offline", "--no-daemon", "--gradle-user-home", temp.resolve("home"))
-            .with("-Dmaven.repo.local=" + Repository.withPrecast("gradle").root(), "classes")
-            .in(project.root());
-    Command program =
-        Command.java().with("-cp", project.root().resolve("build/classes/java/main"), "shop.Main");
+  void theReadmeLinesWork() throws Exception {
+    Sample project = Readme.project(CHECKOUT, temp);
 
-    gradle.succeeds();
-    assertThat(program.succeeds()).isEqualTo(project.expected());
+    assertThat(build(project).printed()).isEqualTo(project.expected());
+  }
 
-    project.edit(project.source("shop/Shards.java"), "max = 3", "max = 9");
-    gradle.succeeds();
-    assertThat(program.succeeds()).startsWith("last database 9\ntables 120\n");
+  @ParameterizedTest
+  @EnumSource
+  void eachEditGivesWhatACleanBuildGives(EditSeries series) throws Exception {
+    Sample project = Readme.project(series, temp.resolve("shop"));
+    build(project);
+    Path unrelated = project.root().resolve(CLASSES).resolve("shop/Unrelated.class");
+    FileTime compiled = Files.getLastModifiedTime(unrelated);
+
+    series.check(
+        temp.resolve("clean"),
+        edit -> {
+          EditSeries.apply(edit, project);
+          return build(project);
+        });
+
+    // The builds were incremental ones.
+    assertThat(Files.getLastModifiedTime(unrelated)).isEqualTo(compiled);
+  }
+
+  @Test
+  void aModuleIsRebuiltFromItsClassFiles() throws Exception {
+    Sample project = Readme.project(EditSeries.CONSTANTS, temp);
+    Files.writeString(
+        project.source("module-info.java"),
+        "module shop { requires static dev.precast.annotations; }");
+    build(project);
+
+    project.edit(project.source("shop/Port.java"), "max = 8", "max = 2");
+
+    assertThat(build(project).printed()).startsWith("2 2 q1,q2\n[q1, q2] UNKNOWN\n");
+  }
+
+  private static Outcome build(Sample project) throws Exception {
+    gradle()
+        .with("-Dmaven.repo.local=" + repository.root(), "classes")
+        .in(project.root())
+        .succeeds();
+    return Outcome.of(project.root().resolve(GENERATED), project.root().resolve(CLASSES));
+  }
+
+  private static Command gradle() {
+    String quick = String.join(" ", Command.QUICK_JVM);
+    return Command.installed("gradle")
+        .setting("GRADLE_OPTS", quick)
+        .with("-Dorg.gradle.jvmargs=" + quick)
+        .with("--offline", "--no-daemon", "--gradle-user-home", home);
   }
 }

@@ -9,6 +9,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * A separate Maven project with the README's lines, built again and again without {@code clean}.
@@ -23,14 +25,27 @@ final class MavenIT {
   private Repository repository;
 
   @BeforeEach
-  void buildOnce() throws Exception {
+  void installPrecast() throws Exception {
     repository = Repository.withPrecast("maven");
-    project = Readme.project(CHECKOUT, temp);
-    compile().succeeds();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void eachEditGivesWhatACleanBuildGives(EditSeries series, @TempDir Path clean) throws Exception {
+    buildOnce(Readme.project(series, temp));
+
+    series.check(
+        clean,
+        edit -> {
+          EditSeries.apply(edit, project);
+          compile().succeeds();
+          return EditSeries.Outcome.of(project.generatedSources(), project.classes());
+        });
   }
 
   @Test
   void anEditReachesItsClassAndThoseBuiltOnIt() throws Exception {
+    buildOnce(Readme.project(CHECKOUT, temp));
     assertThat(project.run("shop.Main")).isEqualTo(project.expected());
 
     project.edit(SHARDS, "max = 3", "max = 9");
@@ -43,6 +58,7 @@ final class MavenIT {
 
   @Test
   void aRenamedConstantLeavesNoClassBehind() throws Exception {
+    buildOnce(Readme.project(CHECKOUT, temp));
     project.edit(SHARDS, "TABLES", "ORDERS");
     assertThat(compile().fails()).containsMatch("symbol: +variable ShardsTables");
 
@@ -52,6 +68,11 @@ final class MavenIT {
     assertThat(project.run("shop.Main")).isEqualTo(project.expected());
     assertThat(Trees.files(temp, "ShardsTables.java")).isEmpty();
     assertThat(Trees.files(temp, "ShardsTables.class")).isEmpty();
+  }
+
+  private void buildOnce(Sample sample) throws Exception {
+    project = sample;
+    compile().succeeds();
   }
 
   private Command compile() throws IOException {

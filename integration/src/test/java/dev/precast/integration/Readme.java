@@ -15,18 +15,29 @@ final class Readme {
   private Readme() {}
 
   static Sample project(Path checkout, Path to) throws IOException {
-    String readme = Files.readString(checkout.resolve("README.md"));
     Sample project = Sample.copy(checkout, "readme", to);
-    project.edit(Path.of("pom.xml"), "<!-- The README's lines go here. -->", block(readme, "xml"));
-    project.edit(
-        Path.of("build.gradle"), "// The README's lines go here.", block(readme, "groovy"));
+    pasteIntoPom(checkout, project);
+    String lines = block(checkout.resolve("README.md"), HEADING, "groovy");
+    project.edit(Path.of("build.gradle"), "// The README's lines go here.", lines);
     return project;
   }
 
-  private static String block(String readme, String language) {
-    String regex = "(?s)" + Pattern.quote(HEADING) + ".*?```" + language + "\\R(.*?)```";
-    Matcher block = Pattern.compile(regex).matcher(readme);
-    assertWithMessage("README.md has a ```%s block after '%s'", language, HEADING)
+  /** Returns the same build files, around the sources of an edit series. */
+  static Sample project(EditSeries series, Path to) throws IOException {
+    Trees.delete(project(Artifact.CHECKOUT, to).source(""));
+    return series.copyTo(to);
+  }
+
+  static void pasteIntoPom(Path checkout, Sample project) throws IOException {
+    String lines = block(checkout.resolve("README.md"), HEADING, "xml");
+    project.edit(Path.of("pom.xml"), "<!-- The README's lines go here. -->", lines);
+  }
+
+  /** Returns the first code block in that language after the heading. */
+  static String block(Path page, String heading, String language) throws IOException {
+    String regex = "(?s)" + Pattern.quote(heading) + ".*?```" + language + "\\R(.*?)```";
+    Matcher block = Pattern.compile(regex).matcher(Files.readString(page));
+    assertWithMessage("%s has a ```%s block after '%s'", page, language, heading)
         .that(block.find())
         .isTrue();
     return block.group(1);

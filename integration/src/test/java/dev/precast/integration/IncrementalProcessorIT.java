@@ -15,6 +15,7 @@ import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -35,9 +36,11 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The rules that Gradle sets for an isolating incremental processor, checked without Gradle. */
-final class IsolatingProcessorIT {
+/** The rules that Gradle sets for an incremental processor, checked without Gradle. */
+final class IncrementalProcessorIT {
   private static final String SHADED = "dev.precast.processor.shaded.";
 
   @TempDir Path temp;
@@ -45,12 +48,16 @@ final class IsolatingProcessorIT {
   /** For each generated class, the top-level types of its originating elements. */
   private final Map<String, List<String>> origins = new TreeMap<>();
 
+  /**
+   * Gradle takes a constant in an annotation for a private dependency, and follows it no further.
+   * An isolating processor's class would change without its own users being compiled again.
+   */
   @Test
-  void theJarRegistersItsProcessorAsIsolating() throws Exception {
+  void theJarRegistersItsProcessorAsAggregating() throws Exception {
     String service = Jars.read(PROCESSOR.jar(), "META-INF/services/" + Processor.class.getName());
 
     assertThat(Jars.read(PROCESSOR.jar(), "META-INF/gradle/incremental.annotation.processors"))
-        .isEqualTo(service.strip() + ",isolating\n");
+        .isEqualTo(service.strip() + ",aggregating\n");
   }
 
   @Test
@@ -67,6 +74,34 @@ final class IsolatingProcessorIT {
     }
 
     assertThat(piecewise.generated()).containsExactlyEntriesIn(whole.generated());
+  }
+
+  /** Gradle passes each annotated type that it does not compile as a class file. */
+  @ParameterizedTest
+  @ValueSource(strings = {"tour", "places", "records", "component"})
+  void classFilesGiveWhatTheirSourcesGave(String name) throws Exception {
+    Sample sample = Sample.copy(name, temp.resolve("sources"));
+    sample.compile(Compiler.JAVAC).succeeds();
+    Map<String, String> fromSources = sample.generated();
+    List<String> types = new ArrayList<>();
+    for (String file : Trees.read(sample.classes(), ".class").keySet()) {
+      String type = file.replaceFirst("[$.].*", "");
+      if (fromSources.containsKey(type + ".java")) {
+        Files.delete(sample.classes().resolve(file));
+      } else if (!file.contains("$")) {
+        types.add(type.replace('/', '.'));
+      }
+    }
+    Trees.delete(sample.generatedSources());
+
+    Command.tool(Command.JDK, "javac")
+        .with("-proc:only", "-s", Files.createDirectories(sample.generatedSources()))
+        .with("-cp", Jars.path(ANNOTATIONS.jar(), sample.classes()))
+        .with("-processorpath", PROCESSOR.jar())
+        .with(types)
+        .succeeds();
+
+    assertThat(sample.generated()).containsExactlyEntriesIn(fromSources);
   }
 
   @Test
@@ -150,7 +185,7 @@ final class IsolatingProcessorIT {
           assertThat(method.getName()).isEqualTo("createSourceFile");
           Stream<Element> elements = Stream.of((Element[]) arguments[1]);
           origins.put(
-              arguments[0].toString(), elements.map(IsolatingProcessorIT::topLevelType).toList());
+              arguments[0].toString(), elements.map(IncrementalProcessorIT::topLevelType).toList());
           return method.invoke(filer, arguments);
         });
   }

@@ -1,0 +1,82 @@
+package dev.precast.integration;
+
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** A sample and its edits. After each, an incremental build must give what a clean one gives. */
+enum EditSeries {
+  /** Patterns that are built on the constants of others, three deep. */
+  CONSTANTS(
+      "chains",
+      new Edit("Port", "max = 8", "max = 5"),
+      new Edit("Limits", "DECKS = 3", "DECKS = 4"),
+      new Edit("Berth", "p{1..", "{p,r}{1.."),
+      new Edit("Deck", "Limits.DECKS", "AnchorLookup.SIZE"),
+      new Edit("Deck", "Upper", "Lower"),
+      new Edit("Port", "max = 5", "max = 2"));
+
+  /** Replaces a text in the file {@code shop/<file>.java}. */
+  record Edit(String file, String from, String to) {}
+
+  /** What a build leaves: the generated sources, and what {@code shop.Main} prints. */
+  record Outcome(Map<String, String> generated, String printed) {
+    static Outcome of(Path generatedSources, Path... classes) throws Exception {
+      return new Outcome(
+          Trees.read(generatedSources, ".java"),
+          Command.java().with("-cp", Jars.path(classes), "shop.Main").succeeds());
+    }
+  }
+
+  /** Makes an edit in the project under test, and builds that without cleaning. */
+  interface Rebuild {
+    Outcome after(Edit edit) throws Exception;
+  }
+
+  private final String sample;
+
+  @SuppressWarnings("ImmutableEnumChecker") // It comes from List.of.
+  private final List<Edit> edits;
+
+  EditSeries(String sample, Edit... edits) {
+    this.sample = sample;
+    this.edits = List.of(edits);
+  }
+
+  Sample copyTo(Path directory) throws IOException {
+    return Sample.copy(sample, directory);
+  }
+
+  /** Holds each rebuild against a clean build with javac, in a directory of its own. */
+  void check(Path directory, Rebuild rebuild) throws Exception {
+    Sample reference = copyTo(Files.createDirectories(directory));
+    Outcome before = cleanBuildOf(reference);
+    for (Edit edit : edits) {
+      apply(edit, reference);
+      Outcome clean = cleanBuildOf(reference);
+      assertWithMessage("%s has an effect", edit).that(clean.equals(before)).isFalse();
+
+      Outcome rebuilt = rebuild.after(edit);
+
+      assertWithMessage("after %s", edit).that(rebuilt.printed()).isEqualTo(clean.printed());
+      assertWithMessage("after %s", edit)
+          .that(rebuilt.generated())
+          .containsExactlyEntriesIn(clean.generated());
+      before = clean;
+    }
+  }
+
+  static void apply(Edit edit, Sample project) throws IOException {
+    project.edit(project.source("shop/" + edit.file() + ".java"), edit.from(), edit.to());
+  }
+
+  private static Outcome cleanBuildOf(Sample project) throws Exception {
+    Trees.delete(project.root().resolve("target"));
+    project.compile(Compiler.JAVAC).succeeds();
+    return Outcome.of(project.generatedSources(), project.classes());
+  }
+}

@@ -1,0 +1,6 @@
+package shop;
+
+import dev.precast.annotations.BraceExpand;
+
+@BraceExpand("p{1.." + PortLookup.MAX + "}")
+interface Berth {}

@@ -1,0 +1,5 @@
+package shop;
+
+interface Limits {
+  int DECKS = 3;
+}
