@@ -41,7 +41,7 @@ record Block(String className, String source) {
           .collect(joining());
   private static final Pattern COMMENT = Pattern.compile(" *// (.*)");
   private static final Pattern PUBLIC_CLASS =
-      Pattern.compile("(?m)^public (?:final )?class (\\w+)");
+      Pattern.compile("(?m)^public (?:final )?(?:class|record) (\\w+)");
 
   static Block of(String text, int number) throws IOException {
     Matcher publicClass = PUBLIC_CLASS.matcher(text);
