@@ -74,6 +74,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The sources that are pasted into generated classes, under a path that is not shaded. -->
+      <resource>
+        <directory>../engine/src/main/java/dev/precast/engine/internal/runtime</directory>
+        <targetPath>dev/precast/processor/source/runtime</targetPath>
+        <excludes>
+          <exclude>package-info.java</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

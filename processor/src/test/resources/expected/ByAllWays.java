@@ -5,6 +5,7 @@ import dev.precast.annotations.internal.Generated;
 import java.lang.CharSequence;
 import java.lang.Character;
 import java.lang.IllegalArgumentException;
+import java.lang.Integer;
 import java.lang.Object;
 import java.lang.Override;
 import java.lang.String;
@@ -57,8 +58,8 @@ final class ByAllWays {
   static final String PRECAST_ORIGIN = "By.allWays";
 
   /** The patterns as an automaton. Its outcome is 1 for a text that matches. */
-  private static final Table AUTOMATON = new Table(
-      /* rows= */ 10, /* settledRows= */ 1, /* start= */ 1, /* width= */ 7, /* stretches= */ 9,
+  private static final DfaRunner AUTOMATON = new DfaRunner(
+      /* rows= */ 10, /* settledRows= */ 1, /* startRow= */ 1, /* width= */ 7, /* stretches= */ 9,
       "\0\0\0\0-\1\0.\2\0/\3\0000\4\0001\5\0:\0\0a\6\0{\0\0\0\0\0\0\6\0\2\1\2\2\3\4\2\5\2\6"
       + "\2\0\1\2\1\4\2\2\0\1\1\2\5\0\2\1\5\6\0\3\1\2\2\0\2\3\2\7\4\10\5\10\0\2\2\2\t\6\t"
       + "\0\2\1\2\7\1\2\2\2\t\6\t");
@@ -74,7 +75,7 @@ final class ByAllWays {
    * @return whether the whole text matches
    */
   public static boolean matches(CharSequence text) {
-    return AUTOMATON.run(text) == 1;
+    return AUTOMATON.run(text, 0, text.length()) == 1;
   }
 
   /**
@@ -159,6 +160,59 @@ final class ByAllWays {
   }
 
   /**
+   * Throws for a field that is missing or wrong.
+   *
+   * @param text the whole text
+   * @param start where the field starts
+   * @param end where it ends
+   * @param field its name
+   * @param rule what it must be
+   * @return never
+   */
+  private static Fields badField(CharSequence text, int start, int end, String field, String rule) {
+    if (start == end) {
+      throw mismatch(text, field + " is missing " + position(text, start) + ", and must be " + rule);
+    }
+    String found = Quotes.quote(text.subSequence(start, end));
+    throw mismatch(text, field + " must be " + rule + ", but is " + found);
+  }
+
+  /**
+   * Words why a text does not match.
+   *
+   * @param text the whole text
+   * @param reason what is wrong with it
+   * @return the exception to throw
+   */
+  private static IllegalArgumentException mismatch(CharSequence text, String reason) {
+    return new IllegalArgumentException(
+        Quotes.quote(text) + " does not match \"{name}-{n:1..99}.{ext:[a-z.]}\": " + reason + ".");
+  }
+
+  /**
+   * Words a place in a text.
+   *
+   * @param text the whole text
+   * @param index the place
+   * @return the words, which count code points from 1
+   */
+  private static String position(CharSequence text, int index) {
+    return "at character " + (Character.codePointCount(text, 0, index) + 1);
+  }
+
+  /**
+   * Throws for text that is missing between the fields.
+   *
+   * @param text the whole text
+   * @param index where it should be
+   * @param wanted what should be there
+   * @return never
+   */
+  private static Fields expected(CharSequence text, int index, String wanted) {
+    throw mismatch(text, "expected " + wanted + " " + position(text, index));
+  }
+
+  /**
    * Reads a whole number from 1 to 99.
    *
    * @param text the text to test
@@ -183,6 +237,17 @@ final class ByAllWays {
       value = value * 10 + digit;
     }
     return value >= 1 && value <= 99 ? value : -1;
+  }
+
+  /**
+   * Tests for 1 or more characters other than '/', and not . or ...
+   *
+   * @param text the text to test
+   * @return whether the whole text is that
+   */
+  private static boolean isValidName(String text) {
+    return text.length() != 0 && !isDots(text, 0, text.length())
+        && skipName(text, 0, text.length()) == text.length();
   }
 
   /**
@@ -218,14 +283,30 @@ final class ByAllWays {
   }
 
   /**
-   * Tests for 1 or more characters other than '/', and not . or ...
+   * Words why a value cannot be written.
+   *
+   * @param field the name of the field
+   * @param value what was given
+   * @param rule what it must be
+   * @return the exception to throw
+   */
+  private static IllegalArgumentException badValue(String field, Object value, String rule) {
+    if (value == null) {
+      return new IllegalArgumentException(field + " is missing, and must be " + rule + ".");
+    }
+    String given = value.toString();
+    given = value instanceof String || given.length() > 100 ? Quotes.quote(given) : given;
+    return new IllegalArgumentException(field + " must be " + rule + ", but is " + given + ".");
+  }
+
+  /**
+   * Tests for 1 or more characters of [a-z.].
    *
    * @param text the text to test
    * @return whether the whole text is that
    */
-  private static boolean isValidName(String text) {
-    return text.length() != 0 && !isDots(text, 0, text.length())
-        && skipName(text, 0, text.length()) == text.length();
+  private static boolean isValidExt(String text) {
+    return text.length() != 0 && skipExt(text, 0, text.length()) == text.length();
   }
 
   /**
@@ -246,211 +327,6 @@ final class ByAllWays {
       i++;
     }
     return i;
-  }
-
-  /**
-   * Tests for 1 or more characters of [a-z.].
-   *
-   * @param text the text to test
-   * @return whether the whole text is that
-   */
-  private static boolean isValidExt(String text) {
-    return text.length() != 0 && skipExt(text, 0, text.length()) == text.length();
-  }
-
-  /**
-   * Words why a value cannot be written.
-   *
-   * @param field the name of the field
-   * @param value what was given
-   * @param rule what it must be
-   * @return the exception to throw
-   */
-  private static IllegalArgumentException badValue(String field, Object value, String rule) {
-    if (value == null) {
-      return new IllegalArgumentException(field + " is missing, and must be " + rule + ".");
-    }
-    String given = value.toString();
-    given = value instanceof String || given.length() > 100 ? quote(given) : given;
-    return new IllegalArgumentException(field + " must be " + rule + ", but is " + given + ".");
-  }
-
-  /**
-   * Throws for text that is missing between the fields.
-   *
-   * @param text the whole text
-   * @param index where it should be
-   * @param wanted what should be there
-   * @return never
-   */
-  private static Fields expected(CharSequence text, int index, String wanted) {
-    throw mismatch(text, "expected " + wanted + " " + position(text, index));
-  }
-
-  /**
-   * Throws for a field that is missing or wrong.
-   *
-   * @param text the whole text
-   * @param start where the field starts
-   * @param end where it ends
-   * @param field its name
-   * @param rule what it must be
-   * @return never
-   */
-  private static Fields badField(CharSequence text, int start, int end, String field, String rule) {
-    if (start == end) {
-      throw mismatch(text, field + " is missing " + position(text, start) + ", and must be " + rule);
-    }
-    String found = quote(text.subSequence(start, end));
-    throw mismatch(text, field + " must be " + rule + ", but is " + found);
-  }
-
-  /**
-   * Words a place in a text.
-   *
-   * @param text the whole text
-   * @param index the place
-   * @return the words, which count code points from 1
-   */
-  private static String position(CharSequence text, int index) {
-    return "at character " + (Character.codePointCount(text, 0, index) + 1);
-  }
-
-  /**
-   * Words why a text does not match.
-   *
-   * @param text the whole text
-   * @param reason what is wrong with it
-   * @return the exception to throw
-   */
-  private static IllegalArgumentException mismatch(CharSequence text, String reason) {
-    return new IllegalArgumentException(
-        quote(text) + " does not match \"{name}-{n:1..99}.{ext:[a-z.]}\": " + reason + ".");
-  }
-
-  /**
-   * Quotes a text for a message.
-   *
-   * @param text the text, of any length
-   * @return the text in quotes, short and on one line
-   */
-  private static String quote(CharSequence text) {
-    int length = text.length();
-    String shown = length <= 100
-        ? text.toString()
-        : text.subSequence(0, 50) + "..." + text.subSequence(length - 50, length);
-    StringBuilder out = new StringBuilder("\"");
-    for (int i = 0; i < shown.length(); i = shown.offsetByCodePoints(i, 1)) {
-      int c = shown.codePointAt(i);
-      int named = "\n\r\t".indexOf(c);
-      if (named >= 0) {
-        out.append('\\').append("nrt".charAt(named));
-      } else if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029
-          || Character.getType(c) == Character.SURROGATE) {
-        out.append('\\').append(String.format("u%04x", c));
-      } else {
-        out.appendCodePoint(c);
-      }
-    }
-    return out.append('"').toString();
-  }
-
-  /** A deterministic automaton: a row for each state, and a column for each class of characters. */
-  @Generated
-  private static final class Table {
-    /** The row to start in. */
-    private final int start;
-
-    /** No text leads out of the rows before this one. */
-    private final int settledRows;
-
-    /** The outcome of each row. */
-    private final char[] outcomes;
-
-    /** Where each stretch of code points with one column begins. */
-    private final int[] stretchStarts;
-
-    /** The column of each stretch: for each row, the next one. */
-    private final char[][] stretchColumns;
-
-    /** The column of each ASCII character. */
-    private final char[][] asciiColumns;
-
-    /**
-     * Unpacks a table.
-     *
-     * @param rows the number of rows
-     * @param settledRows how many of them no text leads out of
-     * @param start the row to start in
-     * @param width the number of columns
-     * @param stretches the number of stretches
-     * @param packed the stretches, and then each row as its outcome, an earlier row, and its
-     * differences from that
-     */
-    Table(int rows, int settledRows, int start, int width, int stretches, String packed) {
-      this.start = start;
-      this.settledRows = settledRows;
-      char[] data = packed.toCharArray();
-      char[][] columns = new char[width][rows];
-      stretchStarts = new int[stretches];
-      stretchColumns = new char[stretches][];
-      asciiColumns = new char[128][];
-      int at = 0;
-      for (int i = 0; i < stretches; i++, at += 3) {
-        stretchStarts[i] = data[at] << 16 | data[at + 1];
-        stretchColumns[i] = columns[data[at + 2]];
-      }
-      for (int c = 0, i = -1; c < 128; c++) {
-        if (i + 1 < stretches && stretchStarts[i + 1] == c) {
-          i++;
-        }
-        asciiColumns[c] = stretchColumns[i];
-      }
-      outcomes = new char[rows];
-      for (int row = 0; row < rows; row++) {
-        outcomes[row] = data[at++];
-        int model = data[at++];
-        for (char[] column : columns) {
-          column[row] = column[model];
-        }
-        for (int differences = data[at++]; differences > 0; differences--, at += 2) {
-          columns[data[at]][row] = data[at + 1];
-        }
-      }
-    }
-
-    /**
-     * Finds the class of a code point.
-     *
-     * @param codePoint the code point
-     * @return its column
-     */
-    char[] columnOf(int codePoint) {
-      int found = Arrays.binarySearch(stretchStarts, codePoint);
-      return stretchColumns[found >= 0 ? found : -found - 2];
-    }
-
-    /**
-     * Reads a text.
-     *
-     * @param text the text to test
-     * @return the outcome
-     */
-    int run(CharSequence text) {
-      int row = start;
-      int length = text.length();
-      for (int i = 0; i < length && row >= settledRows; i++) {
-        char c = text.charAt(i);
-        if (c < 128) {
-          row = asciiColumns[c][row];
-        } else {
-          int codePoint = Character.codePointAt(text, i);
-          i += Character.charCount(codePoint) - 1;
-          row = columnOf(codePoint)[row];
-        }
-      }
-      return outcomes[row];
-    }
   }
 
   /**
@@ -787,6 +663,173 @@ final class ByAllWays {
 
     /** Has no instances. */
     private LazyPattern() {
+    }
+  }
+
+  /**
+   * A deterministic automaton: a row for each state, and a column for each class of characters. It is
+   * kept by columns, so that each step waits for one load and nothing else.
+   */
+  @Generated
+  private static final class DfaRunner {
+    /** The row to start in. */
+    private final int startRow;
+
+    /** No text leads out of the rows before this one. */
+    private final int settledRows;
+
+    /** The outcome of each row. */
+    private final char[] outcomes;
+
+    /** Where each stretch of code points with one column begins. */
+    private final int[] stretchStarts;
+
+    /** The column of each stretch: for each row, the next one. */
+    private final char[][] stretchColumns;
+
+    /** The column of each ASCII character. */
+    private final char[][] asciiColumns;
+
+    /**
+     * Unpacks a table.
+     *
+     * @param rows the number of rows
+     * @param settledRows how many of them no text leads out of
+     * @param startRow the row to start in
+     * @param width the number of columns
+     * @param stretches the number of stretches
+     * @param packed the stretches, and then each row as its outcome, an earlier row, and its
+     *     differences from that
+     */
+    DfaRunner(
+        int rows, int settledRows, int startRow, int width, int stretches, String packed) {
+      this.startRow = startRow;
+      this.settledRows = settledRows;
+      char[] data = packed.toCharArray();
+      char[][] columns = new char[width][rows];
+      stretchStarts = new int[stretches];
+      stretchColumns = new char[stretches][];
+      asciiColumns = new char[128][];
+      int at = 0;
+      for (int i = 0; i < stretches; i++, at += 3) {
+        stretchStarts[i] = data[at] << 16 | data[at + 1];
+        stretchColumns[i] = columns[data[at + 2]];
+      }
+      for (int c = 0, i = -1; c < 128; c++) {
+        if (i + 1 < stretches && stretchStarts[i + 1] == c) {
+          i++;
+        }
+        asciiColumns[c] = stretchColumns[i];
+      }
+      outcomes = new char[rows];
+      for (int row = 0; row < rows; row++) {
+        outcomes[row] = data[at++];
+        int model = data[at++];
+        for (char[] column : columns) {
+          column[row] = column[model];
+        }
+        for (int differences = data[at++]; differences > 0; differences--, at += 2) {
+          columns[data[at]][row] = data[at + 1];
+        }
+      }
+    }
+
+    /**
+     * Reads part of a text.
+     *
+     * @param text the text
+     * @param start the index of the first character
+     * @param end the index after the last character
+     * @return the outcome
+     */
+    int run(CharSequence text, int start, int end) {
+      int row = startRow;
+      for (int i = start; i < end && row >= settledRows; i++) {
+        char c = text.charAt(i);
+        if (c < 128) {
+          row = asciiColumns[c][row];
+        } else {
+          int codePoint = i + 1 < end ? Character.codePointAt(text, i) : c;
+          i += Character.charCount(codePoint) - 1;
+          row = columnOf(codePoint)[row];
+        }
+      }
+      return outcomes[row];
+    }
+
+    /**
+     * Finds the class of a code point.
+     *
+     * @param codePoint the code point
+     * @return its column
+     */
+    private char[] columnOf(int codePoint) {
+      int found = Arrays.binarySearch(stretchStarts, codePoint);
+      return stretchColumns[found >= 0 ? found : -found - 2];
+    }
+  }
+
+  /** Shows a text of any length in a message. */
+  @Generated
+  private static final class Quotes {
+    /** A longer text loses its middle. */
+    static final int LONGEST = 100;
+
+    /** Has no instances. */
+    private Quotes() {}
+
+    /**
+     * Quotes a text.
+     *
+     * @param text the text
+     * @return the text in double quotes, short and on one line
+     */
+    static String quote(CharSequence text) {
+      return '"' + visible(shorten(text, LONGEST)) + '"';
+    }
+
+    /**
+     * Cuts the middle out of a long text, but never through a surrogate pair.
+     *
+     * @param text the text
+     * @param most how many of its characters may stay, at least 2
+     * @return its ends, with three dots for what is cut
+     */
+    static String shorten(CharSequence text, int most) {
+      int length = text.length();
+      if (length <= most) {
+        return text.toString();
+      }
+      int head = most / 2;
+      int tail = length - head;
+      head -= Character.isSurrogatePair(text.charAt(head - 1), text.charAt(head)) ? 1 : 0;
+      tail += Character.isSurrogatePair(text.charAt(tail - 1), text.charAt(tail)) ? 1 : 0;
+      return text.subSequence(0, head) + "..." + text.subSequence(tail, length);
+    }
+
+    /**
+     * Escapes control characters, line breaks and stray surrogates, as Java does.
+     *
+     * @param text the text
+     * @return the text on one line
+     */
+    static String visible(String text) {
+      StringBuilder out = new StringBuilder();
+      for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+        int c = text.codePointAt(i);
+        int named = "\n\r\t".indexOf(c);
+        if (named >= 0) {
+          out.append('\\').append("nrt".charAt(named));
+        } else if (Character.isISOControl(c)
+            || c == 0x2028
+            || c == 0x2029
+            || Character.getType(c) == Character.SURROGATE) {
+          out.append('\\').append('u').append(Integer.toHexString(0x10000 | c), 1, 5);
+        } else {
+          out.appendCodePoint(c);
+        }
+      }
+      return out.toString();
     }
   }
 }

@@ -141,18 +141,6 @@ final class ByAmbiguousUnion {
   }
 
   /**
-   * Starts with no position reached.
-   *
-   * @param positions the number of positions
-   * @return -1 for each
-   */
-  private static int[] unreached(int positions) {
-    int[] indexes = new int[positions];
-    Arrays.fill(indexes, -1);
-    return indexes;
-  }
-
-  /**
    * Searches the values from {@code 11} to {@code 9999}.
    *
    * @param text the text to test
@@ -173,23 +161,6 @@ final class ByAmbiguousUnion {
   }
 
   /**
-   * Compares part of a text with a word.
-   *
-   * @param text the text to test
-   * @param start where the word should begin; it must have room there
-   * @param word the word
-   * @return whether the word is there
-   */
-  private static boolean standsAt(CharSequence text, int start, String word) {
-    for (int i = 0; i < word.length(); i++) {
-      if (text.charAt(start + i) != word.charAt(i)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /**
    * Searches the value {@code none}.
    *
    * @param text the text to test
@@ -203,6 +174,18 @@ final class ByAmbiguousUnion {
       return 0;
     }
     return -1;
+  }
+
+  /**
+   * Starts with no position reached.
+   *
+   * @param positions the number of positions
+   * @return -1 for each
+   */
+  private static int[] unreached(int positions) {
+    int[] indexes = new int[positions];
+    Arrays.fill(indexes, -1);
+    return indexes;
   }
 
   /**
@@ -223,16 +206,20 @@ final class ByAmbiguousUnion {
   }
 
   /**
-   * Notes a way to a position, unless one with a lower index is known.
+   * Compares part of a text with a word.
    *
-   * @param indexes the lowest index for each position, or -1
-   * @param position the position
-   * @param index the index of this way
+   * @param text the text to test
+   * @param start where the word should begin; it must have room there
+   * @param word the word
+   * @return whether the word is there
    */
-  private static void reach(int[] indexes, int position, int index) {
-    if (indexes[position] < 0 || index < indexes[position]) {
-      indexes[position] = index;
+  private static boolean standsAt(CharSequence text, int start, String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (text.charAt(start + i) != word.charAt(i)) {
+        return false;
+      }
     }
+    return true;
   }
 
   /**
@@ -283,6 +270,19 @@ final class ByAmbiguousUnion {
       value = value * 10 + digit;
     }
     return value >= 1 && value <= 99 ? value - 1 : -1;
+  }
+
+  /**
+   * Notes a way to a position, unless one with a lower index is known.
+   *
+   * @param indexes the lowest index for each position, or -1
+   * @param position the position
+   * @param index the index of this way
+   */
+  private static void reach(int[] indexes, int position, int index) {
+    if (indexes[position] < 0 || index < indexes[position]) {
+      indexes[position] = index;
+    }
   }
 
   /**

@@ -33,8 +33,8 @@ final class ByChain {
   static final String PRECAST_ORIGIN = "By.chain";
 
   /** The patterns as an automaton. Its outcome is 1 for a text that matches. */
-  private static final Chain AUTOMATON = new Chain(/* firstJump= */ 2,
-      new Simulation(/* start= */ 2, /* matched= */ 1, /* missed= */ 0,
+  private static final RunnerChain AUTOMATON = new RunnerChain(/* firstJump= */ 2,
+      new NfaRunner(/* startNode= */ 2, /* matched= */ 1, /* missed= */ 0,
           "\0\1\0\0\0\0\0\0\0\1\0\0\0\0\0\0\0\1\0\0\0\3\0\4\0a\0a\0\5\0\0\0\0\20\uffff\0\2\0\0\0"
           + "\0\20\uffff\0\6\0\0\0\0\20\uffff\0\7\0\0\0\0\20\uffff\0\10\0\0\0\0\20\uffff\0\t\0"
           + "\0\0\0\20\uffff\0\n\0\0\0\0\20\uffff\0\13\0\0\0\0\20\uffff\0\14\0\0\0\0\20\uffff"
@@ -43,8 +43,8 @@ final class ByChain {
           + "\0\0\20\uffff\0\25\0\0\0\0\20\uffff\0\26\0\0\0\0\20\uffff\0\27\0\0\0\0\20\uffff\0"
           + "\30\0\0\0\0\20\uffff\0\31\0\0\0\0\20\uffff\0\32\0\0\0\0\20\uffff\0\33\0\0\0\0\20"
           + "\uffff\0\34\0\0\0\0\20\uffff\0\1\0\0"),
-      new Table(
-          /* rows= */ 7, /* settledRows= */ 1, /* start= */ 1, /* width= */ 4, /* stretches= */ 7,
+      new DfaRunner(
+          /* rows= */ 7, /* settledRows= */ 1, /* startRow= */ 1, /* width= */ 4, /* stretches= */ 7,
           "\0\0\0\0-\1\0.\0\0d\2\0e\0\0i\3\0j\0\2\0\0\2\0\1\3\2\2\0\1\2\3\2\0\1\1\4\2\0\4\0\5\1"
           + "\5\2\5\3\5\2\0\4\0\6\1\6\2\6\3\6\1\0\0"));
 
@@ -61,7 +61,7 @@ final class ByChain {
   public static boolean matches(CharSequence text) {
     // id-??
     // *a????????????????????????
-    return AUTOMATON.run(text) == 1;
+    return AUTOMATON.run(text, 0, text.length()) == 1;
   }
 
   /**
@@ -73,9 +73,63 @@ final class ByChain {
     return LazyPattern.INSTANCE;
   }
 
-  /** A pattern whose table would be too large, matched by following all ways at once. */
+  /** Builds the pattern on first use. */
   @Generated
-  private static final class Simulation implements Pass {
+  private static final class LazyPattern {
+    /** The one instance. */
+    static final Pattern INSTANCE = Pattern.compile(REGEX);
+
+    /** Has no instances. */
+    private LazyPattern() {
+    }
+  }
+
+  /** Passes for patterns that are too many for one table. */
+  @Generated
+  private static final class RunnerChain {
+    /** From here on, an outcome names the pass to go on with. */
+    private final int firstJump;
+
+    /** The passes; the last runs first. */
+    private final Runner[] passes;
+
+    /**
+     * Chains passes.
+     *
+     * @param firstJump the outcome that leads to pass 0
+     * @param passes the passes
+     */
+    RunnerChain(int firstJump, Runner... passes) {
+      this.firstJump = firstJump;
+      this.passes = passes.clone();
+    }
+
+    /**
+     * Reads part of a text.
+     *
+     * @param text the text
+     * @param start the index of the first character
+     * @param end the index after the last character
+     * @return the outcome
+     */
+    int run(CharSequence text, int start, int end) {
+      int outcome = passes[passes.length - 1].run(text, start, end);
+      while (outcome >= firstJump) {
+        outcome = passes[outcome - firstJump].run(text, start, end);
+      }
+      return outcome;
+    }
+  }
+
+  /**
+   * A pattern whose table would be too large, matched by Thompson's simulation: all threads advance
+   * at once. It allocates, but stays linear.
+   */
+  @Generated
+  private static final class NfaRunner implements Runner {
+    /** The node in which a matching text ends. */
+    private static final int GOAL = 1;
+
     /**
      * Four numbers a node: the lowest and highest code point that it reads, the node that follows,
      * and a node that is reached along with it. An empty range is passed without reading.
@@ -83,9 +137,9 @@ final class ByChain {
     private final int[] nodes;
 
     /** The node to start in. */
-    private final int start;
+    private final int startNode;
 
-    /** The outcome if the text ends in node 1. */
+    /** The outcome if the text ends in the goal. */
     private final int matched;
 
     /** The outcome otherwise. */
@@ -94,13 +148,13 @@ final class ByChain {
     /**
      * Unpacks the nodes.
      *
-     * @param start the node to start in
+     * @param startNode the node to start in
      * @param matched the outcome for a match
      * @param missed the outcome otherwise
      * @param packed the numbers of the nodes, two characters each
      */
-    Simulation(int start, int matched, int missed, String packed) {
-      this.start = start;
+    NfaRunner(int startNode, int matched, int missed, String packed) {
+      this.startNode = startNode;
       this.matched = matched;
       this.missed = missed;
       nodes = new int[packed.length() / 2];
@@ -110,32 +164,20 @@ final class ByChain {
     }
 
     /**
-     * Adds a node to a list, unless it is there.
+     * Reads part of a text.
      *
-     * @param list its size, and then its nodes
-     * @param listed which nodes are in it
-     * @param node the node to add
-     */
-    private static void add(int[] list, boolean[] listed, int node) {
-      if (!listed[node]) {
-        listed[node] = true;
-        list[++list[0]] = node;
-      }
-    }
-
-    /**
-     * Reads a text.
-     *
-     * @param text the text to test
+     * @param text the text
+     * @param start the index of the first character
+     * @param end the index after the last character
      * @return the outcome
      */
     @Override
-    public int run(CharSequence text) {
+    public int run(CharSequence text, int start, int end) {
       boolean[] listed = new boolean[nodes.length / 4];
       int[] current = new int[listed.length + 1];
       int[] previous = new int[listed.length + 1];
-      add(current, listed, start);
-      int position = 0;
+      add(current, listed, startNode);
+      int position = start;
       while (true) {
         for (int i = 1; i <= current[0]; i++) {
           int node = 4 * current[i];
@@ -144,10 +186,10 @@ final class ByChain {
             add(current, listed, nodes[node + 2]);
           }
         }
-        if (position == text.length() || current[0] == 0) {
-          return listed[1] ? matched : missed;
+        if (position == end || current[0] == 0) {
+          return listed[GOAL] ? matched : missed;
         }
-        int c = Character.codePointAt(text, position);
+        int c = position + 1 < end ? Character.codePointAt(text, position) : text.charAt(position);
         position += Character.charCount(c);
         int[] spare = previous;
         previous = current;
@@ -164,13 +206,30 @@ final class ByChain {
         }
       }
     }
+
+    /**
+     * Adds a node to a list, unless it is there.
+     *
+     * @param list its size, and then its nodes
+     * @param listed which nodes are in it
+     * @param node the node to add
+     */
+    private static void add(int[] list, boolean[] listed, int node) {
+      if (!listed[node]) {
+        listed[node] = true;
+        list[++list[0]] = node;
+      }
+    }
   }
 
-  /** A deterministic automaton: a row for each state, and a column for each class of characters. */
+  /**
+   * A deterministic automaton: a row for each state, and a column for each class of characters. It is
+   * kept by columns, so that each step waits for one load and nothing else.
+   */
   @Generated
-  private static final class Table implements Pass {
+  private static final class DfaRunner implements Runner {
     /** The row to start in. */
-    private final int start;
+    private final int startRow;
 
     /** No text leads out of the rows before this one. */
     private final int settledRows;
@@ -192,14 +251,15 @@ final class ByChain {
      *
      * @param rows the number of rows
      * @param settledRows how many of them no text leads out of
-     * @param start the row to start in
+     * @param startRow the row to start in
      * @param width the number of columns
      * @param stretches the number of stretches
      * @param packed the stretches, and then each row as its outcome, an earlier row, and its
-     * differences from that
+     *     differences from that
      */
-    Table(int rows, int settledRows, int start, int width, int stretches, String packed) {
-      this.start = start;
+    DfaRunner(
+        int rows, int settledRows, int startRow, int width, int stretches, String packed) {
+      this.startRow = startRow;
       this.settledRows = settledRows;
       char[] data = packed.toCharArray();
       char[][] columns = new char[width][rows];
@@ -231,95 +291,52 @@ final class ByChain {
     }
 
     /**
-     * Finds the class of a code point.
+     * Reads part of a text.
      *
-     * @param codePoint the code point
-     * @return its column
-     */
-    char[] columnOf(int codePoint) {
-      int found = Arrays.binarySearch(stretchStarts, codePoint);
-      return stretchColumns[found >= 0 ? found : -found - 2];
-    }
-
-    /**
-     * Reads a text.
-     *
-     * @param text the text to test
+     * @param text the text
+     * @param start the index of the first character
+     * @param end the index after the last character
      * @return the outcome
      */
     @Override
-    public int run(CharSequence text) {
-      int row = start;
-      int length = text.length();
-      for (int i = 0; i < length && row >= settledRows; i++) {
+    public int run(CharSequence text, int start, int end) {
+      int row = startRow;
+      for (int i = start; i < end && row >= settledRows; i++) {
         char c = text.charAt(i);
         if (c < 128) {
           row = asciiColumns[c][row];
         } else {
-          int codePoint = Character.codePointAt(text, i);
+          int codePoint = i + 1 < end ? Character.codePointAt(text, i) : c;
           i += Character.charCount(codePoint) - 1;
           row = columnOf(codePoint)[row];
         }
       }
       return outcomes[row];
     }
+
+    /**
+     * Finds the class of a code point.
+     *
+     * @param codePoint the code point
+     * @return its column
+     */
+    private char[] columnOf(int codePoint) {
+      int found = Arrays.binarySearch(stretchStarts, codePoint);
+      return stretchColumns[found >= 0 ? found : -found - 2];
+    }
   }
 
   /** One pass over a text. */
   @Generated
-  private interface Pass {
+  private interface Runner {
     /**
-     * Reads a text.
+     * Reads part of a text.
      *
-     * @param text the text to test
+     * @param text the text
+     * @param start the index of the first character
+     * @param end the index after the last character
      * @return the outcome
      */
-    int run(CharSequence text);
-  }
-
-  /** Passes for patterns that are too many for one table. */
-  @Generated
-  private static final class Chain {
-    /** From here on, an outcome names the pass to go on with. */
-    private final int firstJump;
-
-    /** The passes; the last runs first. */
-    private final Pass[] passes;
-
-    /**
-     * Chains passes.
-     *
-     * @param firstJump the outcome that leads to pass 0
-     * @param passes the passes
-     */
-    Chain(int firstJump, Pass... passes) {
-      this.firstJump = firstJump;
-      this.passes = passes;
-    }
-
-    /**
-     * Reads a text.
-     *
-     * @param text the text to test
-     * @return the outcome
-     */
-    int run(CharSequence text) {
-      int outcome = passes[passes.length - 1].run(text);
-      while (outcome >= firstJump) {
-        outcome = passes[outcome - firstJump].run(text);
-      }
-      return outcome;
-    }
-  }
-
-  /** Builds the pattern on first use. */
-  @Generated
-  private static final class LazyPattern {
-    /** The one instance. */
-    static final Pattern INSTANCE = Pattern.compile(REGEX);
-
-    /** Has no instances. */
-    private LazyPattern() {
-    }
+    int run(CharSequence text, int start, int end);
   }
 }

@@ -3,11 +3,14 @@ package demo;
 
 import dev.precast.annotations.internal.Generated;
 import java.lang.CharSequence;
+import java.lang.Character;
 import java.lang.IllegalArgumentException;
+import java.lang.Integer;
 import java.lang.Long;
 import java.lang.Math;
 import java.lang.NumberFormatException;
 import java.lang.String;
+import java.lang.StringBuilder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.regex.Pattern;
@@ -75,15 +78,13 @@ final class ByDecimalInLong {
    * @throws NumberFormatException if the text does not match, or has over 10,000 digits
    */
   public static BigDecimal parse(CharSequence text) {
-    if (matches(text) && !hasTooManyDigits(text, 0, text.length())) {
-      return toDecimal(text, 0, text.length());
+    if (!matches(text)) {
+      throw refusal(text);
     }
-    CharSequence quote = text.length() > 60 ? text.subSequence(0, 60) + "..." : text;
-    if (matches(text)) {
-      throw new NumberFormatException("\"" + quote + "\" has more than 10,000 digits");
+    if (hasTooManyDigits(text, 0, text.length())) {
+      throw new NumberFormatException(Quotes.quote(text) + " has more than 10,000 digits");
     }
-    throw new NumberFormatException(
-        "\"" + quote + "\" is not a number from -90 to 90 with at most 6 places: " + reason(text));
+    return toDecimal(text, 0, text.length());
   }
 
   /**
@@ -245,44 +246,17 @@ final class ByDecimalInLong {
   }
 
   /**
-   * Says why a text does not match.
+   * Returns the exception for a text that does not match.
    *
-   * @param text the text to test
-   * @return the first fault
+   * @param text that text
+   * @return an exception that names the range and the cause
    */
-  private static String reason(CharSequence text) {
-    int end = text.length();
-    int first = end > 0 && (text.charAt(0) == '-' || text.charAt(0) == '+') ? 1 : 0;
-    int point = end;
-    for (int i = first; i < end; i++) {
-      char c = text.charAt(i);
-      if (c == '.' && i > first && point == end) {
-        point = i;
-      } else if (c < '0' || c > '9') {
-        return "character " + (i + 1) + " is not a digit";
-      }
-    }
-    if (first == end || point == end - 1) {
-      return "a digit is missing at the end";
-    }
-    if (point > first + 1 && text.charAt(first) == '0') {
-      return "it has a leading zero";
-    }
-    if (text.charAt(0) == '+') {
-      return "it has a plus sign";
-    }
-    int zeros = first;
-    while (zeros < end && (zeros == point || text.charAt(zeros) == '0')) {
-      zeros++;
-    }
-    if (first > 0 && zeros == end) {
-      return "zero has no sign";
-    }
-    int scale = point == end ? 0 : end - point - 1;
-    if (scale > 6) {
-      return "it has " + scale + " places";
-    }
-    return "it is out of range";
+  private static NumberFormatException refusal(CharSequence text) {
+    String cause = NumberFaults.ofDecimal(
+        NumberFaults.ofDecimalSpelling(text, /* width= */ 1, /* minScale= */ 0, /* maxScale= */ 6,
+            /* flags= */ 0));
+    return new NumberFormatException(
+        Quotes.quote(text) + " is not a number from -90 to 90 with at most 6 places: " + cause);
   }
 
   /** Builds the pattern on first use. */
@@ -293,6 +267,205 @@ final class ByDecimalInLong {
 
     /** Has no instances. */
     private LazyPattern() {
+    }
+  }
+
+  /** Shows a text of any length in a message. */
+  @Generated
+  private static final class Quotes {
+    /** A longer text loses its middle. */
+    static final int LONGEST = 100;
+
+    /** Has no instances. */
+    private Quotes() {}
+
+    /**
+     * Quotes a text.
+     *
+     * @param text the text
+     * @return the text in double quotes, short and on one line
+     */
+    static String quote(CharSequence text) {
+      return '"' + visible(shorten(text, LONGEST)) + '"';
+    }
+
+    /**
+     * Cuts the middle out of a long text, but never through a surrogate pair.
+     *
+     * @param text the text
+     * @param most how many of its characters may stay, at least 2
+     * @return its ends, with three dots for what is cut
+     */
+    static String shorten(CharSequence text, int most) {
+      int length = text.length();
+      if (length <= most) {
+        return text.toString();
+      }
+      int head = most / 2;
+      int tail = length - head;
+      head -= Character.isSurrogatePair(text.charAt(head - 1), text.charAt(head)) ? 1 : 0;
+      tail += Character.isSurrogatePair(text.charAt(tail - 1), text.charAt(tail)) ? 1 : 0;
+      return text.subSequence(0, head) + "..." + text.subSequence(tail, length);
+    }
+
+    /**
+     * Escapes control characters, line breaks and stray surrogates, as Java does.
+     *
+     * @param text the text
+     * @return the text on one line
+     */
+    static String visible(String text) {
+      StringBuilder out = new StringBuilder();
+      for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+        int c = text.codePointAt(i);
+        int named = "\n\r\t".indexOf(c);
+        if (named >= 0) {
+          out.append('\\').append("nrt".charAt(named));
+        } else if (Character.isISOControl(c)
+            || c == 0x2028
+            || c == 0x2029
+            || Character.getType(c) == Character.SURROGATE) {
+          out.append('\\').append('u').append(Integer.toHexString(0x10000 | c), 1, 5);
+        } else {
+          out.appendCodePoint(c);
+        }
+      }
+      return out.toString();
+    }
+  }
+
+  /** Says why a text is not the number that was asked for. The first fault counts. */
+  @Generated
+  private static final class NumberFaults {
+    /** The flag that allows fewer zeros than the width asks for. */
+    static final int OPTIONAL_ZEROS = 2;
+
+    /** The flag that allows more zeros than the width asks for. */
+    static final int LEADING_ZEROS = 4;
+
+    /** The flag that allows a plus sign, and a sign on zero. */
+    static final int LENIENT_SIGN = 8;
+
+    /** Has no instances. */
+    private NumberFaults() {}
+
+    /**
+     * Finds what is wrong with the spelling of a decimal.
+     *
+     * @param text the text
+     * @param width the digits that the part before the point is padded to
+     * @param minScale the fewest places
+     * @param maxScale the most places
+     * @param flags a sum of flags
+     * @return the cause, or the empty text if the spelling is right
+     */
+    static String ofDecimalSpelling(
+        CharSequence text, int width, int minScale, int maxScale, int flags) {
+      int end = text.length();
+      int first = afterSign(text);
+      int point = end;
+      for (int i = first; i < end; i++) {
+        char c = text.charAt(i);
+        if (c == '.' && i > first && point == end) {
+          point = i;
+        } else if (c < '0' || c > '9') {
+          return notADigit(i);
+        }
+      }
+      if (first == end || point == end - 1) {
+        return "a digit is missing at the end";
+      }
+      String cause = ofPadding(text, first, point, width, flags);
+      cause = cause.isEmpty() ? ofSign(text, flags) : cause;
+      int scale = point == end ? 0 : end - point - 1;
+      if (cause.isEmpty() && (scale < minScale || scale > maxScale)) {
+        return "it has " + scale + (scale == 1 ? " place" : " places");
+      }
+      return cause;
+    }
+
+    /**
+     * Finds why a text is not in a range of decimals.
+     *
+     * @param spelling what is wrong with its spelling
+     * @return the cause
+     */
+    static String ofDecimal(String spelling) {
+      return spelling.isEmpty() ? "it is out of range" : spelling;
+    }
+
+    /**
+     * Compares some digits with their width.
+     *
+     * @param text the text
+     * @param start where the digits start
+     * @param end where they end
+     * @param width the digits that they are padded to
+     * @param flags a sum of flags
+     * @return the cause, or the empty text
+     */
+    private static String ofPadding(CharSequence text, int start, int end, int width, int flags) {
+      if (end - start < width && (flags & OPTIONAL_ZEROS) == 0) {
+        return "it has too few digits";
+      }
+      if (end - start > Math.max(1, width)
+          && text.charAt(start) == '0'
+          && (flags & LEADING_ZEROS) == 0) {
+        return width <= 1 ? "it has a leading zero" : "it has too many leading zeros";
+      }
+      return "";
+    }
+
+    /**
+     * Looks for a sign that says nothing.
+     *
+     * @param text a number
+     * @param flags a sum of flags
+     * @return the cause, or the empty text
+     */
+    private static String ofSign(CharSequence text, int flags) {
+      if ((flags & LENIENT_SIGN) != 0 || afterSign(text) == 0) {
+        return "";
+      }
+      if (text.charAt(0) == '+') {
+        return "it has a plus sign";
+      }
+      return isZero(text) ? "zero has no sign" : "";
+    }
+
+    /**
+     * Tests for zero. The signs and the point come before the digits in ASCII.
+     *
+     * @param text a number
+     * @return whether all its digits are zeros
+     */
+    private static boolean isZero(CharSequence text) {
+      for (int i = 0; i < text.length(); i++) {
+        if (text.charAt(i) > '0') {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    /**
+     * Passes a sign.
+     *
+     * @param text the text
+     * @return 1 if it starts with one, and else 0
+     */
+    private static int afterSign(CharSequence text) {
+      return text.length() > 0 && (text.charAt(0) == '-' || text.charAt(0) == '+') ? 1 : 0;
+    }
+
+    /**
+     * Blames a character.
+     *
+     * @param index its index
+     * @return the cause
+     */
+    private static String notADigit(int index) {
+      return "character " + (index + 1) + " is not a digit";
     }
   }
 }

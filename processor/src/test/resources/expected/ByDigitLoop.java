@@ -3,11 +3,15 @@ package demo;
 
 import dev.precast.annotations.internal.Generated;
 import java.lang.CharSequence;
+import java.lang.Character;
 import java.lang.IllegalArgumentException;
 import java.lang.IndexOutOfBoundsException;
+import java.lang.Integer;
 import java.lang.Long;
+import java.lang.Math;
 import java.lang.NumberFormatException;
 import java.lang.String;
+import java.lang.StringBuilder;
 import java.util.regex.Pattern;
 
 /**
@@ -178,45 +182,13 @@ public final class ByDigitLoop {
    * @return an exception that names the range and the cause
    */
   private static NumberFormatException refusal(CharSequence text) {
-    CharSequence shown = text.length() > 60 ? text.subSequence(0, 60) + "..." : text;
+    String cause = NumberFaults.ofWholeSpelling(text, "0123456789",
+        /* width= */ 0, /* negativeWidth= */ 0, NumberFaults.UNSIGNED);
+    if (cause.isEmpty()) {
+      cause = NumberFaults.ofWholeValue(text, 10, MIN, MAX);
+    }
     return new NumberFormatException(
-        "\"" + shown + "\" is not a whole number from 1 to 65535: " + cause(text));
-  }
-
-  /**
-   * Tells why a text does not match.
-   *
-   * @param text that text
-   * @return the first thing that is wrong with it
-   */
-  private static String cause(CharSequence text) {
-    boolean negative = text.length() > 0 && text.charAt(0) == '-';
-    int first = negative ? 1 : 0;
-    int length = text.length() - first;
-    if (length == 0) {
-      return "it has no digits";
-    }
-    if (text.charAt(0) == '+') {
-      return "it has a plus sign";
-    }
-    for (int i = first; i < text.length(); i++) {
-      if ("0123456789".indexOf(text.charAt(i)) < 0) {
-        return "character " + (i + 1) + " is not a digit";
-      }
-    }
-    if (negative) {
-      return "it has a minus sign";
-    }
-    if (length > 1 && text.charAt(first) == '0') {
-      return "it has a leading zero";
-    }
-    long value;
-    try {
-      value = Long.parseLong(text.toString(), 10);
-    } catch (NumberFormatException beyondLong) {
-      return "it is too large";
-    }
-    return value < MIN ? "it is too small" : "it is too large";
+        Quotes.quote(text) + " is not a whole number from 1 to 65535: " + cause);
   }
 
   /** Builds the pattern on first use. */
@@ -227,6 +199,219 @@ public final class ByDigitLoop {
 
     /** Has no instances. */
     private LazyPattern() {
+    }
+  }
+
+  /** Says why a text is not the number that was asked for. The first fault counts. */
+  @Generated
+  private static final class NumberFaults {
+    /** The flag for a range without negative numbers. */
+    static final int UNSIGNED = 1;
+
+    /** The flag that allows fewer zeros than the width asks for. */
+    static final int OPTIONAL_ZEROS = 2;
+
+    /** The flag that allows more zeros than the width asks for. */
+    static final int LEADING_ZEROS = 4;
+
+    /** The flag that allows a plus sign, and a sign on zero. */
+    static final int LENIENT_SIGN = 8;
+
+    /** Has no instances. */
+    private NumberFaults() {}
+
+    /**
+     * Finds what is wrong with the spelling of a whole number.
+     *
+     * @param text the text
+     * @param digits every character that is a digit
+     * @param width the digits that a number is padded to
+     * @param negativeWidth the same after a minus sign
+     * @param flags a sum of flags
+     * @return the cause, or the empty text if the spelling is right
+     */
+    static String ofWholeSpelling(
+        CharSequence text, String digits, int width, int negativeWidth, int flags) {
+      int first = afterSign(text);
+      boolean negative = first > 0 && text.charAt(0) == '-';
+      if (first > 0 && !negative && (flags & LENIENT_SIGN) == 0) {
+        return "it has a plus sign";
+      }
+      if (first == text.length()) {
+        return "it has no digits";
+      }
+      for (int i = first; i < text.length(); i++) {
+        if (digits.indexOf(text.charAt(i)) < 0) {
+          return notADigit(i);
+        }
+      }
+      boolean isLenientZero = (flags & LENIENT_SIGN) != 0 && isZero(text);
+      if (negative && (flags & UNSIGNED) != 0 && !isLenientZero) {
+        return "it has a minus sign";
+      }
+      String cause = ofPadding(text, first, text.length(), negative ? negativeWidth : width, flags);
+      return cause.isEmpty() ? ofSign(text, flags) : cause;
+    }
+
+    /**
+     * Finds why a whole number that is spelled right is not in a range.
+     *
+     * @param text the text
+     * @param radix its radix
+     * @param min the least number of the range
+     * @param max the greatest
+     * @return the cause
+     */
+    static String ofWholeValue(CharSequence text, int radix, long min, long max) {
+      boolean isSmall;
+      try {
+        long value = Long.parseLong(text.toString(), radix);
+        if (min <= value && value <= max) {
+          return "it lies between two steps";
+        }
+        isSmall = value < min;
+      } catch (NumberFormatException beyondLong) {
+        isSmall = text.charAt(0) == '-';
+      }
+      return isSmall ? "it is too small" : "it is too large";
+    }
+
+    /**
+     * Compares some digits with their width.
+     *
+     * @param text the text
+     * @param start where the digits start
+     * @param end where they end
+     * @param width the digits that they are padded to
+     * @param flags a sum of flags
+     * @return the cause, or the empty text
+     */
+    private static String ofPadding(CharSequence text, int start, int end, int width, int flags) {
+      if (end - start < width && (flags & OPTIONAL_ZEROS) == 0) {
+        return "it has too few digits";
+      }
+      if (end - start > Math.max(1, width)
+          && text.charAt(start) == '0'
+          && (flags & LEADING_ZEROS) == 0) {
+        return width <= 1 ? "it has a leading zero" : "it has too many leading zeros";
+      }
+      return "";
+    }
+
+    /**
+     * Looks for a sign that says nothing.
+     *
+     * @param text a number
+     * @param flags a sum of flags
+     * @return the cause, or the empty text
+     */
+    private static String ofSign(CharSequence text, int flags) {
+      if ((flags & LENIENT_SIGN) != 0 || afterSign(text) == 0) {
+        return "";
+      }
+      if (text.charAt(0) == '+') {
+        return "it has a plus sign";
+      }
+      return isZero(text) ? "zero has no sign" : "";
+    }
+
+    /**
+     * Tests for zero. The signs and the point come before the digits in ASCII.
+     *
+     * @param text a number
+     * @return whether all its digits are zeros
+     */
+    private static boolean isZero(CharSequence text) {
+      for (int i = 0; i < text.length(); i++) {
+        if (text.charAt(i) > '0') {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    /**
+     * Passes a sign.
+     *
+     * @param text the text
+     * @return 1 if it starts with one, and else 0
+     */
+    private static int afterSign(CharSequence text) {
+      return text.length() > 0 && (text.charAt(0) == '-' || text.charAt(0) == '+') ? 1 : 0;
+    }
+
+    /**
+     * Blames a character.
+     *
+     * @param index its index
+     * @return the cause
+     */
+    private static String notADigit(int index) {
+      return "character " + (index + 1) + " is not a digit";
+    }
+  }
+
+  /** Shows a text of any length in a message. */
+  @Generated
+  private static final class Quotes {
+    /** A longer text loses its middle. */
+    static final int LONGEST = 100;
+
+    /** Has no instances. */
+    private Quotes() {}
+
+    /**
+     * Quotes a text.
+     *
+     * @param text the text
+     * @return the text in double quotes, short and on one line
+     */
+    static String quote(CharSequence text) {
+      return '"' + visible(shorten(text, LONGEST)) + '"';
+    }
+
+    /**
+     * Cuts the middle out of a long text, but never through a surrogate pair.
+     *
+     * @param text the text
+     * @param most how many of its characters may stay, at least 2
+     * @return its ends, with three dots for what is cut
+     */
+    static String shorten(CharSequence text, int most) {
+      int length = text.length();
+      if (length <= most) {
+        return text.toString();
+      }
+      int head = most / 2;
+      int tail = length - head;
+      head -= Character.isSurrogatePair(text.charAt(head - 1), text.charAt(head)) ? 1 : 0;
+      tail += Character.isSurrogatePair(text.charAt(tail - 1), text.charAt(tail)) ? 1 : 0;
+      return text.subSequence(0, head) + "..." + text.subSequence(tail, length);
+    }
+
+    /**
+     * Escapes control characters, line breaks and stray surrogates, as Java does.
+     *
+     * @param text the text
+     * @return the text on one line
+     */
+    static String visible(String text) {
+      StringBuilder out = new StringBuilder();
+      for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+        int c = text.codePointAt(i);
+        int named = "\n\r\t".indexOf(c);
+        if (named >= 0) {
+          out.append('\\').append("nrt".charAt(named));
+        } else if (Character.isISOControl(c)
+            || c == 0x2028
+            || c == 0x2029
+            || Character.getType(c) == Character.SURROGATE) {
+          out.append('\\').append('u').append(Integer.toHexString(0x10000 | c), 1, 5);
+        } else {
+          out.appendCodePoint(c);
+        }
+      }
+      return out.toString();
     }
   }
 }

@@ -131,23 +131,6 @@ final class ByFill {
   }
 
   /**
-   * Compares part of a text with a word.
-   *
-   * @param text the text to test
-   * @param start where the word should begin; it must have room there
-   * @param word the word
-   * @return whether the word is there
-   */
-  private static boolean standsAt(CharSequence text, int start, String word) {
-    for (int i = 0; i < word.length(); i++) {
-      if (text.charAt(start + i) != word.charAt(i)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /**
    * Searches the values from {@code bucket-000} to {@code bucket-FFF}.
    *
    * @param text the text to test
@@ -167,6 +150,23 @@ final class ByFill {
       return -1;
     }
     return part2;
+  }
+
+  /**
+   * Compares part of a text with a word.
+   *
+   * @param text the text to test
+   * @param start where the word should begin; it must have room there
+   * @param word the word
+   * @return whether the word is there
+   */
+  private static boolean standsAt(CharSequence text, int start, String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (text.charAt(start + i) != word.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.precast.annotations.internal.Generated;
 import java.lang.CharSequence;
 import java.lang.Character;
 import java.lang.IllegalArgumentException;
+import java.lang.Integer;
 import java.lang.Math;
 import java.lang.Object;
 import java.lang.Override;
@@ -226,20 +227,39 @@ final class ByFixedCuts {
   }
 
   /**
-   * Words why a value cannot be written.
+   * Throws for text that is missing between the fields.
    *
-   * @param field the name of the field
-   * @param value what was given
-   * @param rule what it must be
+   * @param text the whole text
+   * @param index where it should be
+   * @param wanted what should be there
+   * @return never
+   */
+  private static Fields expected(CharSequence text, int index, String wanted) {
+    throw mismatch(text, "expected " + wanted + " " + position(text, index));
+  }
+
+  /**
+   * Words why a text does not match.
+   *
+   * @param text the whole text
+   * @param reason what is wrong with it
    * @return the exception to throw
    */
-  private static IllegalArgumentException badValue(String field, Object value, String rule) {
-    if (value == null) {
-      return new IllegalArgumentException(field + " is missing, and must be " + rule + ".");
-    }
-    String given = value.toString();
-    given = value instanceof String || given.length() > 100 ? quote(given) : given;
-    return new IllegalArgumentException(field + " must be " + rule + ", but is " + given + ".");
+  private static IllegalArgumentException mismatch(CharSequence text, String reason) {
+    return new IllegalArgumentException(
+        Quotes.quote(text) + " does not match \"db{db:0..3}.orders_{month:01..12}\": "
+            + reason + ".");
+  }
+
+  /**
+   * Words a place in a text.
+   *
+   * @param text the whole text
+   * @param index the place
+   * @return the words, which count code points from 1
+   */
+  private static String position(CharSequence text, int index) {
+    return "at character " + (Character.codePointCount(text, 0, index) + 1);
   }
 
   /**
@@ -256,70 +276,25 @@ final class ByFixedCuts {
     if (start == end) {
       throw mismatch(text, field + " is missing " + position(text, start) + ", and must be " + rule);
     }
-    String found = quote(text.subSequence(start, end));
+    String found = Quotes.quote(text.subSequence(start, end));
     throw mismatch(text, field + " must be " + rule + ", but is " + found);
   }
 
   /**
-   * Throws for text that is missing between the fields.
+   * Words why a value cannot be written.
    *
-   * @param text the whole text
-   * @param index where it should be
-   * @param wanted what should be there
-   * @return never
-   */
-  private static Fields expected(CharSequence text, int index, String wanted) {
-    throw mismatch(text, "expected " + wanted + " " + position(text, index));
-  }
-
-  /**
-   * Words a place in a text.
-   *
-   * @param text the whole text
-   * @param index the place
-   * @return the words, which count code points from 1
-   */
-  private static String position(CharSequence text, int index) {
-    return "at character " + (Character.codePointCount(text, 0, index) + 1);
-  }
-
-  /**
-   * Words why a text does not match.
-   *
-   * @param text the whole text
-   * @param reason what is wrong with it
+   * @param field the name of the field
+   * @param value what was given
+   * @param rule what it must be
    * @return the exception to throw
    */
-  private static IllegalArgumentException mismatch(CharSequence text, String reason) {
-    return new IllegalArgumentException(
-        quote(text) + " does not match \"db{db:0..3}.orders_{month:01..12}\": " + reason + ".");
-  }
-
-  /**
-   * Quotes a text for a message.
-   *
-   * @param text the text, of any length
-   * @return the text in quotes, short and on one line
-   */
-  private static String quote(CharSequence text) {
-    int length = text.length();
-    String shown = length <= 100
-        ? text.toString()
-        : text.subSequence(0, 50) + "..." + text.subSequence(length - 50, length);
-    StringBuilder out = new StringBuilder("\"");
-    for (int i = 0; i < shown.length(); i = shown.offsetByCodePoints(i, 1)) {
-      int c = shown.codePointAt(i);
-      int named = "\n\r\t".indexOf(c);
-      if (named >= 0) {
-        out.append('\\').append("nrt".charAt(named));
-      } else if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029
-          || Character.getType(c) == Character.SURROGATE) {
-        out.append('\\').append(String.format("u%04x", c));
-      } else {
-        out.appendCodePoint(c);
-      }
+  private static IllegalArgumentException badValue(String field, Object value, String rule) {
+    if (value == null) {
+      return new IllegalArgumentException(field + " is missing, and must be " + rule + ".");
     }
-    return out.append('"').toString();
+    String given = value.toString();
+    given = value instanceof String || given.length() > 100 ? Quotes.quote(given) : given;
+    return new IllegalArgumentException(field + " must be " + rule + ", but is " + given + ".");
   }
 
   /** The fields of one text. Immutable. */
@@ -388,6 +363,70 @@ final class ByFixedCuts {
 
     /** Has no instances. */
     private LazyPattern() {
+    }
+  }
+
+  /** Shows a text of any length in a message. */
+  @Generated
+  private static final class Quotes {
+    /** A longer text loses its middle. */
+    static final int LONGEST = 100;
+
+    /** Has no instances. */
+    private Quotes() {}
+
+    /**
+     * Quotes a text.
+     *
+     * @param text the text
+     * @return the text in double quotes, short and on one line
+     */
+    static String quote(CharSequence text) {
+      return '"' + visible(shorten(text, LONGEST)) + '"';
+    }
+
+    /**
+     * Cuts the middle out of a long text, but never through a surrogate pair.
+     *
+     * @param text the text
+     * @param most how many of its characters may stay, at least 2
+     * @return its ends, with three dots for what is cut
+     */
+    static String shorten(CharSequence text, int most) {
+      int length = text.length();
+      if (length <= most) {
+        return text.toString();
+      }
+      int head = most / 2;
+      int tail = length - head;
+      head -= Character.isSurrogatePair(text.charAt(head - 1), text.charAt(head)) ? 1 : 0;
+      tail += Character.isSurrogatePair(text.charAt(tail - 1), text.charAt(tail)) ? 1 : 0;
+      return text.subSequence(0, head) + "..." + text.subSequence(tail, length);
+    }
+
+    /**
+     * Escapes control characters, line breaks and stray surrogates, as Java does.
+     *
+     * @param text the text
+     * @return the text on one line
+     */
+    static String visible(String text) {
+      StringBuilder out = new StringBuilder();
+      for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+        int c = text.codePointAt(i);
+        int named = "\n\r\t".indexOf(c);
+        if (named >= 0) {
+          out.append('\\').append("nrt".charAt(named));
+        } else if (Character.isISOControl(c)
+            || c == 0x2028
+            || c == 0x2029
+            || Character.getType(c) == Character.SURROGATE) {
+          out.append('\\').append('u').append(Integer.toHexString(0x10000 | c), 1, 5);
+        } else {
+          out.appendCodePoint(c);
+        }
+      }
+      return out.toString();
     }
   }
 }

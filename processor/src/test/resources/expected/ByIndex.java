@@ -39,10 +39,10 @@ final class ByIndex {
   static final String PRECAST_ORIGIN = "By.index";
 
   /** The globs that begin at the start of the path. */
-  private static final Table BY_START =
+  private static final DfaRunner BY_START =
       // docs/site/**
-      new Table(
-          /* rows= */ 15, /* settledRows= */ 1, /* start= */ 1, /* width= */ 10, /* stretches= */ 15,
+      new DfaRunner(
+          /* rows= */ 15, /* settledRows= */ 1, /* startRow= */ 1, /* width= */ 10, /* stretches= */ 15,
           "\0\0\0\0.\1\0/\2\0000\0\0c\3\0d\4\0e\5\0f\0\0i\6\0j\0\0o\7\0p\0\0s\10\0t\t\0u\0\0\0\0"
           + "\0\0\2\1\2\4\3\0\0\1\2\4\0\0\1\7\5\0\2\2\1\2\4\3\0\0\1\3\6\0\0\1\10\7\0\0\1\2\10"
           + "\0\0\1\10\t\0\0\1\6\n\0\0\1\t\13\0\0\1\5\14\0\0\1\2\r\1\14\10\0\16\3\16\4\16\5\16"
@@ -62,10 +62,10 @@ final class ByIndex {
           ".class/.jar/.log/.o/.so/.tar.gz/.tmp/.zip/.bak/.orig/.pyc/.swp");
 
   /** The globs that have another pattern for the last name, in any directory. */
-  private static final Table BY_NAME_PATTERN =
+  private static final DfaRunner BY_NAME_PATTERN =
       // **/*~
-      new Table(
-          /* rows= */ 4, /* settledRows= */ 1, /* start= */ 1, /* width= */ 4, /* stretches= */ 6,
+      new DfaRunner(
+          /* rows= */ 4, /* settledRows= */ 1, /* startRow= */ 1, /* width= */ 4, /* stretches= */ 6,
           "\0\0\0\0.\1\0/\2\0000\0\0~\3\0\177\0\0\0\0\0\0\2\0\2\3\3\0\1\1\1\2\1\2\0");
 
   /** The negated globs that spell a last name, in any directory. */
@@ -87,7 +87,7 @@ final class ByIndex {
   public static boolean matches(CharSequence text) {
     int start = startOfPath(text);
     // Ranks rise with each plain glob that follows a negated one. 0 is no match.
-    int rank = BY_START.run(text, 0);
+    int rank = BY_START.run(text, 0, text.length());
     rank = Math.max(rank, rankByLastName(text, start));
     return rank > 0
         && rank > negatedRankByLastName(text, start);
@@ -112,7 +112,7 @@ final class ByIndex {
    * @return false if no path below it matches
    */
   public static boolean couldMatchBelow(CharSequence directory) {
-    return LazyDirectories.INSTANCE.run(directory, 0) == 1;
+    return LazyDirectories.INSTANCE.run(directory, 0, directory.length()) == 1;
   }
 
   /**
@@ -182,7 +182,7 @@ final class ByIndex {
    * @param c the character
    * @return where it first stands, or -1
    */
-  private static int indexOf(CharSequence text, int from, char c) {
+  private static int indexOfChar(CharSequence text, int from, char c) {
     if (text instanceof String) {
       return ((String) text).indexOf(c, from);
     }
@@ -201,9 +201,9 @@ final class ByIndex {
    * @return where the first one starts, or -1
    */
   private static int indexOfHiddenName(CharSequence text, int from) {
-    int dot = indexOf(text, from, '.');
+    int dot = indexOfChar(text, from, '.');
     while (dot > from && text.charAt(dot - 1) != '/') {
-      dot = indexOf(text, dot + 1, '.');
+      dot = indexOfChar(text, dot + 1, '.');
     }
     return dot;
   }
@@ -220,11 +220,11 @@ final class ByIndex {
     int name = startOfName(text, start, end);
     int rank = BY_NAME.rankOf(text, name, end);
     if (name < end && text.charAt(name) != '.') {
-      for (int dot = indexOf(text, name, '.'); dot >= 0; dot = indexOf(text, dot + 1, '.')) {
+      for (int dot = indexOfChar(text, name, '.'); dot >= 0; dot = indexOfChar(text, dot + 1, '.')) {
         rank = Math.max(rank, BY_EXTENSION.rankOf(text, dot, end));
       }
     }
-    rank = Math.max(rank, BY_NAME_PATTERN.run(text, name));
+    rank = Math.max(rank, BY_NAME_PATTERN.run(text, name, text.length()));
     int skipped = rank == 0 ? -1 : indexOfHiddenName(text, start);
     return skipped < 0 || skipped == name ? rank : 0;
   }
@@ -241,105 +241,6 @@ final class ByIndex {
     int name = startOfName(text, start, end);
     int rank = NEGATED_BY_NAME.rankOf(text, name, end);
     return rank;
-  }
-
-  /** A deterministic automaton: a row for each state, and a column for each class of characters. */
-  @Generated
-  private static final class Table {
-    /** The row to start in. */
-    private final int start;
-
-    /** No text leads out of the rows before this one. */
-    private final int settledRows;
-
-    /** The outcome of each row. */
-    private final char[] outcomes;
-
-    /** Where each stretch of code points with one column begins. */
-    private final int[] stretchStarts;
-
-    /** The column of each stretch: for each row, the next one. */
-    private final char[][] stretchColumns;
-
-    /** The column of each ASCII character. */
-    private final char[][] asciiColumns;
-
-    /**
-     * Unpacks a table.
-     *
-     * @param rows the number of rows
-     * @param settledRows how many of them no text leads out of
-     * @param start the row to start in
-     * @param width the number of columns
-     * @param stretches the number of stretches
-     * @param packed the stretches, and then each row as its outcome, an earlier row, and its
-     * differences from that
-     */
-    Table(int rows, int settledRows, int start, int width, int stretches, String packed) {
-      this.start = start;
-      this.settledRows = settledRows;
-      char[] data = packed.toCharArray();
-      char[][] columns = new char[width][rows];
-      stretchStarts = new int[stretches];
-      stretchColumns = new char[stretches][];
-      asciiColumns = new char[128][];
-      int at = 0;
-      for (int i = 0; i < stretches; i++, at += 3) {
-        stretchStarts[i] = data[at] << 16 | data[at + 1];
-        stretchColumns[i] = columns[data[at + 2]];
-      }
-      for (int c = 0, i = -1; c < 128; c++) {
-        if (i + 1 < stretches && stretchStarts[i + 1] == c) {
-          i++;
-        }
-        asciiColumns[c] = stretchColumns[i];
-      }
-      outcomes = new char[rows];
-      for (int row = 0; row < rows; row++) {
-        outcomes[row] = data[at++];
-        int model = data[at++];
-        for (char[] column : columns) {
-          column[row] = column[model];
-        }
-        for (int differences = data[at++]; differences > 0; differences--, at += 2) {
-          columns[data[at]][row] = data[at + 1];
-        }
-      }
-    }
-
-    /**
-     * Finds the class of a code point.
-     *
-     * @param codePoint the code point
-     * @return its column
-     */
-    char[] columnOf(int codePoint) {
-      int found = Arrays.binarySearch(stretchStarts, codePoint);
-      return stretchColumns[found >= 0 ? found : -found - 2];
-    }
-
-    /**
-     * Reads a text.
-     *
-     * @param text the text to test
-     * @param from where to begin
-     * @return the outcome
-     */
-    int run(CharSequence text, int from) {
-      int row = start;
-      int length = text.length();
-      for (int i = from; i < length && row >= settledRows; i++) {
-        char c = text.charAt(i);
-        if (c < 128) {
-          row = asciiColumns[c][row];
-        } else {
-          int codePoint = Character.codePointAt(text, i);
-          i += Character.charCount(codePoint) - 1;
-          row = columnOf(codePoint)[row];
-        }
-      }
-      return outcomes[row];
-    }
   }
 
   /** Words with their ranks, in a hash table. */
@@ -416,8 +317,8 @@ final class ByIndex {
   @Generated
   private static final class LazyDirectories {
     /** The one instance. */
-    static final Table INSTANCE = new Table(
-        /* rows= */ 6, /* settledRows= */ 1, /* start= */ 1, /* width= */ 3, /* stretches= */ 4,
+    static final DfaRunner INSTANCE = new DfaRunner(
+        /* rows= */ 6, /* settledRows= */ 1, /* startRow= */ 1, /* width= */ 3, /* stretches= */ 4,
         "\0\0\0\0.\1\0/\2\0000\0\0\0\0\1\0\3\0\2\1\3\2\4\1\1\1\1\2\1\0\1\2\5\1\1\1\1\0\1\3\2\0"
         + "\2\1\3");
 
@@ -434,6 +335,109 @@ final class ByIndex {
 
     /** Has no instances. */
     private LazyPattern() {
+    }
+  }
+
+  /**
+   * A deterministic automaton: a row for each state, and a column for each class of characters. It is
+   * kept by columns, so that each step waits for one load and nothing else.
+   */
+  @Generated
+  private static final class DfaRunner {
+    /** The row to start in. */
+    private final int startRow;
+
+    /** No text leads out of the rows before this one. */
+    private final int settledRows;
+
+    /** The outcome of each row. */
+    private final char[] outcomes;
+
+    /** Where each stretch of code points with one column begins. */
+    private final int[] stretchStarts;
+
+    /** The column of each stretch: for each row, the next one. */
+    private final char[][] stretchColumns;
+
+    /** The column of each ASCII character. */
+    private final char[][] asciiColumns;
+
+    /**
+     * Unpacks a table.
+     *
+     * @param rows the number of rows
+     * @param settledRows how many of them no text leads out of
+     * @param startRow the row to start in
+     * @param width the number of columns
+     * @param stretches the number of stretches
+     * @param packed the stretches, and then each row as its outcome, an earlier row, and its
+     *     differences from that
+     */
+    DfaRunner(
+        int rows, int settledRows, int startRow, int width, int stretches, String packed) {
+      this.startRow = startRow;
+      this.settledRows = settledRows;
+      char[] data = packed.toCharArray();
+      char[][] columns = new char[width][rows];
+      stretchStarts = new int[stretches];
+      stretchColumns = new char[stretches][];
+      asciiColumns = new char[128][];
+      int at = 0;
+      for (int i = 0; i < stretches; i++, at += 3) {
+        stretchStarts[i] = data[at] << 16 | data[at + 1];
+        stretchColumns[i] = columns[data[at + 2]];
+      }
+      for (int c = 0, i = -1; c < 128; c++) {
+        if (i + 1 < stretches && stretchStarts[i + 1] == c) {
+          i++;
+        }
+        asciiColumns[c] = stretchColumns[i];
+      }
+      outcomes = new char[rows];
+      for (int row = 0; row < rows; row++) {
+        outcomes[row] = data[at++];
+        int model = data[at++];
+        for (char[] column : columns) {
+          column[row] = column[model];
+        }
+        for (int differences = data[at++]; differences > 0; differences--, at += 2) {
+          columns[data[at]][row] = data[at + 1];
+        }
+      }
+    }
+
+    /**
+     * Reads part of a text.
+     *
+     * @param text the text
+     * @param start the index of the first character
+     * @param end the index after the last character
+     * @return the outcome
+     */
+    int run(CharSequence text, int start, int end) {
+      int row = startRow;
+      for (int i = start; i < end && row >= settledRows; i++) {
+        char c = text.charAt(i);
+        if (c < 128) {
+          row = asciiColumns[c][row];
+        } else {
+          int codePoint = i + 1 < end ? Character.codePointAt(text, i) : c;
+          i += Character.charCount(codePoint) - 1;
+          row = columnOf(codePoint)[row];
+        }
+      }
+      return outcomes[row];
+    }
+
+    /**
+     * Finds the class of a code point.
+     *
+     * @param codePoint the code point
+     * @return its column
+     */
+    private char[] columnOf(int codePoint) {
+      int found = Arrays.binarySearch(stretchStarts, codePoint);
+      return stretchColumns[found >= 0 ? found : -found - 2];
     }
   }
 }

@@ -128,6 +128,18 @@ final class ByLastNames {
   }
 
   /**
+   * Tests whether a word stands at a position.
+   *
+   * @param text the text to test
+   * @param from the position
+   * @param word the word
+   * @return whether the word is there
+   */
+  private static boolean startsWith(CharSequence text, int from, String word) {
+    return word.length() <= text.length() - from && standsAt(text, from, word);
+  }
+
+  /**
    * Compares part of a text with a word.
    *
    * @param text the text to test
@@ -142,18 +154,6 @@ final class ByLastNames {
       }
     }
     return true;
-  }
-
-  /**
-   * Tests whether a word stands at a position.
-   *
-   * @param text the text to test
-   * @param from the position
-   * @param word the word
-   * @return whether the word is there
-   */
-  private static boolean startsWith(CharSequence text, int from, String word) {
-    return word.length() <= text.length() - from && standsAt(text, from, word);
   }
 
   /**
@@ -195,6 +195,21 @@ final class ByLastNames {
   }
 
   /**
+   * Finds a name that starts with a dot, which wildcards skip.
+   *
+   * @param text the text to test
+   * @param from the start of the first name to look at
+   * @return where the first one starts, or -1
+   */
+  private static int indexOfHiddenName(CharSequence text, int from) {
+    int dot = indexOfChar(text, from, '.');
+    while (dot > from && text.charAt(dot - 1) != '/') {
+      dot = indexOfChar(text, dot + 1, '.');
+    }
+    return dot;
+  }
+
+  /**
    * Finds a character from a position on.
    *
    * @param text the text to test
@@ -202,7 +217,7 @@ final class ByLastNames {
    * @param c the character
    * @return where it first stands, or -1
    */
-  private static int indexOf(CharSequence text, int from, char c) {
+  private static int indexOfChar(CharSequence text, int from, char c) {
     if (text instanceof String) {
       return ((String) text).indexOf(c, from);
     }
@@ -211,21 +226,6 @@ final class ByLastNames {
       at++;
     }
     return at < text.length() ? at : -1;
-  }
-
-  /**
-   * Finds a name that starts with a dot, which wildcards skip.
-   *
-   * @param text the text to test
-   * @param from the start of the first name to look at
-   * @return where the first one starts, or -1
-   */
-  private static int indexOfHiddenName(CharSequence text, int from) {
-    int dot = indexOf(text, from, '.');
-    while (dot > from && text.charAt(dot - 1) != '/') {
-      dot = indexOf(text, dot + 1, '.');
-    }
-    return dot;
   }
 
   /** Builds the pattern on first use. */

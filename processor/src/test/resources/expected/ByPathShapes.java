@@ -71,7 +71,7 @@ final class ByPathShapes {
    * @return false if no path below it matches
    */
   public static boolean couldMatchBelow(CharSequence directory) {
-    return LazyDirectories.INSTANCE.run(directory) == 1;
+    return LazyDirectories.INSTANCE.run(directory, 0, directory.length()) == 1;
   }
 
   /**
@@ -100,20 +100,19 @@ final class ByPathShapes {
   }
 
   /**
-   * Compares part of a text with a word.
+   * Finds directories, with their slashes, at the start of a name.
    *
    * @param text the text to test
-   * @param start where the word should begin; it must have room there
+   * @param from the position
    * @param word the word
-   * @return whether the word is there
+   * @return the position after them, or -1
    */
-  private static boolean standsAt(CharSequence text, int start, String word) {
-    for (int i = 0; i < word.length(); i++) {
-      if (text.charAt(start + i) != word.charAt(i)) {
-        return false;
-      }
+  private static int afterDirectories(CharSequence text, int from, String word) {
+    int at = indexOf(text, from, word);
+    while (at > from && text.charAt(at - 1) != '/') {
+      at = indexOf(text, at + 1, word);
     }
-    return true;
+    return at < 0 ? -1 : at + word.length();
   }
 
   /**
@@ -137,19 +136,20 @@ final class ByPathShapes {
   }
 
   /**
-   * Finds directories, with their slashes, at the start of a name.
+   * Compares part of a text with a word.
    *
    * @param text the text to test
-   * @param from the position
+   * @param start where the word should begin; it must have room there
    * @param word the word
-   * @return the position after them, or -1
+   * @return whether the word is there
    */
-  private static int afterDirectories(CharSequence text, int from, String word) {
-    int at = indexOf(text, from, word);
-    while (at > from && text.charAt(at - 1) != '/') {
-      at = indexOf(text, at + 1, word);
+  private static boolean standsAt(CharSequence text, int start, String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (text.charAt(start + i) != word.charAt(i)) {
+        return false;
+      }
     }
-    return at < 0 ? -1 : at + word.length();
+    return true;
   }
 
   /**
@@ -199,6 +199,21 @@ final class ByPathShapes {
   }
 
   /**
+   * Finds a name that starts with a dot, which wildcards skip.
+   *
+   * @param text the text to test
+   * @param from the start of the first name to look at
+   * @return where the first one starts, or -1
+   */
+  private static int indexOfHiddenName(CharSequence text, int from) {
+    int dot = indexOfChar(text, from, '.');
+    while (dot > from && text.charAt(dot - 1) != '/') {
+      dot = indexOfChar(text, dot + 1, '.');
+    }
+    return dot;
+  }
+
+  /**
    * Finds a character from a position on.
    *
    * @param text the text to test
@@ -206,7 +221,7 @@ final class ByPathShapes {
    * @param c the character
    * @return where it first stands, or -1
    */
-  private static int indexOf(CharSequence text, int from, char c) {
+  private static int indexOfChar(CharSequence text, int from, char c) {
     if (text instanceof String) {
       return ((String) text).indexOf(c, from);
     }
@@ -215,21 +230,6 @@ final class ByPathShapes {
       at++;
     }
     return at < text.length() ? at : -1;
-  }
-
-  /**
-   * Finds a name that starts with a dot, which wildcards skip.
-   *
-   * @param text the text to test
-   * @param from the start of the first name to look at
-   * @return where the first one starts, or -1
-   */
-  private static int indexOfHiddenName(CharSequence text, int from) {
-    int dot = indexOf(text, from, '.');
-    while (dot > from && text.charAt(dot - 1) != '/') {
-      dot = indexOf(text, dot + 1, '.');
-    }
-    return dot;
   }
 
   /**
@@ -251,11 +251,42 @@ final class ByPathShapes {
     return indexOfHiddenName(text, from) < 0;
   }
 
-  /** A deterministic automaton: a row for each state, and a column for each class of characters. */
+  /** Builds the automaton for directories on first use. */
   @Generated
-  private static final class Table {
+  private static final class LazyDirectories {
+    /** The one instance. */
+    static final DfaRunner INSTANCE = new DfaRunner(
+        /* rows= */ 18, /* settledRows= */ 1, /* startRow= */ 1, /* width= */ 12, /* stretches= */ 18,
+        "\0\0\0\0.\1\0/\2\0000\0\0a\3\0b\0\0c\4\0d\5\0e\6\0f\0\0g\7\0h\0\0n\10\0o\0\0r\t\0s\n"
+        + "\0t\13\0u\0\0\0\0\1\0\2\1\2\n\3\1\0\1\2\4\0\0\1\t\5\1\2\2\1\2\n\3\0\0\1\4\6\1\0\1"
+        + "\2\7\1\6\n\0\10\3\10\4\10\5\10\6\10\7\t\10\10\t\10\n\10\13\10\1\7\2\1\10\7\10\1\10"
+        + "\1\6\n\1\10\1\10\13\1\10\1\6\14\1\10\1\t\r\1\10\1\3\16\1\10\1\13\17\1\10\1\6\20\1"
+        + "\10\1\5\21\0\10\1\2\0");
+
+    /** Has no instances. */
+    private LazyDirectories() {
+    }
+  }
+
+  /** Builds the pattern on first use. */
+  @Generated
+  private static final class LazyPattern {
+    /** The one instance. */
+    static final Pattern INSTANCE = Pattern.compile(REGEX);
+
+    /** Has no instances. */
+    private LazyPattern() {
+    }
+  }
+
+  /**
+   * A deterministic automaton: a row for each state, and a column for each class of characters. It is
+   * kept by columns, so that each step waits for one load and nothing else.
+   */
+  @Generated
+  private static final class DfaRunner {
     /** The row to start in. */
-    private final int start;
+    private final int startRow;
 
     /** No text leads out of the rows before this one. */
     private final int settledRows;
@@ -277,14 +308,15 @@ final class ByPathShapes {
      *
      * @param rows the number of rows
      * @param settledRows how many of them no text leads out of
-     * @param start the row to start in
+     * @param startRow the row to start in
      * @param width the number of columns
      * @param stretches the number of stretches
      * @param packed the stretches, and then each row as its outcome, an earlier row, and its
-     * differences from that
+     *     differences from that
      */
-    Table(int rows, int settledRows, int start, int width, int stretches, String packed) {
-      this.start = start;
+    DfaRunner(
+        int rows, int settledRows, int startRow, int width, int stretches, String packed) {
+      this.startRow = startRow;
       this.settledRows = settledRows;
       char[] data = packed.toCharArray();
       char[][] columns = new char[width][rows];
@@ -316,64 +348,37 @@ final class ByPathShapes {
     }
 
     /**
-     * Finds the class of a code point.
+     * Reads part of a text.
      *
-     * @param codePoint the code point
-     * @return its column
-     */
-    char[] columnOf(int codePoint) {
-      int found = Arrays.binarySearch(stretchStarts, codePoint);
-      return stretchColumns[found >= 0 ? found : -found - 2];
-    }
-
-    /**
-     * Reads a text.
-     *
-     * @param text the text to test
+     * @param text the text
+     * @param start the index of the first character
+     * @param end the index after the last character
      * @return the outcome
      */
-    int run(CharSequence text) {
-      int row = start;
-      int length = text.length();
-      for (int i = 0; i < length && row >= settledRows; i++) {
+    int run(CharSequence text, int start, int end) {
+      int row = startRow;
+      for (int i = start; i < end && row >= settledRows; i++) {
         char c = text.charAt(i);
         if (c < 128) {
           row = asciiColumns[c][row];
         } else {
-          int codePoint = Character.codePointAt(text, i);
+          int codePoint = i + 1 < end ? Character.codePointAt(text, i) : c;
           i += Character.charCount(codePoint) - 1;
           row = columnOf(codePoint)[row];
         }
       }
       return outcomes[row];
     }
-  }
 
-  /** Builds the automaton for directories on first use. */
-  @Generated
-  private static final class LazyDirectories {
-    /** The one instance. */
-    static final Table INSTANCE = new Table(
-        /* rows= */ 18, /* settledRows= */ 1, /* start= */ 1, /* width= */ 12, /* stretches= */ 18,
-        "\0\0\0\0.\1\0/\2\0000\0\0a\3\0b\0\0c\4\0d\5\0e\6\0f\0\0g\7\0h\0\0n\10\0o\0\0r\t\0s\n"
-        + "\0t\13\0u\0\0\0\0\1\0\2\1\2\n\3\1\0\1\2\4\0\0\1\t\5\1\2\2\1\2\n\3\0\0\1\4\6\1\0\1"
-        + "\2\7\1\6\n\0\10\3\10\4\10\5\10\6\10\7\t\10\10\t\10\n\10\13\10\1\7\2\1\10\7\10\1\10"
-        + "\1\6\n\1\10\1\10\13\1\10\1\6\14\1\10\1\t\r\1\10\1\3\16\1\10\1\13\17\1\10\1\6\20\1"
-        + "\10\1\5\21\0\10\1\2\0");
-
-    /** Has no instances. */
-    private LazyDirectories() {
-    }
-  }
-
-  /** Builds the pattern on first use. */
-  @Generated
-  private static final class LazyPattern {
-    /** The one instance. */
-    static final Pattern INSTANCE = Pattern.compile(REGEX);
-
-    /** Has no instances. */
-    private LazyPattern() {
+    /**
+     * Finds the class of a code point.
+     *
+     * @param codePoint the code point
+     * @return its column
+     */
+    private char[] columnOf(int codePoint) {
+      int found = Arrays.binarySearch(stretchStarts, codePoint);
+      return stretchColumns[found >= 0 ? found : -found - 2];
     }
   }
 }

@@ -45,12 +45,6 @@ final class ByProduct {
   /** Tells a later build which element this class belongs to. */
   static final String PRECAST_ORIGIN = "By.PRODUCT";
 
-  /** The letters beyond ASCII that fold to a letter of the values. */
-  private static final String OTHER_CASES = "\u0130\u0131\u017f\u212a";
-
-  /** What each of OTHER_CASES folds to. */
-  private static final String FOLDED = "iisk";
-
   /** Choices within the pattern, in order. */
   private static final String[] WORDS_1 = {
     "A", "B", "C", "D", "E", "F", "G", "H", "I", "J", "K", "L", "M", "N", "O", "P",
@@ -65,6 +59,12 @@ final class ByProduct {
   private static final String WORDS_1_SLOTS =
       "\1\0\0\0\0\0\0\0\0\0\0\0\0\0\17\14\t\30\6\3\25\22\0\0\0\0\0\0\0\0\0\0\0\0\2\13\24\21"
       + "\16\10\5\27\0\0\0\0\0\0\0\0\0\0\0\0\0\0\7\n\31\26\23\20\4\r";
+
+  /** The letters beyond ASCII that fold to a letter of the values. */
+  private static final String OTHER_CASES = "\u0130\u0131\u017f\u212a";
+
+  /** What each of OTHER_CASES folds to. */
+  private static final String FOLDED = "iisk";
 
   /** Has no instances. */
   private ByProduct() {
@@ -138,39 +138,6 @@ final class ByProduct {
   }
 
   /**
-   * Reads a character without regard to its case.
-   *
-   * @param text the text to read
-   * @param index the position of the character
-   * @return the same character for all of its cases
-   */
-  private static char fold(CharSequence text, int index) {
-    char c = text.charAt(index);
-    if (c >= 128) {
-      int at = OTHER_CASES.indexOf(c);
-      return at < 0 ? c : FOLDED.charAt(at);
-    }
-    return c >= 'A' && c <= 'Z' ? (char) (c - 'A' + 'a') : c;
-  }
-
-  /**
-   * Compares part of a text with a word.
-   *
-   * @param text the text to test
-   * @param start where the word should begin; it must have room there
-   * @param word the word
-   * @return whether the word is there
-   */
-  private static boolean standsAt(CharSequence text, int start, String word) {
-    for (int i = 0; i < word.length(); i++) {
-      if (fold(text, start + i) != fold(word, i)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /**
    * Searches the values from {@code ID-A1} to {@code ID-Z3999}.
    *
    * @param text the text to test
@@ -194,6 +161,23 @@ final class ByProduct {
       return -1;
     }
     return part2 * 3999 + part3;
+  }
+
+  /**
+   * Compares part of a text with a word.
+   *
+   * @param text the text to test
+   * @param start where the word should begin; it must have room there
+   * @param word the word
+   * @return whether the word is there
+   */
+  private static boolean standsAt(CharSequence text, int start, String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (fold(text, start + i) != fold(word, i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -243,6 +227,22 @@ final class ByProduct {
       value = value * 10 + digit;
     }
     return value >= 1 && value <= 3999 ? value - 1 : -1;
+  }
+
+  /**
+   * Reads a character without regard to its case.
+   *
+   * @param text the text to read
+   * @param index the position of the character
+   * @return the same character for all of its cases
+   */
+  private static char fold(CharSequence text, int index) {
+    char c = text.charAt(index);
+    if (c >= 128) {
+      int at = OTHER_CASES.indexOf(c);
+      return at < 0 ? c : FOLDED.charAt(at);
+    }
+    return c >= 'A' && c <= 'Z' ? (char) (c - 'A' + 'a') : c;
   }
 
   /**

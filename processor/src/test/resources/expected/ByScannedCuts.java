@@ -56,7 +56,7 @@ final class ByScannedCuts {
   static final String PRECAST_ORIGIN = "By.scannedCuts";
 
   /** For each ASCII character, 1 if it is in {@code [hps-t]}. */
-  private static final String MEMBERS_1 =
+  private static final String MEMBERS =
       "000000000000000000000000000000000000000000000000000000000000000000000000000000000000"
       + "00000000000000000000100000001001100000000000";
 
@@ -253,29 +253,12 @@ final class ByScannedCuts {
     int i = start;
     while (i < end) {
       char c = text.charAt(i);
-      if (c >= 128 || MEMBERS_1.charAt(c) == '0') {
+      if (c >= 128 || MEMBERS.charAt(c) != '1') {
         break;
       }
       i++;
     }
     return i;
-  }
-
-  /**
-   * Compares part of a text with a word.
-   *
-   * @param text the text to test
-   * @param start where the word should begin; it must have room there
-   * @param word the word
-   * @return whether the word is there
-   */
-  private static boolean standsAt(CharSequence text, int start, String word) {
-    for (int i = 0; i < word.length(); i++) {
-      if (text.charAt(start + i) != word.charAt(i)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /**
@@ -298,6 +281,23 @@ final class ByScannedCuts {
   }
 
   /**
+   * Compares part of a text with a word.
+   *
+   * @param text the text to test
+   * @param start where the word should begin; it must have room there
+   * @param word the word
+   * @return whether the word is there
+   */
+  private static boolean standsAt(CharSequence text, int start, String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (text.charAt(start + i) != word.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
    * Passes the characters of {@code [--.0-9a-z]} at the start of part of a text.
    *
    * @param text the text to test
@@ -309,7 +309,7 @@ final class ByScannedCuts {
     int i = start;
     while (i < end) {
       char c = text.charAt(i);
-      if (c >= 128 || MEMBERS_2.charAt(c) == '0') {
+      if (c >= 128 || MEMBERS_2.charAt(c) != '1') {
         break;
       }
       i++;
@@ -380,6 +380,61 @@ final class ByScannedCuts {
   }
 
   /**
+   * Throws for a field that is missing or wrong.
+   *
+   * @param text the whole text
+   * @param start where the field starts
+   * @param end where it ends
+   * @param field its name
+   * @param rule what it must be
+   * @return never
+   */
+  private static Fields badField(CharSequence text, int start, int end, String field, String rule) {
+    if (start == end) {
+      throw mismatch(text, field + " is missing " + position(text, start) + ", and must be " + rule);
+    }
+    String found = Quotes.quote(text.subSequence(start, end));
+    throw mismatch(text, field + " must be " + rule + ", but is " + found);
+  }
+
+  /**
+   * Words why a text does not match.
+   *
+   * @param text the whole text
+   * @param reason what is wrong with it
+   * @return the exception to throw
+   */
+  private static IllegalArgumentException mismatch(CharSequence text, String reason) {
+    return new IllegalArgumentException(
+        Quotes.quote(text)
+            + " does not match \"{scheme:http,https}://{host:[a-z0-9.-]}{,:{port:1..65535}}/{id}\":"
+        + " " + reason + ".");
+  }
+
+  /**
+   * Words a place in a text.
+   *
+   * @param text the whole text
+   * @param index the place
+   * @return the words, which count code points from 1
+   */
+  private static String position(CharSequence text, int index) {
+    return "at character " + (Character.codePointCount(text, 0, index) + 1);
+  }
+
+  /**
+   * Throws for text that is missing between the fields.
+   *
+   * @param text the whole text
+   * @param index where it should be
+   * @param wanted what should be there
+   * @return never
+   */
+  private static Fields expected(CharSequence text, int index, String wanted) {
+    throw mismatch(text, "expected " + wanted + " " + position(text, index));
+  }
+
+  /**
    * Passes the characters of {@code [0-9]} at the start of part of a text.
    *
    * @param text the text to test
@@ -410,6 +465,23 @@ final class ByScannedCuts {
   }
 
   /**
+   * Words why a value cannot be written.
+   *
+   * @param field the name of the field
+   * @param value what was given
+   * @param rule what it must be
+   * @return the exception to throw
+   */
+  private static IllegalArgumentException badValue(String field, Object value, String rule) {
+    if (value == null) {
+      return new IllegalArgumentException(field + " is missing, and must be " + rule + ".");
+    }
+    String given = value.toString();
+    given = value instanceof String || given.length() > 100 ? Quotes.quote(given) : given;
+    return new IllegalArgumentException(field + " must be " + rule + ", but is " + given + ".");
+  }
+
+  /**
    * Tests for 1 or more characters of [a-z0-9.-].
    *
    * @param text the text to test
@@ -428,105 +500,6 @@ final class ByScannedCuts {
   private static boolean isValidId(String text) {
     return text.length() != 0 && !isDots(text, 0, text.length())
         && skipId(text, 0, text.length()) == text.length();
-  }
-
-  /**
-   * Words why a value cannot be written.
-   *
-   * @param field the name of the field
-   * @param value what was given
-   * @param rule what it must be
-   * @return the exception to throw
-   */
-  private static IllegalArgumentException badValue(String field, Object value, String rule) {
-    if (value == null) {
-      return new IllegalArgumentException(field + " is missing, and must be " + rule + ".");
-    }
-    String given = value.toString();
-    given = value instanceof String || given.length() > 100 ? quote(given) : given;
-    return new IllegalArgumentException(field + " must be " + rule + ", but is " + given + ".");
-  }
-
-  /**
-   * Throws for text that is missing between the fields.
-   *
-   * @param text the whole text
-   * @param index where it should be
-   * @param wanted what should be there
-   * @return never
-   */
-  private static Fields expected(CharSequence text, int index, String wanted) {
-    throw mismatch(text, "expected " + wanted + " " + position(text, index));
-  }
-
-  /**
-   * Throws for a field that is missing or wrong.
-   *
-   * @param text the whole text
-   * @param start where the field starts
-   * @param end where it ends
-   * @param field its name
-   * @param rule what it must be
-   * @return never
-   */
-  private static Fields badField(CharSequence text, int start, int end, String field, String rule) {
-    if (start == end) {
-      throw mismatch(text, field + " is missing " + position(text, start) + ", and must be " + rule);
-    }
-    String found = quote(text.subSequence(start, end));
-    throw mismatch(text, field + " must be " + rule + ", but is " + found);
-  }
-
-  /**
-   * Words a place in a text.
-   *
-   * @param text the whole text
-   * @param index the place
-   * @return the words, which count code points from 1
-   */
-  private static String position(CharSequence text, int index) {
-    return "at character " + (Character.codePointCount(text, 0, index) + 1);
-  }
-
-  /**
-   * Words why a text does not match.
-   *
-   * @param text the whole text
-   * @param reason what is wrong with it
-   * @return the exception to throw
-   */
-  private static IllegalArgumentException mismatch(CharSequence text, String reason) {
-    return new IllegalArgumentException(
-        quote(text)
-            + " does not match \"{scheme:http,https}://{host:[a-z0-9.-]}{,:{port:1..65535}}/{id}\":"
-        + " " + reason + ".");
-  }
-
-  /**
-   * Quotes a text for a message.
-   *
-   * @param text the text, of any length
-   * @return the text in quotes, short and on one line
-   */
-  private static String quote(CharSequence text) {
-    int length = text.length();
-    String shown = length <= 100
-        ? text.toString()
-        : text.subSequence(0, 50) + "..." + text.subSequence(length - 50, length);
-    StringBuilder out = new StringBuilder("\"");
-    for (int i = 0; i < shown.length(); i = shown.offsetByCodePoints(i, 1)) {
-      int c = shown.codePointAt(i);
-      int named = "\n\r\t".indexOf(c);
-      if (named >= 0) {
-        out.append('\\').append("nrt".charAt(named));
-      } else if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029
-          || Character.getType(c) == Character.SURROGATE) {
-        out.append('\\').append(String.format("u%04x", c));
-      } else {
-        out.appendCodePoint(c);
-      }
-    }
-    return out.append('"').toString();
   }
 
   /** The fields of one text. Immutable. */
@@ -624,6 +597,70 @@ final class ByScannedCuts {
 
     /** Has no instances. */
     private LazyPattern() {
+    }
+  }
+
+  /** Shows a text of any length in a message. */
+  @Generated
+  private static final class Quotes {
+    /** A longer text loses its middle. */
+    static final int LONGEST = 100;
+
+    /** Has no instances. */
+    private Quotes() {}
+
+    /**
+     * Quotes a text.
+     *
+     * @param text the text
+     * @return the text in double quotes, short and on one line
+     */
+    static String quote(CharSequence text) {
+      return '"' + visible(shorten(text, LONGEST)) + '"';
+    }
+
+    /**
+     * Cuts the middle out of a long text, but never through a surrogate pair.
+     *
+     * @param text the text
+     * @param most how many of its characters may stay, at least 2
+     * @return its ends, with three dots for what is cut
+     */
+    static String shorten(CharSequence text, int most) {
+      int length = text.length();
+      if (length <= most) {
+        return text.toString();
+      }
+      int head = most / 2;
+      int tail = length - head;
+      head -= Character.isSurrogatePair(text.charAt(head - 1), text.charAt(head)) ? 1 : 0;
+      tail += Character.isSurrogatePair(text.charAt(tail - 1), text.charAt(tail)) ? 1 : 0;
+      return text.subSequence(0, head) + "..." + text.subSequence(tail, length);
+    }
+
+    /**
+     * Escapes control characters, line breaks and stray surrogates, as Java does.
+     *
+     * @param text the text
+     * @return the text on one line
+     */
+    static String visible(String text) {
+      StringBuilder out = new StringBuilder();
+      for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+        int c = text.codePointAt(i);
+        int named = "\n\r\t".indexOf(c);
+        if (named >= 0) {
+          out.append('\\').append("nrt".charAt(named));
+        } else if (Character.isISOControl(c)
+            || c == 0x2028
+            || c == 0x2029
+            || Character.getType(c) == Character.SURROGATE) {
+          out.append('\\').append('u').append(Integer.toHexString(0x10000 | c), 1, 5);
+        } else {
+          out.appendCodePoint(c);
+        }
+      }
+      return out.toString();
     }
   }
 }

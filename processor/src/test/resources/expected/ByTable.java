@@ -29,8 +29,8 @@ final class ByTable {
   private static final AtomicReference<By.Asset[]> CONSTANTS = new AtomicReference<>();
 
   /** The patterns as an automaton. Its outcome is an index into the constants. */
-  private static final Table AUTOMATON = new Table(
-      /* rows= */ 28, /* settledRows= */ 1, /* start= */ 1, /* width= */ 19, /* stretches= */ 26,
+  private static final DfaRunner AUTOMATON = new DfaRunner(
+      /* rows= */ 28, /* settledRows= */ 1, /* startRow= */ 1, /* width= */ 19, /* stretches= */ 26,
       "\0\0\0\0.\1\0/\2\0000\0\0a\3\0b\4\0c\0\0d\5\0e\6\0f\0\0g\7\0h\10\0i\t\0j\n\0k\0\0l\13"
       + "\0m\14\0n\r\0o\16\0p\17\0q\0\0t\20\0u\21\0v\0\0x\22\0y\0\0\0\0\0\0\3\1\2\3\3\t\4"
       + "\0\0\1\2\5\0\0\1\4\6\0\0\2\14\7\r\10\0\2\2\1\2\t\t\0\0\1\16\n\0\0\1\7\13\0\0\1\5"
@@ -50,7 +50,7 @@ final class ByTable {
    * @return the first constant that matches
    */
   public static By.Asset of(CharSequence text) {
-    return constants()[AUTOMATON.run(text)];
+    return constants()[AUTOMATON.run(text, 0, text.length())];
   }
 
   /**
@@ -60,7 +60,7 @@ final class ByTable {
    * @return what {@link #of} returns, or empty where that throws
    */
   public static Optional<By.Asset> find(CharSequence text) {
-    return Optional.ofNullable(constants()[AUTOMATON.run(text)]);
+    return Optional.ofNullable(constants()[AUTOMATON.run(text, 0, text.length())]);
   }
 
   /**
@@ -90,11 +90,14 @@ final class ByTable {
     };
   }
 
-  /** A deterministic automaton: a row for each state, and a column for each class of characters. */
+  /**
+   * A deterministic automaton: a row for each state, and a column for each class of characters. It is
+   * kept by columns, so that each step waits for one load and nothing else.
+   */
   @Generated
-  private static final class Table {
+  private static final class DfaRunner {
     /** The row to start in. */
-    private final int start;
+    private final int startRow;
 
     /** No text leads out of the rows before this one. */
     private final int settledRows;
@@ -116,14 +119,15 @@ final class ByTable {
      *
      * @param rows the number of rows
      * @param settledRows how many of them no text leads out of
-     * @param start the row to start in
+     * @param startRow the row to start in
      * @param width the number of columns
      * @param stretches the number of stretches
      * @param packed the stretches, and then each row as its outcome, an earlier row, and its
-     * differences from that
+     *     differences from that
      */
-    Table(int rows, int settledRows, int start, int width, int stretches, String packed) {
-      this.start = start;
+    DfaRunner(
+        int rows, int settledRows, int startRow, int width, int stretches, String packed) {
+      this.startRow = startRow;
       this.settledRows = settledRows;
       char[] data = packed.toCharArray();
       char[][] columns = new char[width][rows];
@@ -155,36 +159,37 @@ final class ByTable {
     }
 
     /**
-     * Finds the class of a code point.
+     * Reads part of a text.
      *
-     * @param codePoint the code point
-     * @return its column
-     */
-    char[] columnOf(int codePoint) {
-      int found = Arrays.binarySearch(stretchStarts, codePoint);
-      return stretchColumns[found >= 0 ? found : -found - 2];
-    }
-
-    /**
-     * Reads a text.
-     *
-     * @param text the text to test
+     * @param text the text
+     * @param start the index of the first character
+     * @param end the index after the last character
      * @return the outcome
      */
-    int run(CharSequence text) {
-      int row = start;
-      int length = text.length();
-      for (int i = 0; i < length && row >= settledRows; i++) {
+    int run(CharSequence text, int start, int end) {
+      int row = startRow;
+      for (int i = start; i < end && row >= settledRows; i++) {
         char c = text.charAt(i);
         if (c < 128) {
           row = asciiColumns[c][row];
         } else {
-          int codePoint = Character.codePointAt(text, i);
+          int codePoint = i + 1 < end ? Character.codePointAt(text, i) : c;
           i += Character.charCount(codePoint) - 1;
           row = columnOf(codePoint)[row];
         }
       }
       return outcomes[row];
+    }
+
+    /**
+     * Finds the class of a code point.
+     *
+     * @param codePoint the code point
+     * @return its column
+     */
+    private char[] columnOf(int codePoint) {
+      int found = Arrays.binarySearch(stretchStarts, codePoint);
+      return stretchColumns[found >= 0 ? found : -found - 2];
     }
   }
 }

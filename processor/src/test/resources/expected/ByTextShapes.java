@@ -55,6 +55,18 @@ final class ByTextShapes {
   }
 
   /**
+   * Tests whether a word stands at a position.
+   *
+   * @param text the text to test
+   * @param from the position
+   * @param word the word
+   * @return whether the word is there
+   */
+  private static boolean startsWith(CharSequence text, int from, String word) {
+    return word.length() <= text.length() - from && standsAt(text, from, word);
+  }
+
+  /**
    * Compares part of a text with a word.
    *
    * @param text the text to test
@@ -69,18 +81,6 @@ final class ByTextShapes {
       }
     }
     return true;
-  }
-
-  /**
-   * Tests whether a word stands at a position.
-   *
-   * @param text the text to test
-   * @param from the position
-   * @param word the word
-   * @return whether the word is there
-   */
-  private static boolean startsWith(CharSequence text, int from, String word) {
-    return word.length() <= text.length() - from && standsAt(text, from, word);
   }
 
   /**

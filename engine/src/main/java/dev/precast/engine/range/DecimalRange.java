@@ -1,7 +1,6 @@
 package dev.precast.engine.range;
 
 import dev.precast.engine.internal.digits.DecimalDigits;
-import dev.precast.engine.internal.number.DecimalFaults;
 import dev.precast.engine.internal.number.DecimalSyntax;
 import dev.precast.engine.internal.number.Decimals;
 import dev.precast.engine.internal.number.Decimals.Bound;
@@ -113,7 +112,7 @@ public final class DecimalRange implements TextMatcher {
    */
   public BigDecimal parse(CharSequence text) {
     if (!canParse(text)) {
-      throw new NumberFormatException(DecimalFaults.messageFor(decimals, text));
+      throw new NumberFormatException(decimals.refusalOf(text));
     }
     return DecimalSyntax.valueOf(text, 0, text.length());
   }

@@ -1,7 +1,6 @@
 package dev.precast.engine.range;
 
 import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.number.NumberFault;
 import dev.precast.engine.internal.number.RangeWords;
 import dev.precast.engine.internal.number.Spelling;
 import dev.precast.engine.internal.parse.Ranges;
@@ -99,7 +98,7 @@ public final class NumberRange implements TextMatcher {
     OptionalLong value = numbers.spelling().read(text, 0, text.length());
     if (value.isEmpty() || !contains(value.getAsLong())) {
       throw new NumberFormatException(
-          NumberFault.explain(text, numbers.values(), numbers.spelling()));
+          RangeWords.refusalOf(text, numbers.values(), numbers.spelling()));
     }
     return value.getAsLong();
   }

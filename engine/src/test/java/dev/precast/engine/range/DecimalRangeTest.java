@@ -163,7 +163,8 @@ class DecimalRangeTest {
     assertThat(range.parseOr(null, BigDecimal.ONE)).isEqualTo(BigDecimal.ONE);
     assertThat(assertThrows(NumberFormatException.class, () -> range.parse(millions)))
         .hasMessageThat()
-        .isEqualTo("\"0." + "0".repeat(58) + "...\" has more than 10,000 digits");
+        .isEqualTo(
+            "\"0." + "0".repeat(48) + "..." + "0".repeat(49) + "1\" has more than 10,000 digits");
 
     String longest = "7".repeat(9_998) + ".25";
     assertThat(range.format(range.parse(longest))).isEqualTo(longest);

@@ -208,8 +208,10 @@ class DecimalTest {
     assertThat(outcome(() -> lookup.call("parse", millions)))
         .isEqualTo(
             "java.lang.NumberFormatException: \""
-                + "7".repeat(60)
-                + "...\" has more than 10,000 digits");
+                + "7".repeat(50)
+                + "..."
+                + "7".repeat(47)
+                + ".25\" has more than 10,000 digits");
 
     String longest = "7".repeat(9_998) + ".25";
     assertThat(lookup.call("format", lookup.call("parse", longest))).isEqualTo(longest);

@@ -152,7 +152,7 @@ class GlobTest {
             Matchers.glob(List.of("src/**/*.kt", "!**/*Test.kt"), paths)
                 .showing("// !**/*Test.kt\n    if (matchesTestKt(text, start))")
                 .showing("matchesSrcKt")
-                .and(lookup -> assertThat(lookup.source()).doesNotContain("class Table"))));
+                .and(lookup -> assertThat(lookup.source()).doesNotContain("class DfaRunner"))));
   }
 
   @TestFactory
@@ -178,7 +178,7 @@ class GlobTest {
     List<Sample> samples = new ArrayList<>();
     samples.add(
         Matchers.glob(List.of(EXTENSIONS, "**/" + hard, "**/*b", "!**/a/*c"), longNames)
-            .showing("class Simulation")
+            .showing("class NfaRunner")
             .showing("BY_NAME_PATTERN"));
     samples.add(
         Matchers.glob(List.of(EXTENSIONS, "**/" + hard + "/*", "**/ba/**"), longNames)
@@ -233,11 +233,11 @@ class GlobTest {
             glob(""),
             Matchers.glob(List.of("a", "!a"), paths),
             Matchers.glob(List.of("*", "!a", "*/*", "!b/*", "**/b"), paths).showing(TABLE),
-            Matchers.glob(List.of(hard), longNames).showing("class Simulation"),
-            Matchers.glob(List.of(hard + "/b"), longNames).showing("class Simulation"),
-            Matchers.glob(List.of("*b", hard, "!*cc*"), longNames).showing("class Chain"),
+            Matchers.glob(List.of(hard), longNames).showing("class NfaRunner"),
+            Matchers.glob(List.of(hard + "/b"), longNames).showing("class NfaRunner"),
+            Matchers.glob(List.of("*b", hard, "!*cc*"), longNames).showing("class RunnerChain"),
             Matchers.glob(List.of("*a????????", "!*b?????????", "*c???????"), longNames)
-                .showing("class Chain")));
+                .showing("class RunnerChain")));
   }
 
   @TestFactory

@@ -88,10 +88,12 @@ class RangeMembersTest {
   @Test
   @Timeout(60)
   void aLongTextIsNotQuotedWhole() {
-    String start = "\"" + "7".repeat(60) + "...\" is not a whole number from 1 to 65535: ";
-    assertThat(refusalOf("Port", "7".repeat(3_000_000))).isEqualTo(start + "it is too large");
+    String start = "\"" + "7".repeat(50) + "..." + "7".repeat(49);
+    String rule = "\" is not a whole number from 1 to 65535: ";
+    assertThat(refusalOf("Port", "7".repeat(3_000_000)))
+        .isEqualTo(start + "7" + rule + "it is too large");
     assertThat(refusalOf("Port", "7".repeat(3_000_000) + "x"))
-        .isEqualTo(start + "character 3000001 is not a digit");
+        .isEqualTo(start + "x" + rule + "character 3000001 is not a digit");
   }
 
   @Test

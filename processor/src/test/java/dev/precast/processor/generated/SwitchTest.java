@@ -41,7 +41,7 @@ class SwitchTest {
             new Switches(false, false, false).of(List.of(ofWildcard("*")), TEXTS),
             new Switches(false, false, true)
                 .of(List.of(ofWildcard(hard)), longTexts)
-                .showing("class Simulation"),
+                .showing("class NfaRunner"),
             new Switches(false, false, true)
                 .of(
                     List.of(
@@ -50,7 +50,7 @@ class SwitchTest {
                         ofWildcard("*c", "!" + hard),
                         ofGlob("*b")),
                     longTexts)
-                .showing("class Chain")));
+                .showing("class RunnerChain")));
   }
 
   @TestFactory

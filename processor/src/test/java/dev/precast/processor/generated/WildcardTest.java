@@ -49,16 +49,16 @@ class WildcardTest {
             wildcard(List.of("\ud83d*"), ODD),
             wildcard(List.of("*\ud83d*\ude00*"), ODD),
             wildcard(List.of("*😀*"), ODD),
-            wildcard(List.of("??"), ODD).showing("class Table"),
-            wildcard(List.of("k*𐐀"), ODD, IGNORE_CASE).showing("class Table"),
+            wildcard(List.of("??"), ODD).showing("class DfaRunner"),
+            wildcard(List.of("k*𐐀"), ODD, IGNORE_CASE).showing("class DfaRunner"),
             wildcard(List.of("*a*", "*b*", "*/*", "a*", "!*aa*"), PLAIN, ALL_PATTERNS)
-                .showing("class Table"),
-            wildcard(List.of("*a" + "?".repeat(24)), longTexts).showing("class Simulation"),
+                .showing("class DfaRunner"),
+            wildcard(List.of("*a" + "?".repeat(24)), longTexts).showing("class NfaRunner"),
             wildcard(
                     List.of("*a" + "?".repeat(20), "*b", "!*b" + "?".repeat(21)),
                     longTexts,
                     ALL_PATTERNS)
-                .showing("class Chain")));
+                .showing("class RunnerChain")));
   }
 
   @TestFactory

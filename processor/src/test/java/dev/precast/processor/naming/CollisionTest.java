@@ -42,8 +42,8 @@ class CollisionTest {
             "constants",
             "constant",
             "of",
-            "Chain",
-            "Simulation",
+            "RunnerChain",
+            "NfaRunner",
             "Override",
             "SuppressWarnings");
   }

@@ -43,11 +43,13 @@ class NeighboursTest {
           "IllegalArgumentException",
           "IndexOutOfBoundsException",
           "NumberFormatException",
-          "Table",
+          "DfaRunner",
           "Names",
-          "Chain",
-          "Pass",
-          "Simulation",
+          "RunnerChain",
+          "Runner",
+          "NfaRunner",
+          "Quotes",
+          "NumberFaults",
           "Generated",
           "AbstractList",
           "LazyList",
@@ -85,8 +87,8 @@ class NeighboursTest {
               "CharSequence",
               "Arrays",
               "Override",
-              "Table",
-              "Pass",
+              "DfaRunner",
+              "Runner",
               "Generated",
               "AbstractList",
               "LazyList",
@@ -119,10 +121,11 @@ class NeighboursTest {
             "Optional",
             "CharSequence",
             "Arrays",
-            "Table",
-            "Chain",
+            "DfaRunner",
+            "RunnerChain",
             "Generated",
             "CONSTANTS",
+            "Quotes",
             "AtomicReference",
             "text",
             "Outer$In");
@@ -133,7 +136,8 @@ class NeighboursTest {
       files.add("package top; " + declaration);
       files.add("package nested; class In" + files.size() + " { " + declaration + " }");
     }
-    files.add("package outer; class Table { @PatternSwitch enum Kind { @When(glob = \"a?\") A } }");
+    files.add(
+        "package outer; class DfaRunner { @PatternSwitch enum Kind { @When(glob = \"a?\") A } }");
 
     Build build = Build.of(8, files).succeeded();
 

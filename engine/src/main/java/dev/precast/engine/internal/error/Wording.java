@@ -1,5 +1,6 @@
 package dev.precast.engine.internal.error;
 
+import dev.precast.engine.internal.runtime.Quotes;
 import dev.precast.engine.match.PatternException;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -56,37 +57,17 @@ public final class Wording {
 
   /** Replaces control characters and stray surrogates with Java's escapes for them. */
   public static String visible(String text) {
-    StringBuilder out = new StringBuilder();
-    for (int c : text.codePoints().toArray()) {
-      int named = "\n\r\t".indexOf(c);
-      if (named >= 0) {
-        out.append('\\').append("nrt".charAt(named));
-      } else if (isInvisible(c)) {
-        out.append(String.format(Locale.ROOT, "\\u%04x", c));
-      } else {
-        out.appendCodePoint(c);
-      }
-    }
-    return out.toString();
+    return Quotes.visible(text);
   }
 
   /** Cuts the middle out of a text longer than {@code length}, marking the cut. */
   public static String shorten(String text, int length) {
-    return text.length() <= length
-        ? text
-        : text.substring(0, length / 2) + "..." + text.substring(text.length() - length / 2);
+    return Quotes.shorten(text, length);
   }
 
   /** Words the size of something that was given up on before its end. */
   public static String atLeast(long size) {
     return "at least " + show(size);
-  }
-
-  private static boolean isInvisible(int c) {
-    return Character.isISOControl(c)
-        || Character.getType(c) == Character.SURROGATE
-        || c == 0x2028
-        || c == 0x2029;
   }
 
   private static String show(Object argument) {

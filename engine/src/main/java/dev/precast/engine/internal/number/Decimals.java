@@ -2,6 +2,8 @@ package dev.precast.engine.internal.number;
 
 import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.number.Magnitudes.Edge;
+import dev.precast.engine.internal.runtime.NumberFaults;
+import dev.precast.engine.internal.runtime.Quotes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -17,6 +19,9 @@ public final class Decimals {
   /** Converting between digits and a {@code BigDecimal} takes quadratic time. */
   public static final int MAX_DIGITS = 10_000;
 
+  /** A message shows no longer number in full. */
+  public static final int MOST_DIGITS_SHOWN = 60;
+
   /** One end of a range. */
   public record Bound(BigDecimal value, boolean exclusive) {
     private Bound negate() {
@@ -30,7 +35,7 @@ public final class Decimals {
 
     @Override
     public String toString() {
-      return Wording.shorten(value.toPlainString(), NumberFault.LONGEST_QUOTE);
+      return Wording.shorten(value.toPlainString(), MOST_DIGITS_SHOWN);
     }
   }
 
@@ -172,7 +177,7 @@ public final class Decimals {
   public String format(BigDecimal value) {
     if (!contains(value)) {
       String shown =
-          value.precision() > NumberFault.LONGEST_QUOTE
+          value.precision() > MOST_DIGITS_SHOWN
               ? "A number of " + value.precision() + " digits"
               : value.toString();
       throw new IllegalArgumentException(shown + " is not " + describe());
@@ -183,6 +188,20 @@ public final class Decimals {
       throw new IllegalArgumentException("The number has more than 10,000 digits");
     }
     return value.setScale(scale, RoundingMode.UNNECESSARY).toPlainString();
+  }
+
+  /** Returns what is wrong with the way in which a text is written, or else the empty text. */
+  public String faultInSpelling(CharSequence text) {
+    int flags = lenientSign ? NumberFaults.LENIENT_SIGN : 0;
+    return NumberFaults.ofDecimalSpelling(text, /* width= */ 1, minScale, maxScale, flags);
+  }
+
+  /** Returns the message for a text that does not match, or has too many digits. */
+  public String refusalOf(CharSequence text) {
+    return Quotes.quote(text)
+        + (matches(text, 0, text.length())
+            ? " has more than 10,000 digits"
+            : " is not " + describe() + ": " + NumberFaults.ofDecimal(faultInSpelling(text)));
   }
 
   /** Returns words such as "a number from -90 to 90 with at most 6 places". */

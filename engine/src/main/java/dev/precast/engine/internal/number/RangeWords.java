@@ -1,5 +1,8 @@
 package dev.precast.engine.internal.number;
 
+import dev.precast.engine.internal.runtime.NumberFaults;
+import dev.precast.engine.internal.runtime.Quotes;
+
 /** Describes a range in a noun phrase, for messages and Javadoc. */
 public final class RangeWords {
   private RangeWords() {}
@@ -13,6 +16,15 @@ public final class RangeWords {
   public static String ofTexts(Progression values, Spelling spelling) {
     int radix = spelling.radix();
     return inRadix(values, radix) + (radix == 10 ? "" : " in radix " + radix) + padding(spelling);
+  }
+
+  /** Returns the message for a text that does not match: the text, the range and the cause. */
+  public static String refusalOf(CharSequence text, Progression values, Spelling spelling) {
+    String cause = spelling.faultIn(text, values);
+    if (cause.isEmpty()) {
+      cause = NumberFaults.ofWholeValue(text, spelling.radix(), values.min(), values.max());
+    }
+    return Quotes.quote(text) + " is not " + ofTexts(values, spelling) + ": " + cause;
   }
 
   private static String inRadix(Progression values, int radix) {

@@ -1,7 +1,5 @@
 package dev.precast.processor.emit.automaton;
 
-import static javax.lang.model.element.Modifier.PRIVATE;
-
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -34,7 +32,7 @@ public final class SwitchEmitter {
     }
     addConstants(draft, type, plan);
     CodeBlock outcome =
-        new PassEmitter(draft, List.of(plan.passes()))
+        new PassEmitter(draft)
             .addConstant(plan.passes(), "Its outcome is an index into the constants.");
     Method of =
         Method.api("of", "Selects the constant for a text, deciding all cases in one pass.")
@@ -48,14 +46,15 @@ public final class SwitchEmitter {
                     """
                     $T constant = constants()[$L];
                     if (constant == null) {
-                      throw new $T($S + text + "\\"");
+                      throw new $T($S + $T.quote(text));
                     }
                     return constant;
                     """,
                     type,
                     outcome,
                     IllegalArgumentException.class,
-                    "No constant of " + target.origin() + " matches \""));
+                    "No constant of " + target.origin() + " matches ",
+                    draft.paste("Quotes")));
     draft.add(
         Method.api("find", "Selects the constant for a text, without throwing.")
             .text()
@@ -76,14 +75,14 @@ public final class SwitchEmitter {
       array.add("$T.$L,\n", type, each.constant());
     }
     ArrayTypeName arrayType = ArrayTypeName.of(type);
-    String field = draft.privateName("CONSTANTS");
     String contents = "the answer if no case matches, and then the cases";
-    draft.constant(
-        PRIVATE,
-        ParameterizedTypeName.get(ClassName.get(AtomicReference.class), arrayType),
-        field,
-        "Set on first use, so that the enum can call this class while it is initialized.",
-        CodeBlock.of("new $T<>()", AtomicReference.class));
+    String field =
+        draft.helperConstant(
+            "constants",
+            "CONSTANTS",
+            ParameterizedTypeName.get(ClassName.get(AtomicReference.class), arrayType),
+            "Set on first use, so that the enum can call this class while it is initialized.",
+            () -> CodeBlock.of("new $T<>()", AtomicReference.class));
     draft.add(
         Method.helper("constants", "Returns the constants.")
             .returns(arrayType, contents)

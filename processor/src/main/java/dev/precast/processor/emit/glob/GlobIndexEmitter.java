@@ -1,7 +1,6 @@
 package dev.precast.processor.emit.glob;
 
 import static java.util.Objects.requireNonNull;
-import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -139,11 +138,10 @@ final class GlobIndexEmitter {
       type = WordTableEmitter.type(draft);
       value = WordTableEmitter.create(type, ((GlobIndex.Hashed) group).wordsByRank());
     }
-    String name = draft.privateName((isNegated ? "NEGATED_BY_" : "BY_") + part);
+    String wanted = (isNegated ? "NEGATED_BY_" : "BY_") + part;
     CodeBlock commented = CodeBlock.of("$L$L", PatternLabels.comments(group.globs()), value);
     String summary = (isNegated ? "The negated globs that " : "The globs that ") + meaning(part);
-    draft.constant(PRIVATE, type, name, summary, Literals.onNewLine(commented));
-    return name;
+    return draft.helperConstant(wanted, wanted, type, summary, () -> Literals.onNewLine(commented));
   }
 
   private static String meaning(Part part) {

@@ -9,14 +9,11 @@ import dev.precast.processor.plan.MatchPlan;
 import dev.precast.processor.plan.WildcardPlan;
 import dev.precast.processor.plan.automaton.Passes;
 import dev.precast.processor.plan.glob.BelowStrategy;
-import dev.precast.processor.plan.glob.GlobIndex;
-import dev.precast.processor.plan.glob.GlobKind;
 import dev.precast.processor.plan.glob.MatchStrategy;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Method;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 
 /** Writes the classes for {@code @GlobMatch} and {@code @WildcardMatch}. */
 public final class MatchEmitter {
@@ -37,13 +34,7 @@ public final class MatchEmitter {
             match,
             "Matches a path, with slashes between its names, against ",
             rules);
-    Stream<Passes> belowAutomata =
-        glob.below() instanceof BelowStrategy.ByPasses below
-            ? Stream.of(below.passes())
-            : Stream.empty();
-    PassEmitter passes =
-        new PassEmitter(
-            draft, Stream.concat(automata(match), belowAutomata).toList(), runsOnLastName(match));
+    PassEmitter passes = new PassEmitter(draft);
     addMatches(draft, match, passes);
     draft.add(
         Method.api("matches", "Tests a path, with its file system's separator read as a slash.")
@@ -71,7 +62,7 @@ public final class MatchEmitter {
     String rules =
         match.patterns().size() > 1 ? quantifier + " must match, and no negated one." : "";
     ClassDraft draft = draft(wildcard.target(), match, "Matches a text against ", rules);
-    addMatches(draft, match, new PassEmitter(draft, automata(match).toList()));
+    addMatches(draft, match, new PassEmitter(draft));
     RegexMembers.add(draft, match.regex(), REGEX_SUMMARY);
     return draft;
   }
@@ -87,38 +78,13 @@ public final class MatchEmitter {
         RegexMembers.absenceNote(match.regex()));
   }
 
-  private static Stream<Passes> automata(MatchPlan match) {
-    if (match.strategy() instanceof MatchStrategy.ByPasses byPasses) {
-      return Stream.of(byPasses.passes());
-    }
-    return indexes(match)
-        .flatMap(index -> index.groups().values().stream())
-        .filter(GlobIndex.Tabled.class::isInstance)
-        .map(group -> ((GlobIndex.Tabled) group).passes());
-  }
-
-  private static boolean runsOnLastName(MatchPlan match) {
-    return indexes(match).anyMatch(index -> index.groups().containsKey(GlobKind.Part.NAME_PATTERN));
-  }
-
-  private static Stream<GlobIndex> indexes(MatchPlan match) {
-    return match.strategy() instanceof MatchStrategy.ByIndex byIndex
-        ? Stream.of(byIndex.plain(), byIndex.negated())
-        : Stream.empty();
-  }
-
   private static CodeBlock couldMatchBelow(
       ClassDraft draft, BelowStrategy strategy, PassEmitter passes) {
     if (strategy instanceof BelowStrategy.ByPrefixes prefixes) {
       return PrefixEmitter.couldMatchBelow(draft, prefixes);
     }
     Passes below = ((BelowStrategy.ByPasses) strategy).passes();
-    CodeBlock automaton =
-        draft.lazily(
-            "LazyDirectories",
-            "the automaton for directories",
-            passes.typeOf(below),
-            passes.create(below));
+    CodeBlock automaton = passes.lazily(below, "LazyDirectories", "the automaton for directories");
     return CodeBlock.of(
         "return $L == $L;\n", passes.run(automaton, "directory", "0"), Passes.MATCH);
   }

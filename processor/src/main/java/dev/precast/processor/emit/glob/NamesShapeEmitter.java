@@ -6,6 +6,7 @@ import dev.precast.engine.internal.search.SkippedNames;
 import dev.precast.processor.emit.text.TextReader;
 import dev.precast.processor.plan.glob.NamesShape;
 import dev.precast.processor.plan.glob.NamesShape.Name;
+import dev.precast.processor.plan.text.CharTest;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
@@ -81,7 +82,7 @@ final class NamesShapeEmitter {
   }
 
   private void failIfNoneOf(String index, CharSet set) {
-    failIf(new TextReader(draft).isNoneOf(index, set));
+    failIf(new TextReader(draft).isNoneOf(index, CharTest.of(set)));
   }
 
   /** Tests the start of the name before {@code end}, and sets {@code variable} to it. */
@@ -113,15 +114,17 @@ final class NamesShapeEmitter {
   }
 
   private CodeBlock after(String end, String head) {
-    draft.requireMethod(
-        "afterPattern",
-        () ->
-            Method.helper("afterPattern", "Matches the start of a part of a text.")
-                .span()
-                .parameter(String.class, "pattern", "text, with a question mark for any code point")
-                .returns(int.class, "the position after the match, or -1")
-                .body(
-                    """
+    String method =
+        draft.helper(
+            "afterPattern",
+            name ->
+                Method.helper(name, "Matches the start of a part of a text.")
+                    .span()
+                    .parameter(
+                        String.class, "pattern", "text, with a question mark for any code point")
+                    .returns(int.class, "the position after the match, or -1")
+                    .body(
+                        """
                     int at = start;
                     for (int i = 0; i < pattern.length(); i++) {
                       char wanted = pattern.charAt(i);
@@ -132,8 +135,8 @@ final class NamesShapeEmitter {
                     }
                     return at;
                     """,
-                    Character.class));
-    return CodeBlock.of("afterPattern(text, name, $L, $L)", end, Literals.string(head));
+                        Character.class));
+    return CodeBlock.of("$L(text, name, $L, $L)", method, end, Literals.string(head));
   }
 
   private void failIf(CodeBlock condition) {

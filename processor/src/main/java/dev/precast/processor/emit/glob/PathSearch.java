@@ -19,14 +19,15 @@ final class PathSearch {
 
   /** Returns the declaration of {@code start}. */
   CodeBlock declareStart() {
-    draft.requireMethod(
-        "startOfPath",
-        () ->
-            Method.helper("startOfPath", "Skips each leading {@code ./}, with all its slashes.")
-                .text()
-                .returns(int.class, "where the path begins")
-                .body(
-                    """
+    String method =
+        draft.helper(
+            "startOfPath",
+            name ->
+                Method.helper(name, "Skips each leading {@code ./}, with all its slashes.")
+                    .text()
+                    .returns(int.class, "where the path begins")
+                    .body(
+                        """
                     int at = 0;
                     while (at + 1 < text.length() && text.charAt(at) == '.' && text.charAt(at + 1) == '/') {
                       do {
@@ -35,20 +36,21 @@ final class PathSearch {
                     }
                     return at;
                     """));
-    return CodeBlock.of("int start = startOfPath($L);\n", path);
+    return CodeBlock.of("int start = $L($L);\n", method, path);
   }
 
   CodeBlock indexOf(Object from, char c) {
-    draft.requireMethod(
-        "indexOfChar",
-        () ->
-            Method.helper("indexOf", "Finds a character from a position on.")
-                .text()
-                .parameter(int.class, "from", "the position")
-                .parameter(char.class, "c", "the character")
-                .returns(int.class, "where it first stands, or -1")
-                .body(
-                    """
+    String method =
+        draft.helper(
+            "indexOfChar",
+            name ->
+                Method.helper(name, "Finds a character from a position on.")
+                    .text()
+                    .parameter(int.class, "from", "the position")
+                    .parameter(char.class, "c", "the character")
+                    .returns(int.class, "where it first stands, or -1")
+                    .body(
+                        """
                     if (text instanceof $1T) {
                       return (($1T) text).indexOf(c, from);
                     }
@@ -58,21 +60,22 @@ final class PathSearch {
                     }
                     return at < text.length() ? at : -1;
                     """,
-                    String.class));
-    return CodeBlock.of("indexOf($L, $L, '$L')", path, from, c);
+                        String.class));
+    return CodeBlock.of("$L($L, $L, '$L')", method, path, from, c);
   }
 
   CodeBlock startOfName(Object from, Object end) {
-    draft.requireMethod(
-        "startOfName",
-        () ->
-            Method.helper("startOfName", "Goes back to the start of a name.")
-                .text()
-                .parameter(int.class, "from", "how far back to go at most")
-                .parameter(int.class, "end", "where the name ends")
-                .returns(int.class, "where it starts")
-                .body(
-                    """
+    String method =
+        draft.helper(
+            "startOfName",
+            name ->
+                Method.helper(name, "Goes back to the start of a name.")
+                    .text()
+                    .parameter(int.class, "from", "how far back to go at most")
+                    .parameter(int.class, "end", "where the name ends")
+                    .returns(int.class, "where it starts")
+                    .body(
+                        """
                     for (int at = end - 1; at >= from; at--) {
                       if (text.charAt(at) == '/') {
                         return at + 1;
@@ -80,7 +83,7 @@ final class PathSearch {
                     }
                     return from;
                     """));
-    return CodeBlock.of("startOfName($L, $L, $L)", path, from, end);
+    return CodeBlock.of("$L($L, $L, $L)", method, path, from, end);
   }
 
   /**
@@ -89,20 +92,20 @@ final class PathSearch {
    */
   CodeBlock skippedName(SkippedNames skipped, Object from) {
     boolean hidden = skipped == SkippedNames.HIDDEN;
-    String name = hidden ? "indexOfHiddenName" : "indexOfDotsName";
-    draft.requireMethod(
-        name,
-        () ->
-            Method.helper(
-                    name,
-                    hidden
-                        ? "Finds a name that starts with a dot, which wildcards skip."
-                        : "Finds a name that is one or two dots, which no wildcard matches.")
-                .text()
-                .parameter(int.class, "from", "the start of the first name to look at")
-                .returns(int.class, "where the first one starts, or -1")
-                .body(hidden ? hiddenNameSearch() : dotsNameSearch()));
-    return CodeBlock.of("$L($L, $L)", name, path, from);
+    String method =
+        draft.helper(
+            hidden ? "indexOfHiddenName" : "indexOfDotsName",
+            name ->
+                Method.helper(
+                        name,
+                        hidden
+                            ? "Finds a name that starts with a dot, which wildcards skip."
+                            : "Finds a name that is one or two dots, which no wildcard matches.")
+                    .text()
+                    .parameter(int.class, "from", "the start of the first name to look at")
+                    .returns(int.class, "where the first one starts, or -1")
+                    .body(hidden ? hiddenNameSearch() : dotsNameSearch()));
+    return CodeBlock.of("$L($L, $L)", method, path, from);
   }
 
   private CodeBlock hiddenNameSearch() {

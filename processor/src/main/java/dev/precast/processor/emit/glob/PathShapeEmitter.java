@@ -172,40 +172,40 @@ final class PathShapeEmitter {
   }
 
   private CodeBlock afterDirectories(String from, String directories) {
-    draft.requireMethod(
-        "afterDirectories",
-        () ->
-            TextSearch.withWord(
-                    "afterDirectories",
-                    "Finds directories, with their slashes, at the start of a name.")
-                .returns(int.class, "the position after them, or -1")
-                .body(
-                    """
+    String method =
+        draft.helper(
+            "afterDirectories",
+            name ->
+                TextSearch.withWord(
+                        name, "Finds directories, with their slashes, at the start of a name.")
+                    .returns(int.class, "the position after them, or -1")
+                    .body(
+                        """
                   int at = $L;
                   while (at > from && text.charAt(at - 1) != '/') {
                     at = $L;
                   }
                   return at < 0 ? -1 : at + word.length();
                   """,
-                    search.indexOf("from", CodeBlock.of("word")),
-                    search.indexOf("at + 1", CodeBlock.of("word"))));
-    return CodeBlock.of("afterDirectories(text, $L, $L)", from, Literals.string(directories));
+                        search.indexOf("from", CodeBlock.of("word")),
+                        search.indexOf("at + 1", CodeBlock.of("word"))));
+    return CodeBlock.of("$L(text, $L, $L)", method, from, Literals.string(directories));
   }
 
   private CodeBlock endsWithNames(String from, String lastNames) {
-    draft.requireMethod(
-        "endsWithNames",
-        () ->
-            TextSearch.withWord(
-                    "endsWithNames",
-                    "Tests whether the path from a position on ends with whole names.")
-                .returns(boolean.class, "whether it does")
-                .body(
-                    """
+    String method =
+        draft.helper(
+            "endsWithNames",
+            name ->
+                TextSearch.withWord(
+                        name, "Tests whether the path from a position on ends with whole names.")
+                    .returns(boolean.class, "whether it does")
+                    .body(
+                        """
                   int at = text.length() - word.length();
                   return at >= from && $L && (at == from || text.charAt(at - 1) == '/');
                   """,
-                    search.startsWith("at", CodeBlock.of("word"))));
-    return CodeBlock.of("endsWithNames(text, $L, $L)", from, Literals.string(lastNames));
+                        search.startsWith("at", CodeBlock.of("word"))));
+    return CodeBlock.of("$L(text, $L, $L)", method, from, Literals.string(lastNames));
   }
 }

@@ -39,16 +39,17 @@ final class PrefixEmitter {
   }
 
   private static CodeBlock leadsTo(ClassDraft draft, String prefix) {
-    draft.requireMethod(
-        "leadsTo",
-        () ->
-            TextSearch.withWord(
-                    "leadsTo",
-                    "Tests whether the path from a position on is the first names of a word, which"
-                        + " ends in a slash.")
-                .returns(boolean.class, "whether it is")
-                .body(
-                    """
+    String method =
+        draft.helper(
+            "leadsTo",
+            name ->
+                TextSearch.withWord(
+                        name,
+                        "Tests whether the path from a position on is the first names of a word, which"
+                            + " ends in a slash.")
+                    .returns(boolean.class, "whether it is")
+                    .body(
+                        """
                     int length = text.length() - from;
                     for (int i = 0; i < length; i++) {
                       if (i == word.length() || text.charAt(from + i) != word.charAt(i)) {
@@ -57,6 +58,6 @@ final class PrefixEmitter {
                     }
                     return length == 0 || word.charAt(length - 1) == '/' || word.charAt(length) == '/';
                     """));
-    return CodeBlock.of("leadsTo(directory, start, $L)", Literals.string(prefix));
+    return CodeBlock.of("$L(directory, start, $L)", method, Literals.string(prefix));
   }
 }

@@ -55,25 +55,27 @@ final class TextSearch {
   }
 
   CodeBlock startsWith(String text, Object at, CodeBlock word) {
-    draft.requireMethod(
-        "startsWith",
-        () ->
-            withWord("startsWith", "Tests whether a word stands at a position.")
-                .returns(boolean.class, "whether the word is there")
-                .body(
-                    "return word.length() <= text.length() - from && $L;\n",
-                    new TextReader(draft).standsAt("from", CodeBlock.of("word"))));
-    return CodeBlock.of("startsWith($L, $L, $L)", text, at, word);
+    String method =
+        draft.helper(
+            "startsWith",
+            name ->
+                withWord(name, "Tests whether a word stands at a position.")
+                    .returns(boolean.class, "whether the word is there")
+                    .body(
+                        "return word.length() <= text.length() - from && $L;\n",
+                        new TextReader(draft).standsAt("from", CodeBlock.of("word"))));
+    return CodeBlock.of("$L($L, $L, $L)", method, text, at, word);
   }
 
   CodeBlock endsWith(Object from, String word) {
-    draft.requireMethod(
-        "endsWith",
-        () ->
-            withWord("endsWith", "Tests whether the text from a position on ends with a word.")
-                .returns(boolean.class, "whether it does")
-                .body(
-                    """
+    String method =
+        draft.helper(
+            "endsWith",
+            name ->
+                withWord(name, "Tests whether the text from a position on ends with a word.")
+                    .returns(boolean.class, "whether it does")
+                    .body(
+                        """
                     int at = text.length() - word.length();
                     if (at < from) {
                       return false;
@@ -85,17 +87,18 @@ final class TextSearch {
                     }
                     return true;
                     """));
-    return CodeBlock.of("endsWith(text, $L, $L)", from, Literals.string(word));
+    return CodeBlock.of("$L(text, $L, $L)", method, from, Literals.string(word));
   }
 
   CodeBlock indexOf(Object from, CodeBlock word) {
-    draft.requireMethod(
-        "indexOf",
-        () ->
-            withWord("indexOf", "Finds a word from a position on.")
-                .returns(int.class, "where it first stands, or -1")
-                .body(
-                    """
+    String method =
+        draft.helper(
+            "indexOf",
+            name ->
+                withWord(name, "Finds a word from a position on.")
+                    .returns(int.class, "where it first stands, or -1")
+                    .body(
+                        """
                   if (text instanceof $1T) {
                     return (($1T) text).indexOf(word, from);
                   }
@@ -106,9 +109,9 @@ final class TextSearch {
                   }
                   return -1;
                   """,
-                    String.class,
-                    new TextReader(draft).standsAt("at", CodeBlock.of("word"))));
-    return CodeBlock.of("indexOf(text, $L, $L)", from, word);
+                        String.class,
+                        new TextReader(draft).standsAt("at", CodeBlock.of("word"))));
+    return CodeBlock.of("$L(text, $L, $L)", method, from, word);
   }
 
   static Method withWord(String name, String summary) {

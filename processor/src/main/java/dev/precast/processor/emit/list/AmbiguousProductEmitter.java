@@ -104,9 +104,9 @@ final class AmbiguousProductEmitter {
 
   private CodeBlock call(ProductStep step, String from, String base, String stride, String to) {
     if (step.part() instanceof Part.Literal literal) {
-      draft.requireMethod("advanceWord", this::advanceWord);
       return CodeBlock.of(
-          "advanceWord(text, start, $L, $L, $L, $L)",
+          "$L(text, start, $L, $L, $L, $L)",
+          draft.helper(List.of(this, "word"), "advanceWord", this::advanceWord),
           from,
           base,
           Literals.string(literal.text()),
@@ -116,8 +116,8 @@ final class AmbiguousProductEmitter {
         "$L(text, start, $L, $L, $L, $L)", parts.methodFor(step), from, base, stride, to);
   }
 
-  private MethodSpec advanceWord() {
-    return advance("advanceWord", "Advances through a word.")
+  private MethodSpec advanceWord(String name) {
+    return advance(name, "Advances through a word.")
         .parameter(String.class, "word", "the word")
         .parameter(int[].class, "to", "the same as {@code from}, after the word")
         .body(
@@ -133,34 +133,36 @@ final class AmbiguousProductEmitter {
   }
 
   private CodeBlock unreached(String length) {
-    draft.requireMethod(
-        "unreached",
-        () ->
-            Method.helper("unreached", "Starts with no position reached.")
-                .parameter(int.class, "positions", "the number of positions")
-                .returns(int[].class, "-1 for each")
-                .body(
-                    "int[] indexes = new int[positions];\n$T.fill(indexes, -1);\nreturn indexes;\n",
-                    Arrays.class));
-    return CodeBlock.of("unreached($L)", length);
+    String method =
+        draft.helper(
+            "unreached",
+            name ->
+                Method.helper(name, "Starts with no position reached.")
+                    .parameter(int.class, "positions", "the number of positions")
+                    .returns(int[].class, "-1 for each")
+                    .body(
+                        "int[] indexes = new int[positions];\n$T.fill(indexes, -1);\nreturn indexes;\n",
+                        Arrays.class));
+    return CodeBlock.of("$L($L)", method, length);
   }
 
   private CodeBlock reach(String position, String index) {
-    draft.requireMethod(
-        "reach",
-        () ->
-            Method.helper(
-                    "reach", "Notes a way to a position, unless one with a lower index is known.")
-                .parameter(int[].class, "indexes", "the lowest index for each position, or -1")
-                .parameter(int.class, "position", "the position")
-                .parameter(int.class, "index", "the index of this way")
-                .body(
-                    """
+    String method =
+        draft.helper(
+            "reach",
+            name ->
+                Method.helper(
+                        name, "Notes a way to a position, unless one with a lower index is known.")
+                    .parameter(int[].class, "indexes", "the lowest index for each position, or -1")
+                    .parameter(int.class, "position", "the position")
+                    .parameter(int.class, "index", "the index of this way")
+                    .body(
+                        """
                     if (indexes[position] < 0 || index < indexes[position]) {
                       indexes[position] = index;
                     }
                     """));
-    return CodeBlock.of("reach(to, $L, $L)", position, index);
+    return CodeBlock.of("$L(to, $L, $L)", method, position, index);
   }
 
   private static Method advance(String name, String summary) {

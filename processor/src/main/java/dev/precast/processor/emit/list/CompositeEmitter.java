@@ -1,12 +1,12 @@
 package dev.precast.processor.emit.list;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Properties;
 import dev.precast.processor.emit.text.Position;
 import dev.precast.processor.emit.text.TextReader;
 import dev.precast.processor.plan.list.Part;
 import dev.precast.processor.plan.list.Split;
+import dev.precast.processor.plan.text.CharTest;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -103,7 +103,7 @@ final class CompositeEmitter {
   private Position scan(
       CodeBlock.Builder code,
       Split cut,
-      CharSet stops,
+      CharTest stops,
       Position from,
       Position left,
       Position right,

@@ -42,7 +42,7 @@ final class ListViewEmitter {
   private static CodeBlock addArrayView(ClassDraft draft) {
     CodeBlock view =
         CodeBlock.of("$T.unmodifiableList($T.asList(values()))", Collections.class, Arrays.class);
-    return draft.lazily("LazyList", "the list", STRINGS, view);
+    return draft.lazily("list", "LazyList", "the list", STRINGS, () -> view);
   }
 
   /** The view calls helpers with names of their own, since a variable can hide the outer class. */
@@ -58,8 +58,7 @@ final class ListViewEmitter {
             .parameter(Object.class, "item", "any object, or null")
             .returns(int.class, "the index of the first value that equals it, or -1")
             .body(searchForEqual(list)));
-    ClassName name = draft.nested("ListView");
-    draft.add(viewClass(name));
+    ClassName name = draft.helperType("view", "ListView", type -> viewClass(type));
     return CodeBlock.of("$T.INSTANCE", name);
   }
 

@@ -12,14 +12,11 @@ import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
-import java.util.ArrayDeque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Queue;
-import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,8 +32,6 @@ public final class PartEmitter {
   private final AmbiguousProductEmitter sweeps;
   private final IdentityHashMap<Part, Integer> numbers = new IdentityHashMap<>();
   private final Map<Class<?>, Integer> counts = new HashMap<>();
-  private final Set<String> called = new HashSet<>();
-  private final Queue<Supplier<MethodSpec>> unwritten = new ArrayDeque<>();
 
   public PartEmitter(ClassDraft draft, @Nullable CaseTable cases) {
     this.draft = draft;
@@ -54,8 +49,8 @@ public final class PartEmitter {
   }
 
   CodeBlock valueAtIndex(Part root) {
-    if (root instanceof Part.Words) {
-      return CodeBlock.of("return VALUES[index];\n");
+    if (root instanceof Part.Words all) {
+      return CodeBlock.of("return $L[index];\n", words.values(all));
     }
     return CodeBlock.of(
         "$1T out = new $1T($2L);\n$3L;\nreturn out.toString();\n",
@@ -65,8 +60,8 @@ public final class PartEmitter {
   }
 
   CodeBlock allValues(Part root) {
-    if (root instanceof Part.Words) {
-      return CodeBlock.of("return VALUES.clone();\n");
+    if (root instanceof Part.Words all) {
+      return CodeBlock.of("return $L.clone();\n", words.values(all));
     }
     return CodeBlock.of(
         """
@@ -81,15 +76,15 @@ public final class PartEmitter {
 
   /** Returns an expression for the index in {@code part} of the text between two positions. */
   public CodeBlock search(Part part, String start, String end) {
-    String name = "indexIn" + nameOf(part);
-    require(
-        name,
-        () ->
-            Method.helper(name, "Searches " + describe(part) + ".")
-                .span()
-                .returns(int.class, "the first index of that part of the text, or -1")
-                .body(searchBody(part)));
-    return CodeBlock.of("$L(text, $L, $L)", name, start, end);
+    String method =
+        helper(
+            "indexIn" + nameOf(part),
+            name ->
+                Method.helper(name, "Searches " + describe(part) + ".")
+                    .span()
+                    .returns(int.class, "the first index of that part of the text, or -1")
+                    .body(searchBody(part)));
+    return CodeBlock.of("$L(text, $L, $L)", method, start, end);
   }
 
   /** Returns an expression that appends the value of {@code part} at an index to {@code out}. */
@@ -100,27 +95,26 @@ public final class PartEmitter {
     if (part instanceof Part.Words array) {
       return CodeBlock.of("out.append($L)", wordAt(array, index));
     }
-    String name = "append" + nameOf(part);
-    require(
-        name,
-        () ->
-            Method.helper(name, "Appends one of " + describe(part) + ".")
-                .parameter(StringBuilder.class, "out", "where to append")
-                .parameter(int.class, "index", "which of them")
-                .body(appendBody(part)));
-    return CodeBlock.of("$L(out, $L)", name, index);
+    String method =
+        helper(
+            "append" + nameOf(part),
+            name ->
+                Method.helper(name, "Appends one of " + describe(part) + ".")
+                    .parameter(StringBuilder.class, "out", "where to append")
+                    .parameter(int.class, "index", "which of them")
+                    .body(appendBody(part)));
+    return CodeBlock.of("$L(out, $L)", method, index);
   }
 
-  /** Returns an expression for the value at an index. The part must also be searched. */
+  /** Returns an expression for the value at an index. */
   public CodeBlock wordAt(Part.Words array, Object index) {
-    return CodeBlock.of("$L[$L]", WordsEmitter.arrayOf(numberOf(array)), index);
+    return CodeBlock.of("$L[$L]", words.arrayOf(array, numberOf(array)), index);
   }
 
   /** Returns the name of the method that takes a step. */
   String methodFor(ProductStep step) {
-    String name = "advance" + nameOf(step.part());
-    require(name, () -> sweeps.method(step, name, describe(step.part())));
-    return name;
+    return helper(
+        "advance" + nameOf(step.part()), name -> sweeps.method(step, name, describe(step.part())));
   }
 
   /** Names a part, as in {@code Numbers2}. */
@@ -132,16 +126,9 @@ public final class PartEmitter {
     return numbers.computeIfAbsent(part, unused -> counts.merge(part.getClass(), 1, Integer::sum));
   }
 
-  /** Only the outermost call writes, as recursion would overflow on deeply nested braces. */
-  private void require(String name, Supplier<MethodSpec> method) {
-    if (called.add(name)) {
-      unwritten.add(method);
-      if (unwritten.size() == 1) {
-        for (; !unwritten.isEmpty(); unwritten.remove()) {
-          draft.add(unwritten.element().get());
-        }
-      }
-    }
+  /** The name of a part tells it from the others of this emitter. */
+  private String helper(String wanted, Function<String, MethodSpec> method) {
+    return draft.helper(List.of(this, wanted), wanted, method);
   }
 
   private CodeBlock searchBody(Part part) {

@@ -18,9 +18,7 @@ public final class WordTableEmitter {
   private WordTableEmitter() {}
 
   public static ClassName type(ClassDraft draft) {
-    ClassName type = draft.nested("WordTable");
-    draft.requireType(type, () -> table(draft, type));
-    return type;
+    return draft.helperType("words", "WordTable", type -> table(draft, type));
   }
 
   public static CodeBlock create(ClassName type, List<List<String>> wordsByRank) {

@@ -1,8 +1,7 @@
 package dev.precast.processor.emit.list;
 
-import static javax.lang.model.element.Modifier.PRIVATE;
-
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import dev.precast.processor.emit.text.TextReader;
 import dev.precast.processor.plan.list.Part;
 import dev.precast.processor.plan.list.PerfectHash;
@@ -27,18 +26,22 @@ final class WordsEmitter {
     this.reader = reader;
   }
 
-  static String arrayOf(int number) {
-    return "WORDS_" + number;
+  /** Returns the name of the array of a whole list. */
+  String values(Part.Words words) {
+    return array(words, "VALUES", "The values, in order.");
+  }
+
+  /** Returns the name of the array of a part. */
+  String arrayOf(Part.Words words, int number) {
+    return array(words, "WORDS_" + number, "Choices within the pattern, in order.");
   }
 
   CodeBlock searchWholeText(Part.Words words) {
-    addArray("VALUES", "The values, in order.", words);
-    return search(words, "VALUES", "", Span.WHOLE_TEXT);
+    return search(words, values(words), "", Span.WHOLE_TEXT);
   }
 
   CodeBlock search(Part.Words words, int number) {
-    String array = arrayOf(number);
-    addArray(array, "Choices within the pattern, in order.", words);
+    String array = arrayOf(words, number);
     return search(words, array, array + "_", Span.PART);
   }
 
@@ -81,22 +84,20 @@ final class WordsEmitter {
           .endControlFlow();
     }
     addHash(code, hash, Math.max(1, words.properties().minLength()), span);
-    draft.constant(
-        PRIVATE,
-        String.class,
-        prefix + "SHIFTS",
-        "For each bucket of the hash, the shift that gives its values slots of their own.",
-        table(hash.displacements()));
-    draft.constant(
-        PRIVATE,
-        String.class,
-        prefix + "SLOTS",
-        "For each slot of the hash, an index into " + array + ".",
-        table(hash.slots()));
-    code.addStatement("int shift = $LSHIFTS.charAt(hash >>> $L)", prefix, hash.bucketShift());
+    String shifts =
+        table(
+            prefix + "SHIFTS",
+            "For each bucket of the hash, the shift that gives its values slots of their own.",
+            hash.displacements());
+    String slots =
+        table(
+            prefix + "SLOTS",
+            "For each slot of the hash, an index into " + array + ".",
+            hash.slots());
+    code.addStatement("int shift = $L.charAt(hash >>> $L)", shifts, hash.bucketShift());
     code.addStatement(
-        "int index = $LSLOTS.charAt(((hash >>> $L) + shift) & $L)",
-        prefix,
+        "int index = $L.charAt(((hash >>> $L) + shift) & $L)",
+        slots,
         hash.slotShift(),
         hash.slots().length() - 1);
     code.addStatement("$T value = $L[index]", String.class, array);
@@ -165,30 +166,40 @@ final class WordsEmitter {
         : CodeBlock.of("$T.max($L, $L - $L)", Math.class, span.start, span.end, -position);
   }
 
-  private static CodeBlock table(String chars) {
+  private String table(String wanted, String summary, String chars) {
+    return draft.helperConstant(
+        List.of(this, wanted), wanted, TypeName.get(String.class), summary, () -> onNewLine(chars));
+  }
+
+  private static CodeBlock onNewLine(String chars) {
     return Literals.onNewLine(Literals.string(chars));
   }
 
-  private void addArray(String name, String summary, Part.Words words) {
+  private String array(Part.Words words, String wanted, String summary) {
     String separator = words.separator();
-    CodeBlock array =
-        separator == null ? Literals.array(words.values()) : packed(words.values(), separator);
-    draft.constant(PRIVATE, String[].class, name, summary, array);
+    return draft.helperConstant(
+        List.of(this, wanted),
+        wanted,
+        TypeName.get(String[].class),
+        summary,
+        () ->
+            separator == null ? Literals.array(words.values()) : packed(words.values(), separator));
   }
 
   private CodeBlock packed(List<String> values, String separator) {
-    draft.requireMethod(
-        "unpack",
-        () ->
-            Method.helper("unpack", "Splits values that are too many for an array initializer.")
-                .parameter(int.class, "count", "the number of values")
-                .parameter(
-                    String.class,
-                    "packed",
-                    "each value, and then a character that none of them has")
-                .returns(String[].class, "the values")
-                .body(
-                    """
+    String method =
+        draft.helper(
+            "unpack",
+            name ->
+                Method.helper(name, "Splits values that are too many for an array initializer.")
+                    .parameter(int.class, "count", "the number of values")
+                    .parameter(
+                        String.class,
+                        "packed",
+                        "each value, and then a character that none of them has")
+                    .returns(String[].class, "the values")
+                    .body(
+                        """
                   char separator = packed.charAt(packed.length() - 1);
                   $1T[] values = new $1T[count];
                   for (int i = 0, start = 0; i < count; i++) {
@@ -198,9 +209,9 @@ final class WordsEmitter {
                   }
                   return values;
                   """,
-                    String.class));
+                        String.class));
 
     return CodeBlock.of(
-        "unpack($L,$L)", values.size(), table(String.join(separator, values) + separator));
+        "$L($L,$L)", method, values.size(), onNewLine(String.join(separator, values) + separator));
   }
 }

@@ -2,16 +2,12 @@ package dev.precast.processor.emit.number;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.number.Decimals;
-import dev.precast.engine.internal.number.NumberFault;
 import dev.precast.processor.emit.text.RegexMembers;
 import dev.precast.processor.plan.DecimalPlan;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
-import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Writes the class for {@code @DecimalRegex}. */
 public final class DecimalEmitter {
@@ -36,11 +32,11 @@ public final class DecimalEmitter {
 
   public static ClassDraft emit(DecimalPlan plan) {
     DecimalEmitter emitter = new DecimalEmitter(plan);
-    DecimalScanEmitter.addMatches(emitter.draft, plan.scan(), "scan");
+    emitter.draft.add(DecimalScanEmitter.matches(emitter.draft, plan.scan(), "scan"));
     emitter.addMatching();
     emitter.addParsing();
     emitter.addFormat();
-    emitter.addReason();
+    NumberFaultEmitter.add(emitter.draft, emitter.decimals);
     RegexMembers.addPortable(emitter.draft, plan.regex());
     return emitter.draft;
   }
@@ -72,22 +68,18 @@ public final class DecimalEmitter {
                 "if the text does not match, or has over 10,000 digits")
             .body(
                 """
-                if (matches(text) && !$6L) {
-                  return $1L;
+                if (!matches(text)) {
+                  throw refusal(text);
                 }
-                $2T quote = text.length() > $3L ? text.subSequence(0, $3L) + "..." : text;
-                if (matches(text)) {
-                  throw new $4T("\\"" + quote + "\\" has more than 10,000 digits");
+                if ($L) {
+                  throw new $T($T.quote(text) + " has more than 10,000 digits");
                 }
-                throw new $4T(
-                    "\\"" + quote + $5L + reason(text));
+                return $L;
                 """,
-                value,
-                CharSequence.class,
-                NumberFault.LONGEST_QUOTE,
+                isTooLong,
                 NumberFormatException.class,
-                Literals.string("\" is not " + decimals.describe() + ": "),
-                isTooLong));
+                draft.paste("Quotes"),
+                value));
     draft.add(
         Method.api("parseOr", "Reads a number of the range, without throwing for other text.")
             .parameter(CharSequence.class, "text", "the text to read, or null")
@@ -110,73 +102,5 @@ public final class DecimalEmitter {
         DecimalValueEmitter.format(
                 Method.api("format", "Writes a number of the range, never rounded."))
             .body(body));
-  }
-
-  private void addReason() {
-    CodeBlock.Builder code = CodeBlock.builder();
-    code.add(
-        """
-        int end = text.length();
-        int first = end > 0 && (text.charAt(0) == '-' || text.charAt(0) == '+') ? 1 : 0;
-        int point = end;
-        for (int i = first; i < end; i++) {
-          char c = text.charAt(i);
-          if (c == '.' && i > first && point == end) {
-            point = i;
-          } else if (c < '0' || c > '9') {
-            return "character " + (i + 1) + $S;
-          }
-        }
-        if (first == end || point == end - 1) {
-          return "a digit is missing at the end";
-        }
-        if (point > first + 1 && text.charAt(first) == '0') {
-          return $S;
-        }
-        """,
-        NumberFault.NOT_A_DIGIT.words(),
-        NumberFault.LEADING_ZERO.words());
-    if (!decimals.lenientSign()) {
-      code.add(
-          """
-          if (text.charAt(0) == '+') {
-            return $S;
-          }
-          int zeros = first;
-          while (zeros < end && (zeros == point || text.charAt(zeros) == '0')) {
-            zeros++;
-          }
-          if (first > 0 && zeros == end) {
-            return $S;
-          }
-          """,
-          NumberFault.PLUS_SIGN.words(),
-          NumberFault.NEGATIVE_ZERO.words());
-    }
-    List<String> wrongScale = new ArrayList<>();
-    if (decimals.minScale() > 0) {
-      wrongScale.add("scale < " + decimals.minScale());
-    }
-    if (decimals.maxScale() != Decimals.ANY_SCALE) {
-      wrongScale.add("scale > " + decimals.maxScale());
-    }
-    if (!wrongScale.isEmpty()) {
-      code.add(
-          """
-          int scale = point == end ? 0 : end - point - 1;
-          if ($L) {
-            return "it has " + scale + $L;
-          }
-          """,
-          String.join(" || ", wrongScale),
-          decimals.minScale() > 1 || decimals.maxScale() == 0
-              ? CodeBlock.of("(scale == 1 ? $S : $S)", " place", " places")
-              : CodeBlock.of("$S", " places"));
-    }
-    draft.add(
-        Method.helper("reason", "Says why a text does not match.")
-            .text()
-            .returns(String.class, "the first fault")
-            .body(code.addStatement("return $S", "it is out of range").build()));
   }
 }

@@ -27,21 +27,22 @@ public final class DecimalScanEmitter {
     this.decimals = decimals;
   }
 
-  /** Adds the private method {@code boolean name(text, start, end)}, which trusts its indexes. */
-  public static void addMatches(ClassDraft draft, DecimalScan scan, String name) {
+  /**
+   * Returns the private method {@code boolean name(text, start, end)}, which trusts its indexes.
+   */
+  public static MethodSpec matches(ClassDraft draft, DecimalScan scan, String name) {
     DecimalScanEmitter emitter = new DecimalScanEmitter(scan.decimals());
     emitter.readSignAndFirstDigit();
     if (scan instanceof DecimalScan.InLong inLong) {
       emitter.gather(inLong);
     } else {
-      draft.requireMethod("compareDigit", DecimalScanEmitter::compareDigit);
-      emitter.compareByDigit();
+      emitter.compareByDigit(draft.helper("compareDigit", DecimalScanEmitter::compareDigit));
     }
-    draft.add(
-        Method.helper(name, "Tests whether part of a text is " + scan.decimals().describe() + ".")
-            .span()
-            .returns(boolean.class, "whether that part matches")
-            .body(emitter.code.build()));
+    return Method.helper(
+            name, "Tests whether part of a text is " + scan.decimals().describe() + ".")
+        .span()
+        .returns(boolean.class, "whether that part matches")
+        .body(emitter.code.build());
   }
 
   private void readSignAndFirstDigit() {
@@ -130,7 +131,7 @@ public final class DecimalScanEmitter {
     };
   }
 
-  private void compareByDigit() {
+  private void compareByDigit(String compare) {
     declareEdge("low", Magnitudes::low);
     declareEdge("high", side -> Objects.requireNonNullElse(side.high(), Edge.ZERO));
     code.addStatement("boolean startsWithZero = c == '0'");
@@ -139,8 +140,8 @@ public final class DecimalScanEmitter {
     code.addStatement("int length = 1");
     beginWholeDigits();
     rejectIf(NOT_DIGIT + " || startsWithZero");
-    code.addStatement("overLow = compareDigit(overLow, c, lowWhole, length)");
-    code.addStatement("overHigh = compareDigit(overHigh, c, highWhole, length)");
+    code.addStatement("overLow = $L(overLow, c, lowWhole, length)", compare);
+    code.addStatement("overHigh = $L(overHigh, c, highWhole, length)", compare);
     code.addStatement("length++").endControlFlow();
     code.addStatement(
         "overLow = length == lowWhole.length() ? overLow : length - lowWhole.length()");
@@ -151,8 +152,8 @@ public final class DecimalScanEmitter {
       code.beginControlFlow("for (int place = 0; place < end - i; place++)");
       code.addStatement("c = text.charAt(i + place)");
       rejectIf(NOT_DIGIT);
-      code.addStatement("overLow = compareDigit(overLow, c, lowPlaces, place)");
-      code.addStatement("overHigh = compareDigit(overHigh, c, highPlaces, place)").endControlFlow();
+      code.addStatement("overLow = $L(overLow, c, lowPlaces, place)", compare);
+      code.addStatement("overHigh = $L(overHigh, c, highPlaces, place)", compare).endControlFlow();
       code.add("// The last place of a bound is not a zero, so a text that stops early is less.\n");
       code.addStatement("overLow = overLow == 0 && end - i < lowPlaces.length() ? -1 : overLow");
       code.addStatement(
@@ -179,8 +180,8 @@ public final class DecimalScanEmitter {
     return high == null ? low : low + (high.exclusive() ? " && overHigh < 0" : " && overHigh <= 0");
   }
 
-  private static MethodSpec compareDigit() {
-    return Method.helper("compareDigit", "Takes a comparison with a bound one digit further.")
+  private static MethodSpec compareDigit(String name) {
+    return Method.helper(name, "Takes a comparison with a bound one digit further.")
         .parameter(int.class, "order", "the result for the earlier digits")
         .parameter(char.class, "digit", "the next digit of the text")
         .parameter(String.class, "bound", "the digits of the bound, which zeros follow")

@@ -5,7 +5,6 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.precast.engine.internal.number.Decimals;
 import dev.precast.engine.internal.number.Decimals.Bound;
-import dev.precast.engine.internal.number.NumberFault;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
@@ -27,27 +26,26 @@ public final class DecimalValueEmitter {
    * @param span the arguments for the text and its two indexes, as in {@code text, 0, end}
    */
   public static CodeBlock valueOf(ClassDraft draft, String span) {
-    draft.requireMethod("toDecimal", DecimalValueEmitter::toDecimal);
-    return CodeBlock.of("toDecimal($L)", span);
+    return CodeBlock.of("$L($L)", draft.helper("toDecimal", DecimalValueEmitter::toDecimal), span);
   }
 
   /** Returns a test of whether a text that matches has too many digits to be parsed. */
   public static CodeBlock isTooLong(ClassDraft draft, String span) {
-    draft.requireMethod("hasTooManyDigits", DecimalValueEmitter::hasTooManyDigits);
-    return CodeBlock.of("hasTooManyDigits($L)", span);
+    return CodeBlock.of(
+        "$L($L)", draft.helper("hasTooManyDigits", DecimalValueEmitter::hasTooManyDigits), span);
   }
 
   /**
-   * Adds the private method {@code String name(BigDecimal value)}, which refuses what the decimals
-   * do not contain.
+   * Returns the private method {@code String name(BigDecimal value)}, which refuses what the
+   * decimals do not contain.
    *
    * @param prefix what its messages start with, such as {@code "price: "}
    */
-  public static void addFormat(ClassDraft draft, Decimals decimals, String name, String prefix) {
+  public static MethodSpec formatter(
+      ClassDraft draft, Decimals decimals, String name, String prefix) {
     CodeBlock contains = CodeBlock.of("($L)", contains(draft, decimals, name));
-    draft.add(
-        format(Method.helper(name, "Writes " + decimals.describe() + "."))
-            .body(formatBody(draft, decimals, contains, prefix)));
+    return format(Method.helper(name, "Writes " + decimals.describe() + "."))
+        .body(formatBody(draft, decimals, contains, prefix));
   }
 
   /** Gives a method the parameter, the result and the exception of {@code format}. */
@@ -62,7 +60,7 @@ public final class DecimalValueEmitter {
 
   static CodeBlock formatBody(
       ClassDraft draft, Decimals decimals, CodeBlock contains, String prefix) {
-    draft.requireMethod("quoteDecimal", DecimalValueEmitter::quoteDecimal);
+    String quote = draft.helper("quoteDecimal", DecimalValueEmitter::quoteDecimal);
     CodeBlock scale = CodeBlock.of("value.scale()");
     if (decimals.maxScale() != Decimals.ANY_SCALE) {
       scale = CodeBlock.of("$T.min($L, $L)", Math.class, scale, decimals.maxScale());
@@ -70,9 +68,10 @@ public final class DecimalValueEmitter {
     return CodeBlock.builder()
         .beginControlFlow("if (!$L)", contains)
         .addStatement(
-            "throw new $T(\n$LquoteDecimal(value) + $L)",
+            "throw new $T(\n$L$L(value) + $L)",
             IllegalArgumentException.class,
             prefix.isEmpty() ? "" : CodeBlock.of("$L + ", Literals.string(prefix)),
+            quote,
             Literals.string(" is not " + decimals.describe()))
         .endControlFlow()
         .addStatement(
@@ -104,8 +103,8 @@ public final class DecimalValueEmitter {
     decimals.min().ifPresent(min -> tests.add(compare(draft, min, ">", holder + "Min")));
     decimals.max().ifPresent(max -> tests.add(compare(draft, max, "<", holder + "Max")));
     if (decimals.maxScale() != Decimals.ANY_SCALE) {
-      draft.requireMethod("fitsScale", DecimalValueEmitter::fitsScale);
-      tests.add(CodeBlock.of("fitsScale(value, $L)", decimals.maxScale()));
+      String fits = draft.helper("fitsScale", DecimalValueEmitter::fitsScale);
+      tests.add(CodeBlock.of("$L(value, $L)", fits, decimals.maxScale()));
     }
     return tests.isEmpty()
         ? CodeBlock.of("value != null")
@@ -126,16 +125,18 @@ public final class DecimalValueEmitter {
                 Literals.number(value.unscaledValue().longValueExact()),
                 value.scale() == 0 ? "" : ", " + value.scale())
             : draft.lazily(
+                value,
                 holder,
                 "a bound",
                 TypeName.get(BigDecimal.class),
-                CodeBlock.of(
-                    "new $T($L)", BigDecimal.class, Literals.string(value.toPlainString())));
+                () ->
+                    CodeBlock.of(
+                        "new $T($L)", BigDecimal.class, Literals.string(value.toPlainString())));
     return CodeBlock.of("value.compareTo($L) $L", number, test);
   }
 
-  private static MethodSpec toDecimal() {
-    return Method.helper("toDecimal", "Reads part of a text that is known to be a decimal.")
+  private static MethodSpec toDecimal(String name) {
+    return Method.helper(name, "Reads part of a text that is known to be a decimal.")
         .span()
         .returns(BigDecimal.class, "the number, with the scale as written")
         .body(
@@ -158,8 +159,8 @@ public final class DecimalValueEmitter {
             Long.class);
   }
 
-  private static MethodSpec hasTooManyDigits() {
-    return Method.helper("hasTooManyDigits", "Tests whether a decimal would take too long to read.")
+  private static MethodSpec hasTooManyDigits(String name) {
+    return Method.helper(name, "Tests whether a decimal would take too long to read.")
         .span()
         .returns(boolean.class, "whether it has more than 10,000 digits")
         .body(
@@ -176,8 +177,8 @@ public final class DecimalValueEmitter {
             Decimals.MAX_DIGITS);
   }
 
-  private static MethodSpec fitsScale() {
-    return Method.helper("fitsScale", "Tests whether a number can be written without rounding.")
+  private static MethodSpec fitsScale(String name) {
+    return Method.helper(name, "Tests whether a number can be written without rounding.")
         .parameter(BigDecimal.class, "value", "the number to test")
         .parameter(int.class, "maxScale", "the most places")
         .returns(boolean.class, "whether all further places are zeros")
@@ -194,8 +195,8 @@ public final class DecimalValueEmitter {
             BigInteger.class);
   }
 
-  private static MethodSpec quoteDecimal() {
-    return Method.helper("quoteDecimal", "Shows a number in a message.")
+  private static MethodSpec quoteDecimal(String name) {
+    return Method.helper(name, "Shows a number in a message.")
         .parameter(BigDecimal.class, "value", "the number to show")
         .returns(String.class, "the number, or its length if it is long")
         .body(
@@ -203,6 +204,6 @@ public final class DecimalValueEmitter {
             int digits = value.precision();
             return digits > $L ? "A number of " + digits + " digits" : value.toString();
             """,
-            NumberFault.LONGEST_QUOTE);
+            Decimals.MOST_DIGITS_SHOWN);
   }
 }

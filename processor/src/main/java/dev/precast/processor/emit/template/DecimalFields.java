@@ -7,13 +7,11 @@ import dev.precast.processor.emit.number.DecimalValueEmitter;
 import dev.precast.processor.emit.text.Condition;
 import dev.precast.processor.emit.text.Region;
 import dev.precast.processor.plan.template.Form;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 
 /** Writes the calls for the decimals of a template, and adds the methods behind them. */
 final class DecimalFields {
   private final TemplateDraft template;
-  private final Map<Form, String> tests = new HashMap<>();
 
   DecimalFields(TemplateDraft template) {
     this.template = template;
@@ -21,13 +19,10 @@ final class DecimalFields {
 
   CodeBlock matches(Form.Decimal decimal, Region region) {
     String method =
-        tests.computeIfAbsent(
+        template.helper(
             decimal,
-            unused -> {
-              String name = template.newMethodName("holds" + template.nameOf(decimal));
-              DecimalScanEmitter.addMatches(template.draft, decimal.scan(), name);
-              return name;
-            });
+            "holds" + template.nameOf(decimal),
+            name -> DecimalScanEmitter.matches(template.draft, decimal.scan(), name));
     return CodeBlock.of("$L($L)", method, region);
   }
 
@@ -57,9 +52,13 @@ final class DecimalFields {
    * field.
    */
   CodeBlock format(TemplateNode.Field field, Form.Decimal decimal) {
-    String name = template.newMethodName("spell" + TemplateDraft.upperFirst(field.name()));
-    DecimalValueEmitter.addFormat(
-        template.draft, decimal.scan().decimals(), name, field.name() + ": ");
+    String name =
+        template.helper(
+            List.of("spell", field.index()),
+            "spell" + TemplateDraft.upperFirst(field.name()),
+            method ->
+                DecimalValueEmitter.formatter(
+                    template.draft, decimal.scan().decimals(), method, field.name() + ": "));
     return CodeBlock.of("$L($L)", name, template.variableOf(field));
   }
 }

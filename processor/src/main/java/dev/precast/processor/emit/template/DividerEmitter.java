@@ -64,7 +64,7 @@ final class DividerEmitter {
     CodeBlock.Builder code = CodeBlock.builder();
     code.addStatement(
         "int[] borders = $L.divide(text, $L, $L)",
-        template.draft.lazily("LazyDivider", "the divider", divider, create),
+        template.draft.lazily("divider", "LazyDivider", "the divider", divider, () -> create),
         template.fields().size(),
         faults.quiet());
     code.beginControlFlow("if (borders == null)").addStatement("return null").endControlFlow();

@@ -5,11 +5,6 @@ import com.palantir.javapoet.MethodSpec;
 import dev.precast.engine.internal.template.TemplateNode;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /** Writes how a template refuses a text or a value, in the words that the engine has for it. */
@@ -17,17 +12,9 @@ final class FaultEmitter {
   private static final int LONGEST_QUOTE = 100;
 
   private final TemplateDraft template;
-  private final Map<String, MethodSpec> methods = new LinkedHashMap<>();
 
   FaultEmitter(TemplateDraft template) {
     this.template = template;
-  }
-
-  /** Adds the methods that have been called. They come last, as they matter least to a reader. */
-  void addMethods() {
-    List<MethodSpec> calleesFirst = new ArrayList<>(methods.values());
-    Collections.reverse(calleesFirst);
-    calleesFirst.forEach(template.draft::add);
   }
 
   /** Returns the name of the parameter that asks for null in place of an exception. */
@@ -147,10 +134,7 @@ final class FaultEmitter {
   }
 
   private String helper(String name, Function<String, MethodSpec> method) {
-    if (!methods.containsKey(name)) {
-      methods.put(name, method.apply(name));
-    }
-    return name;
+    return template.helper(name, method);
   }
 
   private CodeBlock unlessQuiet(CodeBlock thrower) {
@@ -195,38 +179,7 @@ final class FaultEmitter {
                     Character.class));
   }
 
-  private String quote() {
-    return helper(
-        "quote",
-        name ->
-            Method.helper(name, "Quotes a text for a message.")
-                .parameter(CharSequence.class, "text", "the text, of any length")
-                .returns(String.class, "the text in quotes, short and on one line")
-                .body(
-                    """
-                int length = text.length();
-                $1T shown = length <= $2L
-                    ? text.toString()
-                    : text.subSequence(0, $3L) + "..." + text.subSequence(length - $3L, length);
-                $4T out = new $4T("\\"");
-                for (int i = 0; i < shown.length(); i = shown.offsetByCodePoints(i, 1)) {
-                  int c = shown.codePointAt(i);
-                  int named = "\\n\\r\\t".indexOf(c);
-                  if (named >= 0) {
-                    out.append('\\\\').append("nrt".charAt(named));
-                  } else if ($5T.isISOControl(c) || c == 0x2028 || c == 0x2029
-                      || $5T.getType(c) == $5T.SURROGATE) {
-                    out.append('\\\\').append($1T.format("u%04x", c));
-                  } else {
-                    out.appendCodePoint(c);
-                  }
-                }
-                return out.append('"').toString();
-                """,
-                    String.class,
-                    LONGEST_QUOTE,
-                    LONGEST_QUOTE / 2,
-                    StringBuilder.class,
-                    Character.class));
+  private CodeBlock quote() {
+    return CodeBlock.of("$T.quote", template.draft.paste("Quotes"));
   }
 }

@@ -16,9 +16,7 @@ import dev.precast.processor.plan.list.Part;
 import dev.precast.processor.plan.template.Form;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +42,6 @@ final class FormEmitter {
   private final TemplateDraft template;
   private final PassEmitter passes;
   private final PartEmitter parts;
-  private final Map<Form, CodeBlock> automata = new HashMap<>();
 
   FormEmitter(TemplateDraft template, PassEmitter passes) {
     this.template = template;
@@ -71,8 +68,7 @@ final class FormEmitter {
     if (form instanceof Form.Decimal decimal) {
       return Condition.ofCall(decimals.matches(decimal, region));
     }
-    return Condition.equal(
-        CodeBlock.of("$L.run(text)", automatonOf((Form.Tabled) form)), Passes.MATCH);
+    return Condition.equal(passes.run(automatonOf((Form.Tabled) form), "text", "0"), Passes.MATCH);
   }
 
   /** Returns the lookup whose result leads to the field's value, if there is one. */
@@ -210,13 +206,6 @@ final class FormEmitter {
   }
 
   private CodeBlock automatonOf(Form.Tabled form) {
-    return automata.computeIfAbsent(
-        form,
-        unused ->
-            template.draft.lazily(
-                "LazyValues" + (automata.size() + 1),
-                "the automaton for the values of a field",
-                passes.typeOf(form.passes()),
-                passes.create(form.passes())));
+    return passes.lazily(form.passes(), "LazyValues", "the automaton for the values of a field");
   }
 }

@@ -177,12 +177,17 @@ final class FormatEmitter {
 
   private CodeBlock inOwnMethod(TemplateNode.Field field, CodeBlock check) {
     String value = template.variableOf(field);
-    String name = template.newMethodName("checkField" + TemplateDraft.upperFirst(field.name()));
-    template.draft.add(
-        Method.helper(name, "Refuses a value outside the field " + Javadoc.code(field.name()) + ".")
-            .parameter(template.typeOf(field), value, "the value")
-            .body(check));
-    return CodeBlock.of("$L($L);\n", name, value);
+    String method =
+        template.helper(
+            List.of("check", field.index()),
+            "checkField" + TemplateDraft.upperFirst(field.name()),
+            name ->
+                Method.helper(
+                        name,
+                        "Refuses a value outside the field " + Javadoc.code(field.name()) + ".")
+                    .parameter(template.typeOf(field), value, "the value")
+                    .body(check));
+    return CodeBlock.of("$L($L);\n", method, value);
   }
 
   private String isText(TemplateNode.Field field, Form form) {

@@ -3,37 +3,25 @@ package dev.precast.processor.emit.template;
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.template.Side;
+import dev.precast.processor.emit.text.CharTestEmitter;
 import dev.precast.processor.emit.text.Condition;
 import dev.precast.processor.emit.text.Position;
 import dev.precast.processor.emit.text.Region;
 import dev.precast.processor.plan.template.Form;
+import dev.precast.processor.plan.text.CharTest;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import javax.lang.model.element.Modifier;
 
 /** Writes the loops that pass over the characters of a set, and the tests of a {@link Form.Run}. */
 final class RunEmitter {
-  private static final int MOST_RANGES_INLINE = 8;
-
-  /** From here on, one look into a table of ASCII beats a test for each range. */
-  private static final int FEWEST_RANGES_IN_TABLE = 3;
-
-  private static final int ASCII = 128;
-
   private static final CharSet UNITS = CharSet.range(0, Character.MAX_VALUE);
 
   /** A pair is a member if its code point is, so a loop over chars needs all of these or none. */
   private static final CharSet BEYOND_ONE_CHAR = UNITS.complement().union(CharSet.SURROGATES);
 
   private final TemplateDraft template;
-  private final Map<CharSet, String> asciiTables = new HashMap<>();
-  private int setConstants;
 
   RunEmitter(TemplateDraft template) {
     this.template = template;
@@ -140,10 +128,11 @@ final class RunEmitter {
           side == Side.START ? region.from() : region.to().plus(-1),
           Literals.character(set.low(0)));
     }
-    return CodeBlock.of(
-        "$L($L)",
-        memberTest(set, "marksPart"),
-        nearest(side, side == Side.START ? region.from() : region.to()));
+    return CharTestEmitter.onValue(
+            template.draft,
+            CharTest.of(set),
+            nearest(side, side == Side.START ? region.from() : region.to()))
+        .holds();
   }
 
   private CodeBlock skipBody(Side side, String signs, CharSet members) {
@@ -184,103 +173,8 @@ final class RunEmitter {
         border);
   }
 
-  private String memberTest(CharSet set, String wanted) {
-    return template.helper(
-        set,
-        wanted,
-        name ->
-            Method.helper(name, "Tests for " + Javadoc.code(set.toString()) + ".")
-                .parameter(int.class, "c", "a code point")
-                .returns(boolean.class, "whether it is one of those")
-                .body("return $L;\n", isMember(set).holds()));
-  }
-
-  /** Returns the condition on {@code c}, which is the whole of an expression. */
   private Condition isMember(CharSet set) {
-    if (set.equals(CharSet.ALL)) {
-      return Condition.atLeast("c", 0);
-    }
-    if (set.contains(Character.MAX_CODE_POINT)) {
-      return isMember(set.complement()).negated();
-    }
-    if (set.rangeCount() >= FEWEST_RANGES_IN_TABLE && set.high(set.rangeCount() - 1) < ASCII) {
-      String table = asciiTables.computeIfAbsent(set, this::addAsciiTable);
-      return new Condition(
-          CodeBlock.of("c < $L && $L.charAt(c) == '1'", ASCII, table),
-          CodeBlock.of("c >= $L || $L.charAt(c) == '0'", ASCII, table));
-    }
-    if (set.rangeCount() > MOST_RANGES_INLINE) {
-      StringBuilder edges = new StringBuilder();
-      for (int i = 0; i < set.rangeCount(); i++) {
-        IntStream.of(set.low(i), set.high(i) + 1)
-            .forEach(edge -> edges.append((char) (edge >>> 16)).append((char) edge));
-      }
-      String constant = template.draft.privateName("RANGES_" + ++setConstants);
-      template.draft.constant(
-          Modifier.PRIVATE,
-          String.class,
-          constant,
-          "The ranges of " + Javadoc.code(set.toString()) + ".",
-          Literals.onNewLine(Literals.string(edges.toString())));
-      return Condition.ofCall(CodeBlock.of("$L($L, c)", isInRanges(), constant));
-    }
-    List<CodeBlock> inside = new ArrayList<>();
-    List<CodeBlock> outside = new ArrayList<>();
-    for (int i = 0; i < set.rangeCount(); i++) {
-      String low = literal(set.low(i));
-      Condition range =
-          set.low(i) == set.high(i)
-              ? Condition.equal("c", low)
-              : Condition.atLeast("c", low).and(Condition.atMost("c", literal(set.high(i))));
-      String format = set.low(i) == set.high(i) || set.rangeCount() == 1 ? "$L" : "($L)";
-      inside.add(CodeBlock.of(format, range.holds()));
-      outside.add(CodeBlock.of(format, range.fails()));
-    }
-    return new Condition(CodeBlock.join(inside, "$W|| "), CodeBlock.join(outside, "$W&& "));
-  }
-
-  private String addAsciiTable(CharSet set) {
-    StringBuilder flags = new StringBuilder();
-    for (int c = 0; c < ASCII; c++) {
-      flags.append(set.contains(c) ? '1' : '0');
-    }
-    String constant = template.draft.privateName("MEMBERS_" + ++setConstants);
-    template.draft.constant(
-        Modifier.PRIVATE,
-        String.class,
-        constant,
-        "For each ASCII character, 1 if it is in " + Javadoc.code(set.toString()) + ".",
-        Literals.onNewLine(Literals.string(flags.toString())));
-    return constant;
-  }
-
-  private static String literal(int c) {
-    return c < 0x80 ? Literals.character(c) : "0x" + Integer.toHexString(c);
-  }
-
-  private String isInRanges() {
-    return template.helper(
-        "isInRanges",
-        name ->
-            Method.helper(name, "Searches a set by bisection.")
-                .parameter(
-                    String.class, "edges", "where each range starts and stops, in two chars each")
-                .parameter(int.class, "c", "a code point")
-                .returns(boolean.class, "whether it is in a range")
-                .body(
-                    """
-                int low = 0;
-                int high = edges.length() / 2;
-                while (low < high) {
-                  int middle = (low + high) >>> 1;
-                  if (c < (edges.charAt(2 * middle) << 16 | edges.charAt(2 * middle + 1))) {
-                    high = middle;
-                  } else {
-                    low = middle + 1;
-                  }
-                }
-                return low % 2 == 1;
-                """));
+    return CharTestEmitter.onVariable(template.draft, CharTest.of(set), "c");
   }
 
   private String isDots() {

@@ -28,9 +28,6 @@ import java.util.function.Function;
 final class TemplateDraft {
   private static final List<String> RESERVED_VARIABLES = List.of("text", "java", "var", "yield");
 
-  /** Shared helpers choose their own names, which a field or an enum could also lead to. */
-  private static final List<String> RESERVED_METHODS = List.of("toDecimal", "toString");
-
   final TemplatePlan plan;
   final ClassDraft draft;
 
@@ -39,8 +36,6 @@ final class TemplateDraft {
 
   private final NameAllocator variables = new NameAllocator();
   private final List<String> fieldVariables = new ArrayList<>();
-  private final NameAllocator methods = new NameAllocator();
-  private final Map<Object, String> helpers = new HashMap<>();
   private final Map<Form, String> formNames = new HashMap<>();
 
   TemplateDraft(TemplatePlan plan, ClassDraft draft) {
@@ -52,7 +47,6 @@ final class TemplateDraft {
             ? className(target.packageName(), target.origin())
             : ClassName.get(target.packageName(), target.simpleName(), "Fields");
     RESERVED_VARIABLES.forEach(variables::newName);
-    RESERVED_METHODS.forEach(methods::newName);
     plan.components()
         .forEach(each -> fieldVariables.add(variables.newName(lowerFirst(each.name()))));
     nameForms();
@@ -105,19 +99,9 @@ final class TemplateDraft {
     return requireNonNull(formNames.get(form));
   }
 
-  String newMethodName(String wanted) {
-    return methods.newName(wanted);
-  }
-
   /** Returns the name of the helper method for {@code key}, which is written on first use. */
   String helper(Object key, String wanted, Function<String, MethodSpec> method) {
-    String name = helpers.get(key);
-    if (name == null) {
-      name = newMethodName(wanted);
-      helpers.put(key, name);
-      draft.add(method.apply(name));
-    }
-    return name;
+    return draft.helper(key, wanted, method);
   }
 
   /** Returns the name of a helper method that is the same in every class. */

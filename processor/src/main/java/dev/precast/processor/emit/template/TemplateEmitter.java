@@ -9,7 +9,6 @@ import dev.precast.processor.emit.text.RegexMembers;
 import dev.precast.processor.plan.TemplatePlan;
 import dev.precast.processor.plan.automaton.Passes;
 import dev.precast.processor.plan.template.Borders;
-import dev.precast.processor.plan.template.Form;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Method;
@@ -32,7 +31,7 @@ public final class TemplateEmitter {
     this.plan = plan;
     this.draft = new ClassDraft(plan.target(), describe(plan));
     this.template = new TemplateDraft(plan, draft);
-    this.passes = new PassEmitter(draft, automata(plan));
+    this.passes = new PassEmitter(draft);
     this.forms = new FormEmitter(template, passes);
     this.faults = new FaultEmitter(template);
   }
@@ -56,7 +55,6 @@ public final class TemplateEmitter {
         emitter.draft.add(new FieldsClassEmitter(emitter.template).type());
       }
     }
-    emitter.faults.addMethods();
     RegexMembers.addPortable(emitter.draft, plan.regex());
     return emitter.draft;
   }
@@ -106,19 +104,6 @@ public final class TemplateEmitter {
                     ? new DividerEmitter(template, forms, faults).body(general)
                     : new CutEmitter(template, forms, faults)
                         .body((Borders.Straight) plan.borders())));
-  }
-
-  private static List<Passes> automata(TemplatePlan plan) {
-    List<Passes> automata = new ArrayList<>();
-    if (plan.borders() instanceof Borders.General general) {
-      automata.add(general.whole());
-    }
-    for (Form form : plan.forms().values()) {
-      if (form instanceof Form.Tabled tabled) {
-        automata.add(tabled.passes());
-      }
-    }
-    return automata;
   }
 
   private static String[] describe(TemplatePlan plan) {

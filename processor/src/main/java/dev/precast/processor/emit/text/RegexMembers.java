@@ -93,6 +93,11 @@ public final class RegexMembers {
             .returns(Pattern.class, "a pattern whose full match agrees with {@code matches}")
             .body(
                 "return $L;\n",
-                draft.lazily("LazyPattern", "the pattern", TypeName.get(Pattern.class), compile)));
+                draft.lazily(
+                    "pattern",
+                    "LazyPattern",
+                    "the pattern",
+                    TypeName.get(Pattern.class),
+                    () -> compile)));
   }
 }

@@ -20,14 +20,15 @@ import java.util.Map;
  * for {@code a} to {@code c}. A guard is compiled away by copying the few states that it looks
  * ahead to.
  *
- * @param matched the outcome if {@link #GOAL} is reached at the end of the text
+ * @param matched the outcome if the goal is reached at the end of the text
  * @param missed the outcome otherwise
  */
 public record FlatNfa(List<Node> nodes, int start, int matched, int missed) implements Pass {
   /** The node that leads nowhere. */
-  public static final int NOWHERE = 0;
+  private static final int NOWHERE = 0;
 
-  public static final int GOAL = 1;
+  /** The same as in {@code NfaRunner}. */
+  private static final int GOAL = 1;
 
   /**
    * Being here means being at {@code also} too. A code point from {@code low} to {@code high} leads
@@ -46,6 +47,18 @@ public record FlatNfa(List<Node> nodes, int start, int matched, int missed) impl
     BitSet onlyRule = BitSet.valueOf(new long[] {1});
     return new FlatNfa(
         builder.nodes, start, nfa.program().outcome(onlyRule), nfa.program().outcome(new BitSet()));
+  }
+
+  /** Returns the four numbers of each node, in two chars each. */
+  @Override
+  public String packed() {
+    StringBuilder packed = new StringBuilder();
+    for (Node node : nodes) {
+      for (int number : new int[] {node.low, node.high, node.next, node.also}) {
+        packed.append((char) (number >>> 16)).append((char) number);
+      }
+    }
+    return packed.toString();
   }
 
   @Override

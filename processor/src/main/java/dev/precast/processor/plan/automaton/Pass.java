@@ -2,6 +2,9 @@ package dev.precast.processor.plan.automaton;
 
 /** One pass over a text that generated code can make, ending in an outcome. */
 public sealed interface Pass permits Pass.Table, FlatNfa {
+  /** Returns the tables in the form that their runner unpacks. */
+  String packed();
+
   /**
    * A DFA, with a row for each state and a column for each class of characters.
    *

@@ -2,6 +2,7 @@ package dev.precast.processor.plan.list;
 
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Properties;
+import dev.precast.processor.plan.text.CharTest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param part the index of the part
  * @param stops the UTF-16 units that end the part, or null if its length is fixed
  */
-public record Split(int part, Side side, @Nullable CharSet stops) {
+public record Split(int part, Side side, @Nullable CharTest stops) {
   /** An end of the text. */
   public enum Side {
     LEFT,
@@ -30,7 +31,7 @@ public record Split(int part, Side side, @Nullable CharSet stops) {
 
   @Override
   public String toString() {
-    return side + (stops == null ? "" : " to " + stops);
+    return side + (stops == null ? "" : " to " + stops.set());
   }
 
   /**
@@ -62,11 +63,11 @@ public record Split(int part, Side side, @Nullable CharSet stops) {
     }
     CharSet after = Properties.sequence(parts.subList(left + 1, right + 1)).firstUnits();
     if (after.intersection(parts.get(left).units()).isEmpty()) {
-      return new Split(left, Side.LEFT, after);
+      return new Split(left, Side.LEFT, CharTest.of(after));
     }
     CharSet before = Properties.sequence(parts.subList(left, right)).lastUnits();
     return before.intersection(parts.get(right).units()).isEmpty()
-        ? new Split(right, Side.RIGHT, before)
+        ? new Split(right, Side.RIGHT, CharTest.of(before))
         : null;
   }
 }
