@@ -58,7 +58,7 @@ final class Eclipse implements AutoCloseable {
             "initializationOptions", Map.of("settings", JsonParser.parseString(SETTINGS))));
     client.tell("initialized", Map.of());
     client.await("its ready status", message -> message.toString().contains("\"ServiceReady\""));
-    client.ask("java/buildWorkspace", true);
+    buildFromClean();
   }
 
   /** Saves a type such as {@code shop/Net}, whose class file must change by it, and builds. */
@@ -79,6 +79,10 @@ final class Eclipse implements AutoCloseable {
   void delete(String type) throws IOException, InterruptedException {
     Files.delete(sourceOf(type));
     buildAfter(FILE_DELETED, type);
+  }
+
+  void buildFromClean() throws IOException, InterruptedException {
+    lastBuild = client.ask("java/buildWorkspace", true).getAsInt();
   }
 
   void deleteAllSources() throws IOException, InterruptedException {

@@ -134,6 +134,25 @@ final class EclipseIT {
         });
   }
 
+  /** After five passes Eclipse starts a full build, in which it lets no file be written again. */
+  @Test
+  void anEditThatPassesThroughManyFilesFailsUntilACleanBuild() throws Exception {
+    save("deep/T0", "@RangeRegex(min = 0, max = 3) interface T0 {}");
+    for (int i = 1; i <= 6; i++) {
+      save(
+          "deep/T" + i,
+          "@RangeRegex(min = 0, max = T%dLookup.MAX) interface T%d {}".formatted(i - 1, i));
+    }
+    saveMain("deep", "T6Lookup.MAX");
+
+    eclipse.edit("deep/T0", "max = 3", "max = 4");
+    assertThat(eclipse.errorsIn("deep/T0")).contains("[PrecastClassExists] T0");
+
+    eclipse.buildFromClean();
+    eclipse.assertNoErrors();
+    assertThat(eclipse.run("deep.Main")).isEqualTo("4");
+  }
+
   @Test
   void aClassOfTheUsersOwnIsNotReplaced() throws Exception {
     save("own/NetPort", "class NetPort { static String own() { return \"own\"; } }");

@@ -18,7 +18,7 @@ enum EditSeries {
       new Edit("Berth", "p{1..", "{p,r}{1.."),
       new Edit("Deck", "Limits.DECKS", "AnchorLookup.SIZE"),
       new Edit("Deck", "Upper", "Lower"),
-      new Edit("Port", "max = 5", "max = 2"));
+      new Edit("Anchor", "q{1..", "q{2.."));
 
   /** Replaces a text in the file {@code shop/<file>.java}. */
   record Edit(String file, String from, String to) {}
