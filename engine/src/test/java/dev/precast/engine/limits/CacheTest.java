@@ -74,6 +74,7 @@ class CacheTest {
 
   @ParameterizedTest
   @EnumSource(names = {"GLOB", "WILDCARD"})
+  @SuppressWarnings("ReturnValueIgnored") // Only what matching allocates is of interest.
   void newPathsStopNeedingNewStates(Matcher kind) {
     Predicate<String> matcher = kind.compile.apply(PATTERNS);
     List<String> paths = paths(12_000).toList();
