@@ -8,6 +8,7 @@ import static java.util.function.Function.identity;
 
 import dev.precast.engine.glob.Glob;
 import dev.precast.engine.internal.glob.syntax.GlobOptions;
+import dev.precast.engine.internal.runtime.Quotes;
 import dev.precast.engine.internal.traversal.EntryType;
 import dev.precast.engine.internal.traversal.Filter;
 import dev.precast.engine.internal.traversal.LazyWalk;
@@ -134,8 +135,8 @@ public final class FileWalk {
   public FileWalk ignoreFiles(String name) {
     if (FileNames.child(settings.root, name) == null) {
       throw new IllegalArgumentException(
-          "\"%s\" is not a file name. For one file, use ignoreRules(IgnoreRules.read(file))."
-              .formatted(name));
+          "%s is not a file name. For one file, use ignoreRules(IgnoreRules.read(file))."
+              .formatted(Quotes.quote(name)));
     }
     return with(copy -> copy.ignoreFiles = concat(copy.ignoreFiles, List.of(name)));
   }

@@ -1,6 +1,7 @@
 package dev.precast.engine.files;
 
 import dev.precast.engine.internal.ignore.IgnoreScope;
+import dev.precast.engine.internal.runtime.Quotes;
 import dev.precast.engine.internal.traversal.Listing;
 import dev.precast.engine.internal.traversal.Walk;
 import dev.precast.engine.internal.walk.FileNames;
@@ -171,7 +172,7 @@ public final class IgnoreRules {
 
   private static IllegalArgumentException notBelow(String path) {
     return new IllegalArgumentException(
-        "The path \"%s\" is absolute or has a '..'. Give it relative to the directory of the rules."
-            .formatted(path));
+        "The path %s is absolute or has a '..'. Give it relative to the directory of the rules."
+            .formatted(Quotes.quote(path)));
   }
 }

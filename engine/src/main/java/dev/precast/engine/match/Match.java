@@ -3,6 +3,7 @@ package dev.precast.engine.match;
 import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.internal.cases.Branch;
+import dev.precast.engine.internal.runtime.Quotes;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -51,7 +52,10 @@ public final class Match<T, R> {
    */
   public R of(@Nullable T value) {
     return find(value)
-        .orElseThrow(() -> new IllegalArgumentException("No case matches \"" + value + "\"."));
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "No case matches " + Quotes.quote(String.valueOf(value)) + "."));
   }
 
   /** Like {@link #of}, but empty if no case matches. */

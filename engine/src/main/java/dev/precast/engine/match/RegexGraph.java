@@ -8,6 +8,7 @@ import dev.precast.engine.internal.graph.GraphSorter;
 import dev.precast.engine.internal.graph.GraphWalk;
 import dev.precast.engine.internal.graph.NodeRegex;
 import dev.precast.engine.internal.graph.Vertex;
+import dev.precast.engine.internal.runtime.Quotes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -104,7 +105,9 @@ public final class RegexGraph implements TextMatcher {
     public Builder node(String name, String regex) {
       if (regexes.putIfAbsent(requireNonNull(name), NodeRegex.of(regex)) != null) {
         throw new IllegalArgumentException(
-            "There is already a node \"" + name + "\". Give each node a name of its own.");
+            "There is already a node "
+                + Quotes.quote(name)
+                + ". Give each node a name of its own.");
       }
       edges.put(name, new LinkedHashSet<>());
       return this;
@@ -181,7 +184,7 @@ public final class RegexGraph implements TextMatcher {
     private void checkKnown(String name) {
       if (!edges.containsKey(requireNonNull(name))) {
         throw new IllegalArgumentException(
-            "There is no node \"" + name + "\". Add it with node(name, regex) first.");
+            "There is no node " + Quotes.quote(name) + ". Add it with node(name, regex) first.");
       }
     }
   }

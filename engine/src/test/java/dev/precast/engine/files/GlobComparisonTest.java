@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** Holds the pruned walk against testing every file of the tree with a {@link Glob}. */
+/** Compares the pruned walk with testing every file of the tree with a {@link Glob}. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 @Tag("slow")
 class GlobComparisonTest {

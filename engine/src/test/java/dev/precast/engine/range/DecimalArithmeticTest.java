@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the matcher, the regex, {@code parse} and {@code format} against {@code BigDecimal}. */
+/** Compares the matcher, the regex, {@code parse} and {@code format} with {@code BigDecimal}. */
 @Timeout(300)
 class DecimalArithmeticTest {
   private final Random random = new Random(Long.getLong("precast.seed", 1));

@@ -72,7 +72,7 @@ class DecimalProofTest {
   }
 
   /**
-   * A text so far, held against the digits of a bound as in long-hand comparison.
+   * A text so far, compared with the digits of a bound as in long-hand comparison.
    *
    * @param count the digits since the start or the point, up to one more than the bound has
    * @param order that of the first digits that differ

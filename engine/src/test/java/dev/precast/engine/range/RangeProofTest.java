@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds a range's regex and its {@code matches} against arithmetic. */
+/** Compares a range's regex and its {@code matches} with arithmetic. */
 @Tag("slow")
 class RangeProofTest {
   private static final List<RangeSample> SAMPLES =

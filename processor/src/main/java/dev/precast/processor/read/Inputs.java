@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * an earlier build on the class path can make a constant change between them.
  *
  * @param generatedFrom what goes into the class
- * @param checked the annotated constant, which may only be held against the pattern
+ * @param checked the annotated constant, which may only be checked against the pattern
  */
 public record Inputs(List<Object> generatedFrom, Optional<Object> checked) {
   public static Inputs of(AnnotationUse use) {

@@ -139,7 +139,7 @@ final class ListReader {
     return limit >= 1;
   }
 
-  /** This is the one place that holds a list against {@code limit}. */
+  /** This is the one place that compares a list with {@code limit}. */
   private static Values count(Expr expr, String label, int limit) {
     Values values = Values.of(expr, label, limit);
     values.checkCharacters(0);

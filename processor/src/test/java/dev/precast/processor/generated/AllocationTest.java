@@ -51,11 +51,14 @@ class AllocationTest {
     assertWithMessage("bytes").that(bytesFor(name, method, example)).isEqualTo(0);
   }
 
-  /** Also shows that the counter counts. */
-  @ParameterizedTest
-  @CsvSource({"ByAmbiguousUnion, indexOf, 123", "ByChain, matches, aaa", "ByAllWays, find, a-1.b"})
-  void theFallbacksDo(String name, String method, String example) throws Throwable {
-    assertThat(bytesFor(name, method, example)).isGreaterThan(0);
+  @Test
+  void theCounterCounts() throws Throwable {
+    MethodHandle copy =
+        MethodHandles.lookup()
+            .findConstructor(
+                StringBuilder.class, MethodType.methodType(void.class, CharSequence.class));
+
+    assertThat(bytesFor(copy, "abc")).isGreaterThan(0);
   }
 
   /**
@@ -72,12 +75,14 @@ class AllocationTest {
     assertThat(bytesFor("ByFixedCuts", "find", example)).isAtMost(48 * matches);
   }
 
-  /** Returns the least of three passes, since the first ones load classes. */
   private static long bytesFor(String name, String method, String example) throws Throwable {
-    MethodHandle handle =
-        MethodHandles.lookup()
-            .unreflect(BUILD.load("demo." + name).method(method, ""))
-            .asType(MethodType.methodType(void.class, CharSequence.class));
+    return bytesFor(
+        MethodHandles.lookup().unreflect(BUILD.load("demo." + name).method(method, "")), example);
+  }
+
+  /** Returns the least of three passes, since the first ones load classes. */
+  private static long bytesFor(MethodHandle method, String example) throws Throwable {
+    MethodHandle handle = method.asType(MethodType.methodType(void.class, CharSequence.class));
     CharSequence[] texts =
         Texts.withNearMisses(List.of(example)).stream()
             .flatMap(text -> Texts.forms(text).stream())

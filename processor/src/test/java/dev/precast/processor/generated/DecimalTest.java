@@ -37,8 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Holds the classes for decimals against {@code BigDecimal}, and their messages against the
- * engine's.
+ * Compares the classes for decimals with {@code BigDecimal}, and their messages with the engine's.
  */
 @Timeout(300)
 class DecimalTest {
@@ -195,6 +194,12 @@ class DecimalTest {
             outcome(() -> engine.format(value)), outcome(() -> lookup.call("format", value)));
       }
     }
+  }
+
+  @Test
+  void aRefusalIsOneLine() {
+    assertThat(outcome(() -> BUILD.succeeded().load("AnyLookup").call("parse", "1\n\ud83d")))
+        .contains(" \"1\\n\\ud83d\" is not ");
   }
 
   @ParameterizedTest

@@ -70,7 +70,7 @@ class ListTest {
             braces("{1..40}{x,1y}{a..z}.{1..3}"),
             braces("{a,a1,1a1}x{1..400}").showing("++"),
             braces("{x,xx,1x}{1..400}").showing("--"),
-            braces("{1..400}{a,c,e,g,ii}{,+}").showing(".indexOf("),
+            braces("{1..400}{a,c,e,g,ii}{,+}").showing("MEMBERS.charAt("),
             braces("{1..400}{a,b,ccc}"),
             braces("{1..400}::{,a}"),
             braces("{,a}{,b}{1..200}"),

@@ -75,6 +75,11 @@ class RangeMembersTest {
   }
 
   @Test
+  void aRefusalIsOneLine() {
+    assertThat(refusalOf("Port", "1\n\ud83d")).startsWith("\"1\\n\\ud83d\" is not ");
+  }
+
+  @Test
   void aRefusalGivesTheBoundsAsTheyAreWritten() {
     assertThat(refusalOf("Hex", "100"))
         .isEqualTo(

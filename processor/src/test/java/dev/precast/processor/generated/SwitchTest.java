@@ -1,11 +1,15 @@
 package dev.precast.processor.generated;
 
+import static com.google.common.truth.Truth.assertThat;
 import static dev.precast.processor.testing.Switches.Case.ofBraces;
 import static dev.precast.processor.testing.Switches.Case.ofGlob;
 import static dev.precast.processor.testing.Switches.Case.ofWildcard;
 import static dev.precast.processor.testing.Texts.mix;
 import static dev.precast.processor.testing.Texts.times;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.precast.processor.testing.Build;
+import dev.precast.processor.testing.Loaded;
 import dev.precast.processor.testing.Sample;
 import dev.precast.processor.testing.Switches;
 import dev.precast.processor.testing.Switches.Case;
@@ -16,6 +20,7 @@ import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** {@code @PatternSwitch}, with all kinds of pattern side by side. */
@@ -56,6 +61,20 @@ class SwitchTest {
   @TestFactory
   Stream<DynamicTest> seededSwitches() {
     return Sample.tests(times(30, i -> anySwitch()));
+  }
+
+  @Test
+  void aRefusalIsOneShortLine() {
+    Loaded lookup =
+        Build.of("@PatternSwitch enum Kind { @When(glob = \"a\") A }")
+            .succeeded()
+            .load("KindLookup");
+    String text = "\n" + "😀".repeat(500_000);
+
+    assertThat(assertThrows(IllegalArgumentException.class, () -> lookup.call("of", text)))
+        .hasMessageThat()
+        .isEqualTo(
+            "No constant of Kind matches \"\\n" + "😀".repeat(24) + "..." + "😀".repeat(25) + '"');
   }
 
   private Sample anySwitch() {

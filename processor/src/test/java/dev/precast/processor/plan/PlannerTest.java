@@ -3,11 +3,14 @@ package dev.precast.processor.plan;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.precast.engine.internal.automaton.Program;
+import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.syntax.GlobOptions;
+import dev.precast.engine.internal.number.Decimals;
 import dev.precast.engine.internal.parse.BraceParser;
+import dev.precast.engine.internal.parse.DecimalParser;
 import dev.precast.engine.internal.parse.Ranges;
 import dev.precast.engine.internal.parse.WildcardPattern;
 import dev.precast.engine.internal.values.Values;
@@ -69,6 +72,21 @@ class PlannerTest {
   })
   void ranges(long min, long max, String plan) {
     assertThat(range(min, max).toString()).isEqualTo(plan);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-90,     90,                 long with 0 places",
+    "-273.15, '',                 long with 2 places",
+    "0.25,    999999999999999,    long with 2 places",
+    "0.25,    1000000000000000,   digit by digit",
+    "0,       100000000000000000, digit by digit",
+  })
+  void decimals(String min, String max, String plan) {
+    Decimals decimals =
+        DecimalParser.closed(Source.of(""), min, max, 0, 6, /* lenientSign= */ false);
+
+    assertThat(Planner.plan(new Model.OfDecimal(TARGET, decimals, "")).toString()).isEqualTo(plan);
   }
 
   @Test

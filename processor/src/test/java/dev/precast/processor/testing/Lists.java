@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Samples of lists. Each is held against the engine's expansion, searched with a plain map. */
+/** Samples of lists. Each is compared with the engine's expansion, searched with a plain map. */
 public final class Lists {
   private static final int VALUES_PROBED = 60;
 

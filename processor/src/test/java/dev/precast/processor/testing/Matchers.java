@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Samples of globs and wildcards, held against the engine on the given texts. */
+/** Samples of globs and wildcards, compared with the engine on the given texts. */
 public final class Matchers {
   private Matchers() {}
 

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Samples of number ranges, held against the engine and {@link BigInteger}. */
+/** Samples of number ranges, compared with the engine and {@link BigInteger}. */
 public final class Ranges {
   private Ranges() {}
 

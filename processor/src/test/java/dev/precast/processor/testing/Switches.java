@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Makes samples of switches with these settings, held against trying each case in turn. */
+/** Makes samples of switches with these settings, compared with trying each case in turn. */
 public record Switches(boolean ignoreCase, boolean dot, boolean otherwise) {
   /** The attributes of one {@code @When}. */
   public record Case(List<String> braces, List<String> glob, List<String> wildcard) {

@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.error;
 
-/** Holds a pattern against the limits that every syntax has. */
+/** Checks a pattern against the limits that every syntax has. */
 public final class Checks {
   private Checks() {}
 

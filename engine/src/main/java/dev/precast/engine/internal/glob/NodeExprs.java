@@ -122,7 +122,7 @@ final class NodeExprs implements GlobNode.Visitor<DotAwareExpr> {
       if (expr instanceof Expr.Complement not) {
         parts.set(i, DotAwareExpr.opaque(not.withTail((int) tail)));
       }
-      Properties properties = Properties.of(expr);
+      Properties properties = Properties.lengthsOf(expr);
       if (!properties.hasFixedCodePoints()) {
         break;
       }

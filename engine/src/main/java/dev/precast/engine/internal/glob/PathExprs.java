@@ -35,7 +35,7 @@ final class PathExprs {
   Expr paths() {
     Expr body = body();
     return Expr.concat(
-        start(), Properties.of(body).canBeEmpty() ? atoms.notAtEnd : Expr.Text.EMPTY, body);
+        start(), Properties.lengthsOf(body).canBeEmpty() ? atoms.notAtEnd : Expr.Text.EMPTY, body);
   }
 
   /** Returns the directories, each with its slash, that a final slash or dot names. */

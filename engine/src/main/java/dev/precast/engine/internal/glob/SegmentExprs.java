@@ -62,7 +62,7 @@ final class SegmentExprs {
         && !text.value().startsWith(".")) {
       return all;
     }
-    int shortest = Properties.of(all).minCodePoints();
+    int shortest = Properties.lengthsOf(all).minCodePoints();
     Expr notDots = shortest <= "..".length() ? atoms.notDots : Expr.Text.EMPTY;
     Expr notEmpty = shortest == 0 ? atoms.notEmpty : Expr.Text.EMPTY;
     if (options.has(Flag.DOT)) {

@@ -70,7 +70,7 @@ record Route(GlobPattern pattern, String base, List<Segment> rest) {
         pattern.source(), Wording.atLeast(Limits.VALUES + 1), Limits.VALUES);
   }
 
-  /** Whether it is held against the last name of a path alone. */
+  /** Whether it is matched against the last name of a path alone. */
   boolean matchesBase() {
     return pattern.options().has(Flag.MATCH_BASE) && base.isEmpty() && rest.size() == 1;
   }

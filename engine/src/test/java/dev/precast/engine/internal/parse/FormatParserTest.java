@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds formats against {@link String#format}. */
+/** Compares formats with {@link String#format}. */
 class FormatParserTest {
   @Property(tries = 400)
   void decimal(

@@ -6,7 +6,6 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.search.SkippedNames;
 import dev.precast.processor.emit.automaton.PassEmitter;
-import dev.precast.processor.emit.list.WordTableEmitter;
 import dev.precast.processor.plan.glob.GlobIndex;
 import dev.precast.processor.plan.glob.GlobKind.Part;
 import dev.precast.processor.plan.glob.MatchStrategy;
@@ -135,8 +134,13 @@ final class GlobIndexEmitter {
       type = passes.typeOf(tabled.passes());
       value = passes.create(tabled.passes());
     } else {
-      type = WordTableEmitter.type(draft);
-      value = WordTableEmitter.create(type, ((GlobIndex.Hashed) group).wordsByRank());
+      GlobIndex.Hashed hashed = (GlobIndex.Hashed) group;
+      CodeBlock lists =
+          hashed.lists().stream().map(Literals::string).collect(CodeBlock.joining(",\n"));
+      type = draft.paste("WordTable");
+      value =
+          CodeBlock.of(
+              "new $T(/* slots= */ $L,$L)", type, hashed.slots(), Literals.onNewLine(lists));
     }
     String wanted = (isNegated ? "NEGATED_BY_" : "BY_") + part;
     CodeBlock commented = CodeBlock.of("$L$L", PatternLabels.comments(group.globs()), value);

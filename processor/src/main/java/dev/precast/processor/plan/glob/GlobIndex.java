@@ -24,6 +24,20 @@ public record GlobIndex(SkippedNames skipped, Map<Part, Group> groups) {
 
   /** Words in a hash table: first those of rank 1, and so on. */
   public record Hashed(List<String> globs, List<List<String>> wordsByRank) implements Group {
+    /** So few are taken that most words which are not there meet an empty one. */
+    private static final int SLOTS_PER_WORD = 4;
+
+    /** Returns the size of the table, a power of two. */
+    public int slots() {
+      int words = wordsByRank.stream().mapToInt(List::size).sum();
+      return Integer.highestOneBit(2 * SLOTS_PER_WORD * words - 1);
+    }
+
+    /** Returns the words of each rank, in the form that {@code WordTable} unpacks. */
+    public List<String> lists() {
+      return wordsByRank.stream().map(words -> String.join("/", words)).toList();
+    }
+
     @Override
     public String toString() {
       return wordsByRank.toString();

@@ -6,7 +6,7 @@ import dev.precast.engine.internal.number.Magnitudes.Edge;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** How generated code holds a decimal against its bounds, in one pass over its characters. */
+/** How generated code compares a decimal with its bounds, in one pass over its characters. */
 public sealed interface DecimalScan {
   Decimals decimals();
 
