@@ -7,12 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** A sample and its edits. After each, an incremental build must give what a clean one gives. */
+@SuppressWarnings("ImmutableEnumChecker") // The lists come from List.of.
 enum EditSeries {
   /** Patterns that are built on the constants of others, three deep. */
   CONSTANTS(
       "chains",
+      List.of("Limits", "Port"),
       new Edit("Port", "max = 8", "max = 5"),
       new Edit("Limits", "DECKS = 3", "DECKS = 4"),
       new Edit("Berth", "p{1..", "{p,r}{1.."),
@@ -25,10 +28,17 @@ enum EditSeries {
 
   /** What a build leaves: the generated sources, and what {@code shop.Main} prints. */
   record Outcome(Map<String, String> generated, String printed) {
-    static Outcome of(Path generatedSources, Path... classes) throws Exception {
-      return new Outcome(
-          Trees.read(generatedSources, ".java"),
-          Command.java().with("-cp", Jars.path(classes), "shop.Main").succeeds());
+    static Outcome of(Path generatedSources, Path classes) throws Exception {
+      return of(List.of(generatedSources), List.of(classes));
+    }
+
+    static Outcome of(List<Path> generatedSources, List<Path> classes) throws Exception {
+      Map<String, String> generated = new TreeMap<>();
+      for (Path directory : generatedSources) {
+        generated.putAll(Trees.read(directory, ".java"));
+      }
+      String path = Jars.path(classes.toArray(Path[]::new));
+      return new Outcome(generated, Command.java().with("-cp", path, "shop.Main").succeeds());
     }
   }
 
@@ -38,12 +48,12 @@ enum EditSeries {
   }
 
   private final String sample;
-
-  @SuppressWarnings("ImmutableEnumChecker") // It comes from List.of.
+  private final List<String> library;
   private final List<Edit> edits;
 
-  EditSeries(String sample, Edit... edits) {
+  EditSeries(String sample, List<String> library, Edit... edits) {
     this.sample = sample;
+    this.library = library;
     this.edits = List.of(edits);
   }
 
@@ -51,7 +61,19 @@ enum EditSeries {
     return Sample.copy(sample, directory);
   }
 
-  /** Holds each rebuild against a clean build with javac, in a directory of its own. */
+  /** Moves the files that need none of the others from the project to a library. */
+  void moveLibrary(Sample project, Sample to) throws IOException {
+    Files.createDirectories(to.source("shop"));
+    for (String file : library) {
+      Files.move(project.source("shop/" + file + ".java"), to.source("shop/" + file + ".java"));
+    }
+  }
+
+  boolean isInLibrary(Edit edit) {
+    return library.contains(edit.file());
+  }
+
+  /** Compares each rebuild with a clean build by javac, in a directory of its own. */
   void check(Path directory, Rebuild rebuild) throws Exception {
     Sample reference = copyTo(Files.createDirectories(directory));
     Outcome before = cleanBuildOf(reference);

@@ -2,13 +2,16 @@ package dev.precast.integration;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.precast.integration.Artifact.CHECKOUT;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.precast.integration.EditSeries.Outcome;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -62,6 +65,27 @@ final class GradleIT {
     assertThat(Files.getLastModifiedTime(unrelated)).isEqualTo(compiled);
   }
 
+  /** Gradle compiles a project again only if it sees a change in the API of the other. */
+  @ParameterizedTest
+  @EnumSource
+  void soDoesEachEditOfAnotherProject(EditSeries series) throws Exception {
+    Sample project = Readme.project(series, temp.resolve("shop"));
+    Sample library = new Sample(project.root().resolve("library"));
+    series.moveLibrary(project, library);
+    Path script = project.root().resolve("build.gradle");
+    Files.copy(script, library.root().resolve("build.gradle"));
+    Files.writeString(script, "dependencies { implementation project(':library') }", APPEND);
+    Files.writeString(project.root().resolve("settings.gradle"), "include 'library'", APPEND);
+    build(project, library);
+
+    series.check(
+        temp.resolve("clean"),
+        edit -> {
+          EditSeries.apply(edit, series.isInLibrary(edit) ? library : project);
+          return build(project, library);
+        });
+  }
+
   @Test
   void aModuleIsRebuiltFromItsClassFiles() throws Exception {
     Sample project = Readme.project(EditSeries.CONSTANTS, temp);
@@ -75,12 +99,17 @@ final class GradleIT {
     assertThat(build(project).printed()).startsWith("2 2 q1,q2\n[q1, q2] UNKNOWN\n");
   }
 
-  private static Outcome build(Sample project) throws Exception {
+  /** Builds the first project, and returns the outcome of all. */
+  private static Outcome build(Sample... projects) throws Exception {
     gradle()
         .with("-Dmaven.repo.local=" + repository.root(), "classes")
-        .in(project.root())
+        .in(projects[0].root())
         .succeeds();
-    return Outcome.of(project.root().resolve(GENERATED), project.root().resolve(CLASSES));
+    return Outcome.of(in(projects, GENERATED), in(projects, CLASSES));
+  }
+
+  private static List<Path> in(Sample[] projects, String directory) {
+    return Stream.of(projects).map(project -> project.root().resolve(directory)).toList();
   }
 
   private static Command gradle() {
