@@ -34,6 +34,7 @@ import javax.lang.model.element.PackageElement;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +78,7 @@ final class IncrementalProcessorIT {
   }
 
   /** Gradle passes each annotated type that it does not compile as a class file. */
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"tour", "places", "records", "component"})
   void classFilesGiveWhatTheirSourcesGave(String name) throws Exception {
