@@ -65,6 +65,17 @@ final class ByChain {
   }
 
   /**
+   * Lists the patterns as they were written.
+   *
+   * @return a new array
+   */
+  public static String[] patterns() {
+    return new String[] {
+      "id-??", "*a????????????????????????",
+    };
+  }
+
+  /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
    *
    * @return a pattern whose full match agrees with {@code matches}

@@ -116,6 +116,18 @@ final class ByIndex {
   }
 
   /**
+   * Lists the patterns as they were written.
+   *
+   * @return a new array
+   */
+  public static String[] patterns() {
+    return new String[] {
+      "**/*.{class,jar,log,o,so,tar.gz,tmp,zip}", "**/{Thumbs.db,.DS_Store,core}",
+      "**/*.{bak,orig,pyc,swp}", "**/*~", "docs/site/**", "!**/keep.log",
+    };
+  }
+
+  /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
    *
    * @return a pattern whose full match agrees with {@code matches}

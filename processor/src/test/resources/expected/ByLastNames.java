@@ -103,6 +103,15 @@ final class ByLastNames {
   }
 
   /**
+   * Lists the patterns as they were written.
+   *
+   * @return a new array
+   */
+  public static String[] patterns() {
+    return new String[] {"**/reports/*/run-??-*.xml"};
+  }
+
+  /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
    *
    * @return a pattern whose full match agrees with {@code matches}

@@ -75,6 +75,17 @@ final class ByPathShapes {
   }
 
   /**
+   * Lists the patterns as they were written.
+   *
+   * @return a new array
+   */
+  public static String[] patterns() {
+    return new String[] {
+      "src/**/*.{java,kt}", "!**/generated/**",
+    };
+  }
+
+  /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
    *
    * @return a pattern whose full match agrees with {@code matches}

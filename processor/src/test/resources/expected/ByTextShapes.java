@@ -46,6 +46,17 @@ final class ByTextShapes {
   }
 
   /**
+   * Lists the patterns as they were written.
+   *
+   * @return a new array
+   */
+  public static String[] patterns() {
+    return new String[] {
+      "*.example.*", "!admin.*",
+    };
+  }
+
+  /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
    *
    * @return a pattern whose full match agrees with {@code matches}

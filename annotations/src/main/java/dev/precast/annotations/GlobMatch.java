@@ -19,7 +19,8 @@ import java.lang.annotation.Target;
  * </pre>
  *
  * <p>The class has {@code matches(CharSequence)}, {@code matches(Path)}, {@code
- * couldMatchBelow(CharSequence)}, {@code REGEX} and {@code pattern()}.
+ * couldMatchBelow(CharSequence)}, {@code REGEX} and {@code pattern()}. Its {@code patterns()}
+ * returns the patterns as they were written, in a new array, for a framework's {@code String...}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -32,6 +33,16 @@ public @interface GlobMatch {
    * @return the patterns
    */
   String[] value() default {};
+
+  /**
+   * Reads the patterns as the file sets of Ant, Maven and Gradle do. Only {@code *}, {@code ?} and
+   * {@code **} are special, so a leading {@code !} is text. A backslash is a slash, a final slash
+   * stands for {@code /**}, and {@code a/**} also matches {@code a}. It implies {@link #dot}, and
+   * cannot be combined with {@link #matchBase} or with turning {@link #globstar} off.
+   *
+   * @return whether the patterns are Ant's
+   */
+  boolean ant() default false;
 
   /**
    * Lets glob wildcards match a dot at the start of a name.

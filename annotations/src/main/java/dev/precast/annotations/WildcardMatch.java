@@ -18,7 +18,9 @@ import java.lang.annotation.Target;
  * HostLookup.matches("admin.example.com"); // false
  * </pre>
  *
- * <p>The class has {@code matches(CharSequence)}, {@code REGEX} and {@code pattern()}.
+ * <p>The class has {@code matches(CharSequence)}, {@code REGEX} and {@code pattern()}. Its {@code
+ * patterns()} returns the patterns as they were written, in a new array, for a framework's {@code
+ * String...}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

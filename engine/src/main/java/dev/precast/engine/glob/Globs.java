@@ -6,6 +6,7 @@ import dev.precast.engine.internal.error.PatternError;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.Segment;
+import dev.precast.engine.internal.glob.syntax.AntPatterns;
 import dev.precast.engine.internal.glob.syntax.GlobOptions;
 import dev.precast.engine.internal.glob.syntax.GlobParser;
 import dev.precast.engine.internal.parse.Escapes;
@@ -59,6 +60,18 @@ public final class Globs {
    */
   public static String fromWindowsPath(String path) {
     return escape(path.replace('\\', '/'));
+  }
+
+  /**
+   * Returns the glob that, with {@link Glob.Option#DOT}, matches what {@code pattern} matches in
+   * the file sets of Ant, Maven and Gradle. There only {@code *}, {@code ?} and {@code **} are
+   * special, a backslash is a slash, a final slash stands for {@code /**}, and {@code a/**} also
+   * matches {@code a}. Put a {@code !} before the result to make it exclude.
+   *
+   * @throws PatternException for Maven's {@code %regex[...]}
+   */
+  public static String fromAnt(String pattern) {
+    return AntPatterns.toGlob(pattern);
   }
 
   /**

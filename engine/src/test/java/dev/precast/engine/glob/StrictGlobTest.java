@@ -3,11 +3,14 @@ package dev.precast.engine.glob;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.precast.engine.testing.Refusals.assertRefused;
 import static dev.precast.engine.testing.Refusals.headlineOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.precast.engine.match.PatternException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The likely slips that {@link Glob#compileStrict} refuses. */
@@ -49,6 +52,43 @@ class StrictGlobTest {
                ^
         Add '}' after the last choice, or write \\{ for a plain brace: !*.{png,jpg}
         """);
+  }
+
+  @Test
+  void aBracketThatACommaCuts() {
+    assertRefused(
+        strict("{[x,y]1.txt,doc/z.txt}"),
+        3,
+        """
+        [PrecastCutByComma] The comma at character 4 ends a choice of the braces, and so cuts the \
+        bracket [x,y] in two.
+            {[x,y]1.txt,doc/z.txt}
+               ^
+        Write [xy], since members need no separator, or [x\\,y] for a plain comma.
+        """);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          {a,[a-c,x-z,_]}    # Write [a-cx-z_], since members need no separator, or [a-c\\,x-z\\,_] for
+          {a,{b,[x,[:word:]]}} # Write [x[:word:]], since
+          {a,[,;]}           # Write [\\,;] for
+          {a,[!,]}           # Write [!\\,] for
+          {a,[+,-9]}         # Write [+\\,-9] for
+          {*.@(js,ts),b}     # Write @(js|ts) for a choice, or @(js\\,ts) for
+          {!(x,{y,z}),b}     # Write !(x|{y,z}) for a choice
+          {+([x,y]),b}       # Write [xy], since
+          {[a,[b]}           # Add ']'
+          {[a,b}/c]          # Add ']'
+          {@(a,b}            # Add ')'
+          """)
+  void aFixForACommaIsOfferedOnlyWhereItFits(String pattern, String fix) {
+    assertThat(assertThrows(PatternException.class, strict(pattern)))
+        .hasMessageThat()
+        .contains("^\n" + fix);
   }
 
   @Test

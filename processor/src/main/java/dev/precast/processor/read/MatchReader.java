@@ -5,6 +5,7 @@ import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.GlobReader;
+import dev.precast.engine.internal.glob.syntax.AntPatterns;
 import dev.precast.engine.internal.glob.syntax.GlobOptions;
 import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
 import dev.precast.engine.internal.parse.WildcardPattern;
@@ -12,6 +13,7 @@ import dev.precast.engine.internal.regex.RuleRegex;
 import dev.precast.processor.analysis.Reachability;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
+import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Findings;
 import dev.precast.processor.report.Fix;
 import java.util.EnumSet;
@@ -38,13 +40,16 @@ final class MatchReader {
       return null;
     }
     Target target = Targets.of(use, findings);
-    GlobOptions options = globOptions(use);
+    // The annotations on the class path may be older than this attribute.
+    boolean ant = use.values().containsKey("ant") && use.flag("ant");
+    GlobReader reader = new GlobReader(ant ? antOptions(use, findings) : globOptions(use));
     List<Parsed<GlobPattern>> patterns =
-        Parsed.each(written, new GlobReader(options)::read, findings);
+        Parsed.each(
+            written, pattern -> reader.read(ant ? AntPatterns.toGlob(pattern) : pattern), findings);
     if (patterns.size() < written.size()) {
       return null;
     }
-    if (use.flag("braces")) {
+    if (use.flag("braces") && !ant) {
       ForeignSyntax.noteInGlobs(written, findings);
     }
     Model.Matching matching =
@@ -78,6 +83,17 @@ final class MatchReader {
                 wildcards -> WildcardPattern.rules(wildcards, allPatterns),
                 Fix.ANY_PATTERN);
     return matching == null ? null : new Model.OfWildcard(target, matching, allPatterns);
+  }
+
+  private static GlobOptions antOptions(AnnotationUse use, Findings findings) {
+    if (use.flag("matchBase")) {
+      findings.add(AnnotationError.NOT_WITH_ANT.at(use.locationOf("matchBase"), "matchBase", true));
+    }
+    if (!use.flag("globstar")) {
+      findings.add(AnnotationError.NOT_WITH_ANT.at(use.locationOf("globstar"), "globstar", false));
+    }
+    GlobOptions options = GlobOptions.named(Flag.DOT);
+    return use.flag("ignoreCase") ? options.with(Flag.IGNORE_CASE) : options;
   }
 
   private static GlobOptions globOptions(AnnotationUse use) {

@@ -33,6 +33,9 @@ public enum AnnotationError {
           + " NumberRange at run time."),
   MATCHES_NOTHING(
       "No text can match \"%1$s\".", "Check the patterns that start with '!', and their order."),
+  NOT_WITH_ANT(
+      "%1$s = %2$s would change what Ant's patterns mean.",
+      "Leave %1$s out, or leave ant out and write globs."),
   BAD_CLASS_NAME(
       "\"%1$s\" cannot be the name of the generated class.",
       "Set className to a Java identifier without a package, such as \"PortLookup\"."),

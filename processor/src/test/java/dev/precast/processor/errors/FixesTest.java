@@ -74,6 +74,21 @@ class FixesTest {
           braces("SplitSurrogate", "whole", "«\\ud83d{→{\\ud83d»\\ude00,a}"),
           glob("UnclosedBracket", "Add ']'", "[a«→]»/b"),
           glob("UnclosedBracket", "write \\[", "«→\\\\»[a/b"),
+          glob("CutByComma", "Write [xy]", "{«[x,y]→[xy]»1.txt,doc/z.txt}"),
+          glob("CutByComma", "[x\\,y] for a plain comma", "{[x«→\\\\»,y]1.txt,doc/z.txt}"),
+          glob("CutByComma", "Write @(x|y)", "{@(x«,→|»y),z}"),
+          new Row(
+              "MavenRegex",
+              "with *, ? and **",
+              "@GlobMatch(value = \"«%regex[.*Test]→**/*Test»\", ant = true) interface T {}"),
+          new Row(
+              "NotWithAnt",
+              "Leave matchBase out",
+              "@GlobMatch(value = \"*.a\", ant = true«, matchBase = true→») interface T {}"),
+          new Row(
+              "NotWithAnt",
+              "Leave globstar out",
+              "@GlobMatch(value = \"*.a\", ant = true«, globstar = false→») interface T {}"),
           glob("UnclosedGroup", "Add ')'", "@(a|b«→)»"),
           glob("UnclosedGroup", "write \\(", "@«→\\\\»(a|b"),
           glob("SlashInGroup", "{a/b,c}", "«@(a/b|c)→{a/b,c}»"),

@@ -1,5 +1,6 @@
 package dev.precast.processor.testing;
 
+import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.precast.processor.testing.Texts.quote;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -7,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.precast.engine.glob.Glob;
 import dev.precast.engine.glob.Wildcard;
 import dev.precast.engine.match.TextMatcher;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
@@ -27,6 +29,7 @@ public final class Matchers {
         lookup -> {
           Glob engine = Glob.compile(patterns, options);
           check(lookup, engine, paths);
+          checkPatterns(lookup, patterns);
           agree(lookup, "couldMatchBelow", engine::couldMatchBelow, paths);
         });
   }
@@ -39,7 +42,16 @@ public final class Matchers {
     }
     return Sample.of(
         annotation + "value = " + quote(patterns) + ")",
-        lookup -> check(lookup, Wildcard.compile(patterns, options), texts));
+        lookup -> {
+          check(lookup, Wildcard.compile(patterns, options), texts);
+          checkPatterns(lookup, patterns);
+        });
+  }
+
+  /** Asserts that {@code patterns()} has them in order, in an array that is the caller's own. */
+  public static void checkPatterns(Loaded lookup, List<String> patterns) {
+    Arrays.fill((String[]) lookup.call("patterns"), "changed");
+    assertThat(List.of((String[]) lookup.call("patterns"))).isEqualTo(patterns);
   }
 
   private static void check(Loaded lookup, TextMatcher engine, Collection<String> texts) {

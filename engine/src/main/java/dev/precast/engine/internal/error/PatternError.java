@@ -27,6 +27,12 @@ public enum PatternError {
   UNCLOSED_GROUP(
       "The '%2$s(' at character %1$s is never closed.",
       "Add ')' after the last choice, or write \\( for a plain parenthesis."),
+  CUT_BY_COMMA(
+      "The comma at character %1$s ends a choice of the braces, and so cuts the %2$s %3$s in two.",
+      "Write %4$s%5$s for a plain comma."),
+  MAVEN_REGEX(
+      "%%regex[...] is a regular expression for Maven, and no Ant pattern.",
+      "Write it with *, ? and **, or match it with java.util.regex."),
   SLASH_IN_GROUP(
       "The group at character %1$s holds a '/', but a group matches within one name.",
       "Use braces for choices that span directories, as in {a/b,c}."),

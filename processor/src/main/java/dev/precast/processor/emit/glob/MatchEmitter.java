@@ -52,6 +52,7 @@ public final class MatchEmitter {
             .parameter(CharSequence.class, "directory", "its path, or the empty text for the root")
             .returns(boolean.class, "false if no path below it matches")
             .body(couldMatchBelow(draft, glob.below(), passes)));
+    PatternsEmitter.add(draft, match.patterns());
     RegexMembers.add(draft, match.regex(), REGEX_SUMMARY);
     return draft;
   }
@@ -63,6 +64,7 @@ public final class MatchEmitter {
         match.patterns().size() > 1 ? quantifier + " must match, and no negated one." : "";
     ClassDraft draft = draft(wildcard.target(), match, "Matches a text against ", rules);
     addMatches(draft, match, new PassEmitter(draft));
+    PatternsEmitter.add(draft, match.patterns());
     RegexMembers.add(draft, match.regex(), REGEX_SUMMARY);
     return draft;
   }

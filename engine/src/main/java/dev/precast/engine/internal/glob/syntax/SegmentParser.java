@@ -160,7 +160,9 @@ final class SegmentParser {
 
   private void refuseIfUnclosedBracket(Layout layout, int open) {
     if (options.has(Flag.STRICT) && layout.closer(open) == Layout.UNCLOSED) {
-      throw PatternError.UNCLOSED_BRACKET.at(pattern, layout.tokens().get(open).offset());
+      int offset = layout.tokens().get(open).offset();
+      CommaCuts.refuseIfCut(pattern, offset, options);
+      throw PatternError.UNCLOSED_BRACKET.at(pattern, offset);
     }
   }
 
@@ -168,6 +170,12 @@ final class SegmentParser {
   private void refuseUnclosedGroup(Layout layout, int start) {
     if (!options.has(Flag.STRICT)) {
       return;
+    }
+    for (int i = start; i < layout.tokens().size(); i = layout.next(i)) {
+      if (layout.is(i, '[') && layout.closer(i) == Layout.UNCLOSED) {
+        CommaCuts.refuseIfCut(pattern, layout.tokens().get(i).offset(), options);
+        break;
+      }
     }
     int lastParenthesis = layout.tokens().size() - 1;
     while (lastParenthesis > start && !layout.is(lastParenthesis, ')')) {
@@ -179,6 +187,7 @@ final class SegmentParser {
       }
     }
     Token mark = layout.tokens().get(start);
+    CommaCuts.refuseIfCut(pattern, mark.offset(), options);
     throw PatternError.UNCLOSED_GROUP.at(pattern, mark.offset(), Character.toString(mark.symbol()));
   }
 }
