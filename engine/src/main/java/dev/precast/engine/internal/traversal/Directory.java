@@ -1,6 +1,7 @@
 package dev.precast.engine.internal.traversal;
 
 import dev.precast.engine.internal.ignore.IgnoreScope;
+import dev.precast.engine.internal.walk.ErrorHandler;
 import dev.precast.engine.internal.walk.FileNames;
 import dev.precast.engine.internal.walk.Origin;
 import dev.precast.engine.internal.walk.Selection;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A directory that a walk has entered, with all that decides on its entries.
  *
  * @param prefix what the text of each entry starts with
+ * @param key its file key when the walk found it, if it is no origin and the file system has them
  * @param wanted what the include list says
  * @param kept what the ignore list leaves
  * @param rules the ignore rules of each source; any of them can drop an entry
@@ -26,6 +28,7 @@ record Directory(
     Path path,
     String prefix,
     int depth,
+    @Nullable Object key,
     Selection wanted,
     Selection kept,
     List<IgnoreScope> rules,
@@ -70,11 +73,15 @@ record Directory(
             : null;
     String prefix = settings.absolute ? absolutePrefix(path) : origin.prefix();
     return new Directory(
-        path, prefix, 0, origin.wanted(), origin.kept(), rules, origin.fence(), lineage);
+        path, prefix, 0, null, origin.wanted(), origin.kept(), rules, origin.fence(), lineage);
+  }
+
+  Sighting sighting() {
+    return new Sighting(path, depth, key, /* followLinks= */ lineage != null);
   }
 
   /** Adds the rules of a subdirectory's own ignore files. An origin has them from the start. */
-  Directory withOwnRules(Listing listing, Walk<?> walk) throws IOException {
+  Directory withOwnRules(Listing listing, ErrorHandler errors) throws IOException {
     if (depth == 0 || rules.isEmpty()) {
       return this;
     }
@@ -82,9 +89,9 @@ record Directory(
     for (IgnoreScope scope : rules) {
       // Most directories have no hidden name, which saves looking up .git and .gitignore.
       boolean hasNone = scope.looksForHiddenNames() && !listing.mayHaveHiddenName();
-      all.add(hasNone ? scope : scope.withOwnRules(path, walk));
+      all.add(hasNone ? scope : scope.withOwnRules(path, errors));
     }
-    return new Directory(path, prefix, depth, wanted, kept, all, fence, lineage);
+    return new Directory(path, prefix, depth, key, wanted, kept, all, fence, lineage);
   }
 
   /** Whether the ignore list or an ignore rule drops the entry, with all below it. */
@@ -103,14 +110,18 @@ record Directory(
     if (entry.equals(fence)) {
       return null;
     }
+    Object fileKey = attributes.fileKey();
     if (lineage == null) {
-      return () -> enter(name, entry, null);
+      return () -> enter(name, entry, fileKey, null);
     }
-    Object key = Lineage.keyOf(entry, attributes);
-    return lineage.contains(key) ? null : () -> enter(name, entry, new Lineage(key, lineage));
+    Object identity = Lineage.keyOf(entry, attributes);
+    return lineage.contains(identity)
+        ? null
+        : () -> enter(name, entry, fileKey, new Lineage(identity, lineage));
   }
 
-  private Directory enter(String name, Path entry, @Nullable Lineage longer) {
+  private Directory enter(
+      String name, Path entry, @Nullable Object fileKey, @Nullable Lineage longer) {
     List<IgnoreScope> inside = new ArrayList<>(rules.size());
     for (IgnoreScope scope : rules) {
       inside.add(scope.inheritedBy(name, entry));
@@ -119,6 +130,7 @@ record Directory(
         entry,
         prefix + name + "/",
         depth + 1,
+        fileKey,
         wanted.enter(name),
         kept.enter(name),
         inside,

@@ -31,6 +31,7 @@ public final class Listing implements Closeable {
   /** Bounds the memory of a stream, however large a directory is. */
   private static final int MOST_READ_AHEAD = 128;
 
+  private final Sighting directory;
   private final Iterator<Path> paths;
   private final @Nullable DirectoryStream<Path> stream;
   private final Queue<Entry> readAhead = new ArrayDeque<>();
@@ -38,26 +39,47 @@ public final class Listing implements Closeable {
   /** What ended the reading ahead. It is thrown after the entries that came before it. */
   private @Nullable IOException failure;
 
-  private Listing(Iterator<Path> paths, @Nullable DirectoryStream<Path> stream) {
+  private Listing(
+      Sighting directory, Iterator<Path> paths, @Nullable DirectoryStream<Path> stream) {
+    this.directory = directory;
     this.paths = paths;
     this.stream = stream;
   }
 
+  /** Opens a directory. One that has been replaced is reported as missing. */
   @SuppressWarnings("StreamResourceLeak") // The listing owns the stream, and closes it.
-  static Listing read(Path directory) throws IOException {
-    DirectoryStream<Path> stream = Files.newDirectoryStream(directory);
-    return new Listing(stream.iterator(), stream);
+  static Listing read(Sighting directory) throws IOException {
+    // Java would open whatever is there, and on a pipe that blocks.
+    if (!directory.isCurrent()) {
+      throw new NoSuchFileException(directory.path().toString());
+    }
+    DirectoryStream<Path> stream = Files.newDirectoryStream(directory.path());
+    if (stream instanceof SecureDirectoryStream<Path> open && !isCurrent(directory, open)) {
+      stream.close();
+      throw new NoSuchFileException(directory.path().toString());
+    }
+    return new Listing(directory, stream.iterator(), stream);
   }
 
-  static Listing lookUp(Path directory, Collection<String> names) {
+  /** Asks what was really opened, since a link may have come after the look by path. */
+  private static boolean isCurrent(Sighting directory, SecureDirectoryStream<Path> open) {
+    try {
+      return directory.isCurrent(
+          open.getFileAttributeView(BasicFileAttributeView.class).readAttributes());
+    } catch (IOException e) {
+      return directory.isCurrent();
+    }
+  }
+
+  static Listing lookUp(Sighting directory, Collection<String> names) {
     List<Path> paths = new ArrayList<>();
     for (String name : names) {
-      Path path = FileNames.child(directory, name);
+      Path path = FileNames.child(directory.path(), name);
       if (path != null) {
         paths.add(path);
       }
     }
-    return new Listing(paths.iterator(), null);
+    return new Listing(directory, paths.iterator(), null);
   }
 
   /** Returns null unless the entry is a directory, and not a link to one. */
@@ -127,6 +149,8 @@ public final class Listing implements Closeable {
         return open.getFileAttributeView(
                 entry.fileName, BasicFileAttributeView.class, NOFOLLOW_LINKS)
             .readAttributes();
+      } catch (NoSuchFileException absent) {
+        return null;
       } catch (IOException namesOnlyTheEntry) {
         return attributesByPath(path);
       }
@@ -146,11 +170,13 @@ public final class Listing implements Closeable {
       BasicFileAttributes attributes =
           Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
       // A look-up must find no more than reading the directory would.
-      return stream != null || StoredNames.isStored(path) ? attributes : null;
+      return stream != null || (StoredNames.isStored(path) && directory.isCurrent())
+          ? attributes
+          : null;
     } catch (NoSuchFileException absent) {
       return null;
     } catch (IOException e) {
-      if (stream == null && StoredNames.isAbsent(path, e)) {
+      if (stream == null && (directory.hasVanished() || StoredNames.isAbsent(path, e))) {
         return null;
       }
       throw e;

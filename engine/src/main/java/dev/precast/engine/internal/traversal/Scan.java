@@ -76,7 +76,7 @@ final class Scan<E> implements Closeable {
         reportUnreadable(e);
         return null;
       }
-      directory = directory.withOwnRules(requireNonNull(listing), walk);
+      directory = directory.withOwnRules(requireNonNull(listing), this::report);
     }
     Listing entries = requireNonNull(listing);
     while (true) {
@@ -99,7 +99,7 @@ final class Scan<E> implements Closeable {
         }
       } catch (IOException e) {
         if (!(e instanceof NoSuchFileException && Files.notExists(path, NOFOLLOW_LINKS))) {
-          walk.report(path, e);
+          report(path, e);
         }
       }
     }
@@ -115,9 +115,9 @@ final class Scan<E> implements Closeable {
   private void openListing() throws IOException {
     Optional<Set<String>> names = directory.wanted().names();
     if (names.isPresent() && names.get().stream().allMatch(FileNames::isExact)) {
-      listing = Listing.lookUp(directory.path(), names.get());
+      listing = Listing.lookUp(directory.sighting(), names.get());
     } else {
-      listing = Listing.read(directory.path());
+      listing = Listing.read(directory.sighting());
       walk.tell(listener -> listener.directoryRead().accept(directory.path()));
     }
   }
@@ -126,7 +126,14 @@ final class Scan<E> implements Closeable {
     boolean vanished =
         cause instanceof NoSuchFileException || cause instanceof NotDirectoryException;
     if (!vanished) {
-      walk.report(directory.path(), cause);
+      report(directory.path(), cause);
+    }
+  }
+
+  /** Once the directory is gone, so are its entries, whatever error that causes. */
+  private void report(Path path, IOException error) throws IOException {
+    if (!directory.sighting().hasVanished()) {
+      walk.report(path, error);
     }
   }
 
