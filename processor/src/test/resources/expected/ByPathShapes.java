@@ -5,6 +5,7 @@ import dev.precast.annotations.internal.Generated;
 import java.lang.CharSequence;
 import java.lang.Character;
 import java.lang.String;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Pattern;
@@ -59,9 +60,7 @@ final class ByPathShapes {
    * @return whether the whole path matches
    */
   public static boolean matches(Path path) {
-    String separator = path.getFileSystem().getSeparator();
-    String text = path.toString();
-    return matches(separator.equals("/") ? text : text.replace(separator, "/"));
+    return matches(PathText.of(path));
   }
 
   /**
@@ -287,6 +286,42 @@ final class ByPathShapes {
 
     /** Has no instances. */
     private LazyPattern() {
+    }
+  }
+
+  /** Spells paths. Like {@code Path} itself, it needs Android's API level 26. */
+  @Generated
+  private static final class PathText {
+    /** What Java puts for bytes of a name that the locale's charset lacks. */
+    static final char UNDECODABLE = 0xFFFD;
+
+    /** Has no instances. */
+    private PathText() {}
+
+    /**
+     * Spells a path with slashes. A name that the locale cannot spell is read as UTF-8.
+     *
+     * @param path the path
+     * @return its text
+     */
+    static String of(Path path) {
+      String text = path.toString();
+      String separator = path.getFileSystem().getSeparator();
+      if (!separator.equals("/")) {
+        return text.replace(separator, "/");
+      }
+      if (text.indexOf(UNDECODABLE) < 0 || !path.getFileSystem().equals(FileSystems.getDefault())) {
+        return text;
+      }
+      // Only a URI keeps the bytes. It is absolute, so its names are counted from the end.
+      String[] utf8 = path.toUri().getPath().split("/", 0);
+      String[] names = text.split("/", 0);
+      for (int i = 0; i < names.length; i++) {
+        if (names[i].indexOf(UNDECODABLE) >= 0) {
+          names[i] = utf8[utf8.length - names.length + i];
+        }
+      }
+      return String.join("/", names);
     }
   }
 

@@ -1,10 +1,10 @@
 package dev.precast.engine.files;
 
 import dev.precast.engine.internal.ignore.IgnoreScope;
+import dev.precast.engine.internal.runtime.PathText;
 import dev.precast.engine.internal.runtime.Quotes;
 import dev.precast.engine.internal.traversal.Listing;
 import dev.precast.engine.internal.traversal.Walk;
-import dev.precast.engine.internal.walk.FileNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -84,7 +84,7 @@ public final class IgnoreRules {
     if (path.getRoot() != null) {
       throw notBelow(path.toString());
     }
-    return ignores(FileNames.slashed(path), isDirectory);
+    return ignores(PathText.of(path), isDirectory);
   }
 
   /** Returns the rules for a walk, which has its own way to find those of a repository. */

@@ -9,6 +9,7 @@ import dev.precast.engine.internal.glob.syntax.GlobOptions;
 import dev.precast.engine.internal.glob.syntax.GlobParser;
 import dev.precast.engine.internal.glob.syntax.GlobSyntax;
 import dev.precast.engine.internal.regex.RuleRegex;
+import dev.precast.engine.internal.runtime.PathText;
 import dev.precast.engine.internal.search.GlobSearch;
 import dev.precast.engine.match.PatternException;
 import dev.precast.engine.match.TextMatcher;
@@ -138,10 +139,13 @@ public final class Glob implements TextMatcher, PathMatcher {
     return paths.get().matches(path);
   }
 
-  /** Returns whether the path matches, with its file system's separator read as {@code /}. */
+  /**
+   * Returns whether the path matches, with its file system's separator read as {@code /}. A name
+   * that the locale cannot spell is read as UTF-8, as a walk reads it.
+   */
   @Override
   public boolean matches(Path path) {
-    return matches(path.toString().replace(path.getFileSystem().getSeparator(), "/"));
+    return matches(PathText.of(path));
   }
 
   /**

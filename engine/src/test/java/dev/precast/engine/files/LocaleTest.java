@@ -66,6 +66,11 @@ class LocaleTest {
             "predicates [café/a]",
             "rules [b, règles]",
             "rules on a path true",
+            "relative path true",
+            "absolute path true",
+            "path with dots true",
+            "other name false",
+            "beside a name that is not UTF-8 true",
             "root [../thé, a]",
             "not UTF-8 [../old/x\uFFFD]")
         .inOrder();
@@ -94,6 +99,15 @@ class LocaleTest {
       print("rules", walk.ignoreRules(IgnoreRules.parse("café/\nth??")).list());
       Path cafe = walk.include("café").directories().entries().get(0).path();
       print("rules on a path", IgnoreRules.parse("café").ignores(cafe.getFileName(), true));
+      Path name = cafe.getFileName();
+      print("relative path", glob.matches(name.resolve("a")));
+      print("absolute path", Glob.compile("/**/top/caf?").matches(cafe));
+      print(
+          "path with dots",
+          Glob.compile("../café/..").matches(Path.of("..").resolve(name).resolve("..")));
+      print("other name", Glob.compile("cafè").matches(name));
+      Path old = walk.include("../old/*").entries().get(0).path().getFileName();
+      print("beside a name that is not UTF-8", Glob.compile("café/x?").matches(name.resolve(old)));
       print("root", FileWalk.in(cafe).include("../café/*", "../thé").list());
       print("not UTF-8", walk.include("../old/x\uFFFD").list());
     }

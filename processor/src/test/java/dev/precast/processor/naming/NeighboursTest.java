@@ -50,6 +50,8 @@ class NeighboursTest {
           "NfaRunner",
           "Quotes",
           "NumberFaults",
+          "PathText",
+          "FileSystems",
           "Generated",
           "AbstractList",
           "LazyList",

@@ -1,8 +1,8 @@
 package dev.precast.engine.internal.traversal;
 
 import dev.precast.engine.internal.ignore.IgnoreScope;
+import dev.precast.engine.internal.runtime.PathText;
 import dev.precast.engine.internal.walk.ErrorHandler;
-import dev.precast.engine.internal.walk.FileNames;
 import dev.precast.engine.internal.walk.Origin;
 import dev.precast.engine.internal.walk.Selection;
 import java.io.IOException;
@@ -142,7 +142,7 @@ record Directory(
     Path plain = directory.toAbsolutePath().normalize();
     // Dropping a name with the ".." after it leads elsewhere if that name is a link.
     boolean same = Files.exists(plain) && Files.isSameFile(plain, directory);
-    String text = FileNames.slashed(same ? plain : directory.toRealPath());
+    String text = PathText.of(same ? plain : directory.toRealPath());
     return text.endsWith("/") ? text : text + "/";
   }
 }

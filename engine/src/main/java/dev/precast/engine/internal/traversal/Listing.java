@@ -3,6 +3,7 @@ package dev.precast.engine.internal.traversal;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
+import dev.precast.engine.internal.runtime.PathText;
 import dev.precast.engine.internal.walk.FileNames;
 import dev.precast.engine.internal.walk.StoredNames;
 import java.io.Closeable;
@@ -134,7 +135,7 @@ public final class Listing implements Closeable {
       }
       Path path = paths.next();
       Path fileName = requireNonNull(path.getFileName());
-      return new Entry(path, fileName, FileNames.text(fileName));
+      return new Entry(path, fileName, PathText.of(fileName));
     } catch (DirectoryIteratorException e) {
       throw requireNonNull(e.getCause());
     }

@@ -2,58 +2,32 @@ package dev.precast.engine.internal.walk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.precast.engine.internal.runtime.PathText;
 import java.net.URI;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.FileSystems;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the text of patterns into paths, and paths into text.
+ * Turns the text of patterns into paths. {@link PathText} is the way back.
  *
  * <p>Java spells file names in the locale's charset, which under {@code LC_ALL=C} is ASCII. A name
  * that this charset cannot spell is taken as UTF-8 here. It passes through a URI, the only way to
  * and from the bytes of a path: {@code é} goes as {@code file:///%c3%a9}.
  */
 public final class FileNames {
-  private static final char UNDECODABLE = 0xFFFD;
   private static final boolean LOCALE_IS_UTF_8 =
       System.getProperty("sun.jnu.encoding", "UTF-8").equals("UTF-8");
 
   private FileNames() {}
 
-  /** Returns the text of a path of one name. */
-  public static String text(Path name) {
-    String text = name.toString();
-    if (isExact(text) || !isNative(name)) {
-      return text;
-    }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytesInUri(name))).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return text;
-    }
-  }
-
   /** Returns false if the text may stand for any bytes that could not be decoded. */
   public static boolean isExact(String name) {
-    return name.indexOf(UNDECODABLE) < 0;
-  }
-
-  /** Returns the path with {@code /} between its names. */
-  public static String slashed(Path path) {
-    Path root = path.getRoot();
-    String top =
-        root == null ? "" : root.toString().replace(path.getFileSystem().getSeparator(), "/");
-    StringJoiner names = new StringJoiner("/", top, "");
-    path.forEach(name -> names.add(text(name)));
-    return names.toString();
+    return name.indexOf(PathText.UNDECODABLE) < 0;
   }
 
   /** Returns the bytes of the last name of {@code path}, whose text is {@code name}. */
@@ -66,7 +40,7 @@ public final class FileNames {
   public static @Nullable Path child(Path directory, String name) {
     Path path = resolve(directory, name);
     Path last = path == null ? null : path.getFileName();
-    return last != null && name.equals(text(last)) && !List.of("", ".", "..").contains(name)
+    return last != null && name.equals(PathText.of(last)) && !List.of("", ".", "..").contains(name)
         ? path
         : null;
   }

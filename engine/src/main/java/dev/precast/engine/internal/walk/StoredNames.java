@@ -3,6 +3,7 @@ package dev.precast.engine.internal.walk;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
+import dev.precast.engine.internal.runtime.PathText;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
@@ -139,7 +140,7 @@ public final class StoredNames {
   }
 
   static String nameOf(Path path) {
-    return FileNames.text(requireNonNull(path.getFileName()));
+    return PathText.of(requireNonNull(path.getFileName()));
   }
 
   private static Path directoryOf(Path path) {
