@@ -25,6 +25,9 @@ final class DfaState implements Cursor {
   /** Whether the cache holds it. Only used under the lock of the automaton. */
   boolean cached;
 
+  /** What a match from here must end with, once a tail has started here. A race repeats work. */
+  int ending = RequiredEndings.UNKNOWN;
+
   private final LazyDfa dfa;
 
   DfaState(LazyDfa dfa, NfaStateSet nfaStates, Verdict verdict, int columns) {

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * <p>After {@code a1}, the wildcard {@code *a1*b1} stays alive to the end of the text. So one DFA
  * for a thousand such wildcards has a state for each subset of them. Here the head only looks for
  * {@code a1}, {@code a2} and so on, and each find starts a tail such as {@code *b1} on the rest of
- * the text. The states of the patterns then add up, where they multiplied.
+ * the text. The states of the patterns then add up, where they multiplied. A tail is skipped if the
+ * text lacks its ending.
  */
 final class HybridDfa {
   /** What became of a text. */
@@ -29,10 +30,12 @@ final class HybridDfa {
 
   private final LazyDfa dfa;
   private final List<Rule> rules;
+  private final RequiredEndings endings;
 
   HybridDfa(Nfa nfa, BitSet loopEntries, long budgetBytes) {
     this.dfa = new LazyDfa(nfa, budgetBytes, loopEntries);
     this.rules = nfa.program().rules();
+    this.endings = new RequiredEndings(nfa);
   }
 
   /** Returns null if tails cannot help, or if their results cannot be combined. */
@@ -66,7 +69,7 @@ final class HybridDfa {
       }
       int characterClass = dfa.classOf(c);
       DfaState tail = dfa.tail(state, characterClass);
-      if (!dfa.isDead(tail)) {
+      if (!dfa.isDead(tail) && RequiredEndings.mayEnd(text, endingOf(tail))) {
         progress = progress(tailsLeft(progress) - 1, firstRule(progress));
         if (tailsLeft(progress) >= 0) {
           progress = run(tail, text, i + 1, progress);
@@ -78,6 +81,15 @@ final class HybridDfa {
       state = dfa.next(state, characterClass);
     }
     return progress(tailsLeft(progress), Math.min(firstRule(progress), state.verdict.firstRule()));
+  }
+
+  private int endingOf(DfaState tail) {
+    int ending = tail.ending;
+    if (ending == RequiredEndings.UNKNOWN) {
+      ending = endings.of(tail.nfaStates);
+      tail.ending = ending;
+    }
+    return ending;
   }
 
   /** Packs how many more tails may start, and the first rule that matches, to allocate nothing. */

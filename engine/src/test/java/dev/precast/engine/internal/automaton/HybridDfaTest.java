@@ -58,11 +58,19 @@ class HybridDfaTest {
 
   @Test
   void givesUpBeforeTimeOrStackGrow() {
-    for (String wildcard : List.of("*a*b", "a*".repeat(10_000) + "b")) {
+    for (String wildcard : List.of("*a*b?", "a*".repeat(10_000) + "b?")) {
       HybridDfa hybrid = HybridDfa.of(wildcards(false, wildcard));
 
       assertThat(hybrid.run("a".repeat(20_000))).isEqualTo(Result.TOO_MANY_TAILS);
     }
+  }
+
+  @Test
+  void aTailWhoseEndingIsMissingDoesNotRun() {
+    HybridDfa hybrid = HybridDfa.of(wildcards(false, "*a*bc"));
+
+    assertThat(hybrid.run("a".repeat(20_000) + "c")).isEqualTo(Result.NO_MATCH);
+    assertThat(hybrid.run("a".repeat(20_000) + "bc")).isEqualTo(Result.MATCH);
   }
 
   @Test
@@ -73,12 +81,12 @@ class HybridDfaTest {
   /** The second wildcard overflows any cache, and the first starts a tail at each c. */
   @Test
   void anAutomatonAnswersRightWhileItChangesBackAndForth() {
-    Automaton automaton = new Automaton(wildcards(false, "*c*d", "*a" + "?".repeat(20)).program());
+    Automaton automaton = new Automaton(wildcards(false, "*c*d?", "*a" + "?".repeat(20)).program());
     for (int i = 0; i < 200; i++) {
       String text = (i % 50 == 49 ? "c".repeat(100) : "c") + mix(List.of("a", "b"), 2_000);
 
       assertThat(automaton.matches(text)).isEqualTo(text.charAt(text.length() - 21) == 'a');
-      assertThat(automaton.matches(text + "d")).isTrue();
+      assertThat(automaton.matches(text + "de")).isTrue();
     }
   }
 
