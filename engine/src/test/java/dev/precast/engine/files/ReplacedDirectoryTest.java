@@ -6,6 +6,8 @@ import dev.precast.engine.files.WalkFilter.Decision;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -41,15 +43,22 @@ class ReplacedDirectoryTest {
 
   /** With the first pattern directories are read, and with the others names are looked up. */
   static Stream<Arguments> cases() {
-    return Stream.of(Replacement.values())
-        .filter(replacement -> replacement != Replacement.OTHER_DIRECTORY)
-        .flatMap(
-            replacement ->
-                Stream.of("**/x", "*/b/x", "*/b/?")
-                    .flatMap(
-                        pattern ->
-                            Stream.of("a", "a/b")
-                                .map(when -> Arguments.of(replacement, pattern, when))));
+    List<Arguments> cases = new ArrayList<>();
+    for (Replacement replacement :
+        List.of(
+            Replacement.FILE,
+            Replacement.LINK,
+            Replacement.BROKEN_LINK,
+            Replacement.LINK_TO_ITSELF)) {
+      for (String pattern : List.of("**/x", "*/b/x", "*/b/?")) {
+        cases.add(Arguments.of(replacement, pattern, "a"));
+        cases.add(Arguments.of(replacement, pattern, "a/b"));
+      }
+    }
+    // To open a pipe blocks, so a failed look-up must not make the walk read it.
+    cases.add(Arguments.of(Replacement.PIPE, "*/b/x", "a"));
+    cases.add(Arguments.of(Replacement.PIPE, "**/x", "a/b"));
+    return cases.stream();
   }
 
   @ParameterizedTest

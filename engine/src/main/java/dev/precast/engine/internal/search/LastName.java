@@ -49,6 +49,10 @@ record LastName(@Nullable String head, List<String> endings) {
   }
 
   private static @Nullable List<String> textsOf(List<GlobNode> nodes) {
+    String only = textOf(nodes);
+    if (only != null) {
+      return List.of(only);
+    }
     List<String> texts = List.of("");
     for (GlobNode node : nodes) {
       List<String> choices = textsOf(node);

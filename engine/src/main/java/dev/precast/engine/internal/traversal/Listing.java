@@ -50,23 +50,21 @@ public final class Listing implements Closeable {
   /** Opens a directory. One that has been replaced is reported as missing. */
   @SuppressWarnings("StreamResourceLeak") // The listing owns the stream, and closes it.
   static Listing read(Sighting directory) throws IOException {
-    // Java would open whatever is there, and on a pipe that blocks.
-    if (!directory.isCurrent()) {
-      throw new NoSuchFileException(directory.path().toString());
-    }
     DirectoryStream<Path> stream = Files.newDirectoryStream(directory.path());
-    if (stream instanceof SecureDirectoryStream<Path> open && !isCurrent(directory, open)) {
+    if (!isCurrent(directory, stream)) {
       stream.close();
       throw new NoSuchFileException(directory.path().toString());
     }
     return new Listing(directory, stream.iterator(), stream);
   }
 
-  /** Asks what was really opened, since a link may have come after the look by path. */
-  private static boolean isCurrent(Sighting directory, SecureDirectoryStream<Path> open) {
+  /** Asks the open directory where Java can, since that leaves no moment for another change. */
+  private static boolean isCurrent(Sighting directory, DirectoryStream<Path> stream) {
     try {
-      return directory.isCurrent(
-          open.getFileAttributeView(BasicFileAttributeView.class).readAttributes());
+      return stream instanceof SecureDirectoryStream<Path> open
+          ? directory.isCurrent(
+              open.getFileAttributeView(BasicFileAttributeView.class).readAttributes())
+          : directory.isCurrent();
     } catch (IOException e) {
       return directory.isCurrent();
     }
