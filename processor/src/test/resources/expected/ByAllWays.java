@@ -6,15 +6,20 @@ import java.lang.CharSequence;
 import java.lang.Character;
 import java.lang.IllegalArgumentException;
 import java.lang.Integer;
+import java.lang.Math;
 import java.lang.Object;
 import java.lang.Override;
 import java.lang.String;
 import java.lang.StringBuilder;
 import java.lang.SuppressWarnings;
-import java.nio.IntBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -30,8 +35,8 @@ import java.util.regex.Pattern;
  *
  * <p>Accepts {@code a-1.a}. Rejects {@code a-1.a/}.
  *
- * <p>To find the fields, {@code parse} and {@code find} follow all ways through the template
- * at once. That takes linear time, but allocates working memory.
+ * <p>To find the fields, {@code parse} and {@code find} run an automaton over the text and
+ * back. That takes linear time, but allocates working memory.
  *
  * <p>Generated from {@code By.allWays}. To change it, edit the annotation there.
  */
@@ -64,6 +69,12 @@ final class ByAllWays {
       + "\2\0\1\2\1\4\2\2\0\1\1\2\5\0\2\1\5\6\0\3\1\2\2\0\2\3\2\7\4\10\5\10\0\2\2\2\t\6\t"
       + "\0\2\1\2\7\1\2\2\2\t\6\t");
 
+  /** The words for a mismatch: the template, and the name and the rule of each token. */
+  private static final String LABELS =
+      "\"{name}-{n:1..99}.{ext:[a-z.]}\"\n\n\nthe end\next\n1 or more characters of [a-z.]\n"
+      + "\n\".\"\nn\na whole number from 1 to 99\n\n\"-\"\nname\n1 or more characters oth"
+      + "er than '/', and not . or ..\n\n\"\"";
+
   /** Has no instances. */
   private ByAllWays() {
   }
@@ -86,7 +97,11 @@ final class ByAllWays {
    * @throws IllegalArgumentException if it does not match; the message names the field or the position
    */
   public static Fields parse(CharSequence text) {
-    return read(text, /* quiet= */ false);
+    Fields fields = read(text);
+    if (fields == null) {
+      throw mismatch(text);
+    }
+    return fields;
   }
 
   /**
@@ -96,7 +111,7 @@ final class ByAllWays {
    * @return its fields, or empty if it does not match
    */
   public static Optional<Fields> find(CharSequence text) {
-    return Optional.ofNullable(read(text, /* quiet= */ true));
+    return Optional.ofNullable(read(text));
   }
 
   /**
@@ -110,13 +125,14 @@ final class ByAllWays {
    */
   public static String format(String name, int n, String ext) {
     if (name == null || !isValidName(name)) {
-      throw badValue("name", name, "1 or more characters other than '/', and not . or ..");
+      throw FormatFaults.badValue("name", name,
+          "1 or more characters other than '/', and not . or ..");
     }
     if (n < 1 || n > 99) {
-      throw badValue("n", n, "a whole number from 1 to 99");
+      throw FormatFaults.badValue("n", n, "a whole number from 1 to 99");
     }
     if (ext == null || !isValidExt(ext)) {
-      throw badValue("ext", ext, "1 or more characters of [a-z.]");
+      throw FormatFaults.badValue("ext", ext, "1 or more characters of [a-z.]");
     }
     return name + "-" + n + "." + ext;
   }
@@ -145,71 +161,39 @@ final class ByAllWays {
    * Divides a text into its fields.
    *
    * @param text the text to read
-   * @param quiet whether to return null for a mismatch, and not to throw
-   * @return its fields, or null
+   * @return its fields, or null if it does not match
    */
-  private static Fields read(CharSequence text, boolean quiet) {
-    int[] borders = LazyDivider.INSTANCE.divide(text, 3, quiet);
-    if (borders == null) {
-      return null;
+  private static Fields read(CharSequence text) {
+    String string = text.toString();
+    Captures log = LazyReader.INSTANCE.read(string);
+    return log == null ? null : toFields(string, log);
+  }
+
+  /**
+   * Builds the value that the log has reached.
+   *
+   * @param text the text that was read
+   * @param log its captures
+   * @return the value
+   */
+  private static Fields toFields(String text, Captures log) {
+    String name = null;
+    int n = 0;
+    String ext = null;
+    while (log.next()) {
+      switch (log.tag()) {
+        case 0:
+          name = text.subSequence(log.start(), log.end()).toString();
+          break;
+        case 1:
+          n = readN(text, log.start(), log.end());
+          break;
+        default:
+          ext = text.subSequence(log.start(), log.end()).toString();
+          break;
+      }
     }
-    return new Fields(
-        text.subSequence(borders[0], borders[1]).toString(),
-        readN(text, borders[2], borders[3]),
-        text.subSequence(borders[4], borders[5]).toString());
-  }
-
-  /**
-   * Throws for a field that is missing or wrong.
-   *
-   * @param text the whole text
-   * @param start where the field starts
-   * @param end where it ends
-   * @param field its name
-   * @param rule what it must be
-   * @return never
-   */
-  private static Fields badField(CharSequence text, int start, int end, String field, String rule) {
-    if (start == end) {
-      throw mismatch(text, field + " is missing " + position(text, start) + ", and must be " + rule);
-    }
-    String found = Quotes.quote(text.subSequence(start, end));
-    throw mismatch(text, field + " must be " + rule + ", but is " + found);
-  }
-
-  /**
-   * Words why a text does not match.
-   *
-   * @param text the whole text
-   * @param reason what is wrong with it
-   * @return the exception to throw
-   */
-  private static IllegalArgumentException mismatch(CharSequence text, String reason) {
-    return new IllegalArgumentException(
-        Quotes.quote(text) + " does not match \"{name}-{n:1..99}.{ext:[a-z.]}\": " + reason + ".");
-  }
-
-  /**
-   * Words a place in a text.
-   *
-   * @param text the whole text
-   * @param index the place
-   * @return the words, which count code points from 1
-   */
-  private static String position(CharSequence text, int index) {
-    return "at character " + (Character.codePointCount(text, 0, index) + 1);
-  }
-
-  /**
-   * Throws for text that is missing between the fields.
-   *
-   * @param text the whole text
-   * @param index where it should be
-   * @param wanted what should be there
-   * @return never
-   */
-  private static Fields expected(CharSequence text, int index, String wanted) {
-    throw mismatch(text, "expected " + wanted + " " + position(text, index));
+    return new Fields(name, n, ext);
   }
 
   /**
@@ -240,6 +224,28 @@ final class ByAllWays {
   }
 
   /**
+   * Words why a text does not match.
+   *
+   * @param text that text
+   * @return the exception to throw
+   */
+  private static IllegalArgumentException mismatch(CharSequence text) {
+    Diagnosis diagnosis = new Diagnosis(LazyTables.INSTANCE, LABELS, text);
+    String reason = diagnosis.explain();
+    String cause;
+    switch (diagnosis.blamedLabel()) {
+      case 3:
+        cause = NumberFaults.ofWholeSpelling(diagnosis.blamedText(), "0123456789",
+            /* width= */ 0, /* negativeWidth= */ 0, NumberFaults.UNSIGNED);
+        break;
+      default:
+        cause = "";
+        break;
+    }
+    return new IllegalArgumentException(reason + (cause.isEmpty() ? "." : ": " + cause + "."));
+  }
+
+  /**
    * Tests for 1 or more characters other than '/', and not . or ...
    *
    * @param text the text to test
@@ -248,6 +254,19 @@ final class ByAllWays {
   private static boolean isValidName(String text) {
     return text.length() != 0 && !isDots(text, 0, text.length())
         && skipName(text, 0, text.length()) == text.length();
+  }
+
+  /**
+   * Tests for the names that stand for a directory and its parent.
+   *
+   * @param text the text to test
+   * @param start the index of the first character
+   * @param end the index after the last character
+   * @return whether that part is one dot or two
+   */
+  private static boolean isDots(CharSequence text, int start, int end) {
+    return start < end && end - start <= 2
+        && text.charAt(start) == '.' && text.charAt(end - 1) == '.';
   }
 
   /**
@@ -268,35 +287,6 @@ final class ByAllWays {
       i++;
     }
     return i;
-  }
-
-  /**
-   * Tests for the names that stand for a directory and its parent.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return whether that part, which is not empty, is one dot or two
-   */
-  private static boolean isDots(CharSequence text, int start, int end) {
-    return end - start <= 2 && text.charAt(start) == '.' && text.charAt(end - 1) == '.';
-  }
-
-  /**
-   * Words why a value cannot be written.
-   *
-   * @param field the name of the field
-   * @param value what was given
-   * @param rule what it must be
-   * @return the exception to throw
-   */
-  private static IllegalArgumentException badValue(String field, Object value, String rule) {
-    if (value == null) {
-      return new IllegalArgumentException(field + " is missing, and must be " + rule + ".");
-    }
-    String given = value.toString();
-    given = value instanceof String || given.length() > 100 ? Quotes.quote(given) : given;
-    return new IllegalArgumentException(field + " must be " + rule + ", but is " + given + ".");
   }
 
   /**
@@ -329,256 +319,28 @@ final class ByAllWays {
     return i;
   }
 
-  /**
-   * Finds the fields of a text. Each field, group and piece of text in the template is a leaf
-   * with a DFA of its own. Ways that meet in a state have the same fields, as the template is
-   * unambiguous, so one is kept.
-   */
+  /** Builds the template's automaton on first use. */
   @Generated
-  private static final class Divider {
-    /**
-     * For each leaf: its field or -1, its first state, and the leaves that can follow. The last
-     * stands before and after the text.
-     */
-    private final int[][] leaves;
-
-    /**
-     * For each state: its leaf, 1 if it accepts, and for each range of code points the first, the
-     * last and the next state.
-     */
-    private final int[][] states;
-
-    /** For each leaf: the name of its field, and what it must be. */
-    private final String[] wording;
-
-    /**
-     * Unpacks the tables.
-     *
-     * @param lines two lines of wording for each leaf
-     * @param packed the leaves and the states, in two characters a number
-     */
-    Divider(String lines, String packed) {
-      IntBuffer numbers = IntBuffer.allocate(packed.length() / 2);
-      for (int i = 0; i < packed.length(); i += 2) {
-        numbers.put(i / 2, packed.charAt(i) << 16 | packed.charAt(i + 1));
-      }
-      leaves = unpack(numbers);
-      states = unpack(numbers);
-      wording = lines.split("\n", -1);
-    }
-
-    /**
-     * Reads one table.
-     *
-     * @param numbers the number of rows, and then each row after its length
-     * @return the rows
-     */
-    private static int[][] unpack(IntBuffer numbers) {
-      int[][] rows = new int[numbers.get()][];
-      for (int i = 0; i < rows.length; i++) {
-        rows[i] = new int[numbers.get()];
-        numbers.get(rows[i]);
-      }
-      return rows;
-    }
-
-    /**
-     * Reads a text once, keeping at most one way for each state.
-     *
-     * @param text the text to read
-     * @param fields the number of fields
-     * @param quiet whether to return null for a mismatch, and not to throw
-     * @return the start and the end of each field, both 0 if it is absent; or null
-     */
-    int[] divide(CharSequence text, int fields, boolean quiet) {
-      int[] reachedAt = new int[states.length];
-      List<Way> ways = new ArrayList<>();
-      List<Way> further = new ArrayList<>();
-      ways.add(new Way(states.length - 1, 0, null));
-      Way furthest = ways.get(0);
-      int furthestAt = 0;
-      int at = 0;
-      while (at < text.length() && !ways.isEmpty()) {
-        int c = Character.codePointAt(text, at);
-        for (int i = 0; i < ways.size(); i++) {
-          advance(ways.get(i), c, at, reachedAt, further);
-        }
-        List<Way> spare = ways;
-        ways = further;
-        further = spare;
-        further.clear();
-        at += Character.charCount(c);
-        for (int i = 0; !quiet && i < ways.size(); i++) {
-          if (furthest.before == null || leafOf(ways.get(i)) >= leafOf(furthest)) {
-            furthest = ways.get(i);
-            furthestAt = at;
-          }
-        }
-      }
-      for (Way way : ways) {
-        if (canEnd(way)) {
-          return borders(way, at, fields);
-        }
-      }
-      if (!quiet) {
-        blame(text, furthest, furthestAt);
-      }
-      return null;
-    }
-
-    /**
-     * Takes a way over one character: within its leaf, and into each that can follow.
-     *
-     * @param way the way
-     * @param c the code point
-     * @param at its index
-     * @param reachedAt for each state, one more than the last index that led to it
-     * @param further where to add the ways to new states
-     */
-    void advance(Way way, int c, int at, int[] reachedAt, List<Way> further) {
-      int state = next(way.state, c);
-      if (state >= 0 && reachedAt[state] <= at) {
-        reachedAt[state] = at + 1;
-        further.add(state == way.state ? way : new Way(state, way.start, way.before));
-      }
-      int[] leaf = leaves[leafOf(way)];
-      for (int i = 2; i < leaf.length && states[way.state][1] == 1; i++) {
-        state = next(leaves[leaf[i]][1], c);
-        if (state >= 0 && reachedAt[state] <= at) {
-          reachedAt[state] = at + 1;
-          further.add(new Way(state, at, way));
-        }
-      }
-    }
-
-    /**
-     * Takes one step within a leaf.
-     *
-     * @param state the state to leave
-     * @param c the code point to read
-     * @return the next state, or -1
-     */
-    int next(int state, int c) {
-      int[] row = states[state];
-      for (int i = 2; i < row.length && row[i] <= c; i += 3) {
-        if (c <= row[i + 1]) {
-          return row[i + 2];
-        }
-      }
-      return -1;
-    }
-
-    /**
-     * Tells where in the template a way is.
-     *
-     * @param way the way
-     * @return its leaf
-     */
-    int leafOf(Way way) {
-      return states[way.state][0];
-    }
-
-    /**
-     * Tests whether a way is complete.
-     *
-     * @param way the way
-     * @return whether the text can end here
-     */
-    boolean canEnd(Way way) {
-      int[] leaf = leaves[leafOf(way)];
-      return states[way.state][1] == 1 && leaf[leaf.length - 1] == leaves.length - 1;
-    }
-
-    /**
-     * Goes back along a complete way.
-     *
-     * @param last the way
-     * @param length the length of the text
-     * @param fields the number of fields
-     * @return the start and the end of each field
-     */
-    int[] borders(Way last, int length, int fields) {
-      int[] borders = new int[2 * fields];
-      int end = length;
-      for (Way way = last; way != null; way = way.before) {
-        int field = leaves[leafOf(way)][0];
-        if (field >= 0) {
-          borders[2 * field] = way.start;
-          borders[2 * field + 1] = end;
-        }
-        end = way.start;
-      }
-      return borders;
-    }
-
-    /**
-     * Throws for the leaf at which the way that got furthest in the template stopped.
-     *
-     * @param text the whole text
-     * @param furthest that way
-     * @param at the index at which it stopped
-     */
-    void blame(CharSequence text, Way furthest, int at) {
-      int leaf = leafOf(furthest);
-      int start = furthest.start;
-      boolean isLastField = leaves[leaf][0] >= 0 && leaves[leaf][2] == leaves.length - 1;
-      if (states[furthest.state][1] == 1 && !isLastField) {
-        leaf = leaves[leaf][2];
-        start = at;
-      }
-      if (leaves[leaf][0] >= 0) {
-        int end = at < text.length() ? Character.offsetByCodePoints(text, at, 1) : at;
-        badField(text, start, end, wording[2 * leaf], wording[2 * leaf + 1]);
-      } else {
-        expected(text, start, wording[2 * leaf + 1]);
-      }
-    }
-  }
-
-  /** One reading of the text so far. */
-  @Generated
-  private static final class Way {
-    /** The state that it is in. */
-    private final int state;
-
-    /** Where it entered the leaf of that state. */
-    private final int start;
-
-    /** The way as it was then; null at the start. */
-    private final Way before;
-
-    /**
-     * Creates a way.
-     *
-     * @param state the state
-     * @param start where it entered the leaf
-     * @param before the way as it was then
-     */
-    Way(int state, int start, Way before) {
-      this.state = state;
-      this.start = start;
-      this.before = before;
-    }
-  }
-
-  /** Builds the divider on first use. */
-  @Generated
-  private static final class LazyDivider {
+  private static final class LazyTables {
     /** The one instance. */
-    static final Divider INSTANCE = new Divider(
-        "name\n1 or more characters other than '/', and not . or ..\n\n\"-\"\nn\na whole numb"
-        + "er from 1 to 99\n\n\".\"\next\n1 or more characters of [a-z.]\n\nthe end",
-        "\0\6\0\3\0\0\0\0\0\1\0\3\uffff\uffff\0\5\0\2\0\3\0\1\0\10\0\3\0\3\uffff\uffff\0\14\0"
-        + "\4\0\3\0\2\0\17\0\5\0\3\uffff\uffff\0\22\0\0\0\23\0\13\0\0\0\0\0\0\0-\0\1\0.\0.\0"
-        + "\2\0000\20\uffff\0\1\0\10\0\0\0\1\0\0\0.\0\1\0000\20\uffff\0\1\0\13\0\0\0\0\0\0\0"
-        + "-\0\1\0.\0.\0\4\0000\20\uffff\0\1\0\2\0\0\0\0\0\10\0\0\0\0\0\0\0.\0\1\0000\20\uffff"
-        + "\0\1\0\5\0\1\0\0\0-\0-\0\7\0\2\0\1\0\0\0\2\0\1\0\1\0\5\0\2\0\0\0001\0009\0\n\0\2"
-        + "\0\2\0\0\0\5\0\2\0\1\0000\0009\0\13\0\2\0\2\0\1\0\5\0\3\0\0\0.\0.\0\16\0\2\0\3\0"
-        + "\0\0\2\0\3\0\1\0\10\0\4\0\0\0.\0.\0\21\0a\0z\0\21\0\2\0\4\0\0\0\10\0\4\0\1\0.\0."
-        + "\0\21\0a\0z\0\21\0\2\0\5\0\1");
+    static final NfaTables INSTANCE = new NfaTables(
+        "390_=_>_?_@_A_Ja1aK901234506017<42464062060722242722546425272214<021224425262>001020"
+        + "40506072<011124415161<051525455565630123314451643714589:1;2417570000603100060021"
+        + "216023202600432360154046006515");
 
     /** Has no instances. */
-    private LazyDivider() {
+    private LazyTables() {
+    }
+  }
+
+  /** Builds the general reader on first use. */
+  @Generated
+  private static final class LazyReader {
+    /** The one instance. */
+    static final GeneralReader INSTANCE = new GeneralReader(LazyTables.INSTANCE);
+
+    /** Has no instances. */
+    private LazyReader() {
     }
   }
 
@@ -769,6 +531,987 @@ final class ByAllWays {
     }
   }
 
+  /** Words why values cannot be written. */
+  @Generated
+  @SuppressWarnings({"NullAway", "all"})
+  private static final class FormatFaults {
+    /** Has no instances. */
+    private FormatFaults() {}
+
+    /**
+     * Words a value that is missing, or outside its field.
+     *
+     * @param field the name of the field
+     * @param value what was given, or null
+     * @param rule what it must be
+     * @return the exception to throw
+     */
+    static IllegalArgumentException badValue(
+        String field, Object value, String rule) {
+      if (value == null) {
+        return new IllegalArgumentException(field + " is missing, and must be " + rule + ".");
+      }
+      String given = value.toString();
+      String quoted = Quotes.quote(given);
+      boolean isPlain = !(value instanceof CharSequence) && quoted.equals('"' + given + '"');
+      return new IllegalArgumentException(
+          field + " must be " + rule + ", but is " + (isPlain ? given : quoted) + ".");
+    }
+  }
+
+  /**
+   * What one reading found, as a log of events, and a cursor in it. A plain value is one event. A
+   * record or a list is an event, those of its parts, and one that closes it. Not thread-safe.
+   */
+  @Generated
+  private static final class Captures {
+    /** The tag, the start and the end of each event. The tag -1 closes. */
+    private int[] events = new int[12];
+
+    /** How much of the array is used. */
+    private int size;
+
+    /** Where the current event begins in the array. */
+    private int cursor = -3;
+
+    /** Starts an empty log. */
+    Captures() {}
+
+    /**
+     * Adds an event.
+     *
+     * @param tag which part of its record it is, or -1
+     * @param start where its text starts
+     * @param end where a plain value ends
+     */
+    void add(int tag, int start, int end) {
+      if (size == events.length) {
+        events = Arrays.copyOf(events, 2 * size);
+      }
+      events[size] = tag;
+      events[size + 1] = start;
+      events[size + 2] = end;
+      size += 3;
+    }
+
+    /** Forgets all events. */
+    void clear() {
+      size = 0;
+      cursor = -3;
+    }
+
+    /**
+     * Moves to the next event.
+     *
+     * @return false at the end of a record, a list or the log
+     */
+    boolean next() {
+      cursor += 3;
+      return cursor < size && events[cursor] >= 0;
+    }
+
+    /**
+     * Tells what the current event is.
+     *
+     * @return its tag
+     */
+    int tag() {
+      return events[cursor];
+    }
+
+    /**
+     * Tells where the current event starts.
+     *
+     * @return an index in the text
+     */
+    int start() {
+      return events[cursor + 1];
+    }
+
+    /**
+     * Tells where the current event ends.
+     *
+     * @return an index in the text
+     */
+    int end() {
+      return events[cursor + 2];
+    }
+  }
+
+  /**
+   * Finds what is wrong with a text, by following all threads of the NFA at once, as Pike's VM does.
+   * The thread that got furthest is at fault. One that stays in a field after the next token has
+   * matched does not count, or a field of any text would always be furthest.
+   */
+  @Generated
+  private static final class Diagnosis {
+    /** The template. */
+    private final NfaTables nfa;
+
+    /** The name and the rule of each label. A list's item is named "#". */
+    private final String[] wording;
+
+    /** The text. */
+    private final String text;
+
+    /** For each instruction, the last expansion that reached it. */
+    private final int[] reachedBy;
+
+    /** Counts the expansions. */
+    private int expansion;
+
+    /** The thread that got furthest. */
+    private NfaThread furthest;
+
+    /** The index that it reached. */
+    private int reached;
+
+    /** The text of the field at fault. */
+    private String found = "";
+
+    /** The label of that field, or -1. */
+    private int blamed = -1;
+
+    /**
+     * Prepares to look at a text.
+     *
+     * @param nfa the template
+     * @param labels a line for the template, one for a mismatch that the NFA misses, and two a label
+     * @param text the text
+     */
+    Diagnosis(NfaTables nfa, String labels, CharSequence text) {
+      this.nfa = nfa;
+      this.wording = labels.split("\n", -1);
+      this.text = text.toString();
+      this.reachedBy = new int[nfa.program.length];
+      this.furthest = new NfaThread(nfa.program.length - 1, 0, 0, new int[0], false);
+    }
+
+    /**
+     * Words why the text does not match.
+     *
+     * @return the message, without its full stop
+     */
+    String explain() {
+      String head = Quotes.quote(text) + " does not match " + wording[0] + ": ";
+      for (NfaThread thread : run(text.length())) {
+        if (accepts(thread) && endsMatch(successors(thread, text.length()))) {
+          return head + wording[1];
+        }
+      }
+      boolean overruns =
+          reached < text.length()
+              && nfa.program[furthest.pc][NfaTables.LENGTH] == 0
+              && isField(furthest)
+              && canHold(furthest, text.codePointAt(reached));
+      if (!accepts(furthest) || overruns) {
+        return head + blame(furthest);
+      }
+      List<NfaThread> next = successors(furthest, reached);
+      List<String> wanted = new ArrayList<>();
+      for (NfaThread thread : next) {
+        if (wanted.isEmpty() && isField(thread)) {
+          return head + blame(thread);
+        }
+        boolean isPadding = nfa.program[thread.pc][NfaTables.OP] == NfaTables.PADDING;
+        if (!isPadding && wanted.size() < 3 && !wanted.contains(ruleOf(thread))) {
+          wanted.add(ruleOf(thread));
+        }
+      }
+      if (wanted.size() == 1 && endsMatch(next) && isField(furthest)) {
+        return head + blame(furthest);
+      }
+      StringBuilder out = new StringBuilder(head).append("expected ");
+      for (int i = 0; i < wanted.size(); i++) {
+        out.append(i == 0 ? "" : " or ").append(wanted.get(i));
+      }
+      return out.append(position(reached)).toString();
+    }
+
+    /**
+     * Tells which field the explanation quoted.
+     *
+     * @return its label, or -1
+     */
+    int blamedLabel() {
+      return blamed;
+    }
+
+    /**
+     * Tells what the explanation quoted.
+     *
+     * @return the text of that field
+     */
+    String blamedText() {
+      return found;
+    }
+
+    /**
+     * Reads the text, and notes the thread that gets furthest.
+     *
+     * @param end where to stop
+     * @return the threads that get there
+     */
+    private List<NfaThread> run(int end) {
+      int[] seenAt = new int[nfa.bases[nfa.program.length]];
+      List<NfaThread> threads = Collections.singletonList(furthest);
+      for (int at = 0; at < end && !threads.isEmpty(); ) {
+        int c = text.codePointAt(at);
+        List<NfaThread> moved = new ArrayList<>();
+        expansion++;
+        for (NfaThread thread : threads) {
+          int before = moved.size();
+          if (accepts(thread)) {
+            for (NfaThread next : expand(thread, at)) {
+              step(next, c, false, moved);
+            }
+          }
+          step(thread, c, thread.overtaken || moved.size() > before, moved);
+        }
+        at += Character.charCount(c);
+        threads = new ArrayList<>();
+        for (NfaThread thread : moved) {
+          int state = nfa.bases[thread.pc] + thread.state;
+          if (seenAt[state] < at) {
+            seenAt[state] = at;
+            threads.add(thread);
+            if (!thread.overtaken && (at > reached || rank(thread) > rank(furthest))) {
+              furthest = thread;
+              reached = at;
+            }
+          }
+        }
+      }
+      return threads;
+    }
+
+    /**
+     * Takes a thread over a character, if its token allows that.
+     *
+     * @param thread the thread
+     * @param c the code point
+     * @param overtaken whether the next token has matched
+     * @param moved where to add the result
+     */
+    private void step(NfaThread thread, int c, boolean overtaken, List<NfaThread> moved) {
+      int state = thread.pc == 0 ? -1 : thread.state + dfaOf(thread)[thread.state][nfa.classOf(c)];
+      if (state >= 0) {
+        moved.add(new NfaThread(thread.pc, state, thread.start, thread.path, overtaken));
+      }
+    }
+
+    /**
+     * Lists all that can follow a token.
+     *
+     * @param thread a thread in that token
+     * @param at where it ends
+     * @return a thread for each token, and one for the end of the match
+     */
+    private List<NfaThread> successors(NfaThread thread, int at) {
+      expansion++;
+      return expand(thread, at);
+    }
+
+    /**
+     * Does the same, without what the current expansion has reached before.
+     *
+     * @param thread a thread in a token
+     * @param at where that ends
+     * @return the new threads
+     */
+    private List<NfaThread> expand(NfaThread thread, int at) {
+      List<NfaThread> next = new ArrayList<>();
+      ArrayDeque<NfaThread> open = new ArrayDeque<>();
+      open.push(thread);
+      while (!open.isEmpty()) {
+        NfaThread from = open.pop();
+        int[] instruction = nfa.program[from.pc];
+        int[] path = from.path;
+        if (instruction[NfaTables.OP] == NfaTables.CLOSE || isField(from)) {
+          path = Arrays.copyOf(path, path.length - 2);
+        }
+        for (int i = NfaTables.NEXT; i < instruction.length; i++) {
+          int pc = instruction[i];
+          if (reachedBy[pc] != expansion) {
+            reachedBy[pc] = expansion;
+            NfaThread to = new NfaThread(pc, 0, at, enter(path, pc), false);
+            boolean reads = pc == 0 || nfa.program[pc][NfaTables.OP] < NfaTables.FORK;
+            if (reads) {
+              next.add(to);
+            }
+            if (pc > 0 && (!reads || accepts(to))) {
+              open.addLast(to);
+            }
+          }
+        }
+      }
+      return next;
+    }
+
+    /**
+     * Extends a path by the value that an instruction starts, if any.
+     *
+     * @param path the label of each open value, and how many parts it has had
+     * @param pc the instruction
+     * @return the path inside it
+     */
+    private int[] enter(int[] path, int pc) {
+      if (nfa.program[pc][NfaTables.TAG] == 0) {
+        return path;
+      }
+      int[] inner = Arrays.copyOf(path, path.length + 2);
+      inner[path.length] = nfa.program[pc][NfaTables.LABEL];
+      if (path.length > 0) {
+        inner[path.length - 1]++;
+      }
+      return inner;
+    }
+
+    /**
+     * Words what a token lacks. A field is quoted up to what could follow it.
+     *
+     * @param thread a thread in that token
+     * @return the reason
+     */
+    private String blame(NfaThread thread) {
+      if (!isField(thread)) {
+        return "expected " + ruleOf(thread) + position(thread.start);
+      }
+      boolean[] stops = new boolean[nfa.classCount];
+      for (NfaThread next : successors(thread, reached)) {
+        for (int i = 0; next.pc > 0 && i < stops.length; i++) {
+          stops[i] |= dfaOf(next)[0][i] >= 0;
+        }
+      }
+      int length = nfa.program[thread.pc][NfaTables.LENGTH] - 1;
+      boolean[] held = heldClasses(thread);
+      int end = reached;
+      while (end < text.length() && (end == reached || end != thread.start + length)) {
+        int c = text.codePointAt(end);
+        if (stops[nfa.classOf(c)] && !held[nfa.classOf(c)]) {
+          break;
+        }
+        end += Character.charCount(c);
+      }
+      if (end == thread.start) {
+        return pathOf(thread) + " is missing" + position(end) + ", and must be " + ruleOf(thread);
+      }
+      blamed = nfa.program[thread.pc][NfaTables.LABEL];
+      found = text.substring(thread.start, end);
+      return pathOf(thread) + " must be " + ruleOf(thread) + ", but is " + Quotes.quote(found);
+    }
+
+    /**
+     * Names the field that a thread is in.
+     *
+     * @param thread the thread
+     * @return a path such as {@code points[2].x}
+     */
+    private String pathOf(NfaThread thread) {
+      StringBuilder out = new StringBuilder();
+      for (int i = 0; i < thread.path.length; i += 2) {
+        String name = wording[2 + 2 * thread.path[i]];
+        if (name.equals("#")) {
+          out.append('[').append(thread.path[i - 1] - 1).append(']');
+        } else if (!name.isEmpty()) {
+          out.append(out.length() == 0 ? "" : ".").append(name);
+        }
+      }
+      return out.toString();
+    }
+
+    /**
+     * Tests whether a token can hold a character anywhere.
+     *
+     * @param thread a thread in that token
+     * @param c the code point
+     * @return whether it can
+     */
+    private boolean canHold(NfaThread thread, int c) {
+      return heldClasses(thread)[nfa.classOf(c)];
+    }
+
+    /**
+     * Finds the alphabet of a token.
+     *
+     * @param thread a thread in that token
+     * @return for each class, whether some state reads it
+     */
+    private boolean[] heldClasses(NfaThread thread) {
+      boolean[] held = new boolean[nfa.classCount];
+      int[][] dfa = dfaOf(thread);
+      for (int state = 0; state < dfa.length; state++) {
+        for (int i = 0; i < held.length; i++) {
+          held[i] |= state + dfa[state][i] >= 0;
+        }
+      }
+      return held;
+    }
+
+    /**
+     * Tests for the end of a match.
+     *
+     * @param threads what can follow a token
+     * @return whether the end is among them
+     */
+    private static boolean endsMatch(List<NfaThread> threads) {
+      for (NfaThread thread : threads) {
+        if (thread.pc == 0) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    /**
+     * Decides between threads that got equally far.
+     *
+     * @param thread one of them
+     * @return more for one whose fault tells more
+     */
+    private int rank(NfaThread thread) {
+      return isField(thread) ? 2 : accepts(thread) ? 1 : 0;
+    }
+
+    /**
+     * Tests whether a thread is in a token that is a field.
+     *
+     * @param thread the thread
+     * @return whether it is
+     */
+    private boolean isField(NfaThread thread) {
+      int[] instruction = nfa.program[thread.pc];
+      return instruction[NfaTables.OP] < NfaTables.FORK && instruction[NfaTables.TAG] > 0;
+    }
+
+    /**
+     * Tests whether a token can end.
+     *
+     * @param thread a thread in that token
+     * @return whether its DFA accepts
+     */
+    private boolean accepts(NfaThread thread) {
+      return dfaOf(thread)[thread.state][nfa.classCount] > 0;
+    }
+
+    /**
+     * Finds the DFA of a token.
+     *
+     * @param thread a thread in that token
+     * @return its rows
+     */
+    private int[][] dfaOf(NfaThread thread) {
+      return nfa.dfas[nfa.program[thread.pc][NfaTables.DFA]];
+    }
+
+    /**
+     * Words what a token must be.
+     *
+     * @param thread a thread in that token
+     * @return the words
+     */
+    private String ruleOf(NfaThread thread) {
+      return wording[3 + 2 * nfa.program[thread.pc][NfaTables.LABEL]];
+    }
+
+    /**
+     * Words a place in the text.
+     *
+     * @param index the place
+     * @return the words, which count code points from 1
+     */
+    private String position(int index) {
+      return " at character " + (text.codePointCount(0, index) + 1);
+    }
+
+    /** One reading of the text so far. */
+    @Generated
+    private static final class NfaThread {
+      /** Its instruction. */
+      final int pc;
+
+      /** The state in that token's DFA. */
+      final int state;
+
+      /** Where the token starts. */
+      final int start;
+
+      /** The label of each open value, and how many parts it has had. */
+      final int[] path;
+
+      /** Whether it stayed in its token where the next one matched too. */
+      final boolean overtaken;
+
+      /**
+       * Creates a thread.
+       *
+       * @param pc its instruction
+       * @param state the state in that token's DFA
+       * @param start where the token starts
+       * @param path the open values
+       * @param overtaken whether the next token has matched
+       */
+      NfaThread(int pc, int state, int start, int[] path, boolean overtaken) {
+        this.pc = pc;
+        this.state = state;
+        this.start = start;
+        this.path = path;
+        this.overtaken = overtaken;
+      }
+    }
+  }
+
+  /** Says why a text is not the number that was asked for. The first fault counts. */
+  @Generated
+  private static final class NumberFaults {
+    /** The flag for a range without negative numbers. */
+    static final int UNSIGNED = 1;
+
+    /** The flag that allows fewer zeros than the width asks for. */
+    static final int OPTIONAL_ZEROS = 2;
+
+    /** The flag that allows more zeros than the width asks for. */
+    static final int LEADING_ZEROS = 4;
+
+    /** The flag that allows a plus sign, and a sign on zero. */
+    static final int LENIENT_SIGN = 8;
+
+    /** Has no instances. */
+    private NumberFaults() {}
+
+    /**
+     * Finds what is wrong with the spelling of a whole number.
+     *
+     * @param text the text
+     * @param digits every character that is a digit
+     * @param width the digits that a number is padded to
+     * @param negativeWidth the same after a minus sign
+     * @param flags a sum of flags
+     * @return the cause, or the empty text if the spelling is right
+     */
+    static String ofWholeSpelling(
+        CharSequence text, String digits, int width, int negativeWidth, int flags) {
+      int first = afterSign(text);
+      boolean negative = first > 0 && text.charAt(0) == '-';
+      if (first > 0 && !negative && (flags & LENIENT_SIGN) == 0) {
+        return "it has a plus sign";
+      }
+      if (first == text.length()) {
+        return "it has no digits";
+      }
+      for (int i = first; i < text.length(); i++) {
+        if (digits.indexOf(text.charAt(i)) < 0) {
+          return notADigit(i);
+        }
+      }
+      boolean isLenientZero = (flags & LENIENT_SIGN) != 0 && isZero(text);
+      if (negative && (flags & UNSIGNED) != 0 && !isLenientZero) {
+        return "it has a minus sign";
+      }
+      String cause = ofPadding(text, first, text.length(), negative ? negativeWidth : width, flags);
+      return cause.isEmpty() ? ofSign(text, flags) : cause;
+    }
+
+    /**
+     * Compares some digits with their width.
+     *
+     * @param text the text
+     * @param start where the digits start
+     * @param end where they end
+     * @param width the digits that they are padded to
+     * @param flags a sum of flags
+     * @return the cause, or the empty text
+     */
+    private static String ofPadding(CharSequence text, int start, int end, int width, int flags) {
+      if (end - start < width && (flags & OPTIONAL_ZEROS) == 0) {
+        return "it has too few digits";
+      }
+      if (end - start > Math.max(1, width)
+          && text.charAt(start) == '0'
+          && (flags & LEADING_ZEROS) == 0) {
+        return width <= 1 ? "it has a leading zero" : "it has too many leading zeros";
+      }
+      return "";
+    }
+
+    /**
+     * Looks for a sign that says nothing.
+     *
+     * @param text a number
+     * @param flags a sum of flags
+     * @return the cause, or the empty text
+     */
+    private static String ofSign(CharSequence text, int flags) {
+      if ((flags & LENIENT_SIGN) != 0 || afterSign(text) == 0) {
+        return "";
+      }
+      if (text.charAt(0) == '+') {
+        return "it has a plus sign";
+      }
+      return isZero(text) ? "zero has no sign" : "";
+    }
+
+    /**
+     * Tests for zero. The signs and the point come before the digits in ASCII.
+     *
+     * @param text a number
+     * @return whether all its digits are zeros
+     */
+    private static boolean isZero(CharSequence text) {
+      for (int i = 0; i < text.length(); i++) {
+        if (text.charAt(i) > '0') {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    /**
+     * Passes a sign.
+     *
+     * @param text the text
+     * @return 1 if it starts with one, and else 0
+     */
+    private static int afterSign(CharSequence text) {
+      return text.length() > 0 && (text.charAt(0) == '-' || text.charAt(0) == '+') ? 1 : 0;
+    }
+
+    /**
+     * Blames a character.
+     *
+     * @param index its index
+     * @return the cause
+     */
+    private static String notADigit(int index) {
+      return "character " + (index + 1) + " is not a digit";
+    }
+  }
+
+  /**
+   * A template as a tagged NFA: a program whose tokens have a DFA each, and whose other instructions
+   * fork, or open and close a value. Immutable.
+   */
+  @Generated
+  private static final class NfaTables {
+    /** Where an instruction has its operation. */
+    static final int OP = 0;
+
+    /** Where it has one more than its tag, or 0 if it captures nothing. */
+    static final int TAG = 1;
+
+    /** Where it has the index of its name and rule. */
+    static final int LABEL = 2;
+
+    /** Where a token has the index of its DFA. */
+    static final int DFA = 3;
+
+    /** Where a token has one more than its fixed length, or 0. */
+    static final int LENGTH = 4;
+
+    /** Where the instructions that can come next begin. Only a fork has several. */
+    static final int NEXT = 5;
+
+    /** A token that may end wherever its DFA accepts. */
+    static final int TOKEN = 0;
+
+    /** A token that ends as early as it can. */
+    static final int SHORTEST = 1;
+
+    /** Optional blanks, which end as late as they can. */
+    static final int PADDING = 3;
+
+    /** Goes on with any of several instructions. The operations before this one are tokens. */
+    static final int FORK = 4;
+
+    /** Closes what was opened last. */
+    static final int CLOSE = 6;
+
+    /** The instructions. The last is the start, a token without text. */
+    final int[][] program;
+
+    /** For each DFA and state: what each class adds to the state, and at the end 1 if it accepts. */
+    final int[][][] dfas;
+
+    /** The number of each instruction's first state among all states, and then their count. */
+    final int[] bases;
+
+    /** The number of classes of characters. */
+    final int classCount;
+
+    /** The class of each ASCII character. */
+    final int[] asciiClasses = new int[128];
+
+    /** Where each range of code points with one class begins, and the class of each. */
+    private final int[][] ranges;
+
+    /**
+     * Unpacks the tables.
+     *
+     * @param packed the ranges, the distinct rows, the DFAs and the program
+     */
+    NfaTables(String packed) {
+      int[] at = {0};
+      ranges = unpack(packed, at);
+      classCount = ranges[2][0];
+      for (int c = 0; c < asciiClasses.length; c++) {
+        asciiClasses[c] = searchClass(c);
+      }
+      int[][] rows = unpack(packed, at);
+      for (int i = 0; i < rows.length; i++) {
+        int[] row = new int[classCount + 1];
+        Arrays.fill(row, Integer.MIN_VALUE / 2);
+        for (int k = 0; k < rows[i].length; k += 2) {
+          row[rows[i][k]] = (rows[i][k + 1] >>> 1) ^ -(rows[i][k + 1] & 1);
+        }
+        rows[i] = row;
+      }
+      int[][] states = unpack(packed, at);
+      dfas = new int[states.length][][];
+      for (int i = 0; i < states.length; i++) {
+        dfas[i] = new int[states[i].length][];
+        for (int k = 0; k < states[i].length; k++) {
+          dfas[i][k] = rows[states[i][k]];
+        }
+      }
+      program = unpack(packed, at);
+      bases = new int[program.length + 1];
+      for (int i = 0; i < program.length; i++) {
+        bases[i + 1] = bases[i] + (program[i][OP] < FORK ? dfas[program[i][DFA]].length : 1);
+      }
+    }
+
+    /**
+     * Finds the class of a code point.
+     *
+     * @param c the code point
+     * @return its class
+     */
+    int classOf(int c) {
+      return c < asciiClasses.length ? asciiClasses[c] : searchClass(c);
+    }
+
+    /**
+     * Searches the ranges.
+     *
+     * @param c a code point
+     * @return its class
+     */
+    private int searchClass(int c) {
+      int found = Arrays.binarySearch(ranges[0], c);
+      return ranges[1][found >= 0 ? found : -found - 2];
+    }
+
+    /**
+     * Reads a table: its number of rows, and then each row after its length.
+     *
+     * @param packed all the tables
+     * @param at holds the index to read at, which is moved on
+     * @return the rows
+     */
+    private static int[][] unpack(String packed, int[] at) {
+      int[][] rows = new int[number(packed, at)][];
+      for (int i = 0; i < rows.length; i++) {
+        rows[i] = new int[number(packed, at)];
+        for (int k = 0; k < rows[i].length; k++) {
+          rows[i][k] = number(packed, at);
+        }
+      }
+      return rows;
+    }
+
+    /**
+     * Reads a number in radix 32. Its last digit counts from '0', and the others from '^'.
+     *
+     * @param packed all the tables
+     * @param at holds the index to read at, which is moved on
+     * @return the number
+     */
+    private static int number(String packed, int[] at) {
+      int value = 0;
+      while (packed.charAt(at[0]) >= '^') {
+        value = 32 * (value + packed.charAt(at[0]++) - '^');
+      }
+      return value + packed.charAt(at[0]++) - '0';
+    }
+  }
+
+  /**
+   * Reads any template in linear time. A lazy DFA runs from the end of a text and notes the live
+   * states, those that still lead to a match. One forward walk then follows only those. Thread-safe.
+   */
+  @Generated
+  @SuppressWarnings({"NullAway", "all"})
+  private static final class GeneralReader {
+    /** The NFA. */
+    final NfaTables nfa;
+
+    /** The states that lead to the end of a match without reading. */
+    final Live ending;
+
+    /** No state. */
+    final Live none;
+
+    /** How many sets take about 4 MB. */
+    final int capacity;
+
+    /** For each class of characters, whether a match can end with one. */
+    final boolean[] lastClasses;
+
+    /** The states of the lazy DFA. */
+    private final Map<BitSet, Live> known = new HashMap<>();
+
+    /**
+     * Prepares to read.
+     *
+     * @param nfa the template
+     */
+    GeneralReader(NfaTables nfa) {
+      this.nfa = nfa;
+      long[] accept = new long[nfa.bases[nfa.program.length] / 64 + 1];
+      capacity = Math.max(256, (1 << 19) / (2 * accept.length + nfa.classCount + 16));
+      none = new Live(accept.clone(), nfa.classCount);
+      accept[0] = 1;
+      ending = new Live(close(accept), nfa.classCount);
+      lastClasses = new boolean[nfa.classCount];
+      for (int i = 0; i < lastClasses.length; i++) {
+        lastClasses[i] = !BitSet.valueOf(sourcesOf(ending, i)).isEmpty();
+      }
+    }
+
+    /**
+     * Reads a whole text.
+     *
+     * @param text the text
+     * @return its values, or null if it does not match
+     */
+    Captures read(String text) {
+      Walk walk = new Walk(this, text, null);
+      if (!walk.goesOn(nfa.program.length - 1, 0)) {
+        return null;
+      }
+      Captures log = new Captures();
+      walk.follow(0, log);
+      return log;
+    }
+
+    /**
+     * Takes a new step of the DFA, backwards over one character, and remembers it.
+     *
+     * @param after the live states after the character
+     * @param column its class, plus the number of classes if a match can also end after it
+     * @return the live states before it
+     */
+    synchronized Live stepBack(Live after, int column) {
+      long[] bits = sourcesOf(after, column);
+      BitSet key = BitSet.valueOf(close(bits));
+      Live before = key.isEmpty() ? none : known.get(key);
+      if (before == null) {
+        if (known.size() == capacity) {
+          forget();
+        }
+        before = new Live(bits, nfa.classCount);
+        known.put(key, before);
+      }
+      after.steps[column] = before;
+      return before;
+    }
+
+    /**
+     * Finds the states that read a character and are then live.
+     *
+     * @param after the live states after it
+     * @param column as for a step
+     * @return the set
+     */
+    private long[] sourcesOf(Live after, int column) {
+      int read = column % nfa.classCount;
+      long[] bits = new long[after.bits.length];
+      for (int pc = 0; pc < nfa.program.length; pc++) {
+        if (nfa.program[pc][NfaTables.OP] < NfaTables.FORK) {
+          int[][] dfa = nfa.dfas[nfa.program[pc][NfaTables.DFA]];
+          for (int i = 0; i < dfa.length; i++) {
+            int state = nfa.bases[pc] + i;
+            int next = state + dfa[i][read];
+            if (next >= 0 && (after.has(next) || (column != read && ending.has(next)))) {
+              bits[state >>> 6] |= 1L << state;
+            }
+          }
+        }
+      }
+      return bits;
+    }
+
+    /** Empties the DFA. The links go too, or a set that is still in use would keep all others. */
+    private void forget() {
+      for (Live each : known.values()) {
+        Arrays.fill(each.steps, null);
+      }
+      Arrays.fill(none.steps, null);
+      Arrays.fill(ending.steps, null);
+      known.clear();
+    }
+
+    /**
+     * Adds the states that lead to a set without reading.
+     *
+     * @param bits the set
+     * @return the same array
+     */
+    private long[] close(long[] bits) {
+      boolean[] done = new boolean[nfa.program.length];
+      for (boolean grew = true; grew; ) {
+        grew = false;
+        for (int pc = 1; pc < nfa.program.length; pc++) {
+          int[] instruction = nfa.program[pc];
+          for (int i = NfaTables.NEXT; i < instruction.length && !done[pc]; i++) {
+            int target = nfa.bases[instruction[i]];
+            done[pc] = (bits[target >>> 6] & (1L << target)) != 0;
+            for (int state = nfa.bases[pc]; done[pc] && state < nfa.bases[pc + 1]; state++) {
+              if (instruction[NfaTables.OP] >= NfaTables.FORK
+                  || nfa.dfas[instruction[NfaTables.DFA]][state - nfa.bases[pc]][nfa.classCount]
+                      > 0) {
+                bits[state >>> 6] |= 1L << state;
+                grew = true;
+              }
+            }
+          }
+        }
+      }
+      return bits;
+    }
+
+    /** A set of live states. Its fields are final, so it can be shared without a lock. */
+    @Generated
+    static final class Live {
+      /** The members. */
+      final long[] bits;
+
+      /** For each column, the set one character earlier, or null if that is not known. */
+      final Live[] steps;
+
+      /**
+       * Creates a set.
+       *
+       * @param bits the members
+       * @param classes the number of classes of characters
+       */
+      Live(long[] bits, int classes) {
+        this.bits = bits;
+        this.steps = new Live[2 * classes];
+      }
+
+      /**
+       * Tests for a state.
+       *
+       * @param state its number
+       * @return whether it is a member
+       */
+      boolean has(int state) {
+        return (bits[state >>> 6] & (1L << state)) != 0;
+      }
+    }
+  }
+
   /** Shows a text of any length in a message. */
   @Generated
   private static final class Quotes {
@@ -830,6 +1573,222 @@ final class ByAllWays {
         }
       }
       return out.toString();
+    }
+  }
+
+  /**
+   * The live states at each index of one text, and the walk along them. Only one block of a long text
+   * is kept at a time; the others are found again from the set at their end.
+   */
+  @Generated
+  @SuppressWarnings({"NullAway", "all"})
+  private static final class Walk {
+    /** Where the last walk read its first character that was no padding, or -1. */
+    int firstRead;
+
+    /** The index after the last such character. */
+    int lastRead;
+
+    /** The template. */
+    private final GeneralReader reader;
+
+    /** The text. */
+    private final String text;
+
+    /** In a search, whether a match can end at each index. Null if it is the whole text. */
+    private final boolean[] ends;
+
+    /** The set at the end of each block. */
+    private final GeneralReader.Live[] checkpoints;
+
+    /** The sets of the current block, those at both its ends included. */
+    private final GeneralReader.Live[] sets;
+
+    /** Where the current block begins. */
+    private int blockStart;
+
+    /**
+     * Runs over a text from its end.
+     *
+     * @param reader the template
+     * @param text the text
+     * @param ends where a match can end, or null
+     */
+    Walk(GeneralReader reader, String text, boolean[] ends) {
+      this.reader = reader;
+      this.text = text;
+      this.ends = ends;
+      int length = text.length();
+      int blocks = length < reader.capacity ? 1 : length / reader.capacity + 1;
+      sets = new GeneralReader.Live[Math.min(length, reader.capacity) + 1];
+      checkpoints = new GeneralReader.Live[blocks];
+      checkpoints[blocks - 1] = ends == null ? reader.ending : reader.none;
+      for (int block = blocks - 1; block > 0; block--) {
+        checkpoints[block - 1] = fill(block);
+      }
+      fill(0);
+    }
+
+    /**
+     * Tests whether an instruction leads to a match that, in a search, ends later.
+     *
+     * @param pc the instruction
+     * @param at the index in the text
+     * @return whether it does
+     */
+    boolean goesOn(int pc, int at) {
+      return setAt(at).has(reader.nfa.bases[pc]);
+    }
+
+    /**
+     * Tests whether a state leads to a match that is not empty.
+     *
+     * @param state its number
+     * @param at the index in the text
+     * @param from where the match starts
+     * @return whether it does
+     */
+    boolean isLive(int state, int at, int from) {
+      return setAt(at).has(state)
+          || (ends != null && at > from && ends[at] && reader.ending.has(state));
+    }
+
+    /**
+     * Follows the live states from the start of a match, and logs its values.
+     *
+     * @param from where it starts
+     * @param log where to add them
+     * @return where it ends, or -1 if a search meets two paths that could end at different places
+     */
+    int follow(int from, Captures log) {
+      int[][] program = reader.nfa.program;
+      int at = from;
+      firstRead = -1;
+      for (int pc = program[program.length - 1][NfaTables.NEXT]; pc > 0; ) {
+        int[] instruction = program[pc];
+        int op = instruction[NfaTables.OP];
+        int start = at;
+        if (op < NfaTables.FORK) {
+          at = pass(pc, at, from);
+          if (at > start && op != NfaTables.PADDING) {
+            firstRead = firstRead < 0 ? start : firstRead;
+            lastRead = at;
+          }
+        }
+        if (instruction[NfaTables.TAG] > 0 || op == NfaTables.CLOSE) {
+          log.add(instruction[NfaTables.TAG] - 1, start, at);
+        }
+        pc = op == NfaTables.FORK ? choose(instruction, at, from) : instruction[NfaTables.NEXT];
+        if (at < 0 || pc < 0) {
+          return -1;
+        }
+      }
+      return at;
+    }
+
+    /**
+     * Passes a token.
+     *
+     * @param pc its instruction
+     * @param start where it starts
+     * @param from where the match starts
+     * @return where it ends, or -1 if a search cannot tell
+     */
+    private int pass(int pc, int start, int from) {
+      NfaTables nfa = reader.nfa;
+      int op = nfa.program[pc][NfaTables.OP];
+      int exit = nfa.program[pc][NfaTables.NEXT];
+      int[][] dfa = nfa.dfas[nfa.program[pc][NfaTables.DFA]];
+      int at = start;
+      for (int state = 0; at < text.length(); ) {
+        int c = text.codePointAt(at);
+        int after = at + Character.charCount(c);
+        int[] row = dfa[state];
+        state += row[nfa.classOf(c)];
+        if (row[nfa.classCount] > 0) {
+          if (state < 0
+              || (op == NfaTables.SHORTEST && isLive(nfa.bases[exit], at, from))
+              || !isLive(nfa.bases[pc] + state, after, from)) {
+            break;
+          }
+          if (ends != null && op == NfaTables.TOKEN && goesOn(exit, at)) {
+            return -1;
+          }
+        }
+        at = after;
+      }
+      return at;
+    }
+
+    /**
+     * Picks a branch, if possible one that reads more.
+     *
+     * @param fork the instruction
+     * @param at the index in the text
+     * @param from where the match starts
+     * @return the next instruction, or -1 if a search cannot tell
+     */
+    private int choose(int[] fork, int at, int from) {
+      int chosen = -1;
+      for (int i = NfaTables.NEXT; i < fork.length; i++) {
+        if (goesOn(fork[i], at)) {
+          if (ends == null) {
+            return fork[i];
+          } else if (chosen >= 0) {
+            return -1;
+          }
+          chosen = fork[i];
+        }
+      }
+      for (int i = NfaTables.NEXT; chosen < 0; i++) {
+        chosen = isLive(reader.nfa.bases[fork[i]], at, from) ? fork[i] : -1;
+      }
+      return chosen;
+    }
+
+    /**
+     * Looks up the live states.
+     *
+     * @param at an index in the text
+     * @return the states there
+     */
+    private GeneralReader.Live setAt(int at) {
+      if (at < blockStart || at - blockStart >= sets.length) {
+        fill(at / reader.capacity);
+      }
+      return sets[at - blockStart];
+    }
+
+    /**
+     * Makes a block the current one.
+     *
+     * @param block its number
+     * @return the set at its start
+     */
+    private GeneralReader.Live fill(int block) {
+      NfaTables nfa = reader.nfa;
+      int start = block * reader.capacity;
+      int end = start + Math.min(reader.capacity, text.length() - start);
+      GeneralReader.Live set = checkpoints[block];
+      blockStart = start;
+      sets[end - start] = set;
+      for (int i = end - 1; i >= start; i--) {
+        int c = text.codePointAt(i);
+        // A surrogate pair is read at its first half.
+        if (c < Character.MIN_LOW_SURROGATE
+            || i == 0
+            || text.codePointAt(i - 1) <= 0xffff
+            || c > Character.MAX_LOW_SURROGATE) {
+          int column = nfa.classOf(c);
+          if (ends != null && ends[i + Character.charCount(c)]) {
+            column += nfa.classCount;
+          }
+          GeneralReader.Live known = set.steps[column];
+          set = known != null ? known : reader.stepBack(set, column);
+        }
+        sets[i - start] = set;
+      }
+      return set;
     }
   }
 }

@@ -6,11 +6,17 @@ import java.lang.CharSequence;
 import java.lang.Character;
 import java.lang.IllegalArgumentException;
 import java.lang.Integer;
+import java.lang.Math;
 import java.lang.Object;
 import java.lang.Override;
 import java.lang.String;
 import java.lang.StringBuilder;
 import java.lang.SuppressWarnings;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -70,6 +76,13 @@ final class ByScannedCuts {
       "000000000000000000000000000000000000000000000110111111111100000000000000000000000000"
       + "00000000000001111111111111111111111111100000";
 
+  /** The words for a mismatch: the template, and the name and the rule of each token. */
+  private static final String LABELS =
+      "\"{scheme:http,https}://{host:[a-z0-9.-]}{,:{port:1..65535}}/{id}\"\n\n\nthe end\nid"
+      + "\n1 or more characters other than '/', and not . or ..\n\n\"/\"\nport\na whole n"
+      + "umber from 1 to 65535\n\n\":\"\nhost\n1 or more characters of [a-z0-9.-]\n\n\":/"
+      + "/\"\nscheme\none of {http,https}\n\n\"\"";
+
   /** Has no instances. */
   private ByScannedCuts() {
   }
@@ -95,12 +108,12 @@ final class ByScannedCuts {
     }
     int partEnd = hostEnd;
     if (hostEnd < end && text.charAt(hostEnd) == ':') {
-      int portValue = 0;
+      int port = 0;
       int portEnd = hostEnd + 1;
       for (int i = 0; i < 6 && portEnd < end && isDigit(text.charAt(portEnd)); i++) {
-        portValue = portValue * 10 + (text.charAt(portEnd++) - '0');
+        port = port * 10 + (text.charAt(portEnd++) - '0');
       }
-      if (!isPort(text, hostEnd + 1, portEnd, portValue)) {
+      if (!isPort(text, hostEnd + 1, portEnd, port)) {
         return false;
       }
       partEnd = portEnd;
@@ -123,7 +136,11 @@ final class ByScannedCuts {
    * @throws IllegalArgumentException if it does not match; the message names the field or the position
    */
   public static Fields parse(CharSequence text) {
-    return read(text, /* quiet= */ false);
+    Fields fields = read(text);
+    if (fields == null) {
+      throw mismatch(text);
+    }
+    return fields;
   }
 
   /**
@@ -133,7 +150,7 @@ final class ByScannedCuts {
    * @return its fields, or empty if it does not match
    */
   public static Optional<Fields> find(CharSequence text) {
-    return Optional.ofNullable(read(text, /* quiet= */ true));
+    return Optional.ofNullable(read(text));
   }
 
   /**
@@ -147,27 +164,27 @@ final class ByScannedCuts {
    * @throws IllegalArgumentException if a value is outside its field; the message names it
    */
   public static String format(String scheme, String host, Integer port, String id) {
-    if (scheme == null || !isValidScheme(scheme)) {
-      throw badValue("scheme", scheme, "one of {http,https}");
-    }
-    if (host == null || !isValidHost(host)) {
-      throw badValue("host", host, "1 or more characters of [a-z0-9.-]");
-    }
-    if (port != null && (port < 1 || port > 65535)) {
-      throw badValue("port", port, "a whole number from 1 to 65535");
-    }
-    if (id == null || !isValidId(id)) {
-      throw badValue("id", id, "1 or more characters other than '/', and not . or ..");
-    }
     StringBuilder out = new StringBuilder();
+    if (scheme == null || !isValidScheme(scheme)) {
+      throw FormatFaults.badValue("scheme", scheme, "one of {http,https}");
+    }
     out.append(scheme);
     out.append("://");
+    if (host == null || !isValidHost(host)) {
+      throw FormatFaults.badValue("host", host, "1 or more characters of [a-z0-9.-]");
+    }
     out.append(host);
     if (port != null) {
       out.append(":");
+      if (port < 1 || port > 65535) {
+        throw FormatFaults.badValue("port", port, "a whole number from 1 to 65535");
+      }
       out.append(port);
     }
     out.append("/");
+    if (id == null || !isValidId(id)) {
+      throw FormatFaults.badValue("id", id, "1 or more characters other than '/', and not . or ..");
+    }
     out.append(id);
     return out.toString();
   }
@@ -190,55 +207,6 @@ final class ByScannedCuts {
    */
   public static Pattern pattern() {
     return LazyPattern.INSTANCE;
-  }
-
-  /**
-   * Divides a text into its fields.
-   *
-   * @param text the text to read
-   * @param quiet whether to return null for a mismatch, and not to throw
-   * @return its fields, or null
-   */
-  private static Fields read(CharSequence text, boolean quiet) {
-    int end = text.length();
-    Integer port = null;
-    int schemeEnd = skipScheme(text, 0, end);
-    int schemeIndex = indexInWords1(text, 0, schemeEnd);
-    if (schemeIndex < 0) {
-      return quiet ? null : badField(text, 0, schemeEnd, "scheme", "one of {http,https}");
-    }
-    if (end < schemeEnd + 3 || !standsAt(text, schemeEnd, "://")) {
-      return quiet ? null : expected(text, schemeEnd, "\"://\"");
-    }
-    int hostEnd = skipHost(text, schemeEnd + 3, end);
-    if (hostEnd == schemeEnd + 3) {
-      return quiet ? null : badField(text, schemeEnd + 3, hostEnd, "host",
-          "1 or more characters of [a-z0-9.-]");
-    }
-    int partEnd = hostEnd;
-    if (hostEnd < end && text.charAt(hostEnd) == ':') {
-      int portValue = 0;
-      int portEnd = hostEnd + 1;
-      for (int i = 0; i < 6 && portEnd < end && isDigit(text.charAt(portEnd)); i++) {
-        portValue = portValue * 10 + (text.charAt(portEnd++) - '0');
-      }
-      if (!isPort(text, hostEnd + 1, portEnd, portValue)) {
-        return quiet ? null : badField(text, hostEnd + 1, skipDigits(text, hostEnd + 1, end), "port",
-            "a whole number from 1 to 65535");
-      }
-      port = portValue;
-      partEnd = portEnd;
-    }
-    if (end == partEnd || text.charAt(partEnd) != '/') {
-      return quiet ? null : expected(text, partEnd, "\"/\"");
-    }
-    if (end == partEnd + 1 || isDots(text, partEnd + 1, end)
-        || skipId(text, partEnd + 1, end) != end) {
-      return quiet ? null : badField(text, partEnd + 1, end, "id",
-          "1 or more characters other than '/', and not . or ..");
-    }
-    return new Fields(WORDS_1[schemeIndex], text.subSequence(schemeEnd + 3, hostEnd).toString(),
-        port, text.subSequence(partEnd + 1, end).toString());
   }
 
   /**
@@ -348,6 +316,19 @@ final class ByScannedCuts {
   }
 
   /**
+   * Tests for the names that stand for a directory and its parent.
+   *
+   * @param text the text to test
+   * @param start the index of the first character
+   * @param end the index after the last character
+   * @return whether that part is one dot or two
+   */
+  private static boolean isDots(CharSequence text, int start, int end) {
+    return start < end && end - start <= 2
+        && text.charAt(start) == '.' && text.charAt(end - 1) == '.';
+  }
+
+  /**
    * Passes the characters of {@code [^/]} at the start of part of a text.
    *
    * @param text the text to test
@@ -368,90 +349,70 @@ final class ByScannedCuts {
   }
 
   /**
-   * Tests for the names that stand for a directory and its parent.
+   * Divides a text into its fields.
    *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return whether that part, which is not empty, is one dot or two
+   * @param text the text to read
+   * @return its fields, or null if it does not match
    */
-  private static boolean isDots(CharSequence text, int start, int end) {
-    return end - start <= 2 && text.charAt(start) == '.' && text.charAt(end - 1) == '.';
-  }
-
-  /**
-   * Throws for a field that is missing or wrong.
-   *
-   * @param text the whole text
-   * @param start where the field starts
-   * @param end where it ends
-   * @param field its name
-   * @param rule what it must be
-   * @return never
-   */
-  private static Fields badField(CharSequence text, int start, int end, String field, String rule) {
-    if (start == end) {
-      throw mismatch(text, field + " is missing " + position(text, start) + ", and must be " + rule);
+  private static Fields read(CharSequence text) {
+    int end = text.length();
+    Integer port = null;
+    int schemeEnd = skipScheme(text, 0, end);
+    int schemeIndex = indexInWords1(text, 0, schemeEnd);
+    if (schemeIndex < 0) {
+      return null;
     }
-    String found = Quotes.quote(text.subSequence(start, end));
-    throw mismatch(text, field + " must be " + rule + ", but is " + found);
+    if (end < schemeEnd + 3 || !standsAt(text, schemeEnd, "://")) {
+      return null;
+    }
+    int hostEnd = skipHost(text, schemeEnd + 3, end);
+    if (hostEnd == schemeEnd + 3) {
+      return null;
+    }
+    int partEnd = hostEnd;
+    if (hostEnd < end && text.charAt(hostEnd) == ':') {
+      int portValue = 0;
+      int portEnd = hostEnd + 1;
+      for (int i = 0; i < 6 && portEnd < end && isDigit(text.charAt(portEnd)); i++) {
+        portValue = portValue * 10 + (text.charAt(portEnd++) - '0');
+      }
+      if (!isPort(text, hostEnd + 1, portEnd, portValue)) {
+        return null;
+      }
+      port = portValue;
+      partEnd = portEnd;
+    }
+    if (end == partEnd || text.charAt(partEnd) != '/') {
+      return null;
+    }
+    if (end == partEnd + 1 || isDots(text, partEnd + 1, end)
+        || skipId(text, partEnd + 1, end) != end) {
+      return null;
+    }
+    return new Fields(WORDS_1[schemeIndex], text.subSequence(schemeEnd + 3, hostEnd).toString(),
+        port, text.subSequence(partEnd + 1, end).toString());
   }
 
   /**
    * Words why a text does not match.
    *
-   * @param text the whole text
-   * @param reason what is wrong with it
+   * @param text that text
    * @return the exception to throw
    */
-  private static IllegalArgumentException mismatch(CharSequence text, String reason) {
-    return new IllegalArgumentException(
-        Quotes.quote(text)
-            + " does not match \"{scheme:http,https}://{host:[a-z0-9.-]}{,:{port:1..65535}}/{id}\":"
-        + " " + reason + ".");
-  }
-
-  /**
-   * Words a place in a text.
-   *
-   * @param text the whole text
-   * @param index the place
-   * @return the words, which count code points from 1
-   */
-  private static String position(CharSequence text, int index) {
-    return "at character " + (Character.codePointCount(text, 0, index) + 1);
-  }
-
-  /**
-   * Throws for text that is missing between the fields.
-   *
-   * @param text the whole text
-   * @param index where it should be
-   * @param wanted what should be there
-   * @return never
-   */
-  private static Fields expected(CharSequence text, int index, String wanted) {
-    throw mismatch(text, "expected " + wanted + " " + position(text, index));
-  }
-
-  /**
-   * Passes the characters of {@code [0-9]} at the start of part of a text.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return the index at which they stop
-   */
-  private static int skipDigits(CharSequence text, int start, int end) {
-    int i = start;
-    while (i < end) {
-      char c = text.charAt(i);
-      if (c < '0' || c > '9') {
+  private static IllegalArgumentException mismatch(CharSequence text) {
+    Diagnosis diagnosis = new Diagnosis(LazyTables.INSTANCE, LABELS, text);
+    String reason = diagnosis.explain();
+    String cause;
+    switch (diagnosis.blamedLabel()) {
+      case 3:
+        cause = NumberFaults.ofWholeSpelling(diagnosis.blamedText(), "0123456789",
+            /* width= */ 0, /* negativeWidth= */ 0, NumberFaults.UNSIGNED);
         break;
-      }
-      i++;
+      default:
+        cause = "";
+        break;
     }
-    return i;
+    return new IllegalArgumentException(reason + (cause.isEmpty() ? "." : ": " + cause + "."));
   }
 
   /**
@@ -462,23 +423,6 @@ final class ByScannedCuts {
    */
   private static boolean isValidScheme(String text) {
     return indexInWords1(text, 0, text.length()) >= 0;
-  }
-
-  /**
-   * Words why a value cannot be written.
-   *
-   * @param field the name of the field
-   * @param value what was given
-   * @param rule what it must be
-   * @return the exception to throw
-   */
-  private static IllegalArgumentException badValue(String field, Object value, String rule) {
-    if (value == null) {
-      return new IllegalArgumentException(field + " is missing, and must be " + rule + ".");
-    }
-    String given = value.toString();
-    given = value instanceof String || given.length() > 100 ? Quotes.quote(given) : given;
-    return new IllegalArgumentException(field + " must be " + rule + ", but is " + given + ".");
   }
 
   /**
@@ -500,6 +444,23 @@ final class ByScannedCuts {
   private static boolean isValidId(String text) {
     return text.length() != 0 && !isDots(text, 0, text.length())
         && skipId(text, 0, text.length()) == text.length();
+  }
+
+  /** Builds the template's automaton on first use. */
+  @Generated
+  private static final class LazyTables {
+    /** The one instance. */
+    static final NfaTables INSTANCE = new NfaTables(
+        "3F0_=_>_?_@_A_C_D_E_F_G_J_Ka1a8a9a@aAaCaDaEaKF0123456789:;01<1=1>?101@DN021224425262"
+        + "728292:2;2<2=2>2?2_0001020405060708090:0;0<0=0>0?0@2N011124415161718191:1;1<1=1>"
+        + "1?10N051525455565758595:5;5<5=5>5?52342@2<5464748496:8@445464748494:4@2@42526272"
+        + "8496:6@2@425264768696:6@2<4252627282@22;4J1424445464748494:4<4=4>4?4L10204050607"
+        + "08090:0<0=0>0?0@22322<42?22=24>2@285012343536;7389898:8;63<363=3>5<3??67@3AABC62"
+        + "63:5700006041000600212160332026004323740000246025405600654660176076008718");
+
+    /** Has no instances. */
+    private LazyTables() {
+    }
   }
 
   /** The fields of one text. Immutable. */
@@ -597,6 +558,725 @@ final class ByScannedCuts {
 
     /** Has no instances. */
     private LazyPattern() {
+    }
+  }
+
+  /** Words why values cannot be written. */
+  @Generated
+  @SuppressWarnings({"NullAway", "all"})
+  private static final class FormatFaults {
+    /** Has no instances. */
+    private FormatFaults() {}
+
+    /**
+     * Words a value that is missing, or outside its field.
+     *
+     * @param field the name of the field
+     * @param value what was given, or null
+     * @param rule what it must be
+     * @return the exception to throw
+     */
+    static IllegalArgumentException badValue(
+        String field, Object value, String rule) {
+      if (value == null) {
+        return new IllegalArgumentException(field + " is missing, and must be " + rule + ".");
+      }
+      String given = value.toString();
+      String quoted = Quotes.quote(given);
+      boolean isPlain = !(value instanceof CharSequence) && quoted.equals('"' + given + '"');
+      return new IllegalArgumentException(
+          field + " must be " + rule + ", but is " + (isPlain ? given : quoted) + ".");
+    }
+  }
+
+  /**
+   * Finds what is wrong with a text, by following all threads of the NFA at once, as Pike's VM does.
+   * The thread that got furthest is at fault. One that stays in a field after the next token has
+   * matched does not count, or a field of any text would always be furthest.
+   */
+  @Generated
+  private static final class Diagnosis {
+    /** The template. */
+    private final NfaTables nfa;
+
+    /** The name and the rule of each label. A list's item is named "#". */
+    private final String[] wording;
+
+    /** The text. */
+    private final String text;
+
+    /** For each instruction, the last expansion that reached it. */
+    private final int[] reachedBy;
+
+    /** Counts the expansions. */
+    private int expansion;
+
+    /** The thread that got furthest. */
+    private NfaThread furthest;
+
+    /** The index that it reached. */
+    private int reached;
+
+    /** The text of the field at fault. */
+    private String found = "";
+
+    /** The label of that field, or -1. */
+    private int blamed = -1;
+
+    /**
+     * Prepares to look at a text.
+     *
+     * @param nfa the template
+     * @param labels a line for the template, one for a mismatch that the NFA misses, and two a label
+     * @param text the text
+     */
+    Diagnosis(NfaTables nfa, String labels, CharSequence text) {
+      this.nfa = nfa;
+      this.wording = labels.split("\n", -1);
+      this.text = text.toString();
+      this.reachedBy = new int[nfa.program.length];
+      this.furthest = new NfaThread(nfa.program.length - 1, 0, 0, new int[0], false);
+    }
+
+    /**
+     * Words why the text does not match.
+     *
+     * @return the message, without its full stop
+     */
+    String explain() {
+      String head = Quotes.quote(text) + " does not match " + wording[0] + ": ";
+      for (NfaThread thread : run(text.length())) {
+        if (accepts(thread) && endsMatch(successors(thread, text.length()))) {
+          return head + wording[1];
+        }
+      }
+      boolean overruns =
+          reached < text.length()
+              && nfa.program[furthest.pc][NfaTables.LENGTH] == 0
+              && isField(furthest)
+              && canHold(furthest, text.codePointAt(reached));
+      if (!accepts(furthest) || overruns) {
+        return head + blame(furthest);
+      }
+      List<NfaThread> next = successors(furthest, reached);
+      List<String> wanted = new ArrayList<>();
+      for (NfaThread thread : next) {
+        if (wanted.isEmpty() && isField(thread)) {
+          return head + blame(thread);
+        }
+        boolean isPadding = nfa.program[thread.pc][NfaTables.OP] == NfaTables.PADDING;
+        if (!isPadding && wanted.size() < 3 && !wanted.contains(ruleOf(thread))) {
+          wanted.add(ruleOf(thread));
+        }
+      }
+      if (wanted.size() == 1 && endsMatch(next) && isField(furthest)) {
+        return head + blame(furthest);
+      }
+      StringBuilder out = new StringBuilder(head).append("expected ");
+      for (int i = 0; i < wanted.size(); i++) {
+        out.append(i == 0 ? "" : " or ").append(wanted.get(i));
+      }
+      return out.append(position(reached)).toString();
+    }
+
+    /**
+     * Tells which field the explanation quoted.
+     *
+     * @return its label, or -1
+     */
+    int blamedLabel() {
+      return blamed;
+    }
+
+    /**
+     * Tells what the explanation quoted.
+     *
+     * @return the text of that field
+     */
+    String blamedText() {
+      return found;
+    }
+
+    /**
+     * Reads the text, and notes the thread that gets furthest.
+     *
+     * @param end where to stop
+     * @return the threads that get there
+     */
+    private List<NfaThread> run(int end) {
+      int[] seenAt = new int[nfa.bases[nfa.program.length]];
+      List<NfaThread> threads = Collections.singletonList(furthest);
+      for (int at = 0; at < end && !threads.isEmpty(); ) {
+        int c = text.codePointAt(at);
+        List<NfaThread> moved = new ArrayList<>();
+        expansion++;
+        for (NfaThread thread : threads) {
+          int before = moved.size();
+          if (accepts(thread)) {
+            for (NfaThread next : expand(thread, at)) {
+              step(next, c, false, moved);
+            }
+          }
+          step(thread, c, thread.overtaken || moved.size() > before, moved);
+        }
+        at += Character.charCount(c);
+        threads = new ArrayList<>();
+        for (NfaThread thread : moved) {
+          int state = nfa.bases[thread.pc] + thread.state;
+          if (seenAt[state] < at) {
+            seenAt[state] = at;
+            threads.add(thread);
+            if (!thread.overtaken && (at > reached || rank(thread) > rank(furthest))) {
+              furthest = thread;
+              reached = at;
+            }
+          }
+        }
+      }
+      return threads;
+    }
+
+    /**
+     * Takes a thread over a character, if its token allows that.
+     *
+     * @param thread the thread
+     * @param c the code point
+     * @param overtaken whether the next token has matched
+     * @param moved where to add the result
+     */
+    private void step(NfaThread thread, int c, boolean overtaken, List<NfaThread> moved) {
+      int state = thread.pc == 0 ? -1 : thread.state + dfaOf(thread)[thread.state][nfa.classOf(c)];
+      if (state >= 0) {
+        moved.add(new NfaThread(thread.pc, state, thread.start, thread.path, overtaken));
+      }
+    }
+
+    /**
+     * Lists all that can follow a token.
+     *
+     * @param thread a thread in that token
+     * @param at where it ends
+     * @return a thread for each token, and one for the end of the match
+     */
+    private List<NfaThread> successors(NfaThread thread, int at) {
+      expansion++;
+      return expand(thread, at);
+    }
+
+    /**
+     * Does the same, without what the current expansion has reached before.
+     *
+     * @param thread a thread in a token
+     * @param at where that ends
+     * @return the new threads
+     */
+    private List<NfaThread> expand(NfaThread thread, int at) {
+      List<NfaThread> next = new ArrayList<>();
+      ArrayDeque<NfaThread> open = new ArrayDeque<>();
+      open.push(thread);
+      while (!open.isEmpty()) {
+        NfaThread from = open.pop();
+        int[] instruction = nfa.program[from.pc];
+        int[] path = from.path;
+        if (instruction[NfaTables.OP] == NfaTables.CLOSE || isField(from)) {
+          path = Arrays.copyOf(path, path.length - 2);
+        }
+        for (int i = NfaTables.NEXT; i < instruction.length; i++) {
+          int pc = instruction[i];
+          if (reachedBy[pc] != expansion) {
+            reachedBy[pc] = expansion;
+            NfaThread to = new NfaThread(pc, 0, at, enter(path, pc), false);
+            boolean reads = pc == 0 || nfa.program[pc][NfaTables.OP] < NfaTables.FORK;
+            if (reads) {
+              next.add(to);
+            }
+            if (pc > 0 && (!reads || accepts(to))) {
+              open.addLast(to);
+            }
+          }
+        }
+      }
+      return next;
+    }
+
+    /**
+     * Extends a path by the value that an instruction starts, if any.
+     *
+     * @param path the label of each open value, and how many parts it has had
+     * @param pc the instruction
+     * @return the path inside it
+     */
+    private int[] enter(int[] path, int pc) {
+      if (nfa.program[pc][NfaTables.TAG] == 0) {
+        return path;
+      }
+      int[] inner = Arrays.copyOf(path, path.length + 2);
+      inner[path.length] = nfa.program[pc][NfaTables.LABEL];
+      if (path.length > 0) {
+        inner[path.length - 1]++;
+      }
+      return inner;
+    }
+
+    /**
+     * Words what a token lacks. A field is quoted up to what could follow it.
+     *
+     * @param thread a thread in that token
+     * @return the reason
+     */
+    private String blame(NfaThread thread) {
+      if (!isField(thread)) {
+        return "expected " + ruleOf(thread) + position(thread.start);
+      }
+      boolean[] stops = new boolean[nfa.classCount];
+      for (NfaThread next : successors(thread, reached)) {
+        for (int i = 0; next.pc > 0 && i < stops.length; i++) {
+          stops[i] |= dfaOf(next)[0][i] >= 0;
+        }
+      }
+      int length = nfa.program[thread.pc][NfaTables.LENGTH] - 1;
+      boolean[] held = heldClasses(thread);
+      int end = reached;
+      while (end < text.length() && (end == reached || end != thread.start + length)) {
+        int c = text.codePointAt(end);
+        if (stops[nfa.classOf(c)] && !held[nfa.classOf(c)]) {
+          break;
+        }
+        end += Character.charCount(c);
+      }
+      if (end == thread.start) {
+        return pathOf(thread) + " is missing" + position(end) + ", and must be " + ruleOf(thread);
+      }
+      blamed = nfa.program[thread.pc][NfaTables.LABEL];
+      found = text.substring(thread.start, end);
+      return pathOf(thread) + " must be " + ruleOf(thread) + ", but is " + Quotes.quote(found);
+    }
+
+    /**
+     * Names the field that a thread is in.
+     *
+     * @param thread the thread
+     * @return a path such as {@code points[2].x}
+     */
+    private String pathOf(NfaThread thread) {
+      StringBuilder out = new StringBuilder();
+      for (int i = 0; i < thread.path.length; i += 2) {
+        String name = wording[2 + 2 * thread.path[i]];
+        if (name.equals("#")) {
+          out.append('[').append(thread.path[i - 1] - 1).append(']');
+        } else if (!name.isEmpty()) {
+          out.append(out.length() == 0 ? "" : ".").append(name);
+        }
+      }
+      return out.toString();
+    }
+
+    /**
+     * Tests whether a token can hold a character anywhere.
+     *
+     * @param thread a thread in that token
+     * @param c the code point
+     * @return whether it can
+     */
+    private boolean canHold(NfaThread thread, int c) {
+      return heldClasses(thread)[nfa.classOf(c)];
+    }
+
+    /**
+     * Finds the alphabet of a token.
+     *
+     * @param thread a thread in that token
+     * @return for each class, whether some state reads it
+     */
+    private boolean[] heldClasses(NfaThread thread) {
+      boolean[] held = new boolean[nfa.classCount];
+      int[][] dfa = dfaOf(thread);
+      for (int state = 0; state < dfa.length; state++) {
+        for (int i = 0; i < held.length; i++) {
+          held[i] |= state + dfa[state][i] >= 0;
+        }
+      }
+      return held;
+    }
+
+    /**
+     * Tests for the end of a match.
+     *
+     * @param threads what can follow a token
+     * @return whether the end is among them
+     */
+    private static boolean endsMatch(List<NfaThread> threads) {
+      for (NfaThread thread : threads) {
+        if (thread.pc == 0) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    /**
+     * Decides between threads that got equally far.
+     *
+     * @param thread one of them
+     * @return more for one whose fault tells more
+     */
+    private int rank(NfaThread thread) {
+      return isField(thread) ? 2 : accepts(thread) ? 1 : 0;
+    }
+
+    /**
+     * Tests whether a thread is in a token that is a field.
+     *
+     * @param thread the thread
+     * @return whether it is
+     */
+    private boolean isField(NfaThread thread) {
+      int[] instruction = nfa.program[thread.pc];
+      return instruction[NfaTables.OP] < NfaTables.FORK && instruction[NfaTables.TAG] > 0;
+    }
+
+    /**
+     * Tests whether a token can end.
+     *
+     * @param thread a thread in that token
+     * @return whether its DFA accepts
+     */
+    private boolean accepts(NfaThread thread) {
+      return dfaOf(thread)[thread.state][nfa.classCount] > 0;
+    }
+
+    /**
+     * Finds the DFA of a token.
+     *
+     * @param thread a thread in that token
+     * @return its rows
+     */
+    private int[][] dfaOf(NfaThread thread) {
+      return nfa.dfas[nfa.program[thread.pc][NfaTables.DFA]];
+    }
+
+    /**
+     * Words what a token must be.
+     *
+     * @param thread a thread in that token
+     * @return the words
+     */
+    private String ruleOf(NfaThread thread) {
+      return wording[3 + 2 * nfa.program[thread.pc][NfaTables.LABEL]];
+    }
+
+    /**
+     * Words a place in the text.
+     *
+     * @param index the place
+     * @return the words, which count code points from 1
+     */
+    private String position(int index) {
+      return " at character " + (text.codePointCount(0, index) + 1);
+    }
+
+    /** One reading of the text so far. */
+    @Generated
+    private static final class NfaThread {
+      /** Its instruction. */
+      final int pc;
+
+      /** The state in that token's DFA. */
+      final int state;
+
+      /** Where the token starts. */
+      final int start;
+
+      /** The label of each open value, and how many parts it has had. */
+      final int[] path;
+
+      /** Whether it stayed in its token where the next one matched too. */
+      final boolean overtaken;
+
+      /**
+       * Creates a thread.
+       *
+       * @param pc its instruction
+       * @param state the state in that token's DFA
+       * @param start where the token starts
+       * @param path the open values
+       * @param overtaken whether the next token has matched
+       */
+      NfaThread(int pc, int state, int start, int[] path, boolean overtaken) {
+        this.pc = pc;
+        this.state = state;
+        this.start = start;
+        this.path = path;
+        this.overtaken = overtaken;
+      }
+    }
+  }
+
+  /** Says why a text is not the number that was asked for. The first fault counts. */
+  @Generated
+  private static final class NumberFaults {
+    /** The flag for a range without negative numbers. */
+    static final int UNSIGNED = 1;
+
+    /** The flag that allows fewer zeros than the width asks for. */
+    static final int OPTIONAL_ZEROS = 2;
+
+    /** The flag that allows more zeros than the width asks for. */
+    static final int LEADING_ZEROS = 4;
+
+    /** The flag that allows a plus sign, and a sign on zero. */
+    static final int LENIENT_SIGN = 8;
+
+    /** Has no instances. */
+    private NumberFaults() {}
+
+    /**
+     * Finds what is wrong with the spelling of a whole number.
+     *
+     * @param text the text
+     * @param digits every character that is a digit
+     * @param width the digits that a number is padded to
+     * @param negativeWidth the same after a minus sign
+     * @param flags a sum of flags
+     * @return the cause, or the empty text if the spelling is right
+     */
+    static String ofWholeSpelling(
+        CharSequence text, String digits, int width, int negativeWidth, int flags) {
+      int first = afterSign(text);
+      boolean negative = first > 0 && text.charAt(0) == '-';
+      if (first > 0 && !negative && (flags & LENIENT_SIGN) == 0) {
+        return "it has a plus sign";
+      }
+      if (first == text.length()) {
+        return "it has no digits";
+      }
+      for (int i = first; i < text.length(); i++) {
+        if (digits.indexOf(text.charAt(i)) < 0) {
+          return notADigit(i);
+        }
+      }
+      boolean isLenientZero = (flags & LENIENT_SIGN) != 0 && isZero(text);
+      if (negative && (flags & UNSIGNED) != 0 && !isLenientZero) {
+        return "it has a minus sign";
+      }
+      String cause = ofPadding(text, first, text.length(), negative ? negativeWidth : width, flags);
+      return cause.isEmpty() ? ofSign(text, flags) : cause;
+    }
+
+    /**
+     * Compares some digits with their width.
+     *
+     * @param text the text
+     * @param start where the digits start
+     * @param end where they end
+     * @param width the digits that they are padded to
+     * @param flags a sum of flags
+     * @return the cause, or the empty text
+     */
+    private static String ofPadding(CharSequence text, int start, int end, int width, int flags) {
+      if (end - start < width && (flags & OPTIONAL_ZEROS) == 0) {
+        return "it has too few digits";
+      }
+      if (end - start > Math.max(1, width)
+          && text.charAt(start) == '0'
+          && (flags & LEADING_ZEROS) == 0) {
+        return width <= 1 ? "it has a leading zero" : "it has too many leading zeros";
+      }
+      return "";
+    }
+
+    /**
+     * Looks for a sign that says nothing.
+     *
+     * @param text a number
+     * @param flags a sum of flags
+     * @return the cause, or the empty text
+     */
+    private static String ofSign(CharSequence text, int flags) {
+      if ((flags & LENIENT_SIGN) != 0 || afterSign(text) == 0) {
+        return "";
+      }
+      if (text.charAt(0) == '+') {
+        return "it has a plus sign";
+      }
+      return isZero(text) ? "zero has no sign" : "";
+    }
+
+    /**
+     * Tests for zero. The signs and the point come before the digits in ASCII.
+     *
+     * @param text a number
+     * @return whether all its digits are zeros
+     */
+    private static boolean isZero(CharSequence text) {
+      for (int i = 0; i < text.length(); i++) {
+        if (text.charAt(i) > '0') {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    /**
+     * Passes a sign.
+     *
+     * @param text the text
+     * @return 1 if it starts with one, and else 0
+     */
+    private static int afterSign(CharSequence text) {
+      return text.length() > 0 && (text.charAt(0) == '-' || text.charAt(0) == '+') ? 1 : 0;
+    }
+
+    /**
+     * Blames a character.
+     *
+     * @param index its index
+     * @return the cause
+     */
+    private static String notADigit(int index) {
+      return "character " + (index + 1) + " is not a digit";
+    }
+  }
+
+  /**
+   * A template as a tagged NFA: a program whose tokens have a DFA each, and whose other instructions
+   * fork, or open and close a value. Immutable.
+   */
+  @Generated
+  private static final class NfaTables {
+    /** Where an instruction has its operation. */
+    static final int OP = 0;
+
+    /** Where it has one more than its tag, or 0 if it captures nothing. */
+    static final int TAG = 1;
+
+    /** Where it has the index of its name and rule. */
+    static final int LABEL = 2;
+
+    /** Where a token has the index of its DFA. */
+    static final int DFA = 3;
+
+    /** Where a token has one more than its fixed length, or 0. */
+    static final int LENGTH = 4;
+
+    /** Where the instructions that can come next begin. Only a fork has several. */
+    static final int NEXT = 5;
+
+    /** Optional blanks, which end as late as they can. */
+    static final int PADDING = 3;
+
+    /** Goes on with any of several instructions. The operations before this one are tokens. */
+    static final int FORK = 4;
+
+    /** Closes what was opened last. */
+    static final int CLOSE = 6;
+
+    /** The instructions. The last is the start, a token without text. */
+    final int[][] program;
+
+    /** For each DFA and state: what each class adds to the state, and at the end 1 if it accepts. */
+    final int[][][] dfas;
+
+    /** The number of each instruction's first state among all states, and then their count. */
+    final int[] bases;
+
+    /** The number of classes of characters. */
+    final int classCount;
+
+    /** The class of each ASCII character. */
+    final int[] asciiClasses = new int[128];
+
+    /** Where each range of code points with one class begins, and the class of each. */
+    private final int[][] ranges;
+
+    /**
+     * Unpacks the tables.
+     *
+     * @param packed the ranges, the distinct rows, the DFAs and the program
+     */
+    NfaTables(String packed) {
+      int[] at = {0};
+      ranges = unpack(packed, at);
+      classCount = ranges[2][0];
+      for (int c = 0; c < asciiClasses.length; c++) {
+        asciiClasses[c] = searchClass(c);
+      }
+      int[][] rows = unpack(packed, at);
+      for (int i = 0; i < rows.length; i++) {
+        int[] row = new int[classCount + 1];
+        Arrays.fill(row, Integer.MIN_VALUE / 2);
+        for (int k = 0; k < rows[i].length; k += 2) {
+          row[rows[i][k]] = (rows[i][k + 1] >>> 1) ^ -(rows[i][k + 1] & 1);
+        }
+        rows[i] = row;
+      }
+      int[][] states = unpack(packed, at);
+      dfas = new int[states.length][][];
+      for (int i = 0; i < states.length; i++) {
+        dfas[i] = new int[states[i].length][];
+        for (int k = 0; k < states[i].length; k++) {
+          dfas[i][k] = rows[states[i][k]];
+        }
+      }
+      program = unpack(packed, at);
+      bases = new int[program.length + 1];
+      for (int i = 0; i < program.length; i++) {
+        bases[i + 1] = bases[i] + (program[i][OP] < FORK ? dfas[program[i][DFA]].length : 1);
+      }
+    }
+
+    /**
+     * Finds the class of a code point.
+     *
+     * @param c the code point
+     * @return its class
+     */
+    int classOf(int c) {
+      return c < asciiClasses.length ? asciiClasses[c] : searchClass(c);
+    }
+
+    /**
+     * Searches the ranges.
+     *
+     * @param c a code point
+     * @return its class
+     */
+    private int searchClass(int c) {
+      int found = Arrays.binarySearch(ranges[0], c);
+      return ranges[1][found >= 0 ? found : -found - 2];
+    }
+
+    /**
+     * Reads a table: its number of rows, and then each row after its length.
+     *
+     * @param packed all the tables
+     * @param at holds the index to read at, which is moved on
+     * @return the rows
+     */
+    private static int[][] unpack(String packed, int[] at) {
+      int[][] rows = new int[number(packed, at)][];
+      for (int i = 0; i < rows.length; i++) {
+        rows[i] = new int[number(packed, at)];
+        for (int k = 0; k < rows[i].length; k++) {
+          rows[i][k] = number(packed, at);
+        }
+      }
+      return rows;
+    }
+
+    /**
+     * Reads a number in radix 32. Its last digit counts from '0', and the others from '^'.
+     *
+     * @param packed all the tables
+     * @param at holds the index to read at, which is moved on
+     * @return the number
+     */
+    private static int number(String packed, int[] at) {
+      int value = 0;
+      while (packed.charAt(at[0]) >= '^') {
+        value = 32 * (value + packed.charAt(at[0]++) - '^');
+      }
+      return value + packed.charAt(at[0]++) - '0';
     }
   }
 

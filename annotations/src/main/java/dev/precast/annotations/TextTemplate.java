@@ -10,25 +10,26 @@ import java.lang.annotation.Target;
  * Generates a class that reads a text into typed fields, and writes it back.
  *
  * <pre>
- * &#64;TextTemplate("db{db:0..3}.orders_{month:01..12}")
- * record Table(int db, int month) {}
+ * &#64;TextTemplate("ORD-{year}-{seq}")
+ * record OrderId(int year, long seq) {}
  *
- * TableLookup.parse("db1.orders_07"); // Table[db=1, month=7]
- * TableLookup.find("db1.orders_13");  // Optional.empty
- * TableLookup.format(1, 7);           // "db1.orders_07"
+ * OrderIdLookup.parse("ORD-2026-17"); // OrderId[year=2026, seq=17]
+ * OrderIdLookup.find("ORD-2026");     // Optional.empty
+ * OrderIdLookup.format(2026, 17);     // "ORD-2026-17"
  * </pre>
  *
  * <p>The class has {@code matches(CharSequence)}, {@code REGEX}, {@code ANCHORED_REGEX} and {@code
  * pattern()}. If the template has fields, it also has {@code parse}, {@code find} and {@code
  * format}.
  *
- * <p>On a record, the components must be the fields, in the same order. A whole number fits {@code
- * int} or {@code long}, a decimal fits {@code BigDecimal}, braces fit an enum with a constant for
- * each value, and every field fits {@code String}. A field in an optional part is boxed, and null
- * when absent. What the record's constructor throws comes out of {@code parse} and {@code find}.
- * Anywhere else, the fields are a nested class {@code Fields}.
+ * <p>On a record, the components must be the fields, in the same order. A component's type says
+ * what its field reads: a number, a {@code boolean}, an enum, a {@code UUID}, a {@code LocalDate},
+ * another record with a template, a {@code List}, a {@code Map}, an {@code Optional}, or any type
+ * with its own parser or a {@link TextConverter}. What the record's constructor throws comes out of
+ * {@code parse} and {@code find}. On a sealed interface and without a value, the template is the
+ * choice among the permitted records. Anywhere else, the fields are a nested class {@code Fields}.
  *
- * <p>A template that could divide some text in two ways is a compile error.
+ * <p>A template that could read some text in two ways is a compile error.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -41,9 +42,11 @@ public @interface TextTemplate {
    * <ul>
    *   <li><code>{n:0..255}</code>, <code>{n:01..12}</code>, <code>{n:1..}</code>: a whole number
    *   <li><code>{x:-90..90;scale=0..6}</code>: a decimal
-   *   <li><code>{id}</code>: any text without a slash
+   *   <li><code>{id}</code>: what the component's type reads; for a string, any text without a
+   *       slash
    *   <li><code>{code:[A-Z0-9];length=3}</code>: characters of a bracket
    *   <li><code>{region:eu,us}</code>: one of the values of braces
+   *   <li><code>{tags;separator=,}</code>: a list
    *   <li><code>{,:{port:1..65535}}</code>: an optional part
    *   <li><code>{http,https}</code>: braces that are matched and not returned
    * </ul>
@@ -51,6 +54,37 @@ public @interface TextTemplate {
    * @return the template
    */
   String value() default "";
+
+  /**
+   * The characters that a star, and so a text field without a spec, cannot hold. While a slash is
+   * among them, such a field is also not {@code .} or {@code ..}.
+   *
+   * @return the characters, in any order
+   */
+  String delimiters() default "/";
+
+  /**
+   * Lets the template's own text and specs match in any case. An ASCII letter matches only ASCII.
+   *
+   * @return whether case is ignored
+   */
+  boolean ignoreCase() default false;
+
+  /**
+   * For text that people type: allows spaces and tabs at both ends and around each field, and any
+   * run of them where the template has one. {@code format} writes the template as it stands.
+   *
+   * @return whether blanks are lenient
+   */
+  boolean lenientSpaces() default false;
+
+  /**
+   * Adds {@code search}, {@code searchAll} and {@code replaceAll}, which find matches in a longer
+   * text. A match takes no part of a word or a number.
+   *
+   * @return whether the class can search
+   */
+  boolean search() default false;
 
   /**
    * Overrides the name of the generated class.

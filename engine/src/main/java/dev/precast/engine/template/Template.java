@@ -2,16 +2,16 @@ package dev.precast.engine.template;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.precast.engine.internal.error.Wording;
-import dev.precast.engine.internal.number.Decimals;
+import dev.precast.engine.internal.runtime.Quotes;
 import dev.precast.engine.internal.template.CompiledTemplate;
-import dev.precast.engine.internal.template.Divider;
-import dev.precast.engine.internal.template.FieldType;
 import dev.precast.engine.internal.template.Reading;
-import dev.precast.engine.internal.template.TemplateNode;
-import dev.precast.engine.internal.template.TemplateParser;
+import dev.precast.engine.internal.template.TemplateMatcher;
 import dev.precast.engine.internal.template.TemplateWriter;
-import dev.precast.engine.match.PatternException;
+import dev.precast.engine.internal.template.tree.Definition;
+import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.engine.internal.template.tree.Resolver;
+import dev.precast.engine.internal.template.tree.TextOptions;
+import dev.precast.engine.internal.template.tree.Token;
 import dev.precast.engine.match.TextMatcher;
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,20 +36,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Template implements TextMatcher {
   private final CompiledTemplate compiled;
-  private final List<TemplateNode.Field> fields;
-  private final List<TemplateNode.Field> decimals;
-  private final Map<String, TemplateNode.Field> byName = new HashMap<>();
-  private final Divider divider;
+  private final Node.Struct root;
+  private final TemplateMatcher matcher;
   private final TemplateWriter writer;
 
-  private Template(CompiledTemplate compiled) {
-    this.compiled = compiled;
-    this.fields = compiled.syntax().fields();
-    this.decimals =
-        fields.stream().filter(field -> field.type() instanceof FieldType.Decimal).toList();
-    fields.forEach(field -> byName.put(field.name(), field));
-    this.divider = Divider.of(compiled);
-    this.writer = new TemplateWriter(compiled.syntax());
+  private Template(Definition definition) {
+    this.root = (Node.Struct) Resolver.resolve(definition);
+    this.compiled = CompiledTemplate.of(definition, root);
+    this.matcher = new TemplateMatcher(compiled, Integer.MAX_VALUE);
+    this.writer = new TemplateWriter(compiled, matcher);
   }
 
   /**
@@ -58,67 +54,87 @@ public final class Template implements TextMatcher {
    *     limit is passed
    */
   public static Template compile(String template) {
-    return new Template(CompiledTemplate.of(TemplateParser.parse(template)));
+    return builder(template).build();
+  }
+
+  /** Starts a template that uses other templates, or has options. */
+  public static Builder builder(String template) {
+    return new Builder(template);
   }
 
   /** Returns the names of the fields, from the left, as an immutable list. */
   public List<String> names() {
-    return fields.stream().map(TemplateNode.Field::name).toList();
+    return root.fields().stream().map(Node.Field::name).toList();
   }
 
   @Override
   public boolean matches(CharSequence text) {
-    return divider.matches(text);
+    return matcher.matches(text);
   }
 
   /**
    * Returns the fields of a text.
    *
    * @throws IllegalArgumentException if it does not match, or has a decimal of more than 10,000
-   *     digits. The message names the field at fault, or else the position.
+   *     digits or an infinite {@code double}. The message names the field at fault, or else the
+   *     position.
    */
   public Fields parse(CharSequence text) {
-    Reading reading = new Reading(fields.size());
-    if (!divider.divide(text, reading)) {
-      throw new IllegalArgumentException(
-          Reading.quote(text)
-              + " does not match "
-              + Reading.quote(toString())
-              + ": "
-              + reading.explain(text)
-              + ".");
-    }
-    TemplateNode.Field tooLong = tooLong(text, reading);
-    if (tooLong != null) {
-      throw new IllegalArgumentException(
-          Reading.quote(text)
-              + " cannot be parsed: "
-              + tooLong.name()
-              + " has more than 10,000 digits.");
-    }
-    return new Fields(this, text.toString(), reading);
+    String string = text.toString();
+    return new Fields(root, string, matcher.parse(string));
   }
 
   /** Returns the fields of a text, or nothing where {@link #parse} throws. It does not search. */
   public Optional<Fields> find(CharSequence text) {
-    Reading reading = new Reading(fields.size());
-    return divider.divide(text, reading) && tooLong(text, reading) == null
-        ? Optional.of(new Fields(this, text.toString(), reading))
-        : Optional.empty();
+    String string = text.toString();
+    Reading reading = matcher.find(string);
+    return reading == null ? Optional.empty() : Optional.of(new Fields(root, string, reading));
   }
 
   /**
-   * Returns the text for the values of the fields. A whole number is an {@code Integer}, a {@code
-   * Long} or their like, a decimal may also be a {@code BigDecimal}, and any field may be the text
-   * that it matches. The fields of an optional part are left out together.
+   * Returns the first match in a longer text. A match is not empty, and takes no part of a word or
+   * a number. A search reads the whole text, and uses memory in step with it.
    *
-   * @throws IllegalArgumentException if a name is unknown, or a value is missing or outside its
-   *     field
+   * @throws PatternException if the template is too large for an automaton
+   */
+  public Optional<Fields> search(CharSequence text) {
+    return search(text.toString(), 1).stream().findFirst();
+  }
+
+  /** Returns all matches, as {@link #search} finds them one after the other. Immutable. */
+  public List<Fields> searchAll(CharSequence text) {
+    return search(text.toString(), Integer.MAX_VALUE);
+  }
+
+  /** Returns a text with each match replaced by the function's result, which is taken literally. */
+  public String replaceAll(CharSequence text, Function<Fields, String> replacement) {
+    String string = text.toString();
+    StringBuilder out = new StringBuilder();
+    int copied = 0;
+    for (TemplateMatcher.Match match : matcher.search(string, Integer.MAX_VALUE)) {
+      String result = replacement.apply(new Fields(root, string, match.reading()));
+      out.append(string, copied, match.start()).append(requireNonNull(result, "replacement"));
+      copied = match.end();
+    }
+    return out.append(string, copied, string.length()).toString();
+  }
+
+  private List<Fields> search(String text, int limit) {
+    return matcher.search(text, limit).stream()
+        .map(match -> new Fields(root, text, match.reading()))
+        .toList();
+  }
+
+  /**
+   * Returns the text for the values of the fields, which are as in {@link Fields#asMap}. A number
+   * may also be an {@code Integer} or its like, and any plain field may be the text that it
+   * matches. The fields of a choice that is not taken are left out.
+   *
+   * @throws IllegalArgumentException if a name is unknown, a value is missing or outside its field,
+   *     or the text would be read back as other values
    */
   public String format(Map<String, ?> values) {
-    @Nullable Object[] ordered = new Object[fields.size()];
-    values.forEach((name, value) -> ordered[field(name).index()] = value);
-    return writer.write(ordered);
+    return writer.write(values);
   }
 
   /**
@@ -130,39 +146,89 @@ public final class Template implements TextMatcher {
     return compiled.regex();
   }
 
-  /** Returns the number of fields that are a star, two stars or a bracket. */
+  /** Returns the number of its own fields that are a star, two stars or a bracket. */
   @Override
   public int wildcardCount() {
-    return (int) fields.stream().filter(field -> field.type() instanceof FieldType.Run).count();
+    return (int) root.fields().stream().filter(field -> field.token() instanceof Token.Run).count();
   }
 
   /** Returns the template as it was written. */
   @Override
   public String toString() {
-    return compiled.syntax().pattern();
+    return compiled.definition().pattern();
   }
 
-  private TemplateNode.Field field(String name) {
-    TemplateNode.Field field = byName.get(requireNonNull(name));
-    if (field == null) {
-      throw new IllegalArgumentException(
-          "There is no field "
-              + Reading.quote(name)
-              + ". The fields are "
-              + Wording.shorten(names().toString(), 200)
-              + ".");
+  /**
+   * The options of a template, and the templates that it uses. Immutable: each method returns a new
+   * builder.
+   *
+   * <pre>{@code
+   * Template point = Template.compile("{x:..},{y:..}");
+   * Template trip = Template.builder("{points:Point;separator= -> }").define("Point", point).build();
+   * }</pre>
+   */
+  public static final class Builder {
+    private final String template;
+    private final TextOptions options;
+    private final Map<String, Definition> named;
+
+    private Builder(String template) {
+      this(requireNonNull(template), TextOptions.DEFAULT, Map.of());
     }
-    return field;
-  }
 
-  private TemplateNode.@Nullable Field tooLong(CharSequence text, Reading reading) {
-    for (int i = 0; i < decimals.size(); i++) {
-      int index = decimals.get(i).index();
-      if (Decimals.isTooLong(text, reading.start(index), reading.end(index))) {
-        return decimals.get(i);
+    private Builder(String template, TextOptions options, Map<String, Definition> named) {
+      this.template = template;
+      this.options = options;
+      this.named = named;
+    }
+
+    /**
+     * Lets a field have another template for its spec. That keeps its own options.
+     *
+     * @throws IllegalArgumentException unless the name starts with an ASCII capital, has only ASCII
+     *     letters, digits and {@code _}, and is new
+     */
+    public Builder define(String name, Template other) {
+      if (!name.matches("[A-Z][A-Za-z0-9_]*+") || named.containsKey(name)) {
+        throw new IllegalArgumentException(
+            Quotes.quote(name)
+                + " cannot be defined. Give a new name of ASCII letters, digits and '_' that starts"
+                + " with a capital, such as Point.");
       }
+      Map<String, Definition> more = new HashMap<>(named);
+      more.put(name, other.compiled.definition());
+      return new Builder(template, options, more);
     }
-    return null;
+
+    /**
+     * Sets the characters that a star, and so a field without a spec, cannot hold: "/" at first.
+     */
+    public Builder delimiters(String characters) {
+      return with(requireNonNull(characters), options.ignoreCase(), options.lenientSpaces());
+    }
+
+    /** Lets the template's own text and specs match in any case. */
+    public Builder ignoreCase() {
+      return with(options.delimiters(), /* ignoreCase= */ true, options.lenientSpaces());
+    }
+
+    /** Allows blanks around the fields, and any run of blanks where the template has one. */
+    public Builder lenientSpaces() {
+      return with(options.delimiters(), options.ignoreCase(), /* lenientSpaces= */ true);
+    }
+
+    /**
+     * Compiles the template.
+     *
+     * @throws PatternException as {@link Template#compile} does
+     */
+    public Template build() {
+      return new Template(Definition.of(template, options, named));
+    }
+
+    private Builder with(String delimiters, boolean ignoreCase, boolean lenientSpaces) {
+      return new Builder(template, new TextOptions(delimiters, ignoreCase, lenientSpaces), named);
+    }
   }
 
   /**
@@ -170,19 +236,19 @@ public final class Template implements TextMatcher {
    * name that the template has not, and all but {@link #has} also for a field that is absent.
    */
   public static final class Fields {
-    private final Template template;
+    private final Node.Struct struct;
     private final String text;
     private final Reading reading;
 
-    private Fields(Template template, String text, Reading reading) {
-      this.template = template;
+    private Fields(Node.Struct struct, String text, Reading reading) {
+      this.struct = struct;
       this.text = text;
       this.reading = reading;
     }
 
-    /** Returns whether the field is there, as it always is outside an optional part. */
+    /** Returns whether the field is there, as it always is outside a choice. */
     public boolean has(String name) {
-      return reading.has(template.field(name).index());
+      return reading.has(TemplateWriter.fieldOf(struct, name).index());
     }
 
     /** Returns any field as it is written. */
@@ -197,8 +263,8 @@ public final class Template implements TextMatcher {
      * @throws IllegalArgumentException if the field is of another kind
      */
     public long number(String name) {
-      TemplateNode.Field field = present(name);
-      if (!(field.type() instanceof FieldType.Whole)) {
+      Node.Field field = present(name);
+      if (!(field.token() instanceof Token.Whole)) {
         throw notA("whole number", field);
       }
       return reading.number(field.index());
@@ -207,28 +273,63 @@ public final class Template implements TextMatcher {
     /**
      * Returns the value of a decimal, with its scale as written, or of a whole number.
      *
-     * @throws IllegalArgumentException if the field is text
+     * @throws IllegalArgumentException if the field is of another kind
      */
     public BigDecimal decimal(String name) {
-      TemplateNode.Field field = present(name);
-      if (field.type() instanceof FieldType.Whole) {
+      Node.Field field = present(name);
+      if (field.token() instanceof Token.Whole) {
         return BigDecimal.valueOf(number(name));
       }
-      if (!(field.type() instanceof FieldType.Decimal)) {
-        throw notA("number", field);
+      if (!(field.token() instanceof Token.Decimal)) {
+        throw notA("decimal", field);
       }
-      return new BigDecimal(text(name));
+      return (BigDecimal) valueOf(field);
+    }
+
+    /**
+     * Returns the fields of a nested template.
+     *
+     * @throws IllegalArgumentException if the field is of another kind
+     */
+    public Fields fields(String name) {
+      Node.Field field = present(name);
+      if (!(field.first().body() instanceof Node.Struct inner)) {
+        throw notA("template", field);
+      }
+      return new Fields(inner, text, (Reading) valueOf(field));
+    }
+
+    /**
+     * Returns the items of a list, which is immutable. They are as in {@link #asMap}, except that a
+     * nested template gives its {@code Fields}.
+     *
+     * @throws IllegalArgumentException if the field is of another kind
+     */
+    public List<Object> list(String name) {
+      Node.Field field = present(name);
+      if (!(field.first().body() instanceof Node.Repetition list)) {
+        throw notA("list", field);
+      }
+      return ((List<?>) valueOf(field))
+          .stream()
+              .map(
+                  item ->
+                      list.capturedItem().body() instanceof Node.Struct inner
+                          ? new Fields(inner, text, (Reading) item)
+                          : (Object) item)
+              .toList();
     }
 
     /**
      * Returns the fields that are there, in order, as an immutable map. A value is a {@code Long},
-     * a {@code BigDecimal} or a {@code String}.
+     * {@code BigDecimal}, {@code Double}, {@code Float}, {@code UUID}, {@code LocalDate} or {@code
+     * String}; for a nested template such a map; and for a list a {@code List} of any of these.
      */
     public Map<String, Object> asMap() {
       Map<String, Object> values = new LinkedHashMap<>();
-      for (TemplateNode.Field field : template.fields) {
+      for (Node.Field field : struct.fields()) {
         if (reading.has(field.index())) {
-          values.put(field.name(), valueOf(field));
+          values.put(field.name(), plainValueOf(field));
         }
       }
       return Collections.unmodifiableMap(values);
@@ -252,29 +353,37 @@ public final class Template implements TextMatcher {
       return asMap().toString();
     }
 
-    private Object valueOf(TemplateNode.Field field) {
-      if (field.type() instanceof FieldType.Whole) {
-        return number(field.name());
+    private Object plainValueOf(Node.Field field) {
+      if (field.token() != null) {
+        return valueOf(field);
       }
-      return field.type() instanceof FieldType.Decimal ? decimal(field.name()) : text(field.name());
+      return field.first().body() instanceof Node.Struct
+          ? fields(field.name()).asMap()
+          : list(field.name()).stream()
+              .map(item -> item instanceof Fields inner ? inner.asMap() : item)
+              .toList();
     }
 
-    private TemplateNode.Field present(String name) {
-      TemplateNode.Field field = template.field(name);
+    private Object valueOf(Node.Field field) {
+      return reading.valueOf(field.index(), field.first(), text);
+    }
+
+    private Node.Field present(String name) {
+      Node.Field field = TemplateWriter.fieldOf(struct, name);
       if (!reading.has(field.index())) {
         throw new IllegalArgumentException(
-            name + " is absent from " + Reading.quote(text) + ". Ask has first.");
+            name + " is absent from " + Quotes.quote(text) + ". Ask has first.");
       }
       return field;
     }
 
-    private static IllegalArgumentException notA(String kind, TemplateNode.Field field) {
+    private static IllegalArgumentException notA(String kind, Node.Field field) {
       return new IllegalArgumentException(
           field.name()
               + " is no "
               + kind
               + ", but "
-              + field.type().describe()
+              + field.first().describe()
               + ". Any field can be read with text.");
     }
   }

@@ -7,8 +7,10 @@ import static java.util.stream.Collectors.joining;
 import dev.precast.engine.brace.Braces;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.regex.RegexWriter;
-import dev.precast.engine.internal.template.TemplateNode;
-import dev.precast.engine.internal.template.TemplateParser;
+import dev.precast.engine.internal.template.tree.Definition;
+import dev.precast.engine.internal.template.tree.Languages;
+import dev.precast.engine.internal.template.tree.Resolver;
+import dev.precast.engine.internal.template.tree.TextOptions;
 import dev.precast.engine.range.Fill;
 import dev.precast.engine.template.Template;
 import dev.precast.engine.testing.BraceSample;
@@ -19,6 +21,7 @@ import dev.precast.engine.testing.TemplateSample;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -113,7 +116,11 @@ class PortableRegexTest {
       List<String> probes =
           TemplateSample.TEXTS.stream().filter(text -> text.length() <= 4).toList();
       // An ambiguous template has a regex too, though the public classes refuse it.
-      Expr expr = TemplateNode.exprOf(TemplateParser.parse(sample.template()).nodes());
+      Expr expr =
+          new Languages()
+              .exprOf(
+                  Resolver.resolve(
+                      Definition.of(sample.template(), TextOptions.DEFAULT, Map.of())));
       cases.add(
           new Case(RegexWriter.write(expr, ""), probes, text -> !sample.readings(text).isEmpty()));
     }

@@ -39,7 +39,7 @@ public final class Reachability {
         .map(rule -> Examples.of(rule.expr()))
         .filter(text -> outcomeOf(text) == outcome)
         .findFirst()
-        .or(() -> table().flatMap(dfa -> shortestText(dfa, outcome)));
+        .or(() -> table().flatMap(dfa -> dfa.shortestText(outcome)));
   }
 
   private Optional<Dfa> table() {
@@ -48,27 +48,5 @@ public final class Reachability {
       tableBuilt = true;
     }
     return Optional.ofNullable(table);
-  }
-
-  private static Optional<String> shortestText(Dfa dfa, int outcome) {
-    int[] parents = new int[dfa.size()];
-    int[] columns = new int[dfa.size()];
-    // States are numbered breadth first, so each is first reached by a shortest path.
-    for (int state = 0, unseen = 1; state < dfa.size(); state++) {
-      if (dfa.outcome(state) == outcome) {
-        StringBuilder reversed = new StringBuilder();
-        for (int at = state; at != 0; at = parents[at]) {
-          reversed.appendCodePoint(dfa.classes().get(columns[at]).plainestMember());
-        }
-        return Optional.of(reversed.reverse().toString());
-      }
-      for (int c = 0; c < dfa.classes().size(); c++) {
-        if (dfa.next(state, c) == unseen) {
-          parents[unseen] = state;
-          columns[unseen++] = c;
-        }
-      }
-    }
-    return Optional.empty();
   }
 }

@@ -1,18 +1,24 @@
 package dev.precast.processor.compiler;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.precast.processor.read.AnnotationUse;
 import dev.precast.processor.read.Declaration;
+import dev.precast.processor.read.Readers;
+import dev.precast.processor.read.TypeUse;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /** Answers the readers' questions from the compiler's element for a type or a field. */
@@ -22,6 +28,10 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
     return switch (element.getKind()) {
       case ENUM -> Kind.ENUM;
       case RECORD -> Kind.RECORD;
+      case INTERFACE ->
+          element.getModifiers().contains(Modifier.SEALED)
+              ? Kind.SEALED_INTERFACE
+              : Kind.OTHER_TYPE;
       case ENUM_CONSTANT -> Kind.ENUM_CONSTANT;
       case FIELD, RECORD_COMPONENT -> Kind.FIELD;
       default -> Kind.OTHER_TYPE;
@@ -84,28 +94,57 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
   }
 
   @Override
-  public Optional<Declaration> type() {
-    return element.asType() instanceof DeclaredType declared && !hasUnknownType()
-        ? Optional.of(new ElementDeclaration(declared.asElement(), elements))
-        : Optional.empty();
+  public List<TypeUse> permittedTypes() {
+    return element instanceof TypeElement type
+        ? type.getPermittedSubclasses().stream().map(each -> TypeUses.of(each, elements)).toList()
+        : List.of();
   }
 
   @Override
-  public boolean hasUnknownType() {
-    return element.asType().getKind() == TypeKind.ERROR;
-  }
-
-  @Override
-  public String typeName() {
-    TypeKind kind = element.asType().getKind();
-    if (kind.isPrimitive()) {
-      // Its toString would have the type's annotations in it.
-      return kind.name().toLowerCase(Locale.ROOT);
+  public List<StaticMethod> staticMethods(String name) {
+    List<StaticMethod> found = new ArrayList<>();
+    for (ExecutableElement method :
+        ElementFilter.methodsIn(elements.getAllMembers((TypeElement) element))) {
+      Set<Modifier> modifiers = method.getModifiers();
+      if (method.getSimpleName().contentEquals(name)
+          && modifiers.contains(Modifier.STATIC)
+          && !modifiers.contains(Modifier.PRIVATE)
+          && method.getTypeParameters().isEmpty()
+          && method.getParameters().size() == 1) {
+        found.add(
+            new StaticMethod(
+                name,
+                TypeUses.of(method.getParameters().get(0).asType(), elements).type(),
+                TypeUses.of(method.getReturnType(), elements).type(),
+                modifiers.contains(Modifier.PUBLIC),
+                elements.isDeprecated(method)));
+      }
     }
-    return element.asType() instanceof DeclaredType declared
-            && declared.asElement() instanceof TypeElement named
-        ? named.getQualifiedName().toString()
-        : element.asType().toString();
+    return found;
+  }
+
+  @Override
+  public TypeUse type() {
+    return TypeUses.of(element.asType(), elements);
+  }
+
+  /** The compiler moves it from the component to its field, accessor and parameter. */
+  @Override
+  public Optional<TypeUse> converter() {
+    List<Element> places =
+        new ArrayList<>(requireNonNull(element.getEnclosingElement()).getEnclosedElements());
+    ElementFilter.constructorsIn(List.copyOf(places))
+        .forEach(each -> places.addAll(each.getParameters()));
+    return places.stream()
+        .filter(place -> place.getSimpleName().contentEquals(simpleName()))
+        .flatMap(place -> Mirrors.on(place, Readers.CONVERTER).stream())
+        .flatMap(mirror -> mirror.getElementValues().values().stream())
+        .map(
+            value ->
+                value.getValue() instanceof TypeMirror type
+                    ? TypeUses.of(type, elements)
+                    : TypeUses.unknown())
+        .findFirst();
   }
 
   @Override

@@ -131,7 +131,8 @@ final class ConstraintEmitter {
             ParameterizedTypeName.get(
                 api("ConstraintValidator"), self, TypeName.get(CharSequence.class)))
         .addMethod(Method.constructor("Is called by Bean Validation.").access(PUBLIC).body(""))
-        .addMethod(isValid.body("return $1L == null || $2T.matches($1L);\n", text, lookup));
+        .addMethod(
+            isValid.body("return $1L == null || $2T.$3L($1L);\n", text, lookup, plan.method()));
   }
 
   /** Returns a name that hides neither the constraint nor its lookup class. */

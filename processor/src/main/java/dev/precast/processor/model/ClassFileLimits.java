@@ -11,6 +11,9 @@ public final class ClassFileLimits {
   /** A method takes 255 slots of parameters, and each {@code long} fills two. */
   public static final int TEMPLATE_FIELDS = 120;
 
+  /** The records in one template. Each takes a few dozen entries of the constant pool. */
+  public static final int TEMPLATE_TYPES = 2_000;
+
   private ClassFileLimits() {}
 
   /** Returns the size of {@code text} in a class file's modified UTF-8. */

@@ -121,18 +121,18 @@ public sealed interface Model {
   /**
    * A template.
    *
-   * @param components one for each field, in order
-   * @param onRecord whether the fields are the target's origin, and not a nested class
-   * @param warnings those that naming the record or its enums can cause
+   * @param hasValues whether it has fields, or is a choice among records
+   * @param checksConversion whether its constraint has to ask for more than {@code matches}
    */
   record OfTemplate(
       Target target,
       CompiledTemplate template,
       Predicate<String> matches,
       String regex,
-      List<Component> components,
-      boolean onRecord,
-      List<String> warnings)
+      TemplateTypes types,
+      boolean hasValues,
+      boolean searches,
+      boolean checksConversion)
       implements Model {
     @Override
     public <R> R accept(Visitor<R> visitor) {

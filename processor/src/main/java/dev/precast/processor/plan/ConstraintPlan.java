@@ -5,11 +5,12 @@ import dev.precast.processor.model.Target;
 /**
  * The annotation for {@code constraint}.
  *
- * @param lookup the class whose {@code matches} decides
+ * @param lookup the class whose {@code method} decides
  * @param apiPackage that of Bean Validation
  * @param message the default, escaped so that nothing in it is interpolated
  */
-public record ConstraintPlan(Target target, Target lookup, String apiPackage, String message)
+public record ConstraintPlan(
+    Target target, Target lookup, String method, String apiPackage, String message)
     implements Plan {
   @Override
   public <R> R accept(Visitor<R> visitor) {

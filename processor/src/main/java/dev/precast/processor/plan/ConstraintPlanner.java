@@ -18,6 +18,9 @@ final class ConstraintPlanner implements Model.Visitor<String> {
     return new ConstraintPlan(
         constraint.target(),
         constraint.lookup().target(),
+        constraint.lookup() instanceof Model.OfTemplate template && template.checksConversion()
+            ? TemplatePlan.CONVERTS
+            : "matches",
         constraint.api().packageName(),
         escape(Wording.visible(message)));
   }
@@ -39,7 +42,7 @@ final class ConstraintPlanner implements Model.Visitor<String> {
 
   @Override
   public String template(Model.OfTemplate template) {
-    return mustMatch(List.of(template.template().syntax().pattern()), "");
+    return mustMatch(List.of(template.template().definition().pattern()), "");
   }
 
   @Override

@@ -2,40 +2,48 @@ package dev.precast.processor.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.precast.engine.internal.template.TemplateNode;
-import dev.precast.engine.internal.template.TemplateSyntax;
-import dev.precast.processor.model.Component;
+import dev.precast.engine.internal.template.nfa.TaggedNfaPacker;
+import dev.precast.engine.internal.template.steps.FormatPlan;
+import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.processor.model.Target;
-import dev.precast.processor.plan.template.Borders;
-import dev.precast.processor.plan.template.Form;
-import java.util.List;
+import dev.precast.processor.model.TemplateTypes;
+import dev.precast.processor.plan.template.ReadPlan;
+import dev.precast.processor.plan.template.TokenPlan;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The class for {@code @TextTemplate}.
  *
- * @param components one for each field, in order
- * @param onRecord whether the fields are the target's origin, and not a nested class
- * @param forms by the offset of their node: one for each field, and for each group that is cut
- * @param warnings those to suppress
+ * @param root a struct or a union
+ * @param tokens by identity: one for each leaf that is captured, or that a step takes
+ * @param subjects what the methods for each token are named after, as in {@code Month}
+ * @param nfa for the general reader and for naming faults; null if the class only matches
+ * @param writing null if the template has no values
+ * @param readsBack whether {@code format} checks its text with the general reader
+ * @param checksConversion whether a constraint has to ask for more than {@code matches}
  */
 public record TemplatePlan(
     Target target,
-    TemplateSyntax syntax,
+    Node root,
     Samples samples,
-    List<Component> components,
-    boolean onRecord,
-    Map<Integer, Form> forms,
-    Borders borders,
-    RegexPlan regex,
-    List<String> warnings)
+    TemplateTypes types,
+    Map<Node.Leaf, TokenPlan> tokens,
+    Map<TokenPlan, String> subjects,
+    ReadPlan reading,
+    TaggedNfaPacker.@Nullable Packed nfa,
+    @Nullable FormatPlan writing,
+    boolean readsBack,
+    boolean searches,
+    boolean checksConversion,
+    RegexPlan regex)
     implements Plan {
-  public Form formOf(TemplateNode node) {
-    return requireNonNull(forms.get(node.offset()));
-  }
 
-  public Component componentOf(TemplateNode.Field field) {
-    return components.get(field.index());
+  /** The method that a constraint calls in place of {@code matches} if a conversion can fail. */
+  public static final String CONVERTS = "converts";
+
+  public TokenPlan planOf(Node.Leaf leaf) {
+    return requireNonNull(tokens.get(leaf));
   }
 
   @Override
@@ -45,6 +53,6 @@ public record TemplatePlan(
 
   @Override
   public String toString() {
-    return borders + " of " + forms.values();
+    return reading + " of " + subjects.keySet();
   }
 }

@@ -1,104 +1,126 @@
 package dev.precast.processor.plan;
 
 import dev.precast.engine.internal.automaton.Program;
-import dev.precast.engine.internal.error.Source;
-import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.template.CompiledTemplate;
-import dev.precast.engine.internal.template.Division;
-import dev.precast.engine.internal.template.FieldType;
-import dev.precast.engine.internal.template.TemplateNode;
-import dev.precast.engine.internal.template.TemplateSyntax;
-import dev.precast.processor.analysis.Examples;
-import dev.precast.processor.model.Component;
+import dev.precast.engine.internal.template.nfa.TaggedNfa;
+import dev.precast.engine.internal.template.nfa.TaggedNfaPacker;
+import dev.precast.engine.internal.template.steps.FormatPlan;
+import dev.precast.engine.internal.template.steps.ParsePlan;
+import dev.precast.engine.internal.template.steps.ParseStep;
+import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.engine.internal.template.tree.Token;
+import dev.precast.processor.model.Binding;
 import dev.precast.processor.model.Model;
+import dev.precast.processor.model.TemplateTypes;
 import dev.precast.processor.plan.automaton.PassPlanner;
-import dev.precast.processor.plan.template.Borders;
-import dev.precast.processor.plan.template.ChainPacker;
-import dev.precast.processor.plan.template.Form;
-import dev.precast.processor.plan.template.FormPlanner;
-import java.util.ArrayList;
+import dev.precast.processor.plan.automaton.Passes;
+import dev.precast.processor.plan.template.ReadPlan;
+import dev.precast.processor.plan.template.TemplateExamples;
+import dev.precast.processor.plan.template.TokenPlan;
+import dev.precast.processor.plan.template.TokenPlanner;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Plans {@code @TextTemplate}: straight code for the engine's cuts where that fits, else automata.
- */
+/** Plans {@code @TextTemplate}: straight code for the engine's steps where that fits. */
 final class TemplatePlanner {
   /** Keeps straight code under the size at which HotSpot stops compiling a method. */
-  private static final int MOST_LEAVES_CUT = 64;
+  private static final int MOST_STEPS = 64;
 
-  private TemplatePlanner() {}
+  private final TemplateTypes types;
+  private final TokenPlanner planner = new TokenPlanner();
+  private final IdentityHashMap<Node.Leaf, TokenPlan> tokens = new IdentityHashMap<>();
+  private final Map<TokenPlan, String> subjects = new LinkedHashMap<>();
+
+  private TemplatePlanner(TemplateTypes types) {
+    this.types = types;
+  }
 
   static TemplatePlan plan(Model.OfTemplate model) {
     CompiledTemplate template = model.template();
-    TemplateSyntax syntax = template.syntax();
-    List<TemplateNode> leaves = leavesOf(syntax.nodes());
-    boolean mayCut =
-        template.division() instanceof Division.ByCuts && leaves.size() <= MOST_LEAVES_CUT;
-    FormPlanner planner = new FormPlanner(syntax.pattern());
-    Map<Integer, Form> forms = new LinkedHashMap<>();
-    for (TemplateNode leaf : leaves) {
-      if (leaf instanceof TemplateNode.Field field) {
-        Component.EnumType enumType = model.components().get(field.index()).enumType();
-        forms.put(
-            leaf.offset(), enumType != null ? planner.plan(enumType) : planner.plan(field.type()));
-      } else if (mayCut && leaf instanceof TemplateNode.Choice choice) {
-        forms.put(leaf.offset(), planner.plan(choice.type()));
-      }
-    }
-    Borders borders =
-        mayCut && forms.values().stream().noneMatch(Form.Tabled.class::isInstance)
-            ? new Borders.Straight(((Division.ByCuts) template.division()).cuts())
-            : general(template, leaves);
+    Node root = template.root();
+    TemplatePlanner planner = new TemplatePlanner(model.types());
+    planner.planCaptures();
+    ReadPlan reading =
+        template
+            .steps(MOST_STEPS)
+            .<ReadPlan>map(steps -> planner.bySteps(steps, root))
+            .orElseGet(
+                () -> new ReadPlan.General(PassPlanner.plan(Program.of(List.of(template.rule())))));
+    boolean readsGenerally =
+        model.searches() || (model.hasValues() && reading instanceof ReadPlan.General);
+    TaggedNfa nfa =
+        readsGenerally ? template.nfa() : model.hasValues() ? TaggedNfa.toDiagnose(root) : null;
+    String full = root.accept(new TemplateExamples(/* takesLast= */ true));
+    String bare = root.accept(new TemplateExamples(/* takesLast= */ false));
     return new TemplatePlan(
         model.target(),
-        syntax,
-        samples(model).orExamplesOf(model.target()),
-        model.components(),
-        model.onRecord(),
-        forms,
-        borders,
-        RegexPlanner.plan(model.regex()),
-        model.warnings());
+        root,
+        Samples.of(List.of(full, bare, full + "/"), model.matches()).orExamplesOf(model.target()),
+        model.types(),
+        planner.tokens,
+        planner.subjects,
+        reading,
+        nfa == null ? null : TaggedNfaPacker.pack(nfa),
+        model.hasValues() ? new FormatPlan(root) : null,
+        template.mustReadBack(),
+        model.searches(),
+        model.checksConversion(),
+        RegexPlanner.plan(model.regex()));
   }
 
-  private static Borders general(CompiledTemplate template, List<TemplateNode> leaves) {
-    TemplateSyntax syntax = template.syntax();
-    Rule whole = new Rule(template.expr(), Rule.Effect.ACCEPT, Source.of(syntax.pattern()));
-    return new Borders.General(
-        PassPlanner.plan(Program.of(List.of(whole))),
-        leaves,
-        syntax.fields().isEmpty() ? "" : ChainPacker.pack(template.automaton()));
-  }
-
-  private static List<TemplateNode> leavesOf(List<TemplateNode> nodes) {
-    List<TemplateNode> leaves = new ArrayList<>();
-    for (TemplateNode node : nodes) {
-      leaves.addAll(
-          node instanceof TemplateNode.OptionalPart part ? leavesOf(part.nodes()) : List.of(node));
+  private void planCaptures() {
+    for (Node.Capture capture : types.captures()) {
+      if (capture.body() instanceof Node.Leaf leaf) {
+        TokenPlan plan =
+            types.bindingOf(capture) instanceof Binding.Listed listed
+                ? planner.plan(leaf, listed.values())
+                : planner.plan(leaf);
+        put(leaf, plan);
+      }
     }
-    return leaves;
   }
 
-  private static Samples samples(Model.OfTemplate model) {
-    List<TemplateNode> nodes = model.template().syntax().nodes();
-    String full = example(leavesOf(nodes));
-    String bare =
-        example(
-            nodes.stream().filter(node -> !(node instanceof TemplateNode.OptionalPart)).toList());
-    return Samples.of(List.of(full, bare, full + "/"), model.matches());
-  }
-
-  private static String example(List<TemplateNode> leaves) {
-    StringBuilder text = new StringBuilder();
-    for (TemplateNode leaf : leaves) {
-      text.append(
-          leaf instanceof TemplateNode.Field field && field.type() instanceof FieldType.Run run
-              ? Examples.of(Expr.oneOf(run.set())).repeat(run.min())
-              : Examples.of(leaf.expr()));
+  private ReadPlan bySteps(ParsePlan steps, Node root) {
+    types.structs().forEach(struct -> planLeaves(steps.stepsOf(struct)));
+    for (Node.Capture capture : types.captures()) {
+      if (capture.body() instanceof Node.Repetition list) {
+        planLeaves(steps.loopOf(list).separator());
+      }
     }
-    return text.toString();
+    Map<Node.Union, Passes> dispatches = new HashMap<>();
+    types
+        .unions()
+        .forEach(union -> dispatches.put(union, PassPlanner.plan(steps.dispatchOf(union))));
+    // A dispatch has seen the whole text before any record is read.
+    boolean buildsEarly =
+        root instanceof Node.Struct && (types.structs().size() > 1 || types.canFail());
+    return new ReadPlan.BySteps(steps, dispatches, buildsEarly);
+  }
+
+  private void planLeaves(List<ParseStep> steps) {
+    for (ParseStep step : steps) {
+      if (step instanceof ParseStep.Branch branch) {
+        branch.arms().forEach(arm -> planLeaves(arm.steps()));
+        planLeaves(branch.otherwise());
+      } else if (((ParseStep.Take) step).node() instanceof Node.Leaf leaf) {
+        put(leaf, planner.plan(leaf));
+      }
+    }
+  }
+
+  /** Names a token after its field, or after its kind if it has several fields or none. */
+  private void put(Node.Leaf leaf, TokenPlan plan) {
+    tokens.put(leaf, plan);
+    String kind =
+        leaf.token() instanceof Token.Whole || leaf.token() instanceof Token.Decimal
+            ? "Number"
+            : "Text";
+    String name = leaf.fieldName();
+    String subject =
+        name.isEmpty() ? kind : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    subjects.merge(plan, subject, (one, other) -> one.equals(other) ? one : kind);
   }
 }

@@ -38,7 +38,7 @@ final class ConstraintReader {
   }
 
   /** A switch has no such attribute, and neither have the annotations of the first release. */
-  private static boolean isAskedFor(AnnotationUse use) {
+  static boolean isAskedFor(AnnotationUse use) {
     return use.values().getOrDefault(ATTRIBUTE, List.of("")).get(0) instanceof String name
         && !name.isEmpty();
   }

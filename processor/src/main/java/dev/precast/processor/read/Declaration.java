@@ -1,5 +1,6 @@
 package dev.precast.processor.read;
 
+import dev.precast.processor.model.JavaType;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,10 +12,15 @@ public interface Declaration {
   enum Kind {
     ENUM,
     RECORD,
+    SEALED_INTERFACE,
     OTHER_TYPE,
     ENUM_CONSTANT,
     FIELD
   }
+
+  /** A static method that is neither private nor generic, and has one parameter. */
+  record StaticMethod(
+      String name, JavaType parameter, JavaType result, boolean isPublic, boolean isDeprecated) {}
 
   Kind kind();
 
@@ -39,14 +45,17 @@ public interface Declaration {
 
   boolean hasTypeParameters();
 
-  /** Returns where a field's type is declared, unless it is no class or unknown in this round. */
-  Optional<Declaration> type();
+  /** Returns the direct subtypes, if this is a sealed interface. */
+  List<TypeUse> permittedTypes();
 
-  /** Whether a field's type does not exist, or not yet. */
-  boolean hasUnknownType();
+  /** Returns a type's methods of that name, inherited ones too. */
+  List<StaticMethod> staticMethods(String name);
 
-  /** Returns the qualified name of a field's type, without type arguments. */
-  String typeName();
+  /** Returns the type of a field or a component. */
+  TypeUse type();
+
+  /** Returns the class that a component's {@code @TextConverter} names. */
+  Optional<TypeUse> converter();
 
   /** Returns a field's value, if it is a compile-time constant that is known in this round. */
   Optional<Object> constantValue();
@@ -63,5 +72,10 @@ public interface Declaration {
   /** Returns the name without its package, as in {@code Net.PORT}. */
   default String label() {
     return outer().map(type -> type.label() + ".").orElse("") + simpleName();
+  }
+
+  /** Returns how source code names this type. */
+  default JavaType.Named asType() {
+    return new JavaType.Named(packageName(), label(), List.of());
   }
 }

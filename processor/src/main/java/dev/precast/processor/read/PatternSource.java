@@ -32,7 +32,7 @@ final class PatternSource {
       Declaration annotated = use.declaration();
       // A constant that is built from one still to be generated has no value yet.
       findings.add(
-          annotated.isField() && annotated.typeName().equals("java.lang.String")
+          annotated.isField() && annotated.type().type().is(String.class)
               ? AnnotationError.NOT_CONSTANT.at(use.location()).unlessGenerated()
               : AnnotationError.NO_PATTERN.at(use.location()));
     }

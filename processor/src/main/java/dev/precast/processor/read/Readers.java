@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class Readers {
   static final String PACKAGE = "dev.precast.annotations.";
 
+  /** Read with the template of its record. */
+  public static final String CONVERTER = PACKAGE + "TextConverter";
+
   /** Reports all the slips that it can find, and returns null if they leave it no model. */
   private interface Reader {
     @Nullable Model read(AnnotationUse use, Findings findings);

@@ -92,6 +92,32 @@ public enum AnnotationError {
   NO_OWN_CONSTANT(
       "The value \"%2$s\" of the field %1$s can have no constant of its own: %3$s.",
       "Leave that value out, or declare %1$s as String."),
+  HIDDEN_TYPE(
+      "The generated class cannot see %1$s, which the template needs.",
+      "Give it and the types around it wider access."),
+  NO_SEPARATOR(
+      "The component %1$s is a list, but its field has no separator.",
+      "Say what stands between the items, as in %2$s."),
+  NO_PARSER(
+      "The component %1$s needs a %2$s, which has no template and no static parse, valueOf,"
+          + " fromString, of or create that takes one String.",
+      "Put @TextConverter(%3$s.class) on it, and write: final class %3$s { static %2$s"
+          + " parse(String text) {...} static String format(%2$s value) {...} }"),
+  BAD_CONVERTER(
+      "%2$s, the converter of %1$s, lacks a method, or the generated class cannot call it.",
+      "Give it both of: static %3$s parse(String text) {...} static String format(%3$s value) {...}"),
+  BAD_FLAG(
+      "The field %1$s is a boolean, and %2$s.",
+      "List the value for true first, as in {%1$s:%3$s}."),
+  RECURSIVE_TYPE(
+      "%1$s contains itself: %2$s. A template cannot describe that.",
+      "Declare the inner one as String, or read it with a @TextConverter."),
+  NOT_AN_ALTERNATIVE(
+      "%1$s is permitted by %2$s, but is neither a record with a template nor such an interface.",
+      "Make it a record with a @TextTemplate, or a sealed interface with one that has no value."),
+  TOO_MANY_TYPES(
+      "The template has more than %1$s types, or more than %2$s levels of them.",
+      "Divide the types among several templates."),
   NOT_AN_ENUM(
       "@PatternSwitch needs an enum that the generated class can see.",
       "Put it on an enum that is not private, nor inside a private type."),

@@ -23,7 +23,19 @@ public enum AnnotationNote {
       "To match the numbers, write %2$s instead. To match one character without this note, list each once."),
   PLACEHOLDER_IN_GLOB(
       "%1$s is plain text in a glob, not a placeholder.",
-      "To match any name there, write %2$s instead. To read that name, use @TextTemplate. To keep it as text without this note, write \\{.");
+      "To match any name there, write %2$s instead. To read that name, use @TextTemplate. To keep it as text without this note, write \\{."),
+  LOST_SIGN(
+      "%1$s is matched and not returned, so the number after it loses its sign.",
+      "To keep the sign, write %2$s instead. To drop it without this note, put a backslash before the '-'."),
+  LIST_LIKE_FIELD(
+      "%1$s is a list of plain texts because of its comma, and not a field.",
+      "For a field, %2$s instead. To keep the list without this note, put a backslash in each text."),
+  SLASH_NOT_A_DELIMITER(
+      "The template has a '%1$s', but its delimiters have none, so a text field can hold ../ too.",
+      "To keep it out, set delimiters = \"%2$s\"."),
+  GREEDY_SEARCH(
+      "%1$s takes any text, so a search swallows the prose around a match.",
+      "Give it a spec, as in {%2$s:[A-Za-z0-9]}, or set delimiters.");
 
   private final String cause;
   private final String fix;

@@ -2,7 +2,6 @@ package dev.precast.processor.report;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.precast.engine.internal.error.PatternError;
 import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.match.PatternException;
 import java.util.List;
@@ -37,7 +36,7 @@ public record Finding(Severity severity, Location location, String text) {
     return new Finding(Severity.ERROR_UNLESS_GENERATED, location, text);
   }
 
-  public boolean is(PatternError error) {
+  public boolean is(Enum<?> error) {
     return text.startsWith(Wording.headline(error, "", List.of()));
   }
 

@@ -104,11 +104,6 @@ public final class ClassDraft {
     return FieldSpec.builder(type, name, modifiers).addJavadoc("$L", Javadoc.fill(summary));
   }
 
-  /** Returns a private final field of an instance. */
-  public static FieldSpec state(Class<?> type, String name, String summary) {
-    return field(TypeName.get(type), name, summary, PRIVATE, FINAL).build();
-  }
-
   /** Returns a private nested class that has instances. */
   public static TypeSpec.Builder helperClass(ClassName name, String summary) {
     return nestedClass(name.simpleName(), summary, PRIVATE);
@@ -233,11 +228,6 @@ public final class ClassDraft {
                             .build())
                     .build());
     return CodeBlock.of("$T.INSTANCE", type);
-  }
-
-  /** Names a private class that the caller adds, for classes that name each other. */
-  public ClassName nested(String wanted) {
-    return member(once(new Key(ClassName.class, wanted), wanted, unused -> {}));
   }
 
   /**

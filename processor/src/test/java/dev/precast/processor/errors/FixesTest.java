@@ -321,9 +321,65 @@ class FixesTest {
 
   private static final List<Row> TEMPLATES =
       List.of(
-          template("AmbiguousTemplate", "{a:[^-]}", "{a«→:[^-]»}-{b}"),
-          template("AmbiguousTemplate", "out of the bracket", "{a:[a-z«-→»]}-{b}"),
-          template("AmbiguousTemplate", "01..99", "{a:«→0»1..99}{b:1..99}"),
+          template("AmbiguousTemplate", "{a;shortest}-{b}", "{a«→;shortest»}-{b}"),
+          new Row(
+              "AmbiguousTemplate",
+              "delimiters = \"/-\"",
+              "@TextTemplate(value = \"{a}-{b}\"«→, delimiters = \"/-\"») interface T {}"),
+          template(
+              "AmbiguousTemplate", "{a:1..99;longest}{b:1..99}", "{a:1..99«→;longest»}{b:1..99}"),
+          template("AmbiguousTemplate", "a text of their own", "{«→#»{a:1..9},{b:1..9}}"),
+          new Row(
+              "AmbiguousTemplate",
+              "/{id;except=me} in place of /{id}",
+              "@TextTemplate sealed interface T { @TextTemplate(\"/me\") record A() implements T {}"
+                  + " @TextTemplate(\"/{id«→;except=me»}\") record B(String id) implements T {} }"),
+          template("UnknownType", "declare a with its type", "{a«:Point→»}"),
+          template(
+              "TooManyParts",
+              "leave a count open",
+              "{{0..9;separator=.;count=1000};separator=/;count=«1000→2..»}"),
+          onRecord(
+              "NoSeparator",
+              "{a;separator=,}",
+              "{a«→;separator=,»}",
+              "(java.util.List<String> a)",
+              ""),
+          onRecord("BadFlag", "{a:yes,no}", "{a:«no,yes→yes,no»}", "(boolean a)", ""),
+          onRecord("BadFlag", "{a:yes,no}", "{a:«x,y,z→yes,no»}", "(boolean a)", ""),
+          onRecord("RecursiveType", "as String", "({,{a}})", "(«T→String» a)", ""),
+          onRecord(
+              "NoParser",
+              "@TextConverter(AText.class) on it, and write: final class AText { static char parse(String text) {...} static String format(char value) {...} }",
+              "{a}",
+              "(«→@TextConverter(AText.class) »char a)",
+              "final class AText { static char parse(String text) { return 0; } static String format(char value) { return null; } }"),
+          onRecord(
+              "BadConverter",
+              "static String format(int value)",
+              "{a}",
+              "(@TextConverter(C.class) int a)",
+              "class C { static int parse(String text) { return 0; } «→static String format(int value) { return null; }» }"),
+          onRecord(
+              "HiddenType",
+              "wider access",
+              "{a}",
+              "(V a)",
+              "«private →»record V() { static V of(String text) { return null; } }"),
+          new Row(
+              "NotAnAlternative",
+              "a record with a @TextTemplate",
+              "@TextTemplate sealed interface T { «→@TextTemplate(\"a\") »record A() implements T {} }"),
+          new Row(
+              "TooManyTypes",
+              "Divide the types",
+              "@TextTemplate(\"{a}\") record T(«R0→String» a) {«"
+                  + String.join(
+                      "",
+                      Texts.times(
+                          63,
+                          i -> "@TextTemplate(\"{a}\") record R" + i + "(R" + (i + 1) + " a) {}"))
+                  + "@TextTemplate(\"a\") record R63() {}→»}"),
           template(
               "TemplateTooLarge",
               "a separator",
@@ -332,9 +388,14 @@ class FixesTest {
           template("DuplicateField", "a name of its own", "{a}/{«a→b»}"),
           template("NotAField", "{user_id}", "{user«-→_»id}"),
           template("NotAField", "Write \\{", "«→\\\\»{ id }"),
-          template("FieldInChoices", "{,-{a}}", "{«x→»,-{a}}"),
+          template("FieldInField", "Take its name off", "{a:x{«n:→»1..9}}"),
           template("BadField", "{a:0..f;radix=16}", "{a:0..f«→;radix=16»}"),
-          template("BadField", "make the field optional", "«{a:,x,y}→{,{a:x,y}}»"),
+          onRecord(
+              "BadField",
+              "{a:{key:[a-z]}={value};separator=,}",
+              "{a«→:{key:[a-z]}={value};separator=,»}",
+              "(java.util.Map<String, String> a)",
+              ""),
           template("MissingScale", "scale=0..1", "{x:0.5..2«→;scale=0..1»}"),
           template("UnknownOption", "width", "{n:1..9;«wide→width»=2}"),
           template("MisplacedOption", "Remove it", "{n:1..9«;length=2→»}"),

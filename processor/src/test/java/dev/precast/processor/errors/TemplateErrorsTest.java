@@ -46,11 +46,11 @@ class TemplateErrorsTest {
                 "@TextTemplate(»\"{n:3000000000..}\") record T(int n) {}",
                 "[PrecastWrongComponentType] T: The component n is int…"),
             new Slip(
-                "@TextTemplate(»\"{x:0..1;scale=2}\") record T(double x) {}",
-                "[PrecastWrongComponentType] T: The component x is double…"),
+                "@TextTemplate(»\"{x:0..1;scale=2}\") record T(int x) {}",
+                "[PrecastWrongComponentType] T: The component x is int…"),
             new Slip(
-                "@TextTemplate(»\"{id}\") record T(E id) { enum E { A } }",
-                "[PrecastWrongComponentType] T: The component id is p…"),
+                "@TextTemplate(»\"{id:*}\") record T(E id) { enum E { A } }",
+                "[PrecastWrongComponentType] T: The component id is T.E…"),
             new Slip(
                 "@TextTemplate(»\"/{zone:eu,us-1}\") record T(E zone) { enum E { EU } }",
                 """

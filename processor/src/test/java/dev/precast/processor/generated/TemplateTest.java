@@ -102,12 +102,7 @@ class TemplateTest {
                 .getMessage();
         String engines =
             assertThrows(IllegalArgumentException.class, () -> engine.parse(text)).getMessage();
-        // Where only the engine can cut, the two may stop at different faults.
-        if (lookup.source().contains("LazyValues")) {
-          assertThat(own).startsWith(engines.substring(0, engines.indexOf("\": ")));
-        } else {
-          assertThat(own).isEqualTo(engines);
-        }
+        assertThat(own).isEqualTo(engines);
       }
     }
   }

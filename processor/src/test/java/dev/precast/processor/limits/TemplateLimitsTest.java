@@ -65,7 +65,7 @@ class TemplateLimitsTest {
                 samples.add(roundTrip("{," + fields + "}", text));
                 samples.add(
                     roundTrip("{first:[A-]}-x-{last:[B-]}" + fields, "A-x-B" + text)
-                        .showing("borders"));
+                        .showing("GeneralReader"));
               }
             });
     return Sample.tests(samples);

@@ -2,6 +2,7 @@ package dev.precast.processor.testing;
 
 import dev.precast.processor.read.AnnotationUse;
 import dev.precast.processor.read.Declaration;
+import dev.precast.processor.read.TypeUse;
 import dev.precast.processor.report.Location;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
@@ -78,18 +79,23 @@ public final class BareType implements Declaration {
   }
 
   @Override
-  public Optional<Declaration> type() {
+  public List<TypeUse> permittedTypes() {
+    return List.of();
+  }
+
+  @Override
+  public List<StaticMethod> staticMethods(String name) {
+    return List.of();
+  }
+
+  @Override
+  public TypeUse type() {
+    return new TypeUse(asType(), this, List.of(), /* isUnknown= */ false);
+  }
+
+  @Override
+  public Optional<TypeUse> converter() {
     return Optional.empty();
-  }
-
-  @Override
-  public boolean hasUnknownType() {
-    return false;
-  }
-
-  @Override
-  public String typeName() {
-    return "p.T";
   }
 
   @Override

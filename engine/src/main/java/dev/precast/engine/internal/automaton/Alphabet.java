@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * Sorts all code points into classes whose members an automaton cannot tell apart. For {@code
  * [a-z]x} they are {@code x}, the other letters, the dot, which guards look for, and all the rest.
  */
-final class Alphabet {
+public final class Alphabet {
   /** Where each stretch of code points begins, ascending from 0. */
   private final int[] starts;
 
@@ -27,11 +27,12 @@ final class Alphabet {
   private final int[] members;
 
   Alphabet(Nfa nfa) {
-    Set<CharSet> sets = new LinkedHashSet<>(List.of(CharSet.of('.'), nfa.separators()));
+    this(setsOf(nfa));
+  }
+
+  /** Tells apart no more than the sets do. */
+  public Alphabet(Set<CharSet> sets) {
     BitSet cuts = new BitSet();
-    for (int state = 0; state < nfa.size(); state++) {
-      sets.add(nfa.set(state));
-    }
     cuts.set(0);
     for (CharSet set : sets) {
       for (int i = 0; i < set.rangeCount(); i++) {
@@ -56,7 +57,7 @@ final class Alphabet {
     this.members = Arrays.copyOf(firsts, numbers.size());
   }
 
-  int size() {
+  public int size() {
     return members.length;
   }
 
@@ -66,7 +67,7 @@ final class Alphabet {
   }
 
   /** Returns the classes that make up one of the automaton's sets. */
-  int[] classesOf(CharSet set) {
+  public int[] classesOf(CharSet set) {
     return set.size() == 1
         ? new int[] {classOf(set.low(0))}
         : IntStream.range(0, size()).filter(each -> set.contains(members[each])).toArray();
@@ -77,7 +78,7 @@ final class Alphabet {
   }
 
   /** Returns the code points of each class. */
-  List<CharSet> sets() {
+  public List<CharSet> sets() {
     List<CharSet.Builder> sets = Stream.generate(CharSet.Builder::new).limit(size()).toList();
     for (int i = 0; i < starts.length; i++) {
       int last = i + 1 < starts.length ? starts[i + 1] - 1 : Character.MAX_CODE_POINT;
@@ -97,5 +98,13 @@ final class Alphabet {
       }
     }
     return unused + renamed.size();
+  }
+
+  private static Set<CharSet> setsOf(Nfa nfa) {
+    Set<CharSet> sets = new LinkedHashSet<>(List.of(CharSet.of('.'), nfa.separators()));
+    for (int state = 0; state < nfa.size(); state++) {
+      sets.add(nfa.set(state));
+    }
+    return sets;
   }
 }

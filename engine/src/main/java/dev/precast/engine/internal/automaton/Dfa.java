@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.precast.engine.internal.expr.CharSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -41,7 +43,8 @@ public final class Dfa {
     return rows.length;
   }
 
-  int deadState() {
+  /** Returns the state of a certain mismatch, or -1. */
+  public int deadState() {
     return dead;
   }
 
@@ -75,6 +78,36 @@ public final class Dfa {
     List<Edge> edges = new ArrayList<>(byTarget.size());
     byTarget.forEach((target, set) -> edges.add(new Edge(set.build(), target)));
     return edges;
+  }
+
+  /** Whether two automata over the same classes give every text the same outcome. */
+  public boolean isSameAs(Dfa other) {
+    return classes.equals(other.classes)
+        && Arrays.deepEquals(rows, other.rows)
+        && Arrays.equals(outcomes, other.outcomes);
+  }
+
+  /** Returns a shortest text with the given outcome, if there is any. */
+  public Optional<String> shortestText(int outcome) {
+    int[] parents = new int[size()];
+    int[] columns = new int[size()];
+    // States are numbered breadth first, so each is first reached by a shortest path.
+    for (int state = 0, unseen = 1; state < size(); state++) {
+      if (outcome(state) == outcome) {
+        StringBuilder reversed = new StringBuilder();
+        for (int at = state; at != 0; at = parents[at]) {
+          reversed.appendCodePoint(classes.get(columns[at]).plainestMember());
+        }
+        return Optional.of(reversed.reverse().toString());
+      }
+      for (int c = 0; c < classes.size(); c++) {
+        if (next(state, c) == unseen) {
+          parents[unseen] = state;
+          columns[unseen++] = c;
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns a line for each state that can lead to a match, as in {@code 2 = 1: [a] 2, [b] 3}. */

@@ -19,14 +19,24 @@ public final class DecimalDigits {
   private final int minScale;
   private final int maxScale;
 
-  private DecimalDigits(Decimals decimals) {
+  private final int width;
+  private final Expr zeros;
+
+  private DecimalDigits(Decimals decimals, int width, boolean leadingZeros) {
+    this.width = width;
+    this.zeros = leadingZeros ? Zeros.ANY : Expr.Text.EMPTY;
     this.minScale = decimals.minScale();
     this.maxScale =
         decimals.maxScale() == Decimals.ANY_SCALE ? Expr.Repeat.UNBOUNDED : decimals.maxScale();
   }
 
   public static Expr of(Decimals decimals) {
-    DecimalDigits digits = new DecimalDigits(decimals);
+    return of(decimals, 0, /* leadingZeros= */ false);
+  }
+
+  /** Pads the digits before the point to a width, and allows further zeros if asked. */
+  public static Expr of(Decimals decimals, int width, boolean leadingZeros) {
+    DecimalDigits digits = new DecimalDigits(decimals, width, leadingZeros);
     Magnitudes positive = decimals.positive().orElse(null);
     Magnitudes negative = decimals.negative().orElse(null);
     if (positive != null && negative != null && Objects.equals(positive.high(), negative.high())) {
@@ -45,6 +55,10 @@ public final class DecimalDigits {
   }
 
   private Expr spell(Magnitudes magnitudes) {
+    return Expr.concat(zeros, padded(magnitudes));
+  }
+
+  private Expr padded(Magnitudes magnitudes) {
     Edge low = magnitudes.low();
     Edge high = magnitudes.high();
     FractionBound from =
@@ -54,7 +68,7 @@ public final class DecimalDigits {
     Expr anyPlaces = places(FractionBound.START, FractionBound.END);
     if (high == null) {
       return Expr.choice(
-          Expr.concat(Wholes.from(first), anyPlaces),
+          Expr.concat(Wholes.padded(first, null, width), anyPlaces),
           lowJoins ? Expr.Choice.NOTHING : withWhole(low, from, FractionBound.END));
     }
     FractionBound to =
@@ -67,7 +81,7 @@ public final class DecimalDigits {
         new BigInteger(high.whole()).subtract(highJoins ? BigInteger.ZERO : BigInteger.ONE);
     return Expr.choice(
         highJoins ? Expr.Choice.NOTHING : withWhole(high, FractionBound.START, to),
-        Expr.concat(Wholes.between(first, last), anyPlaces),
+        Expr.concat(Wholes.padded(first, last, width), anyPlaces),
         lowJoins ? Expr.Choice.NOTHING : withWhole(low, from, FractionBound.END));
   }
 
@@ -76,7 +90,10 @@ public final class DecimalDigits {
   }
 
   private Expr withWhole(Edge edge, FractionBound from, FractionBound to) {
-    return Expr.concat(new Expr.Text(edge.whole()), places(from, to));
+    return Expr.concat(
+        Zeros.exactly(Math.max(0, width - edge.whole().length())),
+        new Expr.Text(edge.whole()),
+        places(from, to));
   }
 
   private Expr places(FractionBound from, FractionBound to) {

@@ -28,6 +28,11 @@ public record DigitBlock(
         tail);
   }
 
+  /** Returns the block without its sign. */
+  Expr digits() {
+    return Expr.concat(head, Expr.repeat(anyDigit, minFree, maxFree), tail);
+  }
+
   /** Whether {@code longer} is this block with one more free digit. */
   boolean isContinuedBy(DigitBlock longer) {
     return longer.minFree == maxFree + 1 && hasEndsOf(longer);

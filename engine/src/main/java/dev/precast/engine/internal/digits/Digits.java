@@ -1,10 +1,13 @@
 package dev.precast.engine.internal.digits;
 
 import dev.precast.engine.internal.digits.BlockSplitter.Zero;
+import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Progression;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Spells a range of numbers as a choice of digit patterns, larger magnitudes first. */
@@ -17,6 +20,31 @@ public final class Digits {
       alternatives.add(block.expr());
     }
     return Expr.choice(alternatives);
+  }
+
+  /** Spells a range whose numbers may have further zeros in front, or a needless sign. */
+  public static Expr lenient(Expr.Numbers numbers, boolean leadingZeros, boolean lenientSign) {
+    Expr zeros = leadingZeros ? Zeros.ANY : Expr.Text.EMPTY;
+    Expr plus = lenientSign ? Expr.optional(new Expr.Text("+")) : Expr.Text.EMPTY;
+    Expr minus = new Expr.Text("-");
+    Expr either = Expr.optional(Expr.oneOf(CharSet.of(lenientSign ? "+-" : "-")));
+    Map<Expr, List<Expr>> bySign = new LinkedHashMap<>();
+    for (DigitBlock block : blocks(numbers)) {
+      Expr sign =
+          switch (block.sign()) {
+            case PLUS -> plus;
+            case MINUS -> minus;
+            case EITHER -> either;
+          };
+      bySign.computeIfAbsent(sign, any -> new ArrayList<>()).add(block.digits());
+    }
+    if (lenientSign && numbers.values().contains(0)) {
+      Expr zero = of(new Expr.Numbers(Progression.of(0, 0, 1), numbers.spelling()));
+      bySign.computeIfAbsent(minus, any -> new ArrayList<>()).add(zero);
+    }
+    List<Expr> signed = new ArrayList<>();
+    bySign.forEach((sign, digits) -> signed.add(Expr.concat(sign, zeros, Expr.choice(digits))));
+    return Expr.choice(signed);
   }
 
   /** Returns the alternatives. Longer numbers come first, so that a search takes all of one. */

@@ -4,6 +4,9 @@ import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Spells whole numbers of any size from 0 up, longer ones first. */
 final class Wholes {
@@ -41,6 +44,18 @@ final class Wholes {
         between(smallestOf(high.length()), last),
         ofLengths(low.length() + 1, high.length() - 1),
         between(first, largestOf(low.length())));
+  }
+
+  /** Pads the numbers from {@code first} to {@code last}, which is null for an open end. */
+  static Expr padded(BigInteger first, @Nullable BigInteger last, int width) {
+    BigInteger full = width <= 1 ? first : first.max(smallestOf(width));
+    List<Expr> all = new ArrayList<>(List.of(last == null ? from(full) : between(full, last)));
+    for (int length = width - 1; length >= first.toString().length(); length--) {
+      BigInteger low = length == 1 ? first : first.max(smallestOf(length));
+      BigInteger high = last == null ? largestOf(length) : last.min(largestOf(length));
+      all.add(Expr.concat(Zeros.exactly(width - length), between(low, high)));
+    }
+    return Expr.choice(all);
   }
 
   static Expr padded(long first, long last, int width) {

@@ -6,6 +6,8 @@ import dev.precast.engine.internal.expr.Expr;
 final class Zeros {
   private static final Expr ZERO = new Expr.Text("0");
 
+  static final Expr ANY = Expr.zeroOrMore(ZERO);
+
   private Zeros() {}
 
   static Expr exactly(int count) {

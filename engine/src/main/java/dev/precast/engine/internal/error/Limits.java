@@ -47,7 +47,13 @@ public final class Limits {
   /** The largest {@code length} of a template's field. RE2 counts no further. */
   public static final int FIELD_LENGTH = 1_000;
 
-  /** The DFA states of a template whose borders are not plain, and the links between its parts. */
+  /** The tokens of a template, with each nested type and each counted item written out. */
+  public static final int TEMPLATE_TOKENS = 100_000;
+
+  /** The levels of types within types. */
+  public static final int TYPE_NESTING = 64;
+
+  /** The DFA states of a template that has no parse steps. */
   public static final int TEMPLATE_STATES = 200_000;
 
   /** The pairs of those states that the search for an ambiguity may reach. */

@@ -4,25 +4,36 @@ import dev.precast.engine.match.PatternException;
 
 /** Every reason to refuse a template. The texts are filled in as those of {@link PatternError}. */
 public enum TemplateError {
-  AMBIGUOUS_TEMPLATE("The text \"%2$s\" can be read in two ways: as %3$s, or as %4$s.", "%5$s"),
+  AMBIGUOUS_TEMPLATE(
+      "The text \"%2$s\" can be read in two ways: as %3$s, or as %4$s.",
+      "Tell the two apart by a separator that no field can hold, or by a text of their own."),
   TEMPLATE_TOO_LARGE(
       "The template is too large to decide whether it is ambiguous: that takes more than the limit"
           + " of %2$s %3$s.",
       "Put a separator after each field that the field cannot hold, or give it a fixed length."),
   DUPLICATE_FIELD(
-      "The name %2$s at character %1$s is used twice.", "Give each field a name of its own."),
+      "The name %2$s at character %1$s is used twice.",
+      "Give each field a name of its own. Only different choices of one list can share one."),
   NOT_A_FIELD(
       "%2$s at character %1$s is neither a field nor a list or a sequence.",
       "A field's name has only ASCII letters, digits and '_', and starts with a letter, as in"
           + " {user_id}. Write \\{ for a plain brace."),
-  FIELD_IN_CHOICES(
-      "The field %2$s at character %1$s stands inside a list of choices.",
-      "Move it out of the list. To make it optional, write an empty choice and one other, as in"
-          + " {,-{%2$s}}."),
+  FIELD_IN_FIELD(
+      "The field %2$s at character %1$s stands inside another field.",
+      "Take its name off, or move it to a template of its own and use that as the type. Only the"
+          + " spec of a Map holds fields."),
+  UNKNOWN_TYPE(
+      "The field %2$s names %3$s, which is no template or enum that it can use.",
+      "On a record, declare %2$s with its type and write {%2$s}. At run time, define %3$s on the"
+          + " builder."),
+  TOO_MANY_PARTS(
+      "With each nested type and each counted item written out, the template has more than the"
+          + " limit of %2$s parts.",
+      "Nest less deeply, or leave a count open and check it in the record's constructor."),
   BAD_FIELD("The field %2$s %3$s.", "%4$s"),
   MISSING_SCALE(
       "The field %2$s has a decimal bound, but no scale.",
-      "Say how many places it may have, as in {%2$s:%3$s;scale=0..%4$s}."),
+      "Say how many places it may have, as in {%3$s;scale=0..%4$s}."),
   UNKNOWN_OPTION(
       "\"%2$s\" at character %1$s is not an option.",
       "Use one of: %3$s. Write \\; for a plain semicolon."),
@@ -44,5 +55,10 @@ public enum TemplateError {
   /** Returns the exception for this problem at {@code source}. */
   public PatternException at(Source source, Object... arguments) {
     return Wording.refusal(this, cause, fix, source, arguments);
+  }
+
+  /** Returns that exception with {@code advice}, which is never shortened, in place of the fix. */
+  public PatternException advising(String advice, Source source, Object... arguments) {
+    return Wording.refusal(this, cause, advice.replace("%", "%%"), source, arguments);
   }
 }

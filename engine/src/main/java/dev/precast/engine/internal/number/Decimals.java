@@ -191,9 +191,11 @@ public final class Decimals {
   }
 
   /** Returns what is wrong with the way in which a text is written, or else the empty text. */
-  public String faultInSpelling(CharSequence text) {
-    int flags = lenientSign ? NumberFaults.LENIENT_SIGN : 0;
-    return NumberFaults.ofDecimalSpelling(text, /* width= */ 1, minScale, maxScale, flags);
+  public String faultInSpelling(CharSequence text, int width, boolean leadingZeros) {
+    int flags =
+        (lenientSign ? NumberFaults.LENIENT_SIGN : 0)
+            | (leadingZeros ? NumberFaults.LEADING_ZEROS : 0);
+    return NumberFaults.ofDecimalSpelling(text, width, minScale, maxScale, flags);
   }
 
   /** Returns the message for a text that does not match, or has too many digits. */
@@ -201,7 +203,10 @@ public final class Decimals {
     return Quotes.quote(text)
         + (matches(text, 0, text.length())
             ? " has more than 10,000 digits"
-            : " is not " + describe() + ": " + NumberFaults.ofDecimal(faultInSpelling(text)));
+            : " is not "
+                + describe()
+                + ": "
+                + NumberFaults.ofDecimal(faultInSpelling(text, 1, /* leadingZeros= */ false)));
   }
 
   /** Returns words such as "a number from -90 to 90 with at most 6 places". */

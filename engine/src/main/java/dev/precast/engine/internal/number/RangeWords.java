@@ -20,7 +20,7 @@ public final class RangeWords {
 
   /** Returns the message for a text that does not match: the text, the range and the cause. */
   public static String refusalOf(CharSequence text, Progression values, Spelling spelling) {
-    String cause = spelling.faultIn(text, values);
+    String cause = spelling.faultIn(text, values, /* leniency= */ 0);
     if (cause.isEmpty()) {
       cause = NumberFaults.ofWholeValue(text, spelling.radix(), values.min(), values.max());
     }

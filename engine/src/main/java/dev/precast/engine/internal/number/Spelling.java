@@ -154,9 +154,10 @@ public record Spelling(
   }
 
   /** Returns what is wrong with the way in which a text is written, or else the empty text. */
-  public String faultIn(CharSequence text, Progression values) {
+  public String faultIn(CharSequence text, Progression values, int leniency) {
     int flags =
-        (values.min() >= 0 ? NumberFaults.UNSIGNED : 0)
+        leniency
+            | (values.min() >= 0 ? NumberFaults.UNSIGNED : 0)
             | (optionalZeros ? NumberFaults.OPTIONAL_ZEROS : 0);
     return NumberFaults.ofWholeSpelling(text, readDigits(), width, negativeWidth, flags);
   }

@@ -1,28 +1,92 @@
 package dev.precast.engine.internal.template;
 
+import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.regex.RegexWriter;
+import dev.precast.engine.internal.template.nfa.Ambiguity;
+import dev.precast.engine.internal.template.nfa.AmbiguitySearch;
+import dev.precast.engine.internal.template.nfa.TaggedNfa;
+import dev.precast.engine.internal.template.steps.ParsePlan;
+import dev.precast.engine.internal.template.steps.StepPlanner;
+import dev.precast.engine.internal.template.tree.Definition;
+import dev.precast.engine.internal.template.tree.Languages;
+import dev.precast.engine.internal.template.tree.Node;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** A template that is known to be unambiguous. */
-public record CompiledTemplate(TemplateSyntax syntax, Division division) {
+/** A template that is known to read each text in one way. Thread-safe. */
+public final class CompiledTemplate {
+  private final Definition definition;
+  private final Node root;
+  private final @Nullable ParsePlan steps;
+  private @Nullable TaggedNfa nfa;
 
-  public static CompiledTemplate of(TemplateSyntax syntax) {
-    return new CompiledTemplate(syntax, Division.of(syntax));
+  private CompiledTemplate(
+      Definition definition, Node root, @Nullable ParsePlan steps, @Nullable TaggedNfa nfa) {
+    this.definition = definition;
+    this.root = root;
+    this.steps = steps;
+    this.nfa = nfa;
+  }
+
+  /** Proves that the resolved tree of a definition is unambiguous, or refuses it. */
+  public static CompiledTemplate of(Definition definition, Node root) {
+    ParsePlan steps = StepPlanner.plan(root).orElse(null);
+    TaggedNfa nfa = steps == null ? TaggedNfa.of(root) : null;
+    Ambiguity ambiguity = nfa == null ? null : AmbiguitySearch.run(nfa).orElse(null);
+    if (ambiguity != null) {
+      Object[] words = {ambiguity.text(), ambiguity.one(), ambiguity.other()};
+      String fix = new Mender(definition).adviceOn(ambiguity);
+      throw fix == null
+          ? TemplateError.AMBIGUOUS_TEMPLATE.at(ambiguity.source(), words)
+          : TemplateError.AMBIGUOUS_TEMPLATE.advising(fix, ambiguity.source(), words);
+    }
+    return new CompiledTemplate(definition, root, steps, nfa);
+  }
+
+  public Definition definition() {
+    return definition;
+  }
+
+  /** Returns a struct, or for a sealed interface a union. */
+  public Node root() {
+    return root;
+  }
+
+  /**
+   * Chooses how a text is read: by these steps, or if there are none by the general reader.
+   *
+   * @param mostSteps how many one record may take; with 0, the general reader is forced
+   */
+  public Optional<ParsePlan> steps(int mostSteps) {
+    return Optional.ofNullable(steps).filter(plan -> plan.fits(mostSteps));
+  }
+
+  /** Returns the general reader's automaton, which a template with steps builds only if asked. */
+  public synchronized TaggedNfa nfa() {
+    if (nfa == null) {
+      nfa = TaggedNfa.of(root);
+    }
+    return nfa;
+  }
+
+  /** Whether {@code format} must read its text back, as a preference could give other values. */
+  public boolean mustReadBack() {
+    return steps == null && nfa().hasPreferences();
   }
 
   /** Returns the texts that match. */
   public Expr expr() {
-    return TemplateNode.exprOf(syntax.nodes());
+    return new Languages().exprOf(root);
   }
 
-  /** Returns the automaton that divides texts, which a template with cuts builds only if asked. */
-  public FieldAutomaton automaton() {
-    return division instanceof Division.ByAutomaton general
-        ? general.automaton()
-        : FieldAutomaton.of(syntax);
+  /** Returns the rule for an automaton that only matches. */
+  public Rule rule() {
+    return new Rule(expr(), Rule.Effect.ACCEPT, root.source());
   }
 
   public String regex() {
-    return RegexWriter.write(expr(), syntax.pattern());
+    return RegexWriter.write(expr(), definition.pattern());
   }
 }

@@ -1,18 +1,27 @@
 package dev.precast.engine.internal.template;
 
-import dev.precast.engine.internal.error.Wording;
+import static java.util.Objects.requireNonNull;
+
+import dev.precast.engine.internal.number.DecimalSyntax;
+import dev.precast.engine.internal.runtime.ConversionFailure;
+import dev.precast.engine.internal.runtime.Dates;
+import dev.precast.engine.internal.runtime.Doubles;
+import dev.precast.engine.internal.runtime.Numerals;
+import dev.precast.engine.internal.runtime.Uuids;
+import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.engine.internal.template.tree.Token;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** What dividing one text found: where each field is, or what is at fault. Not thread-safe. */
+/** Where each field of one record stands in a text. It is filled once, and then only read. */
 public final class Reading {
-  /** For each field: its start and end as the halves of a long, and its value if it is whole. */
+  /** For each field: its start and its end plus one in a long, and its value if it is whole. */
   private final long[] found;
 
-  private @Nullable TemplateNode fault;
-  private int faultStart;
-  private int faultEnd;
+  /** For each field that is a record, its reading; for a list, its items. Null if there is none. */
+  private @Nullable Object @Nullable [] parts;
 
-  public Reading(int fields) {
+  Reading(int fields) {
     this.found = new long[2 * fields];
   }
 
@@ -25,7 +34,7 @@ public final class Reading {
   }
 
   public int end(int field) {
-    return (int) found[2 * field];
+    return (int) found[2 * field] - 1;
   }
 
   /** Returns the value of a field that is a whole number. */
@@ -33,40 +42,62 @@ public final class Reading {
     return found[2 * field + 1];
   }
 
-  /** Returns why {@code text} does not match, naming the field at fault or else the position. */
-  public String explain(CharSequence text) {
-    String position = "at character " + (Character.codePointCount(text, 0, faultStart) + 1);
-    if (fault instanceof TemplateNode.Field field) {
-      return faultStart == faultEnd
-          ? field.name() + " is missing " + position + ", and must be " + field.type().describe()
-          : TemplateWriter.mustBe(field, quote(text.subSequence(faultStart, faultEnd)));
+  /** Returns a plain value, a reading for a record, or a list of either. */
+  public Object valueOf(int field, Node.Capture capture, String text) {
+    Token token = capture.token();
+    if (token == null) {
+      return requireNonNull(requireNonNull(parts)[field]);
     }
-    if (fault instanceof TemplateNode.Choice choice) {
-      return "expected " + choice.type().describe() + " " + position;
+    int start = start(field);
+    int end = end(field);
+    if (token instanceof Token.Whole) {
+      return number(field);
     }
-    return "expected "
-        + (fault instanceof TemplateNode.Text literal ? quote(literal.text()) : "the end")
-        + " "
-        + position;
+    if (token instanceof Token.Decimal) {
+      return DecimalSyntax.valueOf(text, start, end);
+    }
+    return token instanceof Token.Standard standard
+        ? standardValue(standard, text, start, end)
+        : text.substring(start, end);
   }
 
-  /** Returns a text in quotes, short and on one line. */
-  public static String quote(CharSequence text) {
-    return '"' + Wording.visible(Wording.shorten(text.toString(), 100)) + '"';
-  }
-
-  void found(int field, int start, int end, long number) {
-    found[2 * field] = (long) start << Integer.SIZE | end;
+  void set(int field, int start, int end, long number) {
+    found[2 * field] = ((long) start << Integer.SIZE) | (end + 1L);
     found[2 * field + 1] = number;
   }
 
+  void setPart(int field, int start, int end, Object part) {
+    set(field, start, end, 0);
+    if (parts == null) {
+      parts = new Object[found.length / 2];
+    }
+    parts[field] = part;
+  }
+
   /**
-   * Blames a node for some of the text. Without a node, the text should have ended at {@code
-   * start}.
+   * Notes a text that is known to match its token.
+   *
+   * @throws ConversionFailure if it has no value
    */
-  void blame(@Nullable TemplateNode node, int start, int end) {
-    fault = node;
-    faultStart = start;
-    faultEnd = end;
+  void setText(int field, String name, Token token, CharSequence text, int start, int end) {
+    long number = 0;
+    if (token instanceof Token.Whole whole) {
+      number = Numerals.readLong(text, start, end, whole.numbers().spelling().radix(), 0);
+    } else if (token instanceof Token.Decimal) {
+      ConversionFailure.checkDigits(text, start, end, name);
+    } else if (token == Token.Standard.DOUBLE || token == Token.Standard.FLOAT) {
+      Number value = (Number) standardValue((Token.Standard) token, text, start, end);
+      ConversionFailure.checkFinite(value.doubleValue(), start, name);
+    }
+    set(field, start, end, number);
+  }
+
+  static Object standardValue(Token.Standard type, CharSequence text, int start, int end) {
+    return switch (type) {
+      case UUID -> requireNonNull(Uuids.readUuid(text, start, end));
+      case DATE -> Dates.toLocalDate(Dates.readDate(text, start, end));
+      case DOUBLE -> Double.valueOf(Doubles.readDouble(text, start, end));
+      case FLOAT -> Float.valueOf(text.subSequence(start, end).toString());
+    };
   }
 }

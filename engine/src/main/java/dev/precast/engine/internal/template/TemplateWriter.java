@@ -1,135 +1,149 @@
 package dev.precast.engine.internal.template;
 
-import dev.precast.engine.internal.number.Decimals;
-import java.math.BigDecimal;
-import java.math.BigInteger;
+import static java.util.Objects.requireNonNull;
+
+import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.runtime.Captures;
+import dev.precast.engine.internal.runtime.FormatFaults;
+import dev.precast.engine.internal.runtime.Quotes;
+import dev.precast.engine.internal.template.steps.FormatPlan;
+import dev.precast.engine.internal.template.steps.FormatStep;
+import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.engine.internal.template.tree.Token;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the text of a template for the values of its fields. Thread-safe. */
+/** Runs the format steps of a template. Thread-safe. */
 public final class TemplateWriter {
-  private final List<TemplateNode> nodes;
-  private final List<Recognizer> recognizers;
+  private final Node.Struct root;
+  private final FormatPlan plan;
+  private final TokenWriter tokens = new TokenWriter();
 
-  public TemplateWriter(TemplateSyntax syntax) {
-    this.nodes = syntax.nodes();
-    this.recognizers = syntax.fields().stream().map(Recognizer::of).toList();
+  /** Reads each text back, if that could give other values. */
+  private final @Nullable TemplateMatcher checker;
+
+  public TemplateWriter(CompiledTemplate template, TemplateMatcher matcher) {
+    this.root = (Node.Struct) template.root();
+    this.plan = new FormatPlan(root);
+    this.checker = template.mustReadBack() ? matcher : null;
   }
 
-  /** Writes the values, which are in the order of the fields, and null where one is absent. */
-  public String write(@Nullable Object[] values) {
-    StringBuilder out = new StringBuilder();
-    write(nodes, values, out);
-    return out.toString();
+  /** Returns a field by its name, or throws an exception that lists them. */
+  public static Node.Field fieldOf(Node.Struct struct, String name) {
+    Node.Field field = struct.field(requireNonNull(name));
+    if (field == null) {
+      String names = struct.fields().stream().map(Node.Field::name).toList().toString();
+      throw new IllegalArgumentException(
+          "There is no field "
+              + Quotes.quote(name)
+              + ". The fields are "
+              + Wording.shorten(names, 200)
+              + ".");
+    }
+    return field;
   }
 
-  static String mustBe(TemplateNode.Field field, String given) {
-    return field.name() + " must be " + field.type().describe() + ", but is " + given;
+  public String write(Map<?, ?> values) {
+    Output output = new Output();
+    output.writeRecord(root, values);
+    String text = output.out.toString();
+    return checker == null ? text : checker.general().checkReadsBack(text, output.log);
   }
 
-  private void write(List<TemplateNode> run, @Nullable Object[] values, StringBuilder out) {
-    for (TemplateNode node : run) {
-      if (node instanceof TemplateNode.Field field) {
-        append(field, textOf(field, values[field.index()]), out);
-      } else if (node instanceof TemplateNode.OptionalPart part) {
-        if (isGiven(part, values)) {
-          write(part.nodes(), values, out);
+  /** One text in the making. */
+  private final class Output {
+    final StringBuilder out = new StringBuilder();
+    final Captures log = new Captures();
+
+    void writeRecord(Node.Struct struct, Map<?, ?> values) {
+      @Nullable Object[] ordered = new Object[struct.fields().size()];
+      values.forEach((name, value) -> ordered[fieldOf(struct, name.toString()).index()] = value);
+      write(plan.stepsOf(struct), struct, ordered);
+    }
+
+    private void write(List<FormatStep> steps, Node.Struct struct, @Nullable Object[] values) {
+      for (FormatStep step : steps) {
+        if (step instanceof FormatStep.Text text) {
+          out.append(text.text());
+        } else if (step instanceof FormatStep.Value value) {
+          writeValue(
+              value, value.capture().name(), values[struct.fieldOf(value.capture()).index()]);
+        } else {
+          choose((FormatStep.Choose) step, struct, values);
         }
-      } else {
-        out.append(
-            node instanceof TemplateNode.Choice choice
-                ? choice.first()
-                : ((TemplateNode.Text) node).text());
       }
     }
-  }
 
-  private static boolean isGiven(TemplateNode.OptionalPart part, @Nullable Object[] values) {
-    for (TemplateNode.Field given : TemplateNode.fieldsOf(part.nodes())) {
-      if (values[given.index()] != null) {
-        for (TemplateNode node : part.nodes()) {
-          if (node instanceof TemplateNode.Field field && values[field.index()] == null) {
-            throw new IllegalArgumentException(
-                field.name()
-                    + " is missing, but "
-                    + given.name()
-                    + " cannot be written without it.");
+    private void choose(FormatStep.Choose list, Node.Struct struct, @Nullable Object[] values) {
+      @Nullable Object[] given = new Object[list.fields().size()];
+      Arrays.setAll(given, i -> values[list.fields().get(i).index()]);
+      int length = out.length();
+      int events = log.mark();
+      IllegalArgumentException refusal = null;
+      for (FormatStep.Arm arm : list.arms()) {
+        if (IntStream.range(0, given.length)
+            .noneMatch(i -> arm.marks().charAt(i) == (given[i] == null ? '!' : '-'))) {
+          try {
+            write(arm.steps(), struct, values);
+            return;
+          } catch (IllegalArgumentException e) {
+            if (!arm.mayDecline()) {
+              throw e;
+            }
+            refusal = e;
+            out.setLength(length);
+            log.reset(events);
           }
         }
-        return true;
+      }
+      throw refusal != null ? refusal : FormatFaults.noChoice(list.names(), list.marks(), given);
+    }
+
+    private void writeValue(FormatStep.Value step, String name, @Nullable Object value) {
+      Node.Capture capture = step.capture();
+      Token token = capture.token();
+      int start = out.length();
+      if (value == null) {
+        throw FormatFaults.badValue(name, null, capture.describe());
+      } else if (token != null) {
+        out.append(tokens.textOf(token, name, value));
+        note(capture.tag(), start);
+      } else {
+        note(capture.tag(), start);
+        writePart(capture, name, value);
+        note(-1, out.length());
+      }
+      if (step.mayJoin()) {
+        FormatFaults.checkApart(out, start, name);
       }
     }
-    return false;
-  }
 
-  private static void append(TemplateNode.Field field, String text, StringBuilder out) {
-    if (out.length() > 0
-        && Character.isSurrogatePair(out.charAt(out.length() - 1), text.charAt(0))) {
-      throw new IllegalArgumentException(
-          field.name()
-              + " starts with half of a surrogate pair, which would join the half before it.");
-    }
-    out.append(text);
-  }
-
-  private String textOf(TemplateNode.Field field, @Nullable Object value) {
-    if (value == null) {
-      throw new IllegalArgumentException(
-          field.name() + " is missing, and must be " + field.type().describe() + ".");
-    }
-    if (value instanceof CharSequence) {
-      String text = value.toString();
-      if (!recognizers.get(field.index()).matches(text, 0, text.length())
-          || isTooLong(field, text)) {
-        throw refusal(field, Reading.quote(text));
-      }
-      return text;
-    }
-    if (field.type() instanceof FieldType.Whole whole && isWhole(value)) {
-      long number = ((Number) value).longValue();
-      if (!whole.numbers().values().contains(number)
-          || (value instanceof BigInteger big && big.bitLength() >= Long.SIZE)) {
-        throw refusal(
-            field,
-            value instanceof BigInteger big && big.bitLength() > 256
-                ? "far beyond that"
-                : value.toString());
-      }
-      return whole.numbers().spelling().spell(number);
-    }
-    if (field.type() instanceof FieldType.Decimal decimal
-        && (value instanceof BigDecimal || isWhole(value))) {
-      try {
-        return decimal.range().format(asDecimal((Number) value));
-      } catch (IllegalArgumentException e) {
-        throw new IllegalArgumentException(field.name() + ": " + e.getMessage(), e);
+    private void writePart(Node.Capture capture, String name, Object value) {
+      if (capture.body() instanceof Node.Repetition list && value instanceof List<?> items) {
+        FormatFaults.checkCount(name, items.size(), list.min(), list.max());
+        FormatPlan.Loop loop = plan.loopOf(list);
+        String separator = "";
+        for (Object item : items) {
+          out.append(separator);
+          writeValue(loop.item(), "an item of " + name, item);
+          separator = loop.separator();
+        }
+      } else if (capture.body() instanceof Node.Struct struct
+          && value instanceof Map<?, ?> fields) {
+        writeRecord(struct, fields);
+      } else {
+        throw TokenWriter.wrongType(
+            name, capture.body() instanceof Node.Struct ? "a Map" : "a List", value);
       }
     }
-    throw refusal(field, "of the type " + value.getClass().getName());
-  }
 
-  private static boolean isTooLong(TemplateNode.Field field, String text) {
-    return field.type() instanceof FieldType.Decimal && Decimals.isTooLong(text, 0, text.length());
-  }
-
-  private static boolean isWhole(Object value) {
-    return value instanceof Integer
-        || value instanceof Long
-        || value instanceof Short
-        || value instanceof Byte
-        || value instanceof BigInteger;
-  }
-
-  private static BigDecimal asDecimal(Number number) {
-    if (number instanceof BigDecimal decimal) {
-      return decimal;
+    private void note(int tag, int start) {
+      if (checker != null) {
+        log.add(tag, start, out.length());
+      }
     }
-    return number instanceof BigInteger big
-        ? new BigDecimal(big)
-        : BigDecimal.valueOf(number.longValue());
-  }
-
-  private static IllegalArgumentException refusal(TemplateNode.Field field, String given) {
-    return new IllegalArgumentException(mustBe(field, given) + ".");
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Templates: their parser, the choice of how a text is divided into fields, the proof that it can
- * be divided in one way only, and reading and writing at run time.
+ * Templates as a whole: the choice between parse steps and the general reader, the fix for an
+ * ambiguity, and reading and writing at run time.
  */
 @NullMarked
 package dev.precast.engine.internal.template;

@@ -8,8 +8,9 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.precast.engine.internal.template.TemplateNode;
-import dev.precast.processor.model.Component;
+import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.processor.model.JavaType;
+import dev.precast.processor.model.TemplateTypes;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Method;
@@ -21,15 +22,20 @@ import java.util.function.Function;
 /** Writes the value class {@code Fields}, for a template that is not on a record. */
 final class FieldsClassEmitter {
   private final TemplateDraft template;
+  private final TemplateDraft.Scope scope;
+  private final List<TemplateTypes.Component> components;
 
-  FieldsClassEmitter(TemplateDraft template) {
+  FieldsClassEmitter(TemplateDraft template, Node.Struct struct) {
     this.template = template;
+    this.scope = template.scopeOf(struct);
+    this.components = template.types.shapeOf(struct).components();
   }
 
-  /** Returns a noun phrase in Javadoc for the values of a field. */
-  static String describe(TemplateNode.Field field, Component component) {
-    return Javadoc.prose(field.type().describe())
-        + (component.optional() ? ", or null if absent" : "");
+  /** Returns a noun phrase in Javadoc for the values of a component. */
+  static String describe(TemplateTypes.Component component) {
+    String absent = component.isWrapped() ? ", or empty if absent" : ", or null if absent";
+    return Javadoc.prose(component.field().first().describe())
+        + (component.field().optional() ? absent : "");
   }
 
   TypeSpec type() {
@@ -37,21 +43,21 @@ final class FieldsClassEmitter {
         ClassDraft.nestedClass("Fields", "The fields of one text. Immutable.", PUBLIC);
     Method constructor = Method.constructor("Holds the fields.").access(PRIVATE);
     List<MethodSpec> accessors = new ArrayList<>();
-    for (TemplateNode.Field field : template.fields()) {
-      String name = "the field " + Javadoc.code(field.name());
-      String variable = template.variableOf(field);
-      TypeName fieldType = template.typeOf(field);
+    for (TemplateTypes.Component component : components) {
+      String name = "the field " + Javadoc.code(component.field().name());
+      String variable = variableOf(component);
+      TypeName fieldType = TemplateDraft.typeOf(component.value());
       type.addField(
           ClassDraft.field(fieldType, variable, "Holds " + name + ".", PRIVATE, FINAL).build());
       constructor.parameter(fieldType, variable, name);
       accessors.add(
-          Method.instance(field.name(), "Returns " + name + ".")
+          Method.instance(component.field().name(), "Returns " + name + ".")
               .access(PUBLIC)
-              .returns(fieldType, describe(field, template.plan.componentOf(field)))
+              .returns(fieldType, describe(component))
               .body("return $L;\n", variable));
     }
     CodeBlock assignments =
-        each(field -> CodeBlock.of("this.$1L = $1L;\n", template.variableOf(field)), "");
+        each(component -> CodeBlock.of("this.$1L = $1L;\n", variableOf(component)), "");
     return type.addMethod(constructor.body(assignments))
         .addMethods(accessors)
         .addMethods(List.of(equalsMethod(), hashCodeMethod(), toStringMethod()))
@@ -59,18 +65,18 @@ final class FieldsClassEmitter {
   }
 
   private MethodSpec equalsMethod() {
-    Function<TemplateNode.Field, CodeBlock> isEqual =
-        field ->
-            template.typeOf(field).isPrimitive()
-                ? CodeBlock.of("this.$1L == that.$1L", template.variableOf(field))
+    Function<TemplateTypes.Component, CodeBlock> isEqual =
+        component ->
+            List.of(JavaType.Primitive.INT, JavaType.Primitive.LONG).contains(component.value())
+                ? CodeBlock.of("this.$1L == that.$1L", variableOf(component))
                 : CodeBlock.of(
-                    "$1T.equals(this.$2L, that.$2L)", Objects.class, template.variableOf(field));
+                    "$1T.equals(this.$2L, that.$2L)", Objects.class, variableOf(component));
     return override("equals", TypeName.BOOLEAN)
         .addParameter(Object.class, "other")
-        .beginControlFlow("if (!(other instanceof $T))", template.fieldsType)
+        .beginControlFlow("if (!(other instanceof $T))", template.rootType())
         .addStatement("return false")
         .endControlFlow()
-        .addStatement("$1T that = ($1T) other", template.fieldsType)
+        .addStatement("$1T that = ($1T) other", template.rootType())
         .addStatement("return $L", each(isEqual, "$W&& "))
         .build();
   }
@@ -80,17 +86,19 @@ final class FieldsClassEmitter {
         .addStatement(
             "return $T.hash($L)",
             Objects.class,
-            each(field -> CodeBlock.of("$L", template.variableOf(field)), ",$W"))
+            each(component -> CodeBlock.of("$L", variableOf(component)), ",$W"))
         .build();
   }
 
   private MethodSpec toStringMethod() {
-    Function<TemplateNode.Field, CodeBlock> entry =
-        field ->
+    Function<TemplateTypes.Component, CodeBlock> entry =
+        component ->
             CodeBlock.of(
                 "$S + $L",
-                (field.index() == 0 ? "Fields[" : ", ") + field.name() + "=",
-                template.variableOf(field));
+                (component.field().index() == 0 ? "Fields[" : ", ")
+                    + component.field().name()
+                    + "=",
+                variableOf(component));
     return override("toString", TypeName.get(String.class))
         .addStatement("return $L + \"]\"", each(entry, "$W+ "))
         .build();
@@ -103,7 +111,11 @@ final class FieldsClassEmitter {
         .returns(returned);
   }
 
-  private CodeBlock each(Function<TemplateNode.Field, CodeBlock> code, String separator) {
-    return template.fields().stream().map(code).collect(CodeBlock.joining(separator));
+  private CodeBlock each(Function<TemplateTypes.Component, CodeBlock> code, String separator) {
+    return components.stream().map(code).collect(CodeBlock.joining(separator));
+  }
+
+  private String variableOf(TemplateTypes.Component component) {
+    return scope.of(component.field().name());
   }
 }

@@ -1,68 +1,64 @@
 package dev.precast.processor.emit.template;
 
-import static java.util.stream.Collectors.joining;
-
 import com.palantir.javapoet.CodeBlock;
-import dev.precast.engine.internal.expr.CharSet;
-import dev.precast.engine.internal.number.Spelling;
-import dev.precast.engine.internal.template.TemplateNode;
-import dev.precast.processor.emit.number.Membership;
-import dev.precast.processor.emit.number.SequenceEmitter;
-import dev.precast.processor.emit.text.Condition;
-import dev.precast.processor.emit.text.Region;
-import dev.precast.processor.model.Component;
-import dev.precast.processor.plan.number.DigitLoop;
-import dev.precast.processor.plan.template.Form;
-import dev.precast.processor.source.Javadoc;
+import dev.precast.engine.internal.template.steps.FormatPlan;
+import dev.precast.engine.internal.template.steps.FormatStep;
+import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.processor.model.TemplateTypes;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
-/** Writes both {@code format} methods of a template: checks of all values, and then the text. */
+/** Writes the {@code format} methods, and a method for each record and list that they write. */
 final class FormatEmitter {
   /** A compiler joins the literals of a concatenation into one constant, of three bytes a char. */
   private static final int LONGEST_CONCATENATED = 20_000;
 
-  /** Keeps {@code format} under the size at which HotSpot stops compiling a method. */
-  private static final int MOST_CHECKED_INLINE = 32;
+  final TemplateDraft template;
+  final FormatPlan plan;
 
-  private final TemplateDraft template;
-  private final FormEmitter forms;
-  private final FaultEmitter faults;
-  private final List<TemplateNode> nodes;
-  private final CodeBlock.Builder code = CodeBlock.builder();
-
-  /** The fields whose first char could complete a surrogate pair that another field began. */
-  private final Set<TemplateNode> mayJoin = new HashSet<>();
-
-  FormatEmitter(TemplateDraft template, FormEmitter forms, FaultEmitter faults) {
+  FormatEmitter(TemplateDraft template, FormatPlan plan) {
     this.template = template;
-    this.forms = forms;
-    this.faults = faults;
-    this.nodes = template.plan.syntax().nodes();
-    findJoins(nodes, /* afterHalf= */ false);
+    this.plan = plan;
   }
 
   void add() {
-    Method ofValues = Method.api("format", "Writes the text that has the given fields.");
-    List<CodeBlock> accessors = new ArrayList<>();
-    for (TemplateNode.Field field : template.fields()) {
-      ofValues.parameter(
-          template.typeOf(field),
-          template.variableOf(field),
-          FieldsClassEmitter.describe(field, template.plan.componentOf(field)));
-      accessors.add(CodeBlock.of("fields.$L()", field.name()));
+    Method ofRecord = head().parameter(template.rootType(), "fields", "the fields");
+    if (template.plan.root() instanceof Node.Union union) {
+      template.draft.add(
+          finish(ofRecord)
+              .body(withOutput(CodeBlock.of("$L($L, fields);\n", writerOf(union), output()))));
+      return;
     }
-    template.draft.add(finish(ofValues).body(body()));
+    Node.Struct struct = (Node.Struct) template.plan.root();
+    FormatStepEmitter steps = new FormatStepEmitter(this, struct);
+    Method ofValues = head();
+    List<CodeBlock> accessors = new ArrayList<>();
+    CodeBlock.Builder body = CodeBlock.builder();
+    for (TemplateTypes.Component component : template.types.shapeOf(struct).components()) {
+      String variable = steps.scope.of(component.field().name());
+      String parameter =
+          component.isWrapped() ? steps.scope.fresh(variable + "IfPresent") : variable;
+      ofValues.parameter(
+          TemplateDraft.typeOf(component.declared()),
+          parameter,
+          FieldsClassEmitter.describe(component));
+      accessors.add(CodeBlock.of("fields.$L()", component.field().name()));
+      if (component.isWrapped()) {
+        body.add(declare(component, variable, parameter));
+      }
+    }
+    List<FormatStep> run = plan.stepsOf(struct);
+    body.add(isFlat(run) ? steps.concatenate(run) : withOutput(steps.append(run)));
+    template.draft.add(finish(ofValues).body(body.build()));
     template.draft.add(
-        finish(
-                Method.api("format", "Writes the text that has the given fields.")
-                    .parameter(template.fieldsType, "fields", "the fields"))
-            .body("return format($L);\n", CodeBlock.join(accessors, ",$W")));
+        finish(ofRecord).body("return format($L);\n", CodeBlock.join(accessors, ",$W")));
+  }
+
+  private static Method head() {
+    return Method.api("format", "Writes the text that has the given fields.");
   }
 
   private static Method finish(Method format) {
@@ -73,284 +69,153 @@ final class FormatEmitter {
             "if a value is outside its field; the message names it");
   }
 
-  private CodeBlock body() {
-    checkParts(nodes, null);
-    template.fields().forEach(this::checkValue);
-    boolean isFlat = nodes.stream().noneMatch(TemplateNode.OptionalPart.class::isInstance);
-    if (isFlat && mayJoin.isEmpty() && fixedText(nodes).length() <= LONGEST_CONCATENATED) {
-      return code.addStatement("return $L", concatenation()).build();
-    }
-    String out = template.newScope().newName("out");
-    code.addStatement("$1T $2L = new $1T()", StringBuilder.class, out);
-    append(nodes, out);
-    return code.addStatement("return $L.toString()", out).build();
-  }
-
-  /**
-   * Holds the fields of each optional part against its first, and that against the outer part's.
-   */
-  private void checkParts(List<TemplateNode> run, TemplateNode.@Nullable Field lead) {
-    for (TemplateNode node : run) {
-      if (node instanceof TemplateNode.OptionalPart part) {
-        if (lead != null) {
-          checkNeeds(leadOf(part), lead);
-        }
-        checkParts(part.nodes(), leadOf(part));
-      } else if (lead != null
-          && node instanceof TemplateNode.Field field
-          && field.index() != lead.index()) {
-        checkNeeds(field, lead);
-        checkNeeds(lead, field);
+  private boolean isFlat(List<FormatStep> run) {
+    int length = 0;
+    for (FormatStep step : run) {
+      if (step instanceof FormatStep.Text text) {
+        length += text.text().length();
+      } else if (!(step instanceof FormatStep.Value value)
+          || value.mayJoin()
+          || value.capture().token() == null) {
+        return false;
       }
     }
+    return length <= LONGEST_CONCATENATED && !template.plan.readsBack();
   }
 
-  private void checkNeeds(TemplateNode.Field given, TemplateNode.Field needed) {
-    String method =
-        template.helper(
-            "checkNeeds",
-            name ->
-                Method.helper(
-                        name, "Refuses a field of an optional part that comes without another.")
-                    .parameter(String.class, "field", "the name of the field")
-                    .parameter(Object.class, "value", "its value, or null")
-                    .parameter(String.class, "needed", "the name of the field that it needs")
-                    .parameter(Object.class, "neededValue", "the value of that, or null")
-                    .body(
-                        """
-                    if (value != null && neededValue == null) {
-                      throw new $T(
-                          needed + " is missing, but " + field + " cannot be written without it.");
-                    }
-                    """,
-                        IllegalArgumentException.class));
-    code.addStatement(
-        "$L($S, $L, $S, $L)",
-        method,
-        given.name(),
-        template.variableOf(given),
-        needed.name(),
-        template.variableOf(needed));
+  private CodeBlock withOutput(CodeBlock writing) {
+    CodeBlock.Builder code =
+        CodeBlock.builder().addStatement("$1T out = new $1T()", StringBuilder.class);
+    return template.plan.readsBack()
+        ? code.addStatement("$1T log = new $1T()", template.draft.paste("Captures"))
+            .add(writing)
+            .addStatement(
+                "return $L.checkReadsBack(out.toString(), log)",
+                ParseEmitter.generalReader(template))
+            .build()
+        : code.add(writing).addStatement("return out.toString()").build();
   }
 
-  private void checkValue(TemplateNode.Field field) {
-    String value = template.variableOf(field);
-    Component component = template.plan.componentOf(field);
-    Form form = template.plan.formOf(field);
-    Condition isThere = Condition.equal(value, "null").negated();
-    Condition isValid =
-        switch (component.kind()) {
-          case INT -> isMember(form, value, int.class);
-          case LONG -> isMember(form, value, long.class);
-          case BIG_DECIMAL -> null; // It is checked as it is written.
-          case ENUM -> Condition.equal(forms.enums.valueOf(field, value), "null").negated();
-          case STRING -> Condition.ofCall(CodeBlock.of("$L($L)", isText(field, form), value));
-        };
-    CodeBlock fails;
-    if (isValid == null) {
-      if (component.optional() || template.typeOf(field).isPrimitive()) {
-        return;
-      }
-      fails = isThere.fails();
-    } else if (component.optional()) {
-      fails =
-          CodeBlock.of(
-              template.typeOf(field).isBoxedPrimitive() ? "$L && ($L)" : "$L && $L",
-              isThere.holds(),
-              isValid.fails());
-    } else {
-      fails = (template.typeOf(field).isPrimitive() ? isValid : isThere.and(isValid)).fails();
+  /** Returns the arguments that every writing method begins with. */
+  String output() {
+    return template.plan.readsBack() ? "out, log" : "out";
+  }
+
+  /** Starts a method that takes those. */
+  Method writer(String name, String summary) {
+    Method method =
+        Method.helper(name, summary).parameter(StringBuilder.class, "out", "where to write");
+    return template.plan.readsBack()
+        ? method.parameter(template.draft.paste("Captures"), "log", "where to note each value")
+        : method;
+  }
+
+  /** Returns the name of the method that writes a record, a list or an interface. */
+  String writerOf(Node.Capture capture) {
+    if (capture.body() instanceof Node.Union union) {
+      return writerOf(union);
     }
-    CodeBlock check =
-        CodeBlock.builder()
-            .beginControlFlow("if ($L)", fails)
-            .add(faults.refuseValue(field, isValid == null ? "null" : value))
-            .endControlFlow()
-            .build();
-    code.add(template.fields().size() <= MOST_CHECKED_INLINE ? check : inOwnMethod(field, check));
+    return template.draft.helper(
+        template.keyOf("write", capture),
+        "write" + template.subjectOf(capture.body()),
+        name ->
+            writer(name, "Writes a value.")
+                .parameter(template.typeOf(capture), "value", "the value")
+                .body(
+                    capture.body() instanceof Node.Struct struct ? record(struct) : list(capture)));
   }
 
-  /** Returns null if every number of the type is a member. */
-  private static @Nullable Condition isMember(Form form, String value, Class<?> type) {
-    return Membership.of(((Form.Whole) form).loop().values()).test(value, type).orElse(null);
-  }
-
-  private CodeBlock inOwnMethod(TemplateNode.Field field, CodeBlock check) {
-    String value = template.variableOf(field);
-    String method =
-        template.helper(
-            List.of("check", field.index()),
-            "checkField" + TemplateDraft.upperFirst(field.name()),
-            name ->
-                Method.helper(
-                        name,
-                        "Refuses a value outside the field " + Javadoc.code(field.name()) + ".")
-                    .parameter(template.typeOf(field), value, "the value")
-                    .body(check));
-    return CodeBlock.of("$L($L);\n", method, value);
-  }
-
-  private String isText(TemplateNode.Field field, Form form) {
-    return template.helper(
-        List.of("valid", form),
-        "isValid" + template.nameOf(form),
-        name -> {
-          Condition test = forms.test(field, Region.WHOLE_TEXT);
-          if (form instanceof Form.Decimal decimal && decimal.canBeTooLong()) {
-            test = test.and(forms.decimals.isShort(Region.WHOLE_TEXT));
+  private String writerOf(Node.Union union) {
+    return template.inChunks(
+        List.of("write", union),
+        "write" + template.subjectOf(union),
+        union.members().size(),
+        StepMethods.MEMBERS_PER_METHOD,
+        chunk -> {
+          CodeBlock.Builder code = CodeBlock.builder();
+          for (Node.Capture member : union.members().subList(chunk.first(), chunk.stop())) {
+            code.beginControlFlow("if (value instanceof $T)", template.typeOf(member))
+                .add(writePart(member, CodeBlock.of("($T) value", template.typeOf(member))))
+                .addStatement("return")
+                .endControlFlow();
           }
-          return Method.helper(name, "Tests for " + Javadoc.prose(field.type().describe()) + ".")
-              .parameter(String.class, "text", "the text to test")
-              .returns(boolean.class, "whether the whole text is that")
-              .body("return $L;\n", test.holds());
+          String type = template.subjectOf(union);
+          code.addStatement(
+              chunk.rest() != null
+                  ? CodeBlock.of("$L($L, value)", chunk.rest(), output())
+                  : CodeBlock.of(
+                      "throw $L",
+                      Subject.refusal(template, "The " + type, "value", "one of its records")));
+          return writer(chunk.name(), "Writes whichever record it is given.")
+              .parameter(TemplateDraft.typeOf(template.types.typeOf(union)), "value", "the record")
+              .body(code.build());
         });
   }
 
-  private CodeBlock concatenation() {
-    List<CodeBlock> terms = new ArrayList<>();
-    for (List<TemplateNode> piece : pieces(nodes)) {
-      terms.addAll(termsOf(piece));
-    }
-    // Only a string in front makes every plus a concatenation.
-    if (nodes.get(0) instanceof TemplateNode.Field first
-        && template.typeOf(first).isPrimitive()
-        && terms.get(0).toString().equals(template.variableOf(first))
-        && (nodes.size() == 1 || nodes.get(1) instanceof TemplateNode.Field)) {
-      terms.add(0, CodeBlock.of("\"\""));
-    }
-    return CodeBlock.join(terms, "$W+ ");
+  /** Returns the statements that write a record, a list or an interface that is not null. */
+  CodeBlock writePart(Node.Capture capture, Object value) {
+    boolean isFixedText = capture.body() instanceof Node.Struct struct && struct.fields().isEmpty();
+    CodeBlock call =
+        isFixedText
+            ? record((Node.Struct) capture.body())
+            : CodeBlock.of("$L($L, $L);\n", writerOf(capture), output(), value);
+    String note = "log.add($L, out.length(), out.length());\n";
+    return template.plan.readsBack()
+        ? CodeBlock.of(note + "$L" + note, capture.tag(), call, -1)
+        : call;
   }
 
-  private void append(List<TemplateNode> run, String out) {
-    for (List<TemplateNode> piece : pieces(run)) {
-      if (piece.get(0) instanceof TemplateNode.OptionalPart part) {
-        code.beginControlFlow("if ($L != null)", template.variableOf(leadOf(part)));
-        append(part.nodes(), out);
-        code.endControlFlow();
-        continue;
-      }
-      if (piece.get(0) instanceof TemplateNode.Field field && mayJoin.contains(field)) {
-        code.addStatement(
-            "$L($L, $S, $L)", checkApart(), out, field.name(), template.variableOf(field));
-      }
+  private CodeBlock record(Node.Struct struct) {
+    FormatStepEmitter steps = new FormatStepEmitter(this, struct);
+    TemplateTypes.Shape shape = template.types.shapeOf(struct);
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (TemplateTypes.Component component : shape.components()) {
+      String name = component.field().name();
+      String accessor =
+          shape.holder() != TemplateTypes.Holder.ENTRY
+              ? name
+              : name.equals("key") ? "getKey" : "getValue";
+      code.add(declare(component, steps.scope.of(name), "value." + accessor + "()"));
+    }
+    return code.add(steps.append(plan.stepsOf(struct))).build();
+  }
+
+  private static CodeBlock declare(
+      TemplateTypes.Component component, String variable, String source) {
+    return CodeBlock.of(
+        "$T $L = $L$L;\n",
+        TemplateDraft.typeOf(component.value()),
+        variable,
+        source,
+        component.isWrapped() ? ".orElse(null)" : "");
+  }
+
+  private CodeBlock list(Node.Capture capture) {
+    Node.Repetition list = (Node.Repetition) capture.body();
+    FormatPlan.Loop loop = plan.loopOf(list);
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (list.min() > 0 || list.max() != Integer.MAX_VALUE) {
       code.addStatement(
-          "$L$L",
-          out,
-          termsOf(piece).stream()
-              .map(term -> CodeBlock.of(".append($L)", term))
-              .collect(CodeBlock.joining("")));
+          "$T.checkCount($S, value.size(), $L, $L)",
+          template.draft.paste("FormatFaults"),
+          capture.name(),
+          list.min(),
+          list.max() == Integer.MAX_VALUE
+              ? CodeBlock.of("$T.MAX_VALUE", Integer.class)
+              : list.max());
     }
-  }
-
-  /** Groups the nodes that are always written alike, and leaves each other node on its own. */
-  private static List<List<TemplateNode>> pieces(List<TemplateNode> run) {
-    List<List<TemplateNode>> pieces = new ArrayList<>();
-    for (int start = 0, end = 1; end <= run.size(); end++) {
-      if (end == run.size() || !isFixed(run.get(start)) || !isFixed(run.get(end))) {
-        pieces.add(run.subList(start, end));
-        start = end;
-      }
-    }
-    return pieces;
-  }
-
-  private List<CodeBlock> termsOf(List<TemplateNode> piece) {
-    if (!(piece.get(0) instanceof TemplateNode.Field field)) {
-      return List.of(Literals.string(fixedText(piece)));
-    }
-    String value = template.variableOf(field);
-    Form form = template.plan.formOf(field);
-    return switch (template.plan.componentOf(field).kind()) {
-      case INT, LONG -> spell((Form.Whole) form, value);
-      case BIG_DECIMAL -> List.of(forms.decimals.format(field, (Form.Decimal) form));
-      case ENUM -> List.of(forms.enums.valueOf(field, value));
-      case STRING -> List.of(CodeBlock.of("$L", value));
-    };
-  }
-
-  private List<CodeBlock> spell(Form.Whole whole, String value) {
-    DigitLoop loop = whole.loop();
-    Spelling spelling = loop.spelling();
-    if (spelling.radix() == 10 && loop.width() == 1) {
-      return List.of(CodeBlock.of("$L", value));
-    }
-    if (spelling.radix() == 10 && loop.width() == 2 && !loop.isSigned()) {
-      return List.of(CodeBlock.of("($L < 10 ? \"0\" : \"\")", value), CodeBlock.of("$L", value));
-    }
-    String method =
-        template.helper(
-            List.of("spell", whole),
-            "spell" + template.nameOf(whole),
-            name ->
-                Method.helper(name, "Writes a number in its radix, and with its zeros.")
-                    .parameter(long.class, "value", "the number")
-                    .returns(String.class, "its text")
-                    .body(SequenceEmitter.spell(loop)));
-    return List.of(CodeBlock.of("$L($L)", method, value));
-  }
-
-  /** Returns whether the text can end in half of a pair after the run. */
-  private boolean findJoins(List<TemplateNode> run, boolean afterHalf) {
-    boolean mayEndInHalf = afterHalf;
-    for (TemplateNode node : run) {
-      if (node instanceof TemplateNode.OptionalPart part) {
-        mayEndInHalf |= findJoins(part.nodes(), mayEndInHalf);
-      } else if (node instanceof TemplateNode.Field) {
-        boolean holdsHalves =
-            template.plan.formOf(node) instanceof Form.Run form
-                && form.set().intersects(CharSet.SURROGATES);
-        if (holdsHalves && mayEndInHalf) {
-          mayJoin.add(node);
-        }
-        mayEndInHalf = holdsHalves;
-      } else {
-        mayEndInHalf &= fixedText(List.of(node)).isEmpty();
-      }
-    }
-    return mayEndInHalf;
-  }
-
-  private String checkApart() {
-    return template.helper(
-        "checkApart",
-        name ->
-            Method.helper(name, "Refuses a value that would merge with the text before it.")
-                .parameter(StringBuilder.class, "out", "the text so far")
-                .parameter(String.class, "field", "the name of the field")
-                .parameter(String.class, "value", "its value")
-                .body(
-                    """
-                int last = out.length() - 1;
-                if (last >= 0 && $T.isSurrogatePair(out.charAt(last), value.charAt(0))) {
-                  throw new $T(
-                      field + " starts with half of a surrogate pair, which would join the half before it.");
-                }
-                """,
-                    Character.class,
-                    IllegalArgumentException.class));
-  }
-
-  private static TemplateNode.Field leadOf(TemplateNode.OptionalPart part) {
-    return (TemplateNode.Field)
-        part.nodes().stream()
-            .filter(TemplateNode.Field.class::isInstance)
-            .findFirst()
-            .orElseThrow();
-  }
-
-  private static boolean isFixed(TemplateNode node) {
-    return node instanceof TemplateNode.Text || node instanceof TemplateNode.Choice;
-  }
-
-  /** Returns what is written for those of the nodes that have no field. */
-  private static String fixedText(List<TemplateNode> run) {
-    return run.stream()
-        .filter(FormatEmitter::isFixed)
-        .map(
-            node ->
-                node instanceof TemplateNode.Choice choice
-                    ? choice.first()
-                    : ((TemplateNode.Text) node).text())
-        .collect(joining());
+    boolean isMap = template.types.bindingOf(capture).type().is(Map.class);
+    return code.addStatement("$T separator = \"\"", String.class)
+        .beginControlFlow(
+            "for ($T item : $L)",
+            template.typeOf(list.capturedItem()).box(),
+            isMap ? "value.entrySet()" : "value")
+        .addStatement("out.append(separator)")
+        .add(
+            new FormatStepEmitter(this, null)
+                .appendItem(loop.item(), "an item of " + capture.name()))
+        .addStatement("separator = $L", Literals.string(loop.separator()))
+        .endControlFlow()
+        .build();
   }
 }

@@ -2,43 +2,46 @@ package dev.precast.processor.emit.template;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.expr.CharSet;
-import dev.precast.engine.internal.template.Side;
+import dev.precast.engine.internal.template.steps.Side;
 import dev.precast.processor.emit.text.CharTestEmitter;
 import dev.precast.processor.emit.text.Condition;
 import dev.precast.processor.emit.text.Position;
 import dev.precast.processor.emit.text.Region;
-import dev.precast.processor.plan.template.Form;
+import dev.precast.processor.plan.template.TokenPlan;
 import dev.precast.processor.plan.text.CharTest;
+import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/** Writes the loops that pass over the characters of a set, and the tests of a {@link Form.Run}. */
+/**
+ * Writes the loops that pass over the characters of a set, and the tests of a {@link
+ * TokenPlan.Run}.
+ */
 final class RunEmitter {
   private static final CharSet UNITS = CharSet.range(0, Character.MAX_VALUE);
 
   /** A pair is a member if its code point is, so a loop over chars needs all of these or none. */
   private static final CharSet BEYOND_ONE_CHAR = UNITS.complement().union(CharSet.SURROGATES);
 
-  private final TemplateDraft template;
+  private final ClassDraft draft;
 
-  RunEmitter(TemplateDraft template) {
-    this.template = template;
+  RunEmitter(ClassDraft draft) {
+    this.draft = draft;
   }
 
-  static boolean hasOnlySingleChars(CharSet set) {
+  private static boolean hasOnlySingleChars(CharSet set) {
     return !set.intersects(BEYOND_ONE_CHAR);
   }
 
   /** Returns an expression for the border after one of the signs, if any, and all the members. */
-  CodeBlock skip(Form form, Side side, String signs, CharSet members, Region region) {
-    String subject =
-        signs.isEmpty() && members.equals(CharSet.range('0', '9'))
-            ? "Digits"
-            : template.nameOf(form);
+  CodeBlock skip(String owner, Side side, String signs, CharSet members, Region region) {
+    String subject = signs.isEmpty() && members.equals(CharSet.range('0', '9')) ? "Digits" : owner;
     String method =
-        template.helper(
+        draft.helper(
             List.of(side, signs, members),
             "skip" + subject + (side == Side.START ? "" : "Backwards"),
             name ->
@@ -62,7 +65,7 @@ final class RunEmitter {
   CodeBlock skipCodePoints(Side side, int count, Region region) {
     boolean forwards = side == Side.START;
     String method =
-        template.helper(
+        draft.helper(
             forwards ? "skipCodePoints" : "skipCodePointsBackwards",
             name ->
                 Method.helper(
@@ -89,35 +92,41 @@ final class RunEmitter {
   }
 
   /** Returns the condition that the region is a text of the run. */
-  Condition test(Form.Run run, Region region) {
+  Condition test(TokenPlan.Run run, String owner, Region region) {
+    Optional<Condition> length = testLength(run, region);
     if (run.set().equals(CharSet.ALL)) {
-      return testLength(run, region);
+      return length.orElse(Condition.atMost(region.from(), region.to()));
     }
     Condition hasOnlyMembers =
-        Condition.equal(skip(run, Side.START, "", run.set(), region), region.to());
+        Condition.equal(skip(owner, Side.START, "", run.set(), region), region.to());
     boolean isCutToLength = region.from().base().equals(region.to().base());
-    return isCutToLength ? hasOnlyMembers : testLength(run, region).and(hasOnlyMembers);
+    return isCutToLength || length.isEmpty() ? hasOnlyMembers : length.get().and(hasOnlyMembers);
   }
 
-  /** Returns the same condition for a region that is known to hold only members. */
-  Condition testLength(Form.Run run, Region region) {
+  /** Returns what is left to test in a region that is known to hold only members, if anything. */
+  Optional<Condition> testLength(TokenPlan.Run run, Region region) {
     CodeBlock count =
         hasOnlySingleChars(run.set())
             ? CodeBlock.of("$L", region.length())
             : CodeBlock.of("$T.codePointCount($L)", Character.class, region);
-    Condition test;
+    List<Condition> tests = new ArrayList<>();
     if (run.min() == run.max()) {
-      test = Condition.equal(count, run.min());
+      tests.add(Condition.equal(count, run.min()));
     } else {
-      test =
-          run.min() == 1
-              ? Condition.equal(region.to(), region.from()).negated()
-              : Condition.atLeast(count, run.min());
-      test = run.isBounded() ? test.and(Condition.atMost(count, run.max())) : test;
+      if (run.min() > 0) {
+        tests.add(
+            run.min() == 1
+                ? Condition.equal(region.to(), region.from()).negated()
+                : Condition.atLeast(count, run.min()));
+      }
+      if (run.isBounded()) {
+        tests.add(Condition.atMost(count, run.max()));
+      }
     }
-    return run.skipsDots()
-        ? test.and(Condition.ofCall(CodeBlock.of("$L($L)", isDots(), region)).negated())
-        : test;
+    if (run.skipsDots()) {
+      tests.add(Condition.ofCall(CodeBlock.of("$L($L)", isDots(), region)).negated());
+    }
+    return tests.stream().reduce(Condition::and);
   }
 
   /** Returns the condition that the nearest character at one side of a region is a member. */
@@ -129,7 +138,7 @@ final class RunEmitter {
           Literals.character(set.low(0)));
     }
     return CharTestEmitter.onValue(
-            template.draft,
+            draft,
             CharTest.of(set),
             nearest(side, side == Side.START ? region.from() : region.to()))
         .holds();
@@ -174,17 +183,17 @@ final class RunEmitter {
   }
 
   private Condition isMember(CharSet set) {
-    return CharTestEmitter.onVariable(template.draft, CharTest.of(set), "c");
+    return CharTestEmitter.onVariable(draft, CharTest.of(set), "c");
   }
 
   private String isDots() {
-    return template.helper(
+    return draft.helper(
         "isDots",
         name ->
             Method.helper(name, "Tests for the names that stand for a directory and its parent.")
                 .span()
-                .returns(boolean.class, "whether that part, which is not empty, is one dot or two")
+                .returns(boolean.class, "whether that part is one dot or two")
                 .body(
-                    "return end - start <= 2 && text.charAt(start) == '.' && text.charAt(end - 1) == '.';\n"));
+                    "return start < end && end - start <= 2\n    && text.charAt(start) == '.' && text.charAt(end - 1) == '.';\n"));
   }
 }

@@ -1,139 +1,184 @@
 package dev.precast.processor.emit.template;
 
-import static java.util.Objects.requireNonNull;
-
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import dev.precast.engine.internal.template.TemplateNode;
-import dev.precast.processor.model.Component;
-import dev.precast.processor.model.Target;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.processor.model.JavaType;
+import dev.precast.processor.model.TemplateTypes;
 import dev.precast.processor.plan.TemplatePlan;
-import dev.precast.processor.plan.template.Form;
 import dev.precast.processor.source.ClassDraft;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The class for a template in the making, with the names and the types that its emitters share.
- *
- * <p>A field's variable starts in lower case, so it hides no constant and obscures no type.
- */
+/** The class for a template in the making, with the names and the types that its emitters share. */
 final class TemplateDraft {
-  private static final List<String> RESERVED_VARIABLES = List.of("text", "java", "var", "yield");
+  /** Every name that an emitter gives to a variable of its own accord. */
+  private static final List<String> OWN_VARIABLES =
+      List.of(
+          ("text start end i at items count out log mark refusal e value found index constant fields"
+                  + " other that java var yield")
+              .split(" "));
+
+  private static final List<String> PUBLIC_CONSTANTS = List.of("REGEX", "ANCHORED_REGEX");
+
+  /** Some of the cases of a method that would be too long with all, and the method for the rest. */
+  record Chunk(String name, int first, int stop, @Nullable String rest) {}
 
   final TemplatePlan plan;
+  final TemplateTypes types;
   final ClassDraft draft;
-
-  /** The record, or the nested class. */
-  final ClassName fieldsType;
-
-  private final NameAllocator variables = new NameAllocator();
-  private final List<String> fieldVariables = new ArrayList<>();
-  private final Map<Form, String> formNames = new HashMap<>();
+  final TokenEmitter tokens;
+  private final NameAllocator ownVariables = new NameAllocator();
 
   TemplateDraft(TemplatePlan plan, ClassDraft draft) {
     this.plan = plan;
+    this.types = plan.types();
     this.draft = draft;
-    Target target = plan.target();
-    this.fieldsType =
-        plan.onRecord()
-            ? className(target.packageName(), target.origin())
-            : ClassName.get(target.packageName(), target.simpleName(), "Fields");
-    RESERVED_VARIABLES.forEach(variables::newName);
-    plan.components()
-        .forEach(each -> fieldVariables.add(variables.newName(lowerFirst(each.name()))));
-    nameForms();
-    for (Component component : plan.components()) {
-      if (component.kind() == Component.Kind.ENUM) {
-        draft.avoidNameOf((ClassName) typeOf(component));
+    this.tokens = new TokenEmitter(plan, draft);
+    OWN_VARIABLES.forEach(ownVariables::newName);
+    types.classes().forEach(type -> draft.avoidNameOf(classOf(type)));
+  }
+
+  static TypeName typeOf(JavaType type) {
+    if (type instanceof JavaType.Primitive) {
+      return classOf((JavaType.Named) type.boxed()).unbox();
+    }
+    if (type instanceof JavaType.ArrayOf array) {
+      return ArrayTypeName.of(typeOf(array.item()));
+    }
+    if (type instanceof JavaType.Wildcard wildcard) {
+      TypeName bound = typeOf(wildcard.bound());
+      return wildcard.isLowerBound()
+          ? WildcardTypeName.supertypeOf(bound)
+          : WildcardTypeName.subtypeOf(bound);
+    }
+    JavaType.Named named = (JavaType.Named) type;
+    TypeName[] arguments =
+        named.arguments().stream().map(TemplateDraft::typeOf).toArray(TypeName[]::new);
+    return arguments.length == 0
+        ? classOf(named)
+        : ParameterizedTypeName.get(classOf(named), arguments);
+  }
+
+  static ClassName classOf(JavaType.Named type) {
+    List<String> names = List.of(type.label().split("\\.", -1));
+    return ClassName.get(
+        type.packageName(), names.get(0), names.stream().skip(1).toArray(String[]::new));
+  }
+
+  /** Returns the type that {@code parse} gives. */
+  TypeName rootType() {
+    return typeOf(types.typeOf(plan.root()));
+  }
+
+  TypeName typeOf(Node.Capture capture) {
+    return typeOf(types.bindingOf(capture).type());
+  }
+
+  /**
+   * Whether a variable could win over a type's name before a dot. In {@code REGEX.A} the constant
+   * does, and no qualified name helps a type without a package.
+   */
+  static boolean canBeObscured(JavaType.Named type) {
+    String top = classOf(type).topLevelClassName().simpleName();
+    String root = type.packageName().split("\\.", -1)[0];
+    return PUBLIC_CONSTANTS.contains(top)
+        || OWN_VARIABLES.contains(top)
+        || (OWN_VARIABLES.contains(root) && !root.equals("java"));
+  }
+
+  /**
+   * Returns what stands before the dot of a static member. Use it only where no field is in scope.
+   */
+  static CodeBlock ownerOf(JavaType.Named type) {
+    return CodeBlock.of(canBeObscured(type) ? "(($T) null)" : "$T", classOf(type));
+  }
+
+  /** Returns the variables for a method about one record, or with null about none. */
+  Scope scopeOf(Node.@Nullable Struct struct) {
+    return new Scope(ownVariables.clone(), struct == null ? List.of() : struct.fields());
+  }
+
+  Conversion conversionOf(Node.Capture capture) {
+    return Conversion.of(new Subject(this, capture), types.bindingOf(capture));
+  }
+
+  /** Returns the name of the field that a capture is, or is an item of. */
+  static String fieldNameOf(Node node) {
+    Node body = node instanceof Node.Capture capture ? capture.body() : node;
+    return body instanceof Node.Repetition list
+        ? list.origin().name()
+        : ((Node.Leaf) body).fieldName();
+  }
+
+  /** Returns what the methods for a record, an interface or a list are named after. */
+  String subjectOf(Node node) {
+    if (node instanceof Node.Repetition) {
+      String name = fieldNameOf(node);
+      return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    }
+    return types.typeOf(node).simpleName();
+  }
+
+  /** Returns the first of a chain of methods, each of which takes at most {@code size} cases. */
+  String inChunks(
+      Object key, String wanted, int count, int size, Function<Chunk, MethodSpec> method) {
+    String rest = null;
+    for (int first = (count - 1) / size * size; ; first -= size) {
+      int from = first;
+      String later = rest;
+      rest =
+          draft.helper(
+              List.of(key, first),
+              wanted + (first == 0 ? "" : "From" + first),
+              name -> method.apply(new Chunk(name, from, Math.min(count, from + size), later)));
+      if (first == 0) {
+        return rest;
       }
     }
   }
 
-  static ClassName className(String packageName, String label) {
-    List<String> names = List.of(label.split("\\.", -1));
-    return ClassName.get(packageName, names.get(0), names.stream().skip(1).toArray(String[]::new));
+  /** Returns a key for the helpers of a node, since equal lists can differ in their types. */
+  Object keyOf(String role, Node.Capture capture) {
+    return capture.body() instanceof Node.Repetition || capture.token() != null
+        ? List.of(role, types.indexOf(capture))
+        : List.of(role, capture.body());
   }
 
-  static TypeName typeOf(Component component) {
-    TypeName type =
-        switch (component.kind()) {
-          case INT -> TypeName.INT;
-          case LONG -> TypeName.LONG;
-          case BIG_DECIMAL -> TypeName.get(BigDecimal.class);
-          case STRING -> TypeName.get(String.class);
-          case ENUM -> {
-            Component.EnumType enumType = requireNonNull(component.enumType());
-            yield className(enumType.packageName(), enumType.label());
-          }
-        };
-    return component.optional() ? type.box() : type;
-  }
+  /** The variables of one method. A field's starts in lower case, so it hides no constant. */
+  static final class Scope {
+    private final NameAllocator names;
+    private final Map<String, String> fields = new HashMap<>();
+    private final Map<String, Integer> timesWanted = new HashMap<>();
 
-  TypeName typeOf(TemplateNode.Field field) {
-    return typeOf(plan.componentOf(field));
-  }
-
-  List<TemplateNode.Field> fields() {
-    return plan.syntax().fields();
-  }
-
-  String variableOf(TemplateNode.Field field) {
-    return fieldVariables.get(field.index());
-  }
-
-  /** Returns the names for the other variables of one method, which avoid those of the fields. */
-  NameAllocator newScope() {
-    return variables.clone();
-  }
-
-  /** Returns what the methods for a form are named after, as in {@code Month} or {@code Number}. */
-  String nameOf(Form form) {
-    return requireNonNull(formNames.get(form));
-  }
-
-  /** Returns the name of the helper method for {@code key}, which is written on first use. */
-  String helper(Object key, String wanted, Function<String, MethodSpec> method) {
-    return draft.helper(key, wanted, method);
-  }
-
-  /** Returns the name of a helper method that is the same in every class. */
-  String helper(String wanted, Function<String, MethodSpec> method) {
-    return helper(wanted, wanted, method);
-  }
-
-  /** Names a form after its field, or after its kind if it has several fields or none. */
-  private void nameForms() {
-    for (TemplateNode.Field field : fields()) {
-      Form form = plan.formOf(field);
-      if (plan.forms().values().stream().filter(form::equals).count() == 1) {
-        formNames.put(form, upperFirst(field.name()));
-      }
+    private Scope(NameAllocator names, List<Node.Field> all) {
+      this.names = names;
+      all.forEach(field -> fields.put(field.name(), names.newName(lowerFirst(field.name()))));
     }
-    Map<String, Integer> counts = new HashMap<>();
-    for (Form form : plan.forms().values()) {
-      String kind = form instanceof Form.Whole || form instanceof Form.Decimal ? "Number" : "Text";
-      if (!formNames.containsKey(form)) {
-        int count = counts.merge(kind, 1, Integer::sum);
-        formNames.put(form, count == 1 ? kind : kind + count);
-      }
+
+    String of(String field) {
+      return fields.getOrDefault(field, "item");
     }
-  }
 
-  static String upperFirst(String name) {
-    return Character.toUpperCase(name.charAt(0)) + name.substring(1);
-  }
+    String fresh(String wanted) {
+      int count = timesWanted.merge(wanted, 1, Integer::sum);
+      return names.newName(count == 1 ? wanted : wanted + count);
+    }
 
-  private static String lowerFirst(String name) {
-    return name.equals(name.toUpperCase(Locale.ROOT))
-        ? name.toLowerCase(Locale.ROOT)
-        : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+    private static String lowerFirst(String name) {
+      return name.equals(name.toUpperCase(Locale.ROOT))
+          ? name.toLowerCase(Locale.ROOT)
+          : Character.toLowerCase(name.charAt(0)) + name.substring(1);
+    }
   }
 }

@@ -1,0 +1,217 @@
+package dev.precast.engine.internal.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The live states at each index of one text, and the walk along them. Only one block of a long text
+ * is kept at a time; the others are found again from the set at their end.
+ */
+public final class Walk {
+  /** Where the last walk read its first character that was no padding, or -1. */
+  int firstRead;
+
+  /** The index after the last such character. */
+  int lastRead;
+
+  /** The template. */
+  private final GeneralReader reader;
+
+  /** The text. */
+  private final String text;
+
+  /** In a search, whether a match can end at each index. Null if it is the whole text. */
+  private final boolean @Nullable [] ends;
+
+  /** The set at the end of each block. */
+  private final GeneralReader.Live[] checkpoints;
+
+  /** The sets of the current block, those at both its ends included. */
+  private final GeneralReader.Live[] sets;
+
+  /** Where the current block begins. */
+  private int blockStart;
+
+  /**
+   * Runs over a text from its end.
+   *
+   * @param reader the template
+   * @param text the text
+   * @param ends where a match can end, or null
+   */
+  Walk(GeneralReader reader, String text, boolean @Nullable [] ends) {
+    this.reader = reader;
+    this.text = text;
+    this.ends = ends;
+    int length = text.length();
+    int blocks = length < reader.capacity ? 1 : length / reader.capacity + 1;
+    sets = new GeneralReader.Live[Math.min(length, reader.capacity) + 1];
+    checkpoints = new GeneralReader.Live[blocks];
+    checkpoints[blocks - 1] = ends == null ? reader.ending : reader.none;
+    for (int block = blocks - 1; block > 0; block--) {
+      checkpoints[block - 1] = fill(block);
+    }
+    fill(0);
+  }
+
+  /**
+   * Tests whether an instruction leads to a match that, in a search, ends later.
+   *
+   * @param pc the instruction
+   * @param at the index in the text
+   * @return whether it does
+   */
+  boolean goesOn(int pc, int at) {
+    return setAt(at).has(reader.nfa.bases[pc]);
+  }
+
+  /**
+   * Tests whether a state leads to a match that is not empty.
+   *
+   * @param state its number
+   * @param at the index in the text
+   * @param from where the match starts
+   * @return whether it does
+   */
+  boolean isLive(int state, int at, int from) {
+    return setAt(at).has(state)
+        || (ends != null && at > from && ends[at] && reader.ending.has(state));
+  }
+
+  /**
+   * Follows the live states from the start of a match, and logs its values.
+   *
+   * @param from where it starts
+   * @param log where to add them
+   * @return where it ends, or -1 if a search meets two paths that could end at different places
+   */
+  int follow(int from, Captures log) {
+    int[][] program = reader.nfa.program;
+    int at = from;
+    firstRead = -1;
+    for (int pc = program[program.length - 1][NfaTables.NEXT]; pc > 0; ) {
+      int[] instruction = program[pc];
+      int op = instruction[NfaTables.OP];
+      int start = at;
+      if (op < NfaTables.FORK) {
+        at = pass(pc, at, from);
+        if (at > start && op != NfaTables.PADDING) {
+          firstRead = firstRead < 0 ? start : firstRead;
+          lastRead = at;
+        }
+      }
+      if (instruction[NfaTables.TAG] > 0 || op == NfaTables.CLOSE) {
+        log.add(instruction[NfaTables.TAG] - 1, start, at);
+      }
+      pc = op == NfaTables.FORK ? choose(instruction, at, from) : instruction[NfaTables.NEXT];
+      if (at < 0 || pc < 0) {
+        return -1;
+      }
+    }
+    return at;
+  }
+
+  /**
+   * Passes a token.
+   *
+   * @param pc its instruction
+   * @param start where it starts
+   * @param from where the match starts
+   * @return where it ends, or -1 if a search cannot tell
+   */
+  private int pass(int pc, int start, int from) {
+    NfaTables nfa = reader.nfa;
+    int op = nfa.program[pc][NfaTables.OP];
+    int exit = nfa.program[pc][NfaTables.NEXT];
+    int[][] dfa = nfa.dfas[nfa.program[pc][NfaTables.DFA]];
+    int at = start;
+    for (int state = 0; at < text.length(); ) {
+      int c = text.codePointAt(at);
+      int after = at + Character.charCount(c);
+      int[] row = dfa[state];
+      state += row[nfa.classOf(c)];
+      if (row[nfa.classCount] > 0) {
+        if (state < 0
+            || (op == NfaTables.SHORTEST && isLive(nfa.bases[exit], at, from))
+            || !isLive(nfa.bases[pc] + state, after, from)) {
+          break;
+        }
+        if (ends != null && op == NfaTables.TOKEN && goesOn(exit, at)) {
+          return -1;
+        }
+      }
+      at = after;
+    }
+    return at;
+  }
+
+  /**
+   * Picks a branch, if possible one that reads more.
+   *
+   * @param fork the instruction
+   * @param at the index in the text
+   * @param from where the match starts
+   * @return the next instruction, or -1 if a search cannot tell
+   */
+  private int choose(int[] fork, int at, int from) {
+    int chosen = -1;
+    for (int i = NfaTables.NEXT; i < fork.length; i++) {
+      if (goesOn(fork[i], at)) {
+        if (ends == null) {
+          return fork[i];
+        } else if (chosen >= 0) {
+          return -1;
+        }
+        chosen = fork[i];
+      }
+    }
+    for (int i = NfaTables.NEXT; chosen < 0; i++) {
+      chosen = isLive(reader.nfa.bases[fork[i]], at, from) ? fork[i] : -1;
+    }
+    return chosen;
+  }
+
+  /**
+   * Looks up the live states.
+   *
+   * @param at an index in the text
+   * @return the states there
+   */
+  private GeneralReader.Live setAt(int at) {
+    if (at < blockStart || at - blockStart >= sets.length) {
+      fill(at / reader.capacity);
+    }
+    return sets[at - blockStart];
+  }
+
+  /**
+   * Makes a block the current one.
+   *
+   * @param block its number
+   * @return the set at its start
+   */
+  private GeneralReader.Live fill(int block) {
+    NfaTables nfa = reader.nfa;
+    int start = block * reader.capacity;
+    int end = start + Math.min(reader.capacity, text.length() - start);
+    GeneralReader.Live set = checkpoints[block];
+    blockStart = start;
+    sets[end - start] = set;
+    for (int i = end - 1; i >= start; i--) {
+      int c = text.codePointAt(i);
+      // A surrogate pair is read at its first half.
+      if (c < Character.MIN_LOW_SURROGATE
+          || i == 0
+          || text.codePointAt(i - 1) <= 0xffff
+          || c > Character.MAX_LOW_SURROGATE) {
+        int column = nfa.classOf(c);
+        if (ends != null && ends[i + Character.charCount(c)]) {
+          column += nfa.classCount;
+        }
+        GeneralReader.Live known = set.steps[column];
+        set = known != null ? known : reader.stepBack(set, column);
+      }
+      sets[i - start] = set;
+    }
+    return set;
+  }
+}

@@ -1,0 +1,104 @@
+package dev.precast.engine.internal.template;
+
+import dev.precast.engine.internal.runtime.ConversionFailure;
+import dev.precast.engine.internal.runtime.FormatFaults;
+import dev.precast.engine.internal.template.tree.Token;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the values that a caller gives at run time into the texts of tokens. Thread-safe. */
+final class TokenWriter {
+  private final Map<Key, Recognizer> recognizers = new ConcurrentHashMap<>();
+
+  /** Compares by identity, since the hash of a token walks its whole tree. */
+  private record Key(Token token) {
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that && token == that.token;
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(token);
+    }
+  }
+
+  String textOf(Token token, String name, Object value) {
+    if (token instanceof Token.Whole whole && isWhole(value)) {
+      long number = ((Number) value).longValue();
+      if (!whole.numbers().values().contains(number)
+          || (value instanceof BigInteger big && big.bitLength() >= Long.SIZE)) {
+        throw value instanceof BigInteger big && big.bitLength() > 256
+            ? new IllegalArgumentException(
+                name + " must be " + token.describe() + ", but is far beyond that.")
+            : FormatFaults.badValue(name, value, token.describe());
+      }
+      return whole.numbers().spelling().spell(number);
+    }
+    if (token instanceof Token.Decimal decimal && (value instanceof BigDecimal || isWhole(value))) {
+      try {
+        return decimal.format(asDecimal((Number) value));
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
+      }
+    }
+    if (!(value instanceof CharSequence) && !isStandard(token, value)) {
+      throw wrongType(name, token.describe(), value);
+    }
+    String text = value.toString();
+    if (!recognizers
+            .computeIfAbsent(new Key(token), key -> Recognizer.of(token))
+            .matches(text, 0, text.length())
+        || !converts(token, text)) {
+      throw FormatFaults.badValue(name, value, token.describe());
+    }
+    return text;
+  }
+
+  static IllegalArgumentException wrongType(String name, String rule, Object value) {
+    return new IllegalArgumentException(
+        name + " must be " + rule + ", but is of the type " + value.getClass().getName() + ".");
+  }
+
+  private static boolean converts(Token token, String text) {
+    try {
+      new Reading(1).setText(0, "", token, text, 0, text.length());
+      return true;
+    } catch (ConversionFailure failure) {
+      return false;
+    }
+  }
+
+  private static boolean isStandard(Token token, Object value) {
+    return token instanceof Token.Standard standard
+        && switch (standard) {
+          case UUID -> value instanceof UUID;
+          case DATE -> value instanceof LocalDate;
+          case DOUBLE -> value instanceof Double || isWhole(value);
+          case FLOAT -> value instanceof Float || isWhole(value);
+        };
+  }
+
+  private static boolean isWhole(Object value) {
+    return value instanceof Integer
+        || value instanceof Long
+        || value instanceof Short
+        || value instanceof Byte
+        || value instanceof BigInteger;
+  }
+
+  private static BigDecimal asDecimal(Number number) {
+    if (number instanceof BigDecimal decimal) {
+      return decimal;
+    }
+    return number instanceof BigInteger big
+        ? new BigDecimal(big)
+        : BigDecimal.valueOf(number.longValue());
+  }
+}

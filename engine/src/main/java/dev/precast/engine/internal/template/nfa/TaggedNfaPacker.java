@@ -1,0 +1,160 @@
+package dev.precast.engine.internal.template.nfa;
+
+import dev.precast.engine.internal.automaton.Alphabet;
+import dev.precast.engine.internal.automaton.Dfa;
+import dev.precast.engine.internal.automaton.Program;
+import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.runtime.NfaTables;
+import dev.precast.engine.internal.runtime.Quotes;
+import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.engine.internal.template.tree.Token;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Packs a {@link TaggedNfa} for {@link NfaTables}. A row holds the distance to each next state, not
+ * its number, so the thousand states of a counted run share one.
+ */
+public final class TaggedNfaPacker {
+  /**
+   * The result.
+   *
+   * @param labels the lines for {@link Diagnosis}
+   * @param numbers by their labels, the fields whose spelling can be at fault
+   */
+  public record Packed(String tables, String labels, Map<Integer, Token> numbers) {}
+
+  private record Label(String name, String rule, @Nullable Token number) {}
+
+  private final TaggedNfa nfa;
+  private final Alphabet alphabet;
+  private final Map<List<Integer>, Integer> rows = new LinkedHashMap<>();
+  private final Map<Dfa, Integer> dfas = new LinkedHashMap<>();
+  private final Map<Label, Integer> labels = new LinkedHashMap<>();
+  private final StringBuilder out = new StringBuilder();
+
+  private TaggedNfaPacker(TaggedNfa nfa) {
+    this.nfa = nfa;
+    Set<CharSet> sets = new LinkedHashSet<>();
+    for (TaggedNfa.Instruction each : nfa.program) {
+      if (each.dfa() != null && dfas.putIfAbsent(each.dfa(), dfas.size()) == null) {
+        sets.addAll(each.dfa().classes());
+      }
+    }
+    this.alphabet = new Alphabet(sets);
+  }
+
+  public static Packed pack(TaggedNfa nfa) {
+    return new TaggedNfaPacker(nfa).pack();
+  }
+
+  private Packed pack() {
+    List<List<Integer>> states = dfas.keySet().stream().map(this::rowsOf).toList();
+    table(ranges());
+    table(rows.keySet());
+    table(states);
+    table(nfa.program.stream().map(this::numbersOf).toList());
+    List<String> lines = new ArrayList<>();
+    lines.add(Quotes.quote(nfa.root.source().pattern()));
+    lines.add(Wording.shorten(String.join(", and ", nfa.coarseRules), 1_000));
+    Map<Integer, Token> numbers = new LinkedHashMap<>();
+    labels.forEach(
+        (label, index) -> {
+          lines.addAll(List.of(label.name, label.rule));
+          if (label.number != null) {
+            numbers.put(index, label.number);
+          }
+        });
+    return new Packed(out.toString(), String.join("\n", lines), numbers);
+  }
+
+  private List<List<Integer>> ranges() {
+    Map<Integer, Integer> classFrom = new TreeMap<>();
+    List<CharSet> sets = alphabet.sets();
+    for (int i = 0; i < sets.size(); i++) {
+      for (int range = 0; range < sets.get(i).rangeCount(); range++) {
+        classFrom.put(sets.get(i).low(range), i);
+      }
+    }
+    return List.of(
+        List.copyOf(classFrom.keySet()), List.copyOf(classFrom.values()), List.of(sets.size()));
+  }
+
+  private List<Integer> rowsOf(Dfa dfa) {
+    int[] columns = new int[alphabet.size()];
+    for (int column = 0; column < dfa.classes().size(); column++) {
+      for (int each : alphabet.classesOf(dfa.classes().get(column))) {
+        columns[each] = column;
+      }
+    }
+    List<Integer> states = new ArrayList<>();
+    for (int state = 0; state < dfa.size(); state++) {
+      List<Integer> row = new ArrayList<>();
+      for (int each = 0; each < columns.length; each++) {
+        int next = dfa.next(state, columns[each]);
+        if (next != dfa.deadState()) {
+          row.addAll(List.of(each, zigzag(next - state)));
+        }
+      }
+      if (dfa.outcome(state) == Program.MATCH) {
+        row.addAll(List.of(columns.length, zigzag(1)));
+      }
+      states.add(indexOf(row, rows));
+    }
+    return states;
+  }
+
+  private List<Integer> numbersOf(TaggedNfa.Instruction instruction) {
+    Node.Capture capture = instruction.op() == NfaTables.CLOSE ? null : instruction.capture();
+    Token token = capture == null ? null : capture.token();
+    Dfa dfa = instruction.dfa();
+    Label label =
+        new Label(
+            capture == null ? "" : capture.name(),
+            dfa == null ? "the end" : TaggedNfa.ruleOf(instruction.node()),
+            token instanceof Token.Whole || token instanceof Token.Decimal ? token : null);
+    List<Integer> numbers = new ArrayList<>();
+    numbers.add(instruction.op());
+    numbers.add(capture == null ? 0 : capture.tag() + 1);
+    numbers.add(indexOf(label, labels));
+    numbers.add(dfa == null ? 0 : indexOf(dfa, dfas));
+    numbers.add(
+        dfa == null
+            ? 0
+            : nfa.languages.propertiesOf(instruction.node()).fixedLength().orElse(-1) + 1);
+    numbers.addAll(instruction.next());
+    return numbers;
+  }
+
+  private static <T> int indexOf(T item, Map<T, Integer> known) {
+    Integer index = known.putIfAbsent(item, known.size());
+    return index != null ? index : known.size() - 1;
+  }
+
+  private static int zigzag(int value) {
+    return (value << 1) ^ (value >> 31);
+  }
+
+  private void table(Collection<List<Integer>> table) {
+    number(table.size(), '0');
+    for (List<Integer> row : table) {
+      number(row.size(), '0');
+      row.forEach(each -> number(each, '0'));
+    }
+  }
+
+  private void number(int value, char zero) {
+    if (value >= 32) {
+      number(value / 32, '^');
+    }
+    out.append((char) (zero + value % 32));
+  }
+}

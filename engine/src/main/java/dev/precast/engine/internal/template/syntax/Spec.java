@@ -1,0 +1,27 @@
+package dev.precast.engine.internal.template.syntax;
+
+import dev.precast.engine.internal.error.Source;
+import dev.precast.engine.internal.expr.CharSet;
+import java.util.List;
+
+/** What a field has between its name and its options. */
+public sealed interface Spec {
+  String written();
+
+  /** Nothing, so that the type decides. */
+  record Absent() implements Spec {
+    @Override
+    public String written() {
+      return "";
+    }
+  }
+
+  /** One star, which stops at the delimiters, or two. */
+  record Stars(String written) implements Spec {}
+
+  /** A glob's bracket. */
+  record Bracket(CharSet members, String written) implements Spec {}
+
+  /** A range, the name of a type, or a template, which its bare commas divide into choices. */
+  record Pieces(List<List<Syntax>> choices, String written, Source source) implements Spec {}
+}

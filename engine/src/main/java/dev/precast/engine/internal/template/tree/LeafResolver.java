@@ -1,0 +1,224 @@
+package dev.precast.engine.internal.template.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.Source;
+import dev.precast.engine.internal.error.TemplateError;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.parse.Sequences;
+import dev.precast.engine.internal.template.syntax.FieldOptions;
+import dev.precast.engine.internal.template.syntax.FieldOptions.Option;
+import dev.precast.engine.internal.template.syntax.Spec;
+import dev.precast.engine.internal.template.syntax.Syntax;
+import dev.precast.engine.match.PatternException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Decides from its spec, its options and its Java type what one plain field matches. */
+final class LeafResolver {
+  private static final Map<String, Token.Standard> STANDARD_NAMES =
+      Map.of(
+          "UUID", Token.Standard.UUID,
+          "LocalDate", Token.Standard.DATE,
+          "double", Token.Standard.DOUBLE,
+          "float", Token.Standard.FLOAT);
+  private static final Map<ValueType, Token.Standard> STANDARD_TYPES =
+      Map.of(
+          ValueType.Plain.UUID, Token.Standard.UUID,
+          ValueType.Plain.DATE, Token.Standard.DATE,
+          ValueType.Plain.DOUBLE, Token.Standard.DOUBLE,
+          ValueType.Plain.FLOAT, Token.Standard.FLOAT);
+  private static final Pattern TYPE_NAME = Pattern.compile("[A-Z][A-Za-z0-9_]*+");
+  private static final Pattern HEX_RANGE =
+      Pattern.compile("[0-9A-Fa-f]*+\\.\\.[0-9A-Fa-f]*+(?:\\.\\.[0-9A-Fa-f]++)?");
+
+  private final StructResolver struct;
+  private final Syntax.Field field;
+  private final FieldOptions options;
+  private final ValueType type;
+  private final TextOptions text;
+
+  /** What {@code format} writes if the field has no name. */
+  private String placeholder = "";
+
+  LeafResolver(StructResolver struct, Syntax.Field field, ValueType type, TextOptions text) {
+    this.struct = struct;
+    this.field = field;
+    this.options = field.options();
+    this.type = type;
+    this.text = text;
+  }
+
+  /** Returns the leaf. A text item without a spec does not contain its list's separator. */
+  Node.Leaf resolve(@Nullable Expr separator) {
+    Token token = tokenOf(field.spec(), separator);
+    boolean longest = options.takeFlag(Option.LONGEST);
+    boolean shortest = options.takeFlag(Option.SHORTEST);
+    if (longest && shortest) {
+      throw options.refusal(Option.SHORTEST, "contradicts longest", "Keep one.");
+    }
+    Node.Preference preference =
+        longest
+            ? Node.Preference.LONGEST
+            : shortest ? Node.Preference.SHORTEST : Node.Preference.NONE;
+    if (field.name().isEmpty() && options.has(Option.EXCEPT)) {
+      placeholder = Placeholders.orShortest(placeholder, token, field.source());
+    }
+    return new Node.Leaf(token, preference, placeholder, field);
+  }
+
+  private Token tokenOf(Spec spec, @Nullable Expr separator) {
+    if (spec instanceof Spec.Pieces pieces) {
+      return ofPieces(pieces);
+    }
+    if (spec instanceof Spec.Bracket bracket) {
+      CharSet members = bracket.members();
+      boolean isNegated = members.contains(Character.MAX_CODE_POINT);
+      CharSet set =
+          isNegated ? text.inAnyCase(members.complement()).complement() : text.inAnyCase(members);
+      return run(set, bracket.written(), null);
+    }
+    Token own = spec instanceof Spec.Absent ? ofType() : null;
+    if (own != null) {
+      return own;
+    }
+    return spec.written().equals("**")
+        ? run(CharSet.ALL, "**", null)
+        : run(
+            CharSet.of(text.delimiters()).complement(),
+            "*",
+            spec instanceof Spec.Absent ? separator : null);
+  }
+
+  /** Returns null where the type reads any text. */
+  private @Nullable Token ofType() {
+    if (type instanceof ValueType.Constants constants) {
+      if (constants.names().isEmpty()) {
+        throw refusal(field.source(), "is an enum without constants", "Add a constant.");
+      }
+      return listed(constants.names(), /* areNames= */ true);
+    }
+    if (type.equals(ValueType.Plain.BOOLEAN)) {
+      return listed(List.of("true", "false"), /* areNames= */ false);
+    }
+    Token number = new NumberResolver(field, type).ofType();
+    return number != null ? number : STANDARD_TYPES.get(type);
+  }
+
+  private Token listed(List<String> values, boolean areNames) {
+    return new Token.Words(
+        Expr.choice(values.stream().<Expr>map(Expr.Text::new).toList()),
+        text,
+        areNames,
+        "{" + String.join(",", values) + "}");
+  }
+
+  private Token ofPieces(Spec.Pieces spec) {
+    String written = spec.written();
+    if (type instanceof ValueType.Constants constants && written.equals(constants.simpleName())) {
+      return requireNonNull(ofType());
+    }
+    Token standard = STANDARD_NAMES.get(written);
+    if (standard != null) {
+      return standard;
+    }
+    NumberResolver numbers = new NumberResolver(field, type);
+    Token number = numbers.ofRange(spec);
+    if (number != null) {
+      placeholder = field.name().isEmpty() ? Placeholders.ofNumber(number, written) : "";
+      return number;
+    }
+    Expr letters = Sequences.parse(written);
+    Expr values = letters != null ? letters : Syntax.valuesOf(spec.choices());
+    String braced = spec.choices().size() > 1 || letters != null ? "{" + written + "}" : written;
+    if (values == null) {
+      Node.Leaf whole = struct.tokenOf(spec.choices(), braced, field);
+      placeholder = whole.written();
+      return narrowed(whole.token());
+    }
+    checkSeveral(values, spec);
+    placeholder = Placeholders.firstOf(values);
+    Token words = new Token.Words(values, text, /* areNames= */ false, braced);
+    boolean isText = !(type instanceof ValueType.Constants || type.equals(ValueType.Plain.BOOLEAN));
+    return isText ? narrowed(words) : words;
+  }
+
+  private void checkSeveral(Expr values, Spec.Pieces spec) {
+    for (Expr part : values.parts()) {
+      if (part instanceof Expr.Choice
+          || (part instanceof Expr.Numbers numbers && numbers.values().lastIndex() != 0)
+          || (part instanceof Expr.Letters letters && letters.values().lastIndex() != 0)) {
+        return;
+      }
+    }
+    String written = spec.written();
+    if (field.sequence() != null) {
+      return;
+    }
+    if (TYPE_NAME.matcher(written).matches()) {
+      throw TemplateError.UNKNOWN_TYPE.at(spec.source(), field.name(), written);
+    }
+    throw refusal(
+        spec.source(),
+        written.isEmpty() ? "has nothing after its ':'" : "can have only one value",
+        HEX_RANGE.matcher(written).matches()
+            ? "For hexadecimal numbers, write {" + field.name() + ":" + written + ";radix=16}."
+            : "Give a range such as 1..9, choices such as a,b, a bracket such as [a-z], or * for"
+                + " any name. Write \\{ for a plain brace.");
+  }
+
+  private Token run(CharSet set, String written, @Nullable Expr separator) {
+    FieldOptions.Counts length =
+        options
+            .takeCounts(Option.LENGTH, 0, Limits.FIELD_LENGTH)
+            .orElse(new FieldOptions.Counts(1, Expr.Repeat.UNBOUNDED));
+    Exclusions exclusions = exclusions().containing(separator);
+    CharSet members = exclusions.narrow(set);
+    if (members.isEmpty()) {
+      throw refusal(
+          field.source(), "has a bracket that holds no character", "Take some out of the bracket.");
+    }
+    boolean skipsDots = written.equals("*") && text.delimiters().contains("/") && length.min() <= 2;
+    placeholder = Placeholders.ofRun(members, written).repeat(length.min());
+    return checked(exclusions.run(members, length.min(), length.max(), skipsDots, written));
+  }
+
+  private Token narrowed(Token token) {
+    return checked(exclusions().from(token));
+  }
+
+  private Exclusions exclusions() {
+    Exclusions exclusions =
+        new Exclusions(text, text.lenientSpaces() && !field.name().isEmpty(), field.source());
+    if (!options.has(Option.EXCEPT)) {
+      return exclusions;
+    }
+    List<List<Syntax>> choices = options.takePieces(Option.EXCEPT);
+    String written = options.valueOf(Option.EXCEPT);
+    Expr sequence = Sequences.parse(written);
+    Expr values = sequence != null ? sequence : Syntax.valuesOf(choices);
+    if (values == null) {
+      throw options.refusal(
+          Option.EXCEPT, "takes only plain braces", "List the texts, as in ;except=me,admin.");
+    }
+    return exclusions.except(values, written);
+  }
+
+  /** A token that matches nothing would leave states in the NFA that lead nowhere. */
+  private Token checked(Token token) {
+    boolean isNarrowed =
+        token instanceof Token.Run run ? !run.isPlain() : token instanceof Token.Regular;
+    if (isNarrowed && Placeholders.matchesNothing(token, field.source())) {
+      throw refusal(field.source(), "has no value left", "Leave fewer texts out.");
+    }
+    return token;
+  }
+
+  private PatternException refusal(Source source, String cause, String fix) {
+    return TemplateError.BAD_FIELD.at(source, field.label(), cause, fix);
+  }
+}

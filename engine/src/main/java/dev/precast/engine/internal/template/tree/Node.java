@@ -1,0 +1,289 @@
+package dev.precast.engine.internal.template.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.precast.engine.internal.error.Source;
+import dev.precast.engine.internal.runtime.Quotes;
+import dev.precast.engine.internal.template.syntax.Syntax;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node of the resolved tree. <code>{name}: {points;separator=+}</code> on a record is a {@link
+ * Struct} around a sequence of a capture, a literal, and a capture of a repetition. Its item is a
+ * capture of the struct for a point.
+ */
+public sealed interface Node {
+  /** A reading of a tree. It has no defaults, so a new kind of node cannot be overlooked. */
+  interface Visitor<R> {
+    R literal(Literal literal);
+
+    R leaf(Leaf leaf);
+
+    R sequence(Sequence sequence);
+
+    R alternation(Alternation alternation);
+
+    R repetition(Repetition repetition);
+
+    R capture(Capture capture);
+
+    R struct(Struct struct);
+
+    R union(Union union);
+  }
+
+  <R> R accept(Visitor<R> visitor);
+
+  /** Returns where it was written, which for a nested type is in that type's template. */
+  Source source();
+
+  /** Where a token ends if it could end or go on, and both lead to a match. */
+  enum Preference {
+    /** Nothing settles it. */
+    NONE,
+    SHORTEST,
+    LONGEST,
+    /** As {@link #LONGEST}, for the optional blanks of {@code lenientSpaces}. */
+    PADDING
+  }
+
+  /** Exactly this text. */
+  record Literal(String text, Source source) implements Node {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.literal(this);
+    }
+
+    @Override
+    public String toString() {
+      return Quotes.quote(text);
+    }
+  }
+
+  /**
+   * Any text of a token.
+   *
+   * @param written what {@code format} writes, unless the leaf is captured
+   */
+  record Leaf(Token token, Preference preference, String written, Syntax origin) implements Node {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.leaf(this);
+    }
+
+    @Override
+    public Source source() {
+      return origin.source();
+    }
+
+    /** Returns the name of the field that it is the value or an item of, or else nothing. */
+    public String fieldName() {
+      return origin instanceof Syntax.Field field ? field.name() : "";
+    }
+
+    @Override
+    public String toString() {
+      return "<"
+          + token.describe()
+          + (preference == Preference.NONE ? "" : ", " + preference)
+          + ">";
+    }
+  }
+
+  /** The parts in order. None of them is a sequence. */
+  record Sequence(List<Node> parts, Source source) implements Node {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.sequence(this);
+    }
+
+    @Override
+    public String toString() {
+      return parts.toString();
+    }
+  }
+
+  /** Any of the choices. */
+  record Alternation(List<Sequence> choices, Source source) implements Node {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.alternation(this);
+    }
+
+    @Override
+    public String toString() {
+      return "either" + choices;
+    }
+  }
+
+  /** From {@code min} to {@code max} items, with the separator between each two. */
+  record Repetition(Node item, Sequence separator, int min, int max, Syntax.Field origin)
+      implements Node {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.repetition(this);
+    }
+
+    @Override
+    public Source source() {
+      return origin.source();
+    }
+
+    /** Returns the item of a list that has a name. */
+    public Capture capturedItem() {
+      return (Capture) item;
+    }
+
+    @Override
+    public String toString() {
+      return "list(" + item + " by " + separator + ")";
+    }
+  }
+
+  /**
+   * A value that is returned: a field of a record, an item of a list, or a member of a union.
+   *
+   * @param name {@link #ITEM} for an item, and empty for a member
+   * @param tag its number among the captures of its struct or union; 0 for an item
+   * @param body a leaf, a repetition, a struct or a union
+   */
+  record Capture(String name, int tag, Node body, Source source) implements Node {
+    public static final String ITEM = "#";
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.capture(this);
+    }
+
+    /** Returns the token of a plain value, or null for a record or a list. */
+    public @Nullable Token token() {
+      return body instanceof Leaf leaf ? leaf.token : null;
+    }
+
+    /** Returns what the value must be. */
+    public String describe() {
+      if (body instanceof Leaf leaf) {
+        return leaf.token.describe();
+      }
+      if (body instanceof Repetition list) {
+        return "a list, each item " + list.capturedItem().describe();
+      }
+      return "a text of the form " + Quotes.quote(body.source().pattern());
+    }
+
+    @Override
+    public String toString() {
+      return name + "=" + body;
+    }
+  }
+
+  /**
+   * A name in a struct, with each place that it stands in.
+   *
+   * @param optional whether a text can lack it
+   * @param token that of the first place, which has the same kind of value as the others
+   */
+  record Field(
+      String name, int index, List<Capture> captures, boolean optional, @Nullable Token token) {
+    public Capture first() {
+      return captures.get(0);
+    }
+  }
+
+  /** The template of a record. All its uses share it, so it is equal only to itself. */
+  final class Struct implements Node {
+    private final Definition definition;
+    private final Sequence body;
+    private final List<Capture> captures;
+    private final List<Field> fields;
+    private final Map<String, Field> byName = new HashMap<>();
+
+    Struct(Definition definition, Sequence body, List<Capture> captures, List<Field> fields) {
+      this.definition = definition;
+      this.body = body;
+      this.captures = List.copyOf(captures);
+      this.fields = List.copyOf(fields);
+      fields.forEach(field -> byName.put(field.name, field));
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.struct(this);
+    }
+
+    @Override
+    public Source source() {
+      return body.source;
+    }
+
+    /** Returns the record that it is on. For an entry of a map, that is the record with the map. */
+    public Definition definition() {
+      return definition;
+    }
+
+    public Sequence body() {
+      return body;
+    }
+
+    /** Returns the captures by their tags. */
+    public List<Capture> captures() {
+      return captures;
+    }
+
+    /** Returns the fields in the order in which they first appear. */
+    public List<Field> fields() {
+      return fields;
+    }
+
+    public @Nullable Field field(String name) {
+      return byName.get(name);
+    }
+
+    public Field fieldOf(Capture capture) {
+      return requireNonNull(byName.get(capture.name));
+    }
+
+    @Override
+    public String toString() {
+      return definition.name + body;
+    }
+  }
+
+  /** The records of a sealed interface, at any depth. It is equal only to itself. */
+  final class Union implements Node {
+    private final Definition definition;
+    private final List<Capture> members;
+
+    Union(Definition definition, List<Capture> members) {
+      this.definition = definition;
+      this.members = List.copyOf(members);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.union(this);
+    }
+
+    @Override
+    public Source source() {
+      return Source.of(definition.pattern);
+    }
+
+    public Definition definition() {
+      return definition;
+    }
+
+    /** Returns a capture of a struct for each record. */
+    public List<Capture> members() {
+      return members;
+    }
+
+    @Override
+    public String toString() {
+      return definition.name + members;
+    }
+  }
+}

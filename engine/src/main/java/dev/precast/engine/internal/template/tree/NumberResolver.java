@@ -1,0 +1,208 @@
+package dev.precast.engine.internal.template.tree;
+
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.Source;
+import dev.precast.engine.internal.error.TemplateError;
+import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Decimals;
+import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.number.Spelling;
+import dev.precast.engine.internal.parse.DecimalParser;
+import dev.precast.engine.internal.parse.Sequences;
+import dev.precast.engine.internal.template.syntax.FieldOptions;
+import dev.precast.engine.internal.template.syntax.FieldOptions.Option;
+import dev.precast.engine.internal.template.syntax.Spec;
+import dev.precast.engine.internal.template.syntax.Syntax;
+import dev.precast.engine.match.PatternException;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the range and the options of a field that is a number. */
+final class NumberResolver {
+  private static final Pattern WHOLE = rangeOf("[-+]?[0-9]++");
+  private static final Pattern IN_ANY_RADIX = rangeOf("[-+]?[0-9A-Za-z]++");
+  private static final Pattern DECIMAL = rangeOf("[-+]?[0-9]++(?:\\.[0-9]++)?");
+  private static final List<Option> SPELLING_OPTIONS =
+      List.of(
+          Option.WIDTH,
+          Option.OPTIONAL_ZEROS,
+          Option.RADIX,
+          Option.SCALE,
+          Option.LENIENT_SIGN,
+          Option.LEADING_ZEROS);
+
+  private final Syntax.Field field;
+  private final FieldOptions options;
+  private final ValueType type;
+  private final boolean isFloating;
+  private final boolean hasPlaces;
+
+  NumberResolver(Syntax.Field field, ValueType type) {
+    this.field = field;
+    this.options = field.options();
+    this.type = type;
+    this.isFloating = type.equals(ValueType.Plain.DOUBLE) || type.equals(ValueType.Plain.FLOAT);
+    this.hasPlaces = isFloating || type.equals(ValueType.Plain.BIG_DECIMAL);
+  }
+
+  /**
+   * Returns the pattern whose three groups are the two bounds, which may be empty, and the step.
+   */
+  private static Pattern rangeOf(String number) {
+    return Pattern.compile("(N|)\\.\\.(N|)(?:\\.\\.(N))?".replace("N", number));
+  }
+
+  /** Returns the token for a field without a spec, or null unless that is a range. */
+  @Nullable Token ofType() {
+    boolean isIntegral = type instanceof ValueType.Integral;
+    if (!isIntegral && !hasPlaces && !type.equals(ValueType.Plain.BIG_INTEGER)) {
+      return null;
+    }
+    if (SPELLING_OPTIONS.stream().anyMatch(options::has)) {
+      return ofRange(new Spec.Pieces(List.of(), "..", field.source()));
+    }
+    if (isIntegral) {
+      Expr.Numbers all = numbers("", "", null, field.source());
+      return new Token.Whole(all, /* leadingZeros= */ true, /* lenientSign= */ true);
+    }
+    Decimals all =
+        new Decimals(null, null, 0, hasPlaces ? Decimals.ANY_SCALE : 0, /* lenientSign= */ true);
+    return isFloating ? null : new Token.Decimal(all, 0, /* leadingZeros= */ true);
+  }
+
+  /** Returns null if the spec is no range of numbers. */
+  @Nullable Token ofRange(Spec.Pieces spec) {
+    Matcher decimal = DECIMAL.matcher(spec.written());
+    boolean isDecimal = decimal.matches() && decimal.group(3) == null;
+    if (isDecimal && (options.has(Option.SCALE) || (hasPlaces && !options.has(Option.RADIX)))) {
+      FieldOptions.Counts scale =
+          options
+              .takeCounts(Option.SCALE, 0, Limits.FIELD_LENGTH)
+              .orElse(new FieldOptions.Counts(0, Decimals.ANY_SCALE));
+      return decimal(decimal.group(1), decimal.group(2), scale, 0, spec.source());
+    }
+    Matcher whole = (options.has(Option.RADIX) ? IN_ANY_RADIX : WHOLE).matcher(spec.written());
+    if (whole.matches()) {
+      return whole(whole.group(1), whole.group(2), whole.group(3), spec.source());
+    }
+    if (isDecimal) {
+      int places = Math.max(placesOf(decimal.group(1)), placesOf(decimal.group(2)));
+      String head = field.name().isEmpty() ? "" : field.name() + ":";
+      throw TemplateError.MISSING_SCALE.at(
+          spec.source(), field.label(), head + spec.written(), String.valueOf(places));
+    }
+    return null;
+  }
+
+  private Token decimal(String min, String max, FieldOptions.Counts scale, int padded, Source at) {
+    boolean lenientSign = options.takeFlag(Option.LENIENT_SIGN);
+    return new Token.Decimal(
+        DecimalParser.closed(at, min, max, scale.min(), scale.max(), lenientSign),
+        options.takeNumber(Option.WIDTH, 0, Limits.FIELD_LENGTH).orElse(padded),
+        options.takeFlag(Option.LEADING_ZEROS));
+  }
+
+  private Token whole(String from, String to, @Nullable String step, Source source) {
+    if (type.equals(ValueType.Plain.BIG_INTEGER) && (isBeyondLong(from) || isBeyondLong(to))) {
+      if (step != null || options.has(Option.RADIX)) {
+        throw refusal(
+            source,
+            "goes beyond 64 bits, and so can have no step or radix",
+            "Write both bounds, or read it as text with a @TextConverter.");
+      }
+      return decimal(
+          plain(from),
+          plain(to),
+          new FieldOptions.Counts(0, 0),
+          Sequences.widthOf(from, to),
+          source);
+    }
+    return new Token.Whole(
+        numbers(from, to, step, source),
+        options.takeFlag(Option.LEADING_ZEROS),
+        options.takeFlag(Option.LENIENT_SIGN));
+  }
+
+  private boolean isBeyondLong(String bound) {
+    return bound.isEmpty()
+        || (!options.has(Option.RADIX) && new BigInteger(bound).bitLength() >= Long.SIZE);
+  }
+
+  private static String plain(String bound) {
+    return bound.isEmpty() ? "" : new BigInteger(bound).toString();
+  }
+
+  private Expr.Numbers numbers(String from, String to, @Nullable String step, Source source) {
+    int radix =
+        options.takeNumber(Option.RADIX, Character.MIN_RADIX, Character.MAX_RADIX).orElse(10);
+    if (step != null && (from.isEmpty() || to.isEmpty())) {
+      throw refusal(
+          source, "has a step and an open end", "Write both bounds, or leave the step out.");
+    }
+    ValueType.Integral limits =
+        type instanceof ValueType.Integral integral
+            ? integral
+            : new ValueType.Integral(Long.MIN_VALUE, Long.MAX_VALUE);
+    long first = from.isEmpty() ? limits.min() : number(from, radix, source);
+    long last = to.isEmpty() ? limits.max() : number(to, radix, source);
+    // A bound beyond the type is for the caller to refuse, and must not turn the range round.
+    first = from.isEmpty() && last < first ? Long.MIN_VALUE : first;
+    last = to.isEmpty() && last < first ? Long.MAX_VALUE : last;
+    Progression values =
+        Progression.of(first, last, step == null ? 1 : number(step, radix, source));
+    return new Expr.Numbers(values, spelling(from, to, radix), source);
+  }
+
+  private Spelling spelling(String from, String to, int radix) {
+    OptionalInt given = options.takeNumber(Option.WIDTH, 0, Limits.PATTERN_LENGTH);
+    int padded = Sequences.widthOf(from, to);
+    if (padded > 0 && given.isPresent()) {
+      throw options.refusal(
+          Option.WIDTH,
+          "meets a bound with leading zeros",
+          "Pad in one way: drop the option, or the zeros.");
+    }
+    // The sign counts in the width of a bound, as in braces, but not in the option's.
+    int width = given.orElse(padded);
+    int negativeWidth = given.orElse(Math.max(0, padded - 1));
+    boolean optionalZeros = width > 0 && options.takeFlag(Option.OPTIONAL_ZEROS);
+    String digits = Spelling.digitsInRadix(radix);
+    boolean upperCase = (from + to).chars().anyMatch(Character::isUpperCase);
+    return new Spelling(
+            upperCase ? digits.toUpperCase(Locale.ROOT) : digits,
+            width,
+            negativeWidth,
+            optionalZeros)
+        .inEitherCase();
+  }
+
+  private long number(String text, int radix, Source source) {
+    try {
+      return Long.parseLong(text, radix);
+    } catch (NumberFormatException e) {
+      throw refusal(
+          source,
+          "has "
+              + Wording.shorten(text, 80)
+              + ", which is no 64-bit whole number in radix "
+              + radix,
+          radix == 10
+              ? "Leave the bound out to go as far as a long does, or add ;scale=0 for numbers of any size."
+              : "Write bounds and step in that radix, or leave a bound out to go as far as a long does.");
+    }
+  }
+
+  private static int placesOf(String bound) {
+    return bound.contains(".") ? bound.length() - bound.indexOf('.') - 1 : 0;
+  }
+
+  private PatternException refusal(Source source, String cause, String fix) {
+    return TemplateError.BAD_FIELD.at(source, field.label(), cause, fix);
+  }
+}

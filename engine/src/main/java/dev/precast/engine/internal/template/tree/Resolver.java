@@ -1,0 +1,94 @@
+package dev.precast.engine.internal.template.tree;
+
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.PatternError;
+import dev.precast.engine.internal.error.Source;
+import dev.precast.engine.internal.error.TemplateError;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Resolves a definition, and each type in it once. */
+public final class Resolver {
+  private record Use(Definition definition, TextOptions options) {}
+
+  final Languages languages = new Languages();
+  private final Map<String, String> edits;
+  private final Map<Use, Node> resolved = new HashMap<>();
+  private int depth;
+
+  private Resolver(Map<String, String> edits) {
+    this.edits = edits;
+  }
+
+  /** Returns a {@link Node.Struct}, or for a sealed interface a {@link Node.Union}. */
+  public static Node resolve(Definition definition) {
+    return resolve(definition, Map.of());
+  }
+
+  /** Returns what that would be if each pattern among the keys were replaced by its value. */
+  public static Node resolve(Definition definition, Map<String, String> edits) {
+    return new Resolver(edits)
+        .nodeOf(definition, definition.options, Source.of(definition.pattern));
+  }
+
+  Node nodeOf(Definition definition, TextOptions options, Source usedAt) {
+    Use use = new Use(definition, options);
+    Node node = resolved.get(use);
+    if (node == null) {
+      if (++depth > Limits.TYPE_NESTING) {
+        throw PatternError.NESTED_TOO_DEEP.at(usedAt, depth, Limits.TYPE_NESTING);
+      }
+      node = definition.alternatives.isEmpty() ? structOf(use) : unionOf(use);
+      depth--;
+      checkSize(node);
+      resolved.put(use, node);
+    }
+    return node;
+  }
+
+  /** Refuses a node before anything writes it out. */
+  void checkSize(Node node) {
+    if (languages.sizeOf(node) > Limits.TEMPLATE_TOKENS) {
+      throw TemplateError.TOO_MANY_PARTS.at(node.source(), Limits.TEMPLATE_TOKENS);
+    }
+  }
+
+  private Node structOf(Use use) {
+    Definition definition = use.definition;
+    String pattern = edits.getOrDefault(definition.pattern, definition.pattern);
+    return new StructResolver(this, definition, use.options, definition.components, null)
+        .resolve(definition.parse(pattern), Source.of(pattern));
+  }
+
+  private Node unionOf(Use use) {
+    Map<Definition, TextOptions> records = new LinkedHashMap<>();
+    addRecords(use.definition, use.options, records, new HashSet<>());
+    List<Node.Capture> members = new ArrayList<>();
+    records.forEach(
+        (record, options) -> {
+          Node struct = nodeOf(record, options, Source.of(record.pattern));
+          members.add(new Node.Capture("", members.size(), struct, struct.source()));
+        });
+    return new Node.Union(use.definition, members);
+  }
+
+  /** A record that two interfaces permit is still one choice. */
+  private static void addRecords(
+      Definition type,
+      TextOptions options,
+      Map<Definition, TextOptions> records,
+      Set<Definition> seen) {
+    if (type.alternatives.isEmpty()) {
+      records.putIfAbsent(type, options);
+    } else if (seen.add(type)) {
+      for (Definition each : type.alternatives) {
+        addRecords(each, each.options.within(options), records, seen);
+      }
+    }
+  }
+}

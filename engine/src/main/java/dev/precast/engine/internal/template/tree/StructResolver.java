@@ -1,0 +1,274 @@
+package dev.precast.engine.internal.template.tree;
+
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.error.Source;
+import dev.precast.engine.internal.error.TemplateError;
+import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Properties;
+import dev.precast.engine.internal.runtime.Quotes;
+import dev.precast.engine.internal.template.syntax.FieldOptions;
+import dev.precast.engine.internal.template.syntax.Spec;
+import dev.precast.engine.internal.template.syntax.Syntax;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves the syntax tree of one record, or of the entries of one map. */
+final class StructResolver {
+  private final Resolver resolver;
+  private final Definition definition;
+  private final TextOptions options;
+  private final @Nullable Map<String, ValueType> types;
+
+  /** What stands between the entries, if this is a map's. */
+  private final @Nullable Expr entrySeparator;
+
+  private final List<Node.Capture> captures = new ArrayList<>();
+
+  /** How many captures and preferences there are so far. A piece without either is one token. */
+  private int landmarks;
+
+  StructResolver(
+      Resolver resolver,
+      Definition definition,
+      TextOptions options,
+      @Nullable Map<String, ValueType> types,
+      @Nullable Expr entrySeparator) {
+    this.resolver = resolver;
+    this.definition = definition;
+    this.options = options;
+    this.types = types;
+    this.entrySeparator = entrySeparator;
+  }
+
+  Node.Struct resolve(List<Syntax> nodes, Source source) {
+    Node.Sequence body = padded(sequenceOf(nodes, source));
+    Map<String, List<Node.Capture>> byName = new LinkedHashMap<>();
+    captures.forEach(
+        each -> byName.computeIfAbsent(each.name(), any -> new ArrayList<>()).add(each));
+    Set<String> required = requiredIn(body);
+    List<Node.Field> fields = new ArrayList<>();
+    byName.forEach(
+        (name, places) ->
+            fields.add(
+                new Node.Field(
+                    name, fields.size(), places, !required.contains(name), places.get(0).token())));
+    if (types == null) {
+      fields.forEach(StructResolver::checkOneKind);
+    }
+    return new Node.Struct(definition, body, captures, fields);
+  }
+
+  private static Set<String> requiredIn(Node.Sequence sequence) {
+    Set<String> names = new HashSet<>();
+    for (Node part : sequence.parts()) {
+      if (part instanceof Node.Capture capture) {
+        names.add(capture.name());
+      } else if (part instanceof Node.Alternation list) {
+        Set<String> inAll = requiredIn(list.choices().get(0));
+        for (int i = 1; i < list.choices().size() && !inAll.isEmpty(); i++) {
+          inAll.retainAll(requiredIn(list.choices().get(i)));
+        }
+        names.addAll(inAll);
+      }
+    }
+    return names;
+  }
+
+  private static void checkOneKind(Node.Field field) {
+    for (Node.Capture other : field.captures()) {
+      if (!kindOf(other).equals(kindOf(field.first()))) {
+        throw TemplateError.BAD_FIELD.at(
+            other.source(),
+            field.name(),
+            "has values of another type here than in an earlier choice",
+            "Give the two fields names of their own.");
+      }
+    }
+  }
+
+  private static Object kindOf(Node.Capture capture) {
+    Token token = capture.token();
+    if (token == null) {
+      return capture.body() instanceof Node.Repetition list
+          ? List.of(kindOf(list.capturedItem()))
+          : capture.body();
+    }
+    if (token instanceof Token.Whole || token instanceof Token.Decimal) {
+      return token.getClass();
+    }
+    return token instanceof Token.Standard ? token : String.class;
+  }
+
+  private Node.Sequence sequenceOf(List<Syntax> nodes, Source source) {
+    SequenceBuilder parts = new SequenceBuilder(source);
+    for (Syntax node : nodes) {
+      if (node instanceof Syntax.Text text) {
+        addText(text, parts);
+      } else if (node instanceof Syntax.Choices list) {
+        parts.add(choicesOf(list));
+      } else {
+        parts.add(fieldOf((Syntax.Field) node));
+      }
+    }
+    return parts.build();
+  }
+
+  private void addText(Syntax.Text text, SequenceBuilder parts) {
+    for (TextOptions.Chunk chunk : options.chunksOf(text.text())) {
+      Expr expr = options.exprOf(chunk.text());
+      if (chunk.isBlank()) {
+        landmarks++;
+        parts.add(SequenceBuilder.blanks(chunk.isOptional() ? 0 : 1, chunk.text(), text));
+      } else if (expr instanceof Expr.Text) {
+        parts.add(new Node.Literal(chunk.text(), text.source()));
+      } else {
+        Token token = new Token.Regular(expr, Properties.of(expr), Quotes.quote(chunk.text()));
+        parts.add(new Node.Leaf(token, Node.Preference.NONE, chunk.text(), text));
+      }
+    }
+  }
+
+  private Node choicesOf(Syntax.Choices list) {
+    Expr values = Syntax.valuesOf(list.choices());
+    boolean hasLenientBlanks =
+        options.lenientSpaces() && CharSet.of(list.written()).intersects(TextOptions.BLANKS);
+    if (values != null && !hasLenientBlanks) {
+      Token words = new Token.Words(values, options, /* areNames= */ false, list.written());
+      return new Node.Leaf(words, Node.Preference.NONE, Placeholders.firstOf(values), list);
+    }
+    int before = landmarks;
+    Node node = alternationOf(list.choices(), list.source());
+    return landmarks > before ? node : asOneToken(node, list.written(), list);
+  }
+
+  private Node alternationOf(List<List<Syntax>> choices, Source source) {
+    List<Node.Sequence> all = new ArrayList<>();
+    for (List<Syntax> choice : choices) {
+      all.add(sequenceOf(choice, source));
+    }
+    return all.size() == 1 ? all.get(0) : new Node.Alternation(all, source);
+  }
+
+  private Node.Leaf asOneToken(Node node, String written, Syntax origin) {
+    resolver.checkSize(node);
+    Token token =
+        new Token.Regular(
+            resolver.languages.exprOf(node),
+            resolver.languages.propertiesOf(node),
+            "a text of the form " + Wording.visible(Wording.shorten(written, 100)));
+    return new Node.Leaf(token, Node.Preference.NONE, Placeholders.of(node), origin);
+  }
+
+  /** Returns a spec or the value of an option as one token, whatever is preferred inside it. */
+  Node.Leaf tokenOf(List<List<Syntax>> choices, String written, Syntax.Field field) {
+    int before = landmarks;
+    Node node = alternationOf(choices, field.source());
+    landmarks = before;
+    return asOneToken(node, written, field);
+  }
+
+  private Node fieldOf(Syntax.Field field) {
+    boolean isNamed = !field.name().isEmpty();
+    ValueType type =
+        isNamed && types != null
+            ? types.getOrDefault(field.name(), ValueType.Plain.UNDECLARED)
+            : ValueType.Plain.UNDECLARED;
+    Node body =
+        field.options().has(FieldOptions.Option.SEPARATOR)
+            ? listOf(field, type)
+            : valueOf(field, itemTypeOf(type), entrySeparator);
+    field.options().refuseOthers();
+    if (!isNamed) {
+      return body;
+    }
+    landmarks++;
+    Node.Capture capture = new Node.Capture(field.name(), captures.size(), body, field.source());
+    captures.add(capture);
+    return padded(capture);
+  }
+
+  private static ValueType itemTypeOf(ValueType type) {
+    return type instanceof ValueType.ListOf list ? list.item() : type;
+  }
+
+  private Node listOf(Syntax.Field field, ValueType type) {
+    int before = landmarks;
+    Node.Sequence separator =
+        sequenceOf(
+            field.options().takePieces(FieldOptions.Option.SEPARATOR).get(0), field.source());
+    resolver.checkSize(separator);
+    FieldOptions.Counts count =
+        field
+            .options()
+            .takeCounts(FieldOptions.Option.COUNT, 0, Limits.FIELD_LENGTH)
+            .orElse(new FieldOptions.Counts(1, Expr.Repeat.UNBOUNDED));
+    Node item = valueOf(field, itemTypeOf(type), resolver.languages.exprOf(separator));
+    if (!field.name().isEmpty()) {
+      Node captured = new Node.Capture(Node.Capture.ITEM, 0, item, field.source());
+      // The blanks before the first item and after the last are those around the field.
+      return new Node.Repetition(captured, padded(separator), count.min(), count.max(), field);
+    }
+    Node list = new Node.Repetition(item, separator, count.min(), count.max(), field);
+    boolean canSpin =
+        resolver.languages.propertiesOf(item).canBeEmpty()
+            && resolver.languages.propertiesOf(separator).canBeEmpty();
+    return landmarks > before && !canSpin ? list : asOneToken(list, field.written(), field);
+  }
+
+  private Node valueOf(Syntax.Field field, ValueType type, @Nullable Expr separator) {
+    if (type instanceof ValueType.MapOf map) {
+      return entryOf(field, map, separator);
+    }
+    Definition nested = field.name().isEmpty() ? null : nestedIn(field.spec(), type);
+    if (nested != null) {
+      return resolver.nodeOf(nested, nested.options, field.source());
+    }
+    Node.Leaf leaf = new LeafResolver(this, field, type, options).resolve(separator);
+    landmarks += leaf.preference() == Node.Preference.NONE ? 0 : 1;
+    return leaf;
+  }
+
+  private @Nullable Definition nestedIn(Spec spec, ValueType type) {
+    if (type instanceof ValueType.Nested nested) {
+      boolean namesIt =
+          spec instanceof Spec.Absent || spec.written().equals(nested.definition().name);
+      return namesIt ? nested.definition() : null;
+    }
+    return definition.named.get(spec.written());
+  }
+
+  private Node entryOf(Syntax.Field field, ValueType.MapOf map, @Nullable Expr separator) {
+    Map<String, ValueType> both = Map.of("key", map.key(), "value", map.value());
+    if (separator != null && field.spec() instanceof Spec.Pieces spec) {
+      Node.Struct entry =
+          new StructResolver(resolver, definition, options, both, separator)
+              .resolve(spec.choices().get(0), spec.source());
+      Node.Field key = entry.field("key");
+      if (entry.fields().size() == 2 && key != null && entry.field("value") != null) {
+        return entry;
+      }
+    }
+    throw TemplateError.BAD_FIELD.at(
+        field.source(),
+        field.name(),
+        "is a map, which needs a separator and a spec with just the fields key and value",
+        "Write it as in {" + field.name() + ":{key:[a-z]}={value};separator=,}.");
+  }
+
+  /** Allows blanks on both sides of a node, if spaces are lenient. */
+  private Node.Sequence padded(Node node) {
+    SequenceBuilder parts = new SequenceBuilder(node.source());
+    if (options.lenientSpaces()) {
+      Node blanks = SequenceBuilder.blanks(0, "", new Syntax.Text(" ", node.source()));
+      return parts.add(blanks).add(node).add(blanks).build();
+    }
+    return parts.add(node).build();
+  }
+}

@@ -1,0 +1,105 @@
+package dev.precast.engine.internal.template.tree;
+
+import dev.precast.engine.internal.expr.CaseFolding;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.ConcatBuilder;
+import dev.precast.engine.internal.expr.Expr;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How one template reads its own text.
+ *
+ * @param delimiters the characters that a star cannot hold
+ */
+public record TextOptions(String delimiters, boolean ignoreCase, boolean lenientSpaces) {
+  public static final TextOptions DEFAULT =
+      new TextOptions("/", /* ignoreCase= */ false, /* lenientSpaces= */ false);
+
+  static final CharSet BLANKS = CharSet.of(" \t");
+  private static final CharSet ASCII = CharSet.range(0, 127);
+
+  /** Text without blanks, or a run of blanks, which may be optional. */
+  record Chunk(String text, boolean isBlank, boolean isOptional) {}
+
+  /** Returns the options for an alternative that is read through a sealed interface. */
+  TextOptions within(TextOptions outer) {
+    boolean isSet = !delimiters.equals(DEFAULT.delimiters);
+    return new TextOptions(
+        outer.delimiters.equals(DEFAULT.delimiters)
+            ? delimiters
+            : outer.delimiters + (isSet ? delimiters : ""),
+        ignoreCase || outer.ignoreCase,
+        lenientSpaces || outer.lenientSpaces);
+  }
+
+  /** Returns the set with the other cases of its members. ASCII matches only ASCII. */
+  CharSet inAnyCase(CharSet set) {
+    if (!ignoreCase) {
+      return set;
+    }
+    return CaseFolding.casesOf(set.intersection(ASCII))
+        .intersection(ASCII)
+        .union(CaseFolding.casesOf(set.minus(ASCII)).minus(ASCII));
+  }
+
+  /** Divides a text at its runs of blanks, if they are lenient. */
+  List<Chunk> chunksOf(String text) {
+    List<Chunk> chunks = new ArrayList<>();
+    for (int start = 0, end = 1; end <= text.length(); end++) {
+      boolean isBlank = isBlank(text, start);
+      if (end == text.length() || isBlank(text, end) != isBlank) {
+        boolean isOptional = isPunctuation(text, start - 1) || isPunctuation(text, end);
+        chunks.add(new Chunk(text.substring(start, end), isBlank, isBlank && isOptional));
+        start = end;
+      }
+    }
+    return chunks;
+  }
+
+  /** Returns all that matches a text of the template. */
+  public Expr exprOf(String text) {
+    ConcatBuilder parts = new ConcatBuilder();
+    for (Chunk chunk : chunksOf(text)) {
+      if (chunk.isBlank) {
+        parts.add(Expr.repeat(Expr.oneOf(BLANKS), chunk.isOptional ? 0 : 1, Expr.Repeat.UNBOUNDED));
+      } else if (ignoreCase) {
+        chunk.text.codePoints().forEach(c -> parts.add(Expr.oneOf(inAnyCase(CharSet.of(c)))));
+      } else {
+        parts.add(new Expr.Text(chunk.text));
+      }
+    }
+    return parts.build();
+  }
+
+  /** Returns all that matches some value of plain braces. */
+  Expr exprOf(Expr values) {
+    if (!ignoreCase && !lenientSpaces) {
+      return values;
+    }
+    if (values instanceof Expr.Text text) {
+      return exprOf(text.value());
+    }
+    if (values instanceof Expr.Letters letters) {
+      return ignoreCase ? Expr.oneOf(inAnyCase(letters.set())) : letters;
+    }
+    if (values instanceof Expr.Numbers) {
+      return values;
+    }
+    boolean isChoice = values instanceof Expr.Choice;
+    List<Expr> mapped = new ArrayList<>();
+    for (Expr child : isChoice ? values.alternatives() : values.parts()) {
+      mapped.add(exprOf(child));
+    }
+    return isChoice ? Expr.choice(mapped) : Expr.concat(mapped);
+  }
+
+  private boolean isBlank(String text, int index) {
+    return lenientSpaces && BLANKS.contains(text.charAt(index));
+  }
+
+  private static boolean isPunctuation(String text, int index) {
+    char c = index >= 0 && index < text.length() ? text.charAt(index) : ' ';
+    return c > ' ' && c < 127 && !Character.isLetterOrDigit(c);
+  }
+}

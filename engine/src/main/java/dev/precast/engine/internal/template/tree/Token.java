@@ -1,0 +1,284 @@
+package dev.precast.engine.internal.template.tree;
+
+import dev.precast.engine.internal.digits.DecimalDigits;
+import dev.precast.engine.internal.digits.Digits;
+import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Properties;
+import dev.precast.engine.internal.number.Decimals;
+import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.number.Spelling;
+import dev.precast.engine.internal.runtime.NumberFaults;
+import dev.precast.engine.internal.runtime.Numerals;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.UUID;
+
+/** What one leaf of a template matches. */
+public sealed interface Token {
+  /** A reading of a token. It has no defaults, so a new kind cannot be overlooked. */
+  interface Visitor<R> {
+    R whole(Whole whole);
+
+    R decimal(Decimal decimal);
+
+    R run(Run run);
+
+    R words(Words words);
+
+    R standard(Standard standard);
+
+    R regular(Regular regular);
+  }
+
+  <R> R accept(Visitor<R> visitor);
+
+  Expr expr();
+
+  Properties properties();
+
+  /** Returns what a value must be, as in "a whole number from 1 to 12". */
+  String describe();
+
+  /** Returns the signs that a text can start with, and that it holds nowhere else. */
+  default String signs() {
+    return "";
+  }
+
+  /** Returns what is wrong with how a number is spelled, or else nothing. */
+  default String faultIn(String text) {
+    return "";
+  }
+
+  /** A whole number of at most 64 bits. */
+  record Whole(Expr.Numbers numbers, boolean leadingZeros, boolean lenientSign) implements Token {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.whole(this);
+    }
+
+    public static Whole strict(Progression values, Spelling spelling) {
+      return new Whole(
+          new Expr.Numbers(values, spelling), /* leadingZeros= */ false, /* lenientSign= */ false);
+    }
+
+    /** Whether it matches no more than the same sequence does in braces. */
+    public boolean isStrict() {
+      return !leadingZeros && !lenientSign;
+    }
+
+    public boolean isWithin(long min, long max) {
+      return min <= numbers.values().min() && numbers.values().max() <= max;
+    }
+
+    @Override
+    public Expr expr() {
+      return isStrict() ? numbers : Digits.lenient(numbers, leadingZeros, lenientSign);
+    }
+
+    @Override
+    public String signs() {
+      boolean minus = numbers.values().min() < 0 || (lenientSign && numbers.values().contains(0));
+      return (minus ? "-" : "") + (lenientSign && numbers.values().max() >= 0 ? "+" : "");
+    }
+
+    @Override
+    public Properties properties() {
+      return isStrict()
+          ? Properties.of(numbers)
+          : ofNumber(signs(), numbers.spelling().readDigits(), "");
+    }
+
+    @Override
+    public String faultIn(String text) {
+      return numbers.spelling().faultIn(text, numbers.values(), flagsOf(leadingZeros, lenientSign));
+    }
+
+    @Override
+    public String describe() {
+      Progression values = numbers.values();
+      Spelling spelling = numbers.spelling();
+      String step =
+          values.step() == 1 ? "" : " in steps of " + Long.toUnsignedString(values.step());
+      String radix = spelling.radix() == 10 ? "" : ", written in radix " + spelling.radix();
+      String padding =
+          spelling.width() <= 1
+              ? ""
+              : (spelling.optionalZeros() ? ", padded to at most " : ", padded to ")
+                  + spelling.width()
+                  + " digits";
+      return "a whole number from " + values.min() + " to " + values.max() + step + radix + padding;
+    }
+  }
+
+  /**
+   * A decimal, or a whole number of any size.
+   *
+   * @param width the fewest digits before the point
+   */
+  record Decimal(Decimals range, int width, boolean leadingZeros) implements Token {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.decimal(this);
+    }
+
+    /** Whether it matches what its range does, with no zeros in front. */
+    public boolean isStrict() {
+      return width <= 1 && !leadingZeros;
+    }
+
+    /** Whether a text that matches can have more digits than are converted. */
+    public boolean canBeTooLong() {
+      long whole = Math.max(width, Math.max(digitsOf(range.min()), digitsOf(range.max())));
+      return leadingZeros || whole + range.maxScale() > Decimals.MAX_DIGITS;
+    }
+
+    /** Returns the text for a value, or throws as {@link Decimals#format} does. */
+    public String format(BigDecimal value) {
+      return Numerals.pad(range.format(value), width);
+    }
+
+    @Override
+    public Expr expr() {
+      return DecimalDigits.of(range, width, leadingZeros);
+    }
+
+    @Override
+    public String signs() {
+      return range.signs();
+    }
+
+    @Override
+    public Properties properties() {
+      return ofNumber(signs(), Spelling.DECIMAL, range.maxScale() > 0 ? "." : "");
+    }
+
+    @Override
+    public String faultIn(String text) {
+      return range.faultInSpelling(text, width, leadingZeros);
+    }
+
+    @Override
+    public String describe() {
+      return range.describe() + (width <= 1 ? "" : ", padded to " + width + " digits");
+    }
+
+    private static int digitsOf(Optional<Decimals.Bound> bound) {
+      return bound.map(each -> each.value().toPlainString().length()).orElse(Integer.MAX_VALUE);
+    }
+  }
+
+  /**
+   * From {@code min} to {@code max} code points of a set.
+   *
+   * @param skipsDots whether it refuses {@code .} and {@code ..}, as a glob's star does
+   * @param isPlain whether it refuses nothing else
+   */
+  record Run(
+      CharSet set, int min, int max, boolean skipsDots, boolean isPlain, Expr expr, String describe)
+      implements Token {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.run(this);
+    }
+
+    @Override
+    public Properties properties() {
+      return Properties.repeat(Properties.oneOf(set), min, max);
+    }
+  }
+
+  /**
+   * One of the values of plain braces.
+   *
+   * @param areNames whether the values are the names of an enum's constants
+   */
+  record Words(Expr values, TextOptions options, boolean areNames, String written)
+      implements Token {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.words(this);
+    }
+
+    /** Whether only the values themselves match. */
+    public boolean isExact() {
+      return (!options.ignoreCase() && !options.lenientSpaces()) || expr().equals(values);
+    }
+
+    @Override
+    public Expr expr() {
+      return options.exprOf(values);
+    }
+
+    @Override
+    public Properties properties() {
+      return Properties.of(expr());
+    }
+
+    @Override
+    public String describe() {
+      return "one of " + Wording.visible(Wording.shorten(written, 100));
+    }
+  }
+
+  /** A type of the JDK that has a form of its own. */
+  enum Standard implements Token {
+    UUID("a UUID"),
+    DATE("a date that exists, as yyyy-MM-dd"),
+    DOUBLE("a number, such as 1.5 or 2e3"),
+    FLOAT("a number, such as 1.5 or 2e3");
+
+    private final String description;
+
+    Standard(String description) {
+      this.description = description;
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.standard(this);
+    }
+
+    @Override
+    public Expr expr() {
+      return switch (this) {
+        case UUID -> StandardExprs.UUID;
+        case DATE -> StandardExprs.DATE;
+        case DOUBLE, FLOAT -> StandardExprs.FLOATING;
+      };
+    }
+
+    @Override
+    public Properties properties() {
+      return Properties.of(expr());
+    }
+
+    @Override
+    public String describe() {
+      return description;
+    }
+  }
+
+  /** Any other language, which only an automaton can test. */
+  record Regular(Expr expr, Properties properties, String describe) implements Token {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.regular(this);
+    }
+  }
+
+  private static int flagsOf(boolean leadingZeros, boolean lenientSign) {
+    return (leadingZeros ? NumberFaults.LEADING_ZEROS : 0)
+        | (lenientSign ? NumberFaults.LENIENT_SIGN : 0);
+  }
+
+  private static Properties ofNumber(String signs, String digits, String between) {
+    return new Properties(
+        CharSet.of(signs + digits),
+        CharSet.of(digits),
+        CharSet.of(signs + digits + between),
+        1,
+        Properties.UNBOUNDED);
+  }
+}

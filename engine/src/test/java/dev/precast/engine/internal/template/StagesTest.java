@@ -1,0 +1,123 @@
+package dev.precast.engine.internal.template;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.precast.engine.internal.template.nfa.TaggedNfa;
+import dev.precast.engine.internal.template.steps.FormatPlan;
+import dev.precast.engine.internal.template.steps.StepPlanner;
+import dev.precast.engine.internal.template.syntax.TemplateParser;
+import dev.precast.engine.internal.template.tree.Definition;
+import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.engine.internal.template.tree.Resolver;
+import dev.precast.engine.internal.template.tree.TextOptions;
+import dev.precast.engine.internal.template.tree.ValueType;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What each stage makes of a template, as it prints. */
+class StagesTest {
+  private static final Definition POINT =
+      Definition.of("{x:0..9},{y:0..99}", TextOptions.DEFAULT, Map.of());
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a\\{,}{id}                 | ["a{,}", field(id: )]
+          {a,b}{,-{r:x{1..2}}}       | [choices[["a"], ["b"]], choices[[], ["-", field(r: x{1..2})]]]
+          {[^}];length=2}{1..}       | [field(: [^}][LENGTH]), field(: 1..)]
+          {[^,]}                     | [choices[["[^"], ["]"]]]
+          {t;separator=,}            | [choices[["t;separator="], []]]
+          {t:*;separator=,{ ,}}      | [field(t: *[SEPARATOR])]
+          {{a:[}]},b}                | [choices[[field(a: [}])], ["b"]]]
+          """)
+  void syntaxTree(String template, String tree) {
+    assertThat(TemplateParser.parse(template, Set.of(), Set.of()).toString()).isEqualTo(tree);
+  }
+
+  @Test
+  void aComponentWithoutAFieldMakesOneOfAList() {
+    assertThat(TemplateParser.parse("{t;separator=,}", Set.of("t"), Set.of()).toString())
+        .isEqualTo("[field(t: [SEPARATOR])]");
+    assertThat(TemplateParser.parse("{t;separator=,}{t}", Set.of("t"), Set.of()).toString())
+        .startsWith("[choices");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a\\{,}{id}               | ["a{,}", id=<1 or more characters other than '/', and not . or ..>]
+          {n:0..f..3;radix=16}     | [n=<a whole number from 0 to 15 in steps of 3, written in radix 16>]
+          {n:00..9;optionalZeros}  | [n=<a whole number from 0 to 9, padded to at most 2 digits>]
+          {c:[A-Z];length=2..3}    | [c=<2 to 3 characters of [A-Z]>]
+          {a,b}{,-{r:x{1..2}}}     | [<one of {a,b}>, either[[], ["-", r=<one of x{1..2}>]]]
+          {p:Point;separator=+}    | [p=list(#=[x=<a whole number from 0 to 9>, ",", y=<a whole number from 0 to 99>] by ["+"])]
+          {**;shortest}            | [<1 or more characters, SHORTEST>]
+          """)
+  void resolvedTree(String template, String tree) {
+    assertThat(resolve(template).toString()).isEqualTo(tree);
+  }
+
+  @Test
+  void anIntStopsOnlyOpenEnds() {
+    Map<String, ValueType> types =
+        Map.of("a", new ValueType.Integral(Integer.MIN_VALUE, Integer.MAX_VALUE));
+    assertThat(
+            Resolver.resolve(
+                    Definition.ofRecord("R", "{a:1..}/{b:..-1}", TextOptions.DEFAULT, types))
+                .toString())
+        .isEqualTo(
+            "R[a=<a whole number from 1 to 2147483647>, \"/\", b=<a whole number from -9223372036854775808 to -1>]");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          db{d:0..3}_{m:01..12}      | ["db" 2 from START, d 1 from START, "_" 1 from START, m the rest]
+          {a:-9..9}-{0..255}         | [a scanned from START, "-" 1 from START, token the rest]
+          {name}.{ext:gz,zip}        | [ext scanned from END, "." 1 from END, name the rest]
+          {a:*;length=2}{b}          | [a 2 from START, b the rest]
+          {h:[a-z]}{,:{p:1..9}}      | [h scanned from START, at START [if any [":" 1 from START, p the rest]]]
+          {,v{n:1..}.}{h:[0-9.]}     | [at START [if [v] ["v" 1 from START, n scanned from START, "." 1 from START]], h the rest]
+          {,{u:[a-z]}@}{h:[a-z]}     | [h scanned from END, at START [if any [u scanned from START, "@" the rest]]]
+          {#{id:1..},@{who}}         | [at START [if [#] ["#" 1 from START, id the rest]] else ["@" 1 from START, who the rest]]
+          {p:Point;separator=+}!     | [x 1 from START, "," 1 from START, y the rest], [p scanned from START, "!" the rest]
+          {name}.{ext:gz,tar.bz2}    | 0: accept, 1: ext -> [0], 2: "." -> [1], 3: name -> [2]
+          {a:**;shortest;separator=,} | 0: accept, 1: close -> [0], 2: fork -> [4, 1], 3: # -> [2], 4: "," -> [3], 5: open a -> [3]
+          """)
+  void stepsOrElseAnAutomaton(String template, String reading) {
+    Node root = resolve(template);
+    assertThat(
+            StepPlanner.plan(root)
+                .map(Object::toString)
+                .orElseGet(() -> TaggedNfa.of(root).toString()))
+        .isEqualTo(reading);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {http,https}://{h}{[/];length=0..} | ["http://", h]
+          {h:[a-z]}{,:{p:1..9}}       | [h, choose[- [], ! [":", p]]]
+          {<{v:[a-z]}>,({v})}         | [choose[! ["<", v, ">"] or, ! ["(", v, ")"]]]
+          {#{id:1..},@{who}{,!{n}}}   | [choose[!-- ["#", id], -!? ["@", who, choose[- [], ! ["!", n]]]]]
+          """)
+  void formatSteps(String template, String steps) {
+    Node.Struct root = (Node.Struct) resolve(template);
+    assertThat(new FormatPlan(root).stepsOf(root).toString()).isEqualTo(steps);
+  }
+
+  private static Node resolve(String template) {
+    return Resolver.resolve(Definition.of(template, TextOptions.DEFAULT, Map.of("Point", POINT)));
+  }
+}

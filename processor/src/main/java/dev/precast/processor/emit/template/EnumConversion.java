@@ -1,0 +1,84 @@
+package dev.precast.processor.emit.template;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.precast.processor.emit.text.Condition;
+import dev.precast.processor.emit.text.Region;
+import dev.precast.processor.model.Binding;
+import dev.precast.processor.source.Literals;
+import dev.precast.processor.source.Method;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * An enum. Both ways are switches, not arrays, so that the enum can use the generated class while
+ * it is initialized.
+ */
+record EnumConversion(Subject subject, Binding.Constants constants) implements Conversion {
+  /** Keeps a method under the size at which HotSpot stops compiling. */
+  private static final int CASES_PER_METHOD = 500;
+
+  @Override
+  public boolean needsLookup() {
+    return true;
+  }
+
+  @Override
+  public CodeBlock read(Region region, Object result) {
+    return CodeBlock.of("$L($L)", methods("to", this::toConstant), result);
+  }
+
+  @Override
+  public Condition isValid(String value) {
+    return Condition.equal(write(value).get(0), "null").negated();
+  }
+
+  @Override
+  public List<CodeBlock> write(String value) {
+    return List.of(CodeBlock.of("$L($L)", methods("spell", this::toValue), value));
+  }
+
+  private String methods(String verb, Function<TemplateDraft.Chunk, MethodSpec> method) {
+    String wanted = verb + constants.type().simpleName();
+    return subject
+        .template()
+        .inChunks(
+            List.of(verb, constants), wanted, constants.names().size(), CASES_PER_METHOD, method);
+  }
+
+  private MethodSpec toConstant(TemplateDraft.Chunk chunk) {
+    CodeBlock owner = TemplateDraft.ownerOf(constants.type());
+    CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch (index)");
+    for (int i = chunk.first(); i < chunk.stop(); i++) {
+      boolean isLast = i + 1 == constants.names().size();
+      code.add(
+          "$L:\n  return $L.$L;\n",
+          isLast ? "default" : "case " + i,
+          owner,
+          constants.names().get(i));
+    }
+    if (chunk.rest() != null) {
+      code.add("default:\n  return $L(index);\n", chunk.rest());
+    }
+    return Method.helper(chunk.name(), "Finds the constant for a value.")
+        .parameter(int.class, "index", "the index of the value")
+        .returns(TemplateDraft.typeOf(constants.type()), "its constant")
+        .body(code.endControlFlow().build());
+  }
+
+  private MethodSpec toValue(TemplateDraft.Chunk chunk) {
+    CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch (constant)");
+    for (int i = chunk.first(); i < chunk.stop(); i++) {
+      code.add(
+          "case $L:\n  return $L;\n",
+          constants.names().get(i),
+          Literals.string(constants.values().get(i)));
+    }
+    code.add(
+        "default:\n  return $L;\n", chunk.rest() == null ? "null" : chunk.rest() + "(constant)");
+    return Method.helper(chunk.name(), "Finds the value for a constant.")
+        .parameter(TemplateDraft.typeOf(constants.type()), "constant", "the constant")
+        .returns(String.class, "its value, or null if the field has none for it")
+        .body(code.endControlFlow().build());
+  }
+}

@@ -1,0 +1,37 @@
+package dev.precast.processor.emit.template;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.precast.processor.emit.text.Condition;
+import dev.precast.processor.emit.text.Region;
+import dev.precast.processor.model.Binding;
+import dev.precast.processor.source.Literals;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code boolean}, whose first value is true. */
+record FlagConversion(Binding.Flag flag) implements Conversion {
+  @Override
+  public boolean needsLookup() {
+    return true;
+  }
+
+  @Override
+  public CodeBlock read(Region region, Object result) {
+    return CodeBlock.of("$L == 0", result);
+  }
+
+  @Override
+  public @Nullable Condition isValid(String value) {
+    return null;
+  }
+
+  @Override
+  public List<CodeBlock> write(String value) {
+    return List.of(
+        CodeBlock.of(
+            "($L ? $L : $L)",
+            value,
+            Literals.string(flag.values().get(0)),
+            Literals.string(flag.values().get(1))));
+  }
+}

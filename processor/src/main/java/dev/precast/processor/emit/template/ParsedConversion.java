@@ -1,0 +1,123 @@
+package dev.precast.processor.emit.template;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.precast.processor.emit.text.Condition;
+import dev.precast.processor.emit.text.Region;
+import dev.precast.processor.model.Binding;
+import dev.precast.processor.model.JavaType;
+import dev.precast.processor.source.Javadoc;
+import dev.precast.processor.source.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type that its own parser or a converter reads. Each argument has exactly the type of the method
+ * that was chosen, so that no overload is called in its place.
+ */
+record ParsedConversion(Subject subject, Binding.Parsed binding) implements Conversion {
+  @Override
+  public boolean needsLookup() {
+    return false;
+  }
+
+  @Override
+  public CodeBlock read(Region region, Object result) {
+    String method =
+        subject.helper(
+            "to",
+            name ->
+                Method.helper(name, "Converts the text of " + Javadoc.code(subject.field()) + ".")
+                    .span()
+                    .returns(TemplateDraft.typeOf(binding.type()), "its value")
+                    .body(
+                        """
+                        $T found = $L;
+                        try {
+                          return $L;
+                        } catch ($T e) {
+                          throw $T.ofParser($S, start, found, e);
+                        }
+                        """,
+                        textType(),
+                        Subject.textOf(Region.PARAMETERS),
+                        parse(),
+                        Exception.class,
+                        subject.failure(),
+                        subject.field()));
+    return CodeBlock.of("$L($L)", method, region);
+  }
+
+  @Override
+  public @Nullable Condition isValid(String value) {
+    return null;
+  }
+
+  @Override
+  public List<CodeBlock> write(String value) {
+    JavaType formatted = binding.formatted();
+    String method =
+        subject.helper(
+            "spell",
+            name ->
+                Method.helper(name, "Writes a value of " + Javadoc.code(subject.field()) + ".")
+                    .parameter(
+                        TemplateDraft.typeOf(formatted != null ? formatted : binding.type()),
+                        "value",
+                        "the value")
+                    .returns(String.class, "its text")
+                    .body(formatted != null ? byConverter() : byToString()));
+    return List.of(CodeBlock.of("$L($L)", method, value));
+  }
+
+  private CodeBlock byConverter() {
+    return CodeBlock.builder()
+        .addStatement(
+            "$T text = $L.format(value)", String.class, TemplateDraft.ownerOf(binding.owner()))
+        .add(checkText())
+        .addStatement("return text")
+        .build();
+  }
+
+  private CodeBlock byToString() {
+    String rule =
+        "a value that "
+            + binding.owner().simpleName()
+            + "."
+            + binding.method()
+            + " reads back from its toString";
+    CodeBlock refusal = Subject.refusal(subject.template(), subject.label(), "text", rule);
+    CodeBlock.Builder code = CodeBlock.builder();
+    code.addStatement("$T text = $T.valueOf(value)", String.class, String.class).add(checkText());
+    code.addStatement("$T found = text", textType());
+    code.addStatement("$T other = null", Exception.class);
+    code.beginControlFlow("try")
+        .beginControlFlow("if (value.equals($L))", parse())
+        .addStatement("return text")
+        .endControlFlow()
+        .nextControlFlow("catch ($T e)", Exception.class)
+        .addStatement("other = e")
+        .endControlFlow();
+    return code.addStatement("$T refusal = $L", IllegalArgumentException.class, refusal)
+        .addStatement("refusal.initCause(other)")
+        .addStatement("throw refusal")
+        .build();
+  }
+
+  private CodeBlock checkText() {
+    CodeBlock isText = subject.isText("text").fails();
+    return CodeBlock.builder()
+        .beginControlFlow(
+            binding.formatted() == null ? "if ($L)" : "if (text == null || $L)", isText)
+        .addStatement("throw $L", subject.refusal("text"))
+        .endControlFlow()
+        .build();
+  }
+
+  private CodeBlock parse() {
+    return CodeBlock.of("$L.$L(found)", TemplateDraft.ownerOf(binding.owner()), binding.method());
+  }
+
+  private Class<?> textType() {
+    return binding.takesCharSequence() ? CharSequence.class : String.class;
+  }
+}

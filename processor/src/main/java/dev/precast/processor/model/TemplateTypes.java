@@ -1,0 +1,139 @@
+package dev.precast.processor.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.engine.internal.template.tree.Token;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The Java side of a resolved template. It is filled while reading, and then only read. */
+public final class TemplateTypes {
+  /** What holds the fields of a struct. */
+  public enum Holder {
+    RECORD,
+    /** The nested class {@code Fields}. */
+    FIELDS,
+    /** A {@code Map.Entry}. */
+    ENTRY
+  }
+
+  /**
+   * A parameter of a holder's constructor.
+   *
+   * @param value its type, or with {@code isWrapped} the type inside its {@code Optional}
+   */
+  public record Component(Node.Field field, JavaType value, boolean isWrapped) {
+    public JavaType declared() {
+      return isWrapped ? JavaType.of(Optional.class, value) : value;
+    }
+  }
+
+  public record Shape(Holder holder, JavaType.Named type, List<Component> components) {
+    public Component componentOf(String name) {
+      return components.stream()
+          .filter(each -> each.field.name().equals(name))
+          .findAny()
+          .orElseThrow();
+    }
+  }
+
+  private final Map<Node.Struct, Shape> shapes = new LinkedHashMap<>();
+  private final Map<Node.Union, JavaType.Named> interfaces = new LinkedHashMap<>();
+  private final IdentityHashMap<Node.Capture, Binding> bindings = new IdentityHashMap<>();
+  private final IdentityHashMap<Node.Capture, Integer> indexes = new IdentityHashMap<>();
+  private final List<Node.Capture> captures = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  public void put(Node.Struct struct, Shape shape) {
+    shapes.put(struct, shape);
+  }
+
+  public void put(Node.Union union, JavaType.Named type) {
+    interfaces.put(union, type);
+  }
+
+  public void put(Node.Capture capture, Binding binding) {
+    bindings.put(capture, binding);
+    indexes.put(capture, captures.size());
+    captures.add(capture);
+  }
+
+  public void suppress(List<String> more) {
+    warnings.addAll(more);
+  }
+
+  public Shape shapeOf(Node.Struct struct) {
+    return requireNonNull(shapes.get(struct));
+  }
+
+  /** Returns the type for a struct or a union. */
+  public JavaType.Named typeOf(Node node) {
+    return node instanceof Node.Struct struct
+        ? shapeOf(struct).type
+        : requireNonNull(interfaces.get(node));
+  }
+
+  public Binding bindingOf(Node.Capture capture) {
+    return requireNonNull(bindings.get(capture));
+  }
+
+  public List<Node.Struct> structs() {
+    return List.copyOf(shapes.keySet());
+  }
+
+  public List<Node.Union> unions() {
+    return List.copyOf(interfaces.keySet());
+  }
+
+  /** Returns every capture, in an order that is the same in each run. */
+  public List<Node.Capture> captures() {
+    return captures;
+  }
+
+  /** Returns a capture's place among them, which identifies it. */
+  public int indexOf(Node.Capture capture) {
+    return requireNonNull(indexes.get(capture));
+  }
+
+  /** Returns the warnings that naming these types can cause. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Returns every class that the generated code names for them. */
+  public List<JavaType.Named> classes() {
+    List<JavaType.Named> classes = new ArrayList<>(interfaces.values());
+    shapes.values().stream()
+        .filter(each -> each.holder == Holder.RECORD)
+        .forEach(each -> classes.add(each.type));
+    for (Node.Capture capture : captures) {
+      classes.addAll(bindingOf(capture).type().classes());
+      if (bindingOf(capture) instanceof Binding.Parsed parsed) {
+        classes.add(parsed.owner());
+      }
+    }
+    return classes;
+  }
+
+  /** Whether a text that matches can still have no value. */
+  public boolean canFail() {
+    return captures.stream().anyMatch(this::canFail);
+  }
+
+  private boolean canFail(Node.Capture capture) {
+    Binding binding = bindingOf(capture);
+    JavaType type = binding.type();
+    return binding instanceof Binding.Parsed
+        || type.is(Map.class)
+        || type.equals(JavaType.Primitive.DOUBLE)
+        || type.equals(JavaType.Primitive.FLOAT)
+        || (capture.token() instanceof Token.Decimal decimal && decimal.canBeTooLong());
+  }
+}

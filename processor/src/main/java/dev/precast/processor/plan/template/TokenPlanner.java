@@ -1,0 +1,126 @@
+package dev.precast.processor.plan.template;
+
+import dev.precast.engine.internal.automaton.Program;
+import dev.precast.engine.internal.error.Source;
+import dev.precast.engine.internal.expr.Rule;
+import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.engine.internal.template.tree.Token;
+import dev.precast.engine.internal.values.Values;
+import dev.precast.processor.plan.automaton.PassPlanner;
+import dev.precast.processor.plan.list.Part;
+import dev.precast.processor.plan.list.PartPlanner;
+import dev.precast.processor.plan.list.ProductSearch;
+import dev.precast.processor.plan.number.DecimalScan;
+import dev.precast.processor.plan.number.DigitLoop;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
+
+/** Plans the tokens of one template. Equal tokens share a plan. */
+public final class TokenPlanner implements Token.Visitor<TokenPlan> {
+  /** A class may have a hundred fields, and each part takes a method. */
+  private static final int MOST_PARTS = 32;
+
+  private final PartPlanner parts = new PartPlanner(/* ignoreCase= */ false);
+  private final Map<Object, TokenPlan> planned = new HashMap<>();
+  private Source source = Source.of("");
+
+  public TokenPlan plan(Node.Leaf leaf) {
+    source = leaf.source();
+    return planned.computeIfAbsent(leaf.token(), unused -> leaf.token().accept(this));
+  }
+
+  /** Returns the plan whose indexes are those of the values. */
+  public TokenPlan plan(Node.Leaf leaf, List<String> values) {
+    Token.Words words = (Token.Words) leaf.token();
+    return planned.computeIfAbsent(
+        List.of(words, values),
+        unused -> {
+          if (words.isExact()) {
+            return new TokenPlan.Listed(parts.words(values));
+          }
+          List<Program.Case> cases = new ArrayList<>();
+          for (String value : values) {
+            Rule rule = new Rule(words.options().exprOf(value), Rule.Effect.ACCEPT, leaf.source());
+            cases.add(new Program.Case(List.of(rule), cases.size() + 1));
+          }
+          return new TokenPlan.Tabled(PassPlanner.plan(new Program(cases, Program.NO_MATCH)));
+        });
+  }
+
+  @Override
+  public TokenPlan whole(Token.Whole whole) {
+    Progression values = whole.numbers().values();
+    long sentinel =
+        LongStream.of(-1, Integer.MIN_VALUE, Integer.MAX_VALUE, Long.MIN_VALUE, Long.MAX_VALUE)
+            .filter(candidate -> !values.contains(candidate))
+            .findFirst()
+            .orElse(Long.MIN_VALUE);
+    boolean isInt =
+        whole.isWithin(Integer.MIN_VALUE, Integer.MAX_VALUE) && sentinel == (int) sentinel;
+    return new TokenPlan.Whole(
+        whole,
+        new DigitLoop(values, whole.numbers().spelling()),
+        isInt ? int.class : long.class,
+        sentinel);
+  }
+
+  @Override
+  public TokenPlan decimal(Token.Decimal decimal) {
+    return decimal.isStrict()
+        ? new TokenPlan.Decimal(DecimalScan.of(decimal.range()))
+        : tabled(decimal);
+  }
+
+  @Override
+  public TokenPlan run(Token.Run run) {
+    return run.isPlain()
+        ? new TokenPlan.Run(run.set(), run.min(), run.max(), run.skipsDots())
+        : tabled(run);
+  }
+
+  @Override
+  public TokenPlan words(Token.Words words) {
+    Values values =
+        words.isExact() ? Values.ifAtMost(words.values(), Integer.MAX_VALUE).orElse(null) : null;
+    if (values != null) {
+      Optional<Part> array = parts.arrayIfSmall(values);
+      if (array.isPresent()) {
+        return new TokenPlan.Listed(array.get());
+      }
+      PartPlanner trial = new PartPlanner(/* ignoreCase= */ false);
+      if (!allocates(trial.plan(words.values())) && trial.count() <= MOST_PARTS) {
+        return new TokenPlan.Listed(parts.plan(words.values()));
+      }
+    }
+    return tabled(words);
+  }
+
+  @Override
+  public TokenPlan standard(Token.Standard standard) {
+    return new TokenPlan.Standard(standard);
+  }
+
+  @Override
+  public TokenPlan regular(Token.Regular regular) {
+    return tabled(regular);
+  }
+
+  private TokenPlan tabled(Token token) {
+    Rule rule = new Rule(token.expr(), Rule.Effect.ACCEPT, source);
+    return new TokenPlan.Tabled(PassPlanner.plan(Program.of(List.of(rule))));
+  }
+
+  private static boolean allocates(Part part) {
+    if (part instanceof Part.Product product) {
+      return product.division() instanceof ProductSearch.AmbiguousProduct
+          || product.parts().stream().anyMatch(TokenPlanner::allocates);
+    }
+    return part instanceof Part.Union union
+        && union.parts().stream().anyMatch(TokenPlanner::allocates);
+  }
+}

@@ -1,0 +1,205 @@
+package dev.precast.processor.read;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.template.tree.Definition;
+import dev.precast.engine.internal.template.tree.TextOptions;
+import dev.precast.engine.internal.template.tree.ValueType;
+import dev.precast.processor.model.ClassFileLimits;
+import dev.precast.processor.model.JavaType;
+import dev.precast.processor.report.AnnotationError;
+import dev.precast.processor.report.Finding;
+import dev.precast.processor.report.Findings;
+import dev.precast.processor.report.Location;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the templates of a type and of all the types in it, for the engine to resolve. */
+final class Definitions {
+  private static final String ANNOTATION = Readers.PACKAGE + "TextTemplate";
+  private static final Map<JavaType, ValueType> KNOWN_TYPES =
+      Map.ofEntries(
+          Map.entry(
+              JavaType.Primitive.BYTE, new ValueType.Integral(Byte.MIN_VALUE, Byte.MAX_VALUE)),
+          Map.entry(
+              JavaType.Primitive.SHORT, new ValueType.Integral(Short.MIN_VALUE, Short.MAX_VALUE)),
+          Map.entry(
+              JavaType.Primitive.INT, new ValueType.Integral(Integer.MIN_VALUE, Integer.MAX_VALUE)),
+          Map.entry(
+              JavaType.Primitive.LONG, new ValueType.Integral(Long.MIN_VALUE, Long.MAX_VALUE)),
+          Map.entry(JavaType.Primitive.DOUBLE, ValueType.Plain.DOUBLE),
+          Map.entry(JavaType.Primitive.FLOAT, ValueType.Plain.FLOAT),
+          Map.entry(JavaType.Primitive.BOOLEAN, ValueType.Plain.BOOLEAN),
+          Map.entry(JavaType.of(BigInteger.class), ValueType.Plain.BIG_INTEGER),
+          Map.entry(JavaType.of(BigDecimal.class), ValueType.Plain.BIG_DECIMAL),
+          Map.entry(JavaType.of(UUID.class), ValueType.Plain.UUID),
+          Map.entry(JavaType.of(LocalDate.class), ValueType.Plain.DATE));
+
+  /**
+   * A record's component, or the key or the value of a map.
+   *
+   * @param value its type, or with {@code isWrapped} the type inside its {@code Optional}
+   */
+  record Slot(TypeUse value, boolean isWrapped, @Nullable Declaration converter) {}
+
+  private final Parsers parsers;
+  private final Location location;
+  private final Findings findings;
+  private final Map<JavaType, Definition> known = new HashMap<>();
+  private final Map<Definition, Declaration> declarations = new HashMap<>();
+
+  /** The types that are being read, from the outermost. */
+  private final Set<JavaType> open = new LinkedHashSet<>();
+
+  Definitions(Parsers parsers, Location location, Findings findings) {
+    this.parsers = parsers;
+    this.location = location;
+    this.findings = findings;
+  }
+
+  /** Whether the annotation makes a sealed interface the choice among its permitted types. */
+  static boolean isChoice(AnnotationUse use) {
+    return use.declaration().kind() == Declaration.Kind.SEALED_INTERFACE
+        && "".equals(use.values().getOrDefault("value", List.of("")).get(0));
+  }
+
+  /** Annotations of an earlier release have none of these attributes. */
+  static TextOptions optionsOf(AnnotationUse use) {
+    return use.values().containsKey("delimiters")
+        ? new TextOptions(
+            use.string("delimiters"), use.flag("ignoreCase"), use.flag("lenientSpaces"))
+        : TextOptions.DEFAULT;
+  }
+
+  Declaration declarationOf(Definition definition) {
+    return requireNonNull(declarations.get(definition));
+  }
+
+  /** Returns the template of a record or a choice. After an error it stands in for that. */
+  Definition of(AnnotationUse use) {
+    Declaration type = use.declaration();
+    JavaType name = type.asType();
+    Definition definition = known.get(name);
+    if (definition != null) {
+      return definition;
+    }
+    if (open.contains(name)) {
+      String cycle =
+          open.stream()
+              .dropWhile(each -> !each.equals(name))
+              .map(each -> each + " -> ")
+              .collect(joining());
+      findings.add(AnnotationError.RECURSIVE_TYPE.at(location, name, cycle + name));
+    } else if (open.size() == Limits.TYPE_NESTING
+        || known.size() == ClassFileLimits.TEMPLATE_TYPES) {
+      findings.add(
+          AnnotationError.TOO_MANY_TYPES.at(
+              location, ClassFileLimits.TEMPLATE_TYPES, Limits.TYPE_NESTING));
+    } else if (use.values().values().stream()
+        .anyMatch(items -> items.contains(AnnotationUse.UNRESOLVED))) {
+      findings.add(
+          AnnotationError.UNRESOLVED_VALUE.at(location, "value of " + name).unlessGenerated());
+    }
+    if (findings.hasErrors()) {
+      return Definition.of("", TextOptions.DEFAULT, Map.of());
+    }
+    open.add(name);
+    definition = isChoice(use) ? ofChoice(use) : ofRecord(use);
+    open.remove(name);
+    known.put(name, definition);
+    declarations.put(definition, type);
+    return definition;
+  }
+
+  private Definition ofChoice(AnnotationUse use) {
+    List<Definition> permitted = new ArrayList<>();
+    List<TypeUse> types = new ArrayList<>(use.declaration().permittedTypes());
+    // Compilers list them in different orders.
+    types.sort(Comparator.comparing(each -> each.type().toString()));
+    for (TypeUse each : types) {
+      AnnotationUse own = templateOf(each);
+      if (own != null) {
+        permitted.add(of(own));
+      } else {
+        Finding error =
+            AnnotationError.NOT_AN_ALTERNATIVE.at(location, each.type(), use.declaration().label());
+        findings.add(each.isUnknown() ? error.unlessGenerated() : error);
+      }
+    }
+    if (types.isEmpty()) {
+      findings.add(AnnotationError.NO_PATTERN.at(location));
+    }
+    return Definition.ofSealed(use.declaration().simpleName(), optionsOf(use), permitted);
+  }
+
+  private Definition ofRecord(AnnotationUse use) {
+    Map<String, ValueType> types = new HashMap<>();
+    for (Declaration component : use.declaration().recordComponents()) {
+      Slot slot = slotOf(component);
+      types.put(component.simpleName(), valueTypeOf(slot.value, slot.converter));
+    }
+    if (use.string("value").isEmpty()) {
+      findings.add(AnnotationError.NO_PATTERN.at(use.location()));
+    }
+    return Definition.ofRecord(
+        use.declaration().simpleName(), use.string("value"), optionsOf(use), types);
+  }
+
+  Slot slotOf(Declaration component) {
+    return slotOf(component.type(), component.converter().map(TypeUse::declaration).orElse(null));
+  }
+
+  Slot slotOf(TypeUse type, @Nullable Declaration converter) {
+    boolean isWrapped = type.isGeneric(Optional.class) && !isConverted(type, converter);
+    return new Slot(isWrapped ? type.parts().get(0) : type, isWrapped, converter);
+  }
+
+  ValueType valueTypeOf(TypeUse use, @Nullable Declaration converter) {
+    if (use.isGeneric(List.class) && !isConverted(use, converter)) {
+      return new ValueType.ListOf(valueTypeOf(use.parts().get(0), converter));
+    }
+    if (converter != null) {
+      return ValueType.Plain.TEXT;
+    }
+    if (use.isGeneric(Map.class)) {
+      return new ValueType.MapOf(
+          valueTypeOf(slotOf(use.parts().get(0), null).value, null),
+          valueTypeOf(slotOf(use.parts().get(1), null).value, null));
+    }
+    Declaration type = use.declaration();
+    if (type != null && type.kind() == Declaration.Kind.ENUM) {
+      List<String> names = type.enumConstants().stream().map(Declaration::simpleName).toList();
+      return new ValueType.Constants(type.simpleName(), names);
+    }
+    AnnotationUse template = templateOf(use);
+    return template != null
+        ? new ValueType.Nested(of(template))
+        : KNOWN_TYPES.getOrDefault(use.type().unboxed(), ValueType.Plain.TEXT);
+  }
+
+  private boolean isConverted(TypeUse type, @Nullable Declaration converter) {
+    return converter != null && parsers.reads(converter, type.type());
+  }
+
+  private static @Nullable AnnotationUse templateOf(TypeUse use) {
+    Declaration type = use.declaration();
+    return type == null
+        ? null
+        : type.annotation(ANNOTATION)
+            .filter(own -> type.kind() == Declaration.Kind.RECORD || isChoice(own))
+            .orElse(null);
+  }
+}

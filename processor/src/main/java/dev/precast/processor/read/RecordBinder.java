@@ -1,0 +1,219 @@
+package dev.precast.processor.read;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.precast.engine.internal.error.Source;
+import dev.precast.engine.internal.template.tree.Definition;
+import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.processor.model.Binding;
+import dev.precast.processor.model.ClassFileLimits;
+import dev.precast.processor.model.JavaType;
+import dev.precast.processor.model.Target;
+import dev.precast.processor.model.TemplateTypes;
+import dev.precast.processor.report.AnnotationError;
+import dev.precast.processor.report.Findings;
+import dev.precast.processor.report.Location;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each struct of a resolved template its Java type, and checks that the two fit. */
+final class RecordBinder {
+  /** No record component can have these names, as its accessor would be a method of Object. */
+  private static final Set<String> OBJECT_METHODS =
+      Set.of(
+          "clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
+
+  /** Keeps the names of all fields together within a constant. */
+  private static final int LONGEST_NAME = 200;
+
+  final TemplateTypes types = new TemplateTypes();
+  final Definitions definitions;
+  final Parsers parsers;
+  final Location location;
+  final Findings findings;
+  private final Target target;
+  private final Set<Node> bound = new HashSet<>();
+
+  RecordBinder(Target target, Definitions definitions, Location location, Findings findings) {
+    this.target = target;
+    this.definitions = definitions;
+    this.parsers = new Parsers(target.packageName());
+    this.location = location;
+    this.findings = findings;
+  }
+
+  /** Binds a template that is on no record to a nested class. */
+  void bindFields(Node.Struct struct) {
+    if (checkFields(struct)) {
+      List<TemplateTypes.Component> components = new ArrayList<>();
+      for (Node.Field field : struct.fields()) {
+        JavaType type = UsualTypes.of(field);
+        field.captures().forEach(capture -> UsualTypes.bind(capture, type.unboxed(), types));
+        components.add(new TemplateTypes.Component(field, type, /* isWrapped= */ false));
+      }
+      JavaType.Named name =
+          new JavaType.Named(target.packageName(), target.simpleName() + ".Fields", List.of());
+      types.put(struct, new TemplateTypes.Shape(TemplateTypes.Holder.FIELDS, name, components));
+    }
+  }
+
+  /** Binds the struct of a record or the union of an interface, and all inside it. */
+  void bind(Node node, boolean isNamed) {
+    if (!bound.add(node)) {
+      return;
+    }
+    if (node instanceof Node.Union union) {
+      Declaration type = definitions.declarationOf(union.definition());
+      checkUsable(type);
+      types.put(union, type.asType());
+      for (Node.Capture member : union.members()) {
+        bind(member.body(), /* isNamed= */ true);
+        Definition record = ((Node.Struct) member.body()).definition();
+        types.put(member, new Binding.Composite(definitions.declarationOf(record).asType()));
+      }
+      return;
+    }
+    Node.Struct struct = (Node.Struct) node;
+    Declaration record = definitions.declarationOf(struct.definition());
+    List<Declaration> declared = record.recordComponents();
+    if (checkFields(struct) && checkNames(struct, declared) && (!isNamed || checkUsable(record))) {
+      List<TemplateTypes.Component> components = new ArrayList<>();
+      for (Node.Field field : struct.fields()) {
+        Declaration component = declared.get(field.index());
+        if (component.type().isUnknown()
+            || component.converter().filter(TypeUse::isUnknown).isPresent()) {
+          findings.add(
+              AnnotationError.UNKNOWN_COMPONENT_TYPE
+                  .within(field.first().source(), location, field.name())
+                  .unlessGenerated());
+        } else {
+          components.add(bind(field, definitions.slotOf(component)));
+        }
+      }
+      types.put(
+          struct,
+          new TemplateTypes.Shape(TemplateTypes.Holder.RECORD, record.asType(), components));
+    }
+  }
+
+  /** Binds the entries of a map, and returns their type. */
+  JavaType bindEntry(Node.Struct struct, TypeUse map) {
+    List<TemplateTypes.Component> components = new ArrayList<>();
+    for (String name : List.of("key", "value")) {
+      TypeUse part = map.parts().get(components.size());
+      components.add(bind(requireNonNull(struct.field(name)), definitions.slotOf(part, null)));
+    }
+    JavaType.Named type =
+        new JavaType.Named(
+            "java.util", "Map.Entry", map.parts().stream().map(TypeUse::type).toList());
+    types.put(struct, new TemplateTypes.Shape(TemplateTypes.Holder.ENTRY, type, components));
+    return type;
+  }
+
+  private TemplateTypes.Component bind(Node.Field field, Definitions.Slot slot) {
+    new ValueBinder(this, field, slot).bind();
+    return new TemplateTypes.Component(field, slot.value().type(), slot.isWrapped());
+  }
+
+  /** Whether the generated class can name a type. It also notes the warnings that this causes. */
+  boolean canName(Declaration type) {
+    types.suppress(TypeAccess.warnings(type));
+    if (target.isPublic() && !type.isPublic()) {
+      types.suppress(List.of("exports"));
+    }
+    return type.packageName().equals(target.packageName())
+        ? !TypeAccess.isHidden(type)
+        : TypeAccess.isOpen(type);
+  }
+
+  private boolean checkUsable(Declaration type) {
+    boolean isOwn = type.label().equals(target.origin());
+    if (!canName(type)) {
+      findings.add(
+          isOwn
+              ? AnnotationError.UNUSABLE_RECORD.at(
+                  location, "is private, or inside a private type", "Remove private")
+              : AnnotationError.HIDDEN_TYPE.at(location, type.label()));
+      return false;
+    }
+    if (type.hasTypeParameters()) {
+      String which = isOwn ? "" : " of " + type.label();
+      findings.add(
+          AnnotationError.UNUSABLE_RECORD.at(
+              location, "has type parameters", "Remove the type parameters" + which));
+      return false;
+    }
+    return true;
+  }
+
+  private boolean checkNames(Node.Struct struct, List<Declaration> declared) {
+    List<Node.Field> fields = struct.fields();
+    List<String> names = declared.stream().map(Declaration::simpleName).toList();
+    if (names.equals(fields.stream().map(Node.Field::name).toList())) {
+      return true;
+    }
+    String pattern = struct.source().pattern();
+    Source spot =
+        fields.stream()
+            .filter(field -> names.indexOf(field.name()) != field.index())
+            .map(field -> field.first().source())
+            .findFirst()
+            .orElse(new Source(pattern, pattern.length()));
+    String fix =
+        fields.isEmpty()
+            ? "Name the groups after them, as in {"
+                + names.get(0)
+                + ":1..9}, or put the template on an interface."
+            : fields.stream()
+                .map(
+                    field ->
+                        (names.contains(field.name())
+                                ? declared.get(names.indexOf(field.name())).type().type()
+                                : UsualTypes.of(field))
+                            + " "
+                            + field.name())
+                .collect(joining(", ", "Declare them as (", ")."));
+    findings.add(
+        AnnotationError.WRONG_COMPONENTS.within(spot, location, String.join(", ", names), fix));
+    return false;
+  }
+
+  private boolean checkFields(Node.Struct struct) {
+    List<Node.Field> fields = struct.fields();
+    int most = ClassFileLimits.TEMPLATE_FIELDS;
+    if (fields.size() > most) {
+      findings.add(
+          AnnotationError.TOO_MANY_FIELDS.within(
+              fields.get(most).first().source(), location, fields.size(), most));
+      return false;
+    }
+    boolean sound = true;
+    for (Node.Field field : fields) {
+      String name = field.name();
+      String objection = objectionTo(name);
+      if (objection != null) {
+        Source group = field.first().source();
+        Source spot = new Source(group.pattern(), group.offset() + 1);
+        String other = name.length() > LONGEST_NAME ? name.substring(0, 8) : name + "Name";
+        findings.add(AnnotationError.BAD_FIELD_NAME.within(spot, location, name, objection, other));
+        sound = false;
+      }
+    }
+    return sound;
+  }
+
+  private static @Nullable String objectionTo(String name) {
+    if (SourceVersion.isKeyword(name)) {
+      return "Java reserves the word";
+    }
+    if (OBJECT_METHODS.contains(name)) {
+      return "its accessor would be a method of Object";
+    }
+    return name.length() > LONGEST_NAME ? "it has more than " + LONGEST_NAME + " characters" : null;
+  }
+}

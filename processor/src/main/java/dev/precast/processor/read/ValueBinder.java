@@ -1,0 +1,218 @@
+package dev.precast.processor.read;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.precast.engine.internal.template.syntax.Syntax;
+import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.engine.internal.template.tree.Token;
+import dev.precast.engine.internal.template.tree.ValueType;
+import dev.precast.processor.model.Binding;
+import dev.precast.processor.model.JavaType;
+import dev.precast.processor.report.AnnotationError;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Binds the captures of one field to the type of its component, or reports why they do not fit. */
+final class ValueBinder {
+  private final RecordBinder records;
+  private final Node.Field field;
+  private final Definitions.Slot slot;
+  private final @Nullable Declaration converter;
+
+  ValueBinder(RecordBinder records, Node.Field field, Definitions.Slot slot) {
+    this.records = records;
+    this.field = field;
+    this.slot = slot;
+    this.converter = slot.converter();
+  }
+
+  void bind() {
+    for (Node.Capture capture : field.captures()) {
+      if (field.optional() && slot.value().type() instanceof JavaType.Primitive) {
+        misfit(capture);
+        return;
+      }
+      if (!bind(capture, slot.value())) {
+        return;
+      }
+    }
+  }
+
+  private boolean bind(Node.Capture capture, TypeUse use) {
+    ValueType type = records.definitions.valueTypeOf(use, converter);
+    boolean isItem = capture.name().equals(Node.Capture.ITEM);
+    Binding binding;
+    if (type instanceof ValueType.ListOf || type instanceof ValueType.MapOf) {
+      binding = isItem ? noParser(capture, use) : collection(capture, use, type);
+    } else if (capture.body() instanceof Node.Repetition) {
+      binding =
+          type.equals(ValueType.Plain.TEXT) && !use.parts().isEmpty()
+              ? noParser(capture, use)
+              : misfit(capture);
+    } else if (type instanceof ValueType.Nested) {
+      binding = capture.token() == null ? nested(capture, use) : misfit(capture);
+    } else {
+      binding = plain(capture, requireNonNull(capture.token()), use, type);
+    }
+    if (binding != null) {
+      records.types.put(capture, binding);
+    }
+    return binding != null;
+  }
+
+  private Binding nested(Node.Capture capture, TypeUse use) {
+    records.bind(capture.body(), /* isNamed= */ true);
+    return new Binding.Composite(use.type());
+  }
+
+  private @Nullable Binding collection(Node.Capture capture, TypeUse use, ValueType type) {
+    if (!(capture.body() instanceof Node.Repetition list)) {
+      Syntax origin = capture.body() instanceof Node.Leaf leaf ? leaf.origin() : null;
+      String written =
+          origin instanceof Syntax.Field group ? group.written() : "{" + field.name() + "}";
+      return report(
+          capture,
+          AnnotationError.NO_SEPARATOR,
+          written.substring(0, written.length() - 1) + ";separator=,}");
+    }
+    Node.Capture item = list.capturedItem();
+    if (type instanceof ValueType.MapOf) {
+      records.types.put(
+          item, new Binding.Composite(records.bindEntry((Node.Struct) item.body(), use)));
+    } else if (!bind(item, use.parts().get(0))) {
+      return null;
+    }
+    return new Binding.Composite(use.type());
+  }
+
+  private @Nullable Binding plain(Node.Capture capture, Token token, TypeUse use, ValueType type) {
+    JavaType java = use.type().unboxed();
+    if (converter != null) {
+      return records
+          .parsers
+          .byConverter(converter, use.type())
+          .map(binding -> checked(capture, binding, use, converter))
+          .orElseGet(
+              () ->
+                  records.findings.hasErrors()
+                      ? null
+                      : report(
+                          capture, AnnotationError.BAD_CONVERTER, converter.label(), use.type()));
+    }
+    if (java.equals(JavaType.STRING)) {
+      return new Binding.Text();
+    }
+    if (token instanceof Token.Standard && UsualTypes.of(capture).equals(java)) {
+      return new Binding.Standard(java);
+    }
+    if (type instanceof ValueType.Constants || type.equals(ValueType.Plain.BOOLEAN)) {
+      return token instanceof Token.Words words
+          ? new ListedBinder(records, field.name(), capture.source(), words).bind(use)
+          : misfit(capture);
+    }
+    if (type.equals(ValueType.Plain.TEXT)
+        || type.equals(ValueType.Plain.UUID)
+        || type.equals(ValueType.Plain.DATE)) {
+      Optional<Binding.Parsed> own = records.parsers.ownOf(use);
+      return own.isPresent()
+          ? checked(capture, own.get(), use, requireNonNull(use.declaration()))
+          : noParser(capture, use);
+    }
+    return number(capture, token, java, type);
+  }
+
+  private @Nullable Binding number(
+      Node.Capture capture, Token token, JavaType java, ValueType type) {
+    boolean isBig = type.equals(ValueType.Plain.BIG_INTEGER);
+    if (token instanceof Token.Whole whole
+        && (isBig
+            || (type instanceof ValueType.Integral limits
+                && whole.isWithin(limits.min(), limits.max())))) {
+      return new Binding.Whole(java);
+    }
+    if (token instanceof Token.Decimal decimal
+        && !(type instanceof ValueType.Integral)
+        && (!isBig || decimal.range().maxScale() == 0)) {
+      return new Binding.Decimal(java);
+    }
+    return misfit(capture);
+  }
+
+  private @Nullable Binding checked(
+      Node.Capture capture, Binding.Parsed binding, TypeUse use, Declaration owner) {
+    if (records.parsers.isDeprecated(owner, binding)) {
+      records.types.suppress(List.of("deprecation", "removal"));
+    }
+    ArrayDeque<TypeUse> open = new ArrayDeque<>(List.of(use));
+    for (Declaration named = owner; named != null || !open.isEmpty(); ) {
+      if (named != null && !records.canName(named)) {
+        records.findings.add(
+            AnnotationError.HIDDEN_TYPE.within(capture.source(), records.location, named.label()));
+        return null;
+      }
+      TypeUse next = open.poll();
+      named = next == null ? null : next.declaration();
+      if (next != null) {
+        open.addAll(next.parts());
+        if (named != null && named.hasTypeParameters() && next.parts().isEmpty()) {
+          records.types.suppress(List.of("rawtypes"));
+        }
+      }
+    }
+    return binding;
+  }
+
+  private @Nullable Binding noParser(Node.Capture capture, TypeUse use) {
+    String name =
+        Character.toUpperCase(field.name().charAt(0)) + field.name().substring(1) + "Text";
+    return report(capture, AnnotationError.NO_PARSER, use.type(), name);
+  }
+
+  private @Nullable Binding misfit(Node.Capture capture) {
+    boolean isItem = capture.name().equals(Node.Capture.ITEM);
+    JavaType declared = slot.value().type();
+    List<String> fitting = new ArrayList<>();
+    for (JavaType type : typesFor(capture, declared)) {
+      JavaType each = isItem ? JavaType.of(List.class, type.boxed()) : type;
+      fitting.add((field.optional() || slot.isWrapped() ? each.boxed() : each).toString());
+    }
+    String last = fitting.remove(fitting.size() - 1);
+    return report(
+        capture,
+        AnnotationError.WRONG_COMPONENT_TYPE,
+        declared,
+        (field.optional() ? "an optional field that is " : "") + capture.describe(),
+        fitting.isEmpty() ? last : String.join(", ", fitting) + " or " + last);
+  }
+
+  private Set<JavaType> typesFor(Node.Capture capture, JavaType declared) {
+    Set<JavaType> types = new LinkedHashSet<>();
+    if (capture.body() instanceof Node.Repetition list) {
+      Token item = list.capturedItem().token();
+      types.add(item == null ? JavaType.of(List.class, declared) : UsualTypes.of(capture));
+      return types;
+    }
+    boolean onlyLacksNull = field.optional() && declared instanceof JavaType.Primitive;
+    if (onlyLacksNull && !(capture.token() instanceof Token.Whole)) {
+      types.add(declared);
+    }
+    types.add(UsualTypes.of(capture));
+    if (capture.token() instanceof Token.Whole) {
+      types.add(JavaType.Primitive.LONG);
+    }
+    types.add(JavaType.STRING);
+    return types;
+  }
+
+  private @Nullable Binding report(Node.Capture capture, AnnotationError error, Object... details) {
+    Object[] all = Stream.concat(Stream.of(field.name()), Stream.of(details)).toArray();
+    records.findings.add(error.within(capture.source(), records.location, all));
+    return null;
+  }
+}
