@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
@@ -370,16 +371,6 @@ class FixesTest {
               "NotAnAlternative",
               "a record with a @TextTemplate",
               "@TextTemplate sealed interface T { «→@TextTemplate(\"a\") »record A() implements T {} }"),
-          new Row(
-              "TooManyTypes",
-              "Divide the types",
-              "@TextTemplate(\"{a}\") record T(«R0→String» a) {«"
-                  + String.join(
-                      "",
-                      Texts.times(
-                          63,
-                          i -> "@TextTemplate(\"{a}\") record R" + i + "(R" + (i + 1) + " a) {}"))
-                  + "@TextTemplate(\"a\") record R63() {}→»}"),
           template(
               "TemplateTooLarge",
               "a separator",
@@ -435,19 +426,41 @@ class FixesTest {
               "NoOwnConstant", "Leave that value out", "{a:x,y«,X→»}", "(E a)", "enum E { X, Y }"),
           onRecord("NoOwnConstant", "as String", "{a:x,+}", "(«E→String» a)", "enum E { X }"));
 
-  private static final List<Row> ROWS =
-      Stream.of(MALFORMED, TOO_LARGE, MISUSED, TEMPLATES).flatMap(List::stream).toList();
+  private static final List<List<Row>> GROUPS = List.of(MALFORMED, TOO_LARGE, MISUSED, TEMPLATES);
+
+  /** The 64 levels below the limit each get a class. */
+  private static final Row DEEP_TYPES =
+      new Row(
+          "TooManyTypes",
+          "Divide the types",
+          "@TextTemplate(\"{a}\") record T(«R0→String» a) {«"
+              + String.join(
+                  "",
+                  Texts.times(
+                      63, i -> "@TextTemplate(\"{a}\") record R" + i + "(R" + (i + 1) + " a) {}"))
+              + "@TextTemplate(\"a\") record R63() {}→»}");
 
   @TestFactory
   Stream<DynamicTest> followingTheFixGivesAClass() {
-    Build broken = compile(Row::before);
-    Build mended = compile(Row::after);
+    return GROUPS.stream().flatMap(FixesTest::testsOf);
+  }
+
+  @TestFactory
+  @Tag("slow")
+  Stream<DynamicTest> soDoesTheFixForTooManyTypes() {
+    return testsOf(List.of(DEEP_TYPES));
+  }
+
+  /** Each group is a build of its own, since all together do not fit the tests' heap. */
+  private static Stream<DynamicTest> testsOf(List<Row> rows) {
+    Build broken = compile(rows, Row::before);
+    Build mended = compile(rows, Row::after);
     return Texts.times(
-        ROWS.size(),
+        rows.size(),
         i ->
             dynamicTest(
-                ROWS.get(i).tag + ": " + ROWS.get(i).advice,
-                () -> check(ROWS.get(i), "p" + i + ".", broken, mended)))
+                rows.get(i).tag + ": " + rows.get(i).advice,
+                () -> check(rows.get(i), "p" + i + ".", broken, mended)))
         .stream();
   }
 
@@ -460,7 +473,11 @@ class FixesTest {
             .map(kind -> Wording.headline(kind, "", List.of()).replaceAll("Precast|\\W", ""))
             .filter(tag -> !ENGINE_ONLY.contains(tag) && !NOT_IN_THE_SOURCE.contains(tag));
 
-    assertThat(ROWS.stream().map(Row::tag).distinct()).containsExactlyElementsIn(tags.toList());
+    assertThat(
+            Stream.concat(GROUPS.stream().flatMap(List::stream), Stream.of(DEEP_TYPES))
+                .map(Row::tag)
+                .distinct())
+        .containsExactlyElementsIn(tags.toList());
   }
 
   private static void check(Row row, String prefix, Build broken, Build mended) {
@@ -483,9 +500,9 @@ class FixesTest {
         .toList();
   }
 
-  private static Build compile(Function<Row, String> version) {
+  private static Build compile(List<Row> rows, Function<Row, String> version) {
     return Build.of(
-        17, Texts.times(ROWS.size(), i -> "package p" + i + "; " + version.apply(ROWS.get(i))));
+        17, Texts.times(rows.size(), i -> "package p" + i + "; " + version.apply(rows.get(i))));
   }
 
   private static Row braces(String tag, String advice, String pattern) {
