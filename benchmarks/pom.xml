@@ -61,6 +61,11 @@
       <version>0.9.0</version>
     </dependency>
     <dependency>
+      <groupId>com.google.mug</groupId>
+      <artifactId>mug</artifactId>
+      <version>9.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-core</artifactId>
       <version>7.0.9</version>

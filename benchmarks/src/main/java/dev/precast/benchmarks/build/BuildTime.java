@@ -1,11 +1,15 @@
 package dev.precast.benchmarks.build;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.precast.benchmarks.harness.Programs;
 import dev.precast.benchmarks.harness.Race;
 import dev.precast.benchmarks.harness.Report;
 import dev.precast.benchmarks.harness.Rounds;
+import dev.precast.benchmarks.harness.Rows;
+import dev.precast.benchmarks.routes.RouteList;
+import dev.precast.benchmarks.routes.RouteSources;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +20,8 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Times javac with the processor against javac without it, on the same generated sources. */
 public final class BuildTime {
+  private static final String ROUTES = "Build with routes as one sealed interface";
+  private static final String NOTHING_GENERATED = "javac, nothing generated";
 
   private static final List<String> ANNOTATIONS =
       List.of(
@@ -29,34 +35,55 @@ public final class BuildTime {
   private BuildTime() {}
 
   public static void run(Report report) throws IOException, InterruptedException, RunnerException {
-    for (int count : new int[] {1, 100, 1_000}) {
-      Path root = Files.createTempDirectory("precast-build");
-      try {
-        report.add(race(root, count));
-      } finally {
-        Programs.deleteTree(root);
+    Path root = Files.createTempDirectory("precast-build");
+    try {
+      for (int count : new int[] {1, 100, 1_000}) {
+        String name =
+            String.format(Locale.ROOT, "Build with %,d annotation%s", count, count == 1 ? "" : "s");
+        if (Rows.isWanted(name)) {
+          report.add(rounds(root, annotatedSources(root, count)).run(name));
+        }
       }
+      if (Rows.isWanted(ROUTES)) {
+        raceRoutes(root, report);
+      }
+    } finally {
+      Programs.deleteTree(root);
     }
   }
 
-  private static Race race(Path root, int count)
+  private static void raceRoutes(Path root, Report report)
       throws IOException, InterruptedException, RunnerException {
-    Path sources = Files.createDirectory(root.resolve("sources"));
-    Path generated = Files.createDirectory(root.resolve("generated"));
+    RouteList routes = RouteList.sharedOrMadeUp();
+    Path sources = Files.createTempDirectory(root, "sources");
+    RouteSources.writeInterface(routes.lines(), sources);
+    Race race =
+        rounds(root, sources)
+            .add(NOTHING_GENERATED, () -> javac(root, List.of("-proc:none"), sources))
+            .run(ROUTES);
+    report.add(race);
+    double added = race.ownNanos() - requireNonNull(race.nanos().get(NOTHING_GENERATED));
+    report.note("The %s added %.1f s to the build.", routes.title(), added / 1e9);
+  }
+
+  private static Path annotatedSources(Path root, int count) throws IOException {
+    Path sources = Files.createTempDirectory(root, "sources");
     for (int i = 0; i < count; i++) {
       String annotation = ANNOTATIONS.get(i % ANNOTATIONS.size()).replace("#", String.valueOf(i));
       Files.writeString(
           sources.resolve("T" + i + ".java"),
           "import dev.precast.annotations.*;\n" + annotation + " interface T" + i + " {}\n");
     }
+    return sources;
+  }
+
+  private static Rounds rounds(Path root, Path sources) throws IOException {
+    Path generated = Files.createTempDirectory(root, "generated");
     List<String> processing =
-        List.of("-processorpath", jarOf("processor"), "-s", generated.toString());
+        List.of("-processorpath", Programs.jarOf("processor"), "-s", generated.toString());
     return new Rounds()
         .add("Precast", () -> javac(root, processing, sources))
-        .add("javac alone", () -> javac(root, List.of("-proc:none"), sources, generated))
-        .run(
-            String.format(
-                Locale.ROOT, "Build with %,d annotation%s", count, count == 1 ? "" : "s"));
+        .add("javac alone", () -> javac(root, List.of("-proc:none"), sources, generated));
   }
 
   private static double javac(Path root, List<String> options, Path... directories)
@@ -64,7 +91,8 @@ public final class BuildTime {
     String classes = Files.createTempDirectory(root, "classes").toString();
     List<String> command =
         new ArrayList<>(
-            List.of(Programs.jdkTool("javac"), "-cp", jarOf("annotations"), "-d", classes));
+            List.of(
+                Programs.jdkTool("javac"), "-cp", Programs.jarOf("annotations"), "-d", classes));
     command.addAll(options);
     for (Path directory : directories) {
       try (Stream<Path> files = Files.list(directory)) {
@@ -74,12 +102,5 @@ public final class BuildTime {
     long start = System.nanoTime();
     Programs.run(command);
     return (double) (System.nanoTime() - start);
-  }
-
-  private static String jarOf(String module) throws IOException {
-    try (DirectoryStream<Path> jars =
-        Files.newDirectoryStream(Path.of(module, "target"), "precast-*[0-9].jar")) {
-      return jars.iterator().next().toString();
-    }
   }
 }

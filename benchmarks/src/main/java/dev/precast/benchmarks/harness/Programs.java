@@ -2,6 +2,7 @@ package dev.precast.benchmarks.harness;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,14 @@ public final class Programs {
   /** Returns the path of a tool of the running JDK. */
   public static String jdkTool(String name) {
     return Path.of(System.getProperty("java.home"), "bin", name).toString();
+  }
+
+  /** Returns the path of the jar that the build made of a module. */
+  public static String jarOf(String module) throws IOException {
+    try (DirectoryStream<Path> jars =
+        Files.newDirectoryStream(Path.of(module, "target"), "precast-*[0-9].jar")) {
+      return jars.iterator().next().toString();
+    }
   }
 
   /** Runs a main class of this module in a new JVM. Options for the JVM come first. */

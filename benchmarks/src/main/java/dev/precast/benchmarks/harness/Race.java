@@ -12,7 +12,7 @@ import java.util.Map;
  * @param nanos by contender: Precast first, then the peer that users would otherwise take
  */
 public record Race(String work, Map<String, Double> nanos) {
-  double ownNanos() {
+  public double ownNanos() {
     return nanos.values().iterator().next();
   }
 

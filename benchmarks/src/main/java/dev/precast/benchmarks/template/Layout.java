@@ -35,17 +35,16 @@ record Layout<R>(String name, Function<Random, R> sample, Reading<R> reading, Wr
       Function<R, String> concatenation) {}
 
   Task<String> find() {
-    return finding("find: ", reading.generated());
+    return finding(reading.generated());
   }
 
   Task<String> findAtRunTime() {
     Template template = Template.compile(reading.template());
-    return finding("Template.find: ", text -> template.find(text).map(reading.fromFields()));
+    return finding(text -> template.find(text).map(reading.fromFields()));
   }
 
   Task<R> format() {
     return new Task<>(
-        "format: " + name,
         sample,
         List.of(
             new Contender<>("Precast", writing.generated()),
@@ -53,7 +52,7 @@ record Layout<R>(String name, Function<Random, R> sample, Reading<R> reading, Wr
             new Contender<>("Concatenation", writing.concatenation())));
   }
 
-  private Task<String> finding(String work, Function<String, Optional<R>> own) {
+  private Task<String> finding(Function<String, Optional<R>> own) {
     Pattern pattern = Pattern.compile(reading.regex());
     Function<String, Optional<R>> byPattern =
         text -> {
@@ -63,7 +62,6 @@ record Layout<R>(String name, Function<Random, R> sample, Reading<R> reading, Wr
               : Optional.empty();
         };
     return new Task<>(
-        work + name,
         this::text,
         List.of(new Contender<>("Precast", own), new Contender<>("Pattern", byPattern)));
   }

@@ -11,10 +11,11 @@ import java.util.Locale;
 
 /** Templates whose fields vary in length, and end at a separator. */
 final class SeparatedLayouts {
-  private static final String ADDRESS = "{a:0..255}.{b:0..255}.{c:0..255}.{d:0..255}";
+  static final String ADDRESS = "{a:0..255}.{b:0..255}.{c:0..255}.{d:0..255}";
   private static final String VERSION = "v{major:0..999}.{minor:0..999}.{patch:0..999}";
   private static final String SERVER = "{host:[a-z0-9.-]}:{port:1..65535}";
   private static final String OCTET_GROUP = "(25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])";
+  static final String ADDRESS_GROUPS = String.join("\\.", Collections.nCopies(4, OCTET_GROUP));
   private static final String PART_GROUP = "([1-9][0-9]{0,2}|0)";
   private static final String PORT_GROUP =
       "(6553[0-5]|655[0-2][0-9]|65[0-4][0-9]{2}|6[0-4][0-9]{3}|[1-5][0-9]{4}|[1-9][0-9]{0,3})";
@@ -42,7 +43,7 @@ final class SeparatedLayouts {
                 random.nextInt(256), random.nextInt(256), random.nextInt(256), random.nextInt(256)),
         new Reading<>(
             AddressLookup::find,
-            String.join("\\.", Collections.nCopies(4, OCTET_GROUP)),
+            ADDRESS_GROUPS,
             groups ->
                 new Address(
                     parseInt(groups.group(1)),

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param input makes up one input
  * @param contenders Precast first
  */
-record Task<T>(String name, Function<Random, T> input, List<Contender<T>> contenders) {
+record Task<T>(Function<Random, T> input, List<Contender<T>> contenders) {
   /** Too many for a branch predictor to learn, given that each pass has a new order. */
   static final int INPUTS = 4_096;
 
@@ -27,12 +27,13 @@ record Task<T>(String name, Function<Random, T> input, List<Contender<T>> conten
   /** Returns a line for each contender that gives an input another result than the first does. */
   List<String> disagreements() {
     Function<T, ?> own = contenders.get(0).work();
+    List<T> inputs = inputs();
     List<String> found = new ArrayList<>();
     for (Contender<T> peer : contenders) {
-      inputs().stream()
+      inputs.stream()
           .filter(each -> !peer.work().apply(each).equals(own.apply(each)))
           .findFirst()
-          .ifPresent(each -> found.add(peer.name() + " differs on " + each + " for " + name));
+          .ifPresent(each -> found.add(peer.name() + " differs on " + each));
     }
     return found;
   }

@@ -1,5 +1,6 @@
 package dev.precast.benchmarks.template;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,6 +25,10 @@ public class TemplateBenchmark {
   @Param("0")
   public int contender;
 
+  /** The directory of the compiled routes. */
+  @Param("")
+  public String routes;
+
   private final Random random = new Random(2);
   private Pass<?> pass;
 
@@ -41,7 +46,7 @@ public class TemplateBenchmark {
 
   @Setup(Level.Trial)
   public void build() {
-    pass = new Pass<>(TemplateRaces.tasks().get(task), contender);
+    pass = new Pass<>(TemplateRaces.rows(Path.of(routes)).get(task).task().get(), contender);
   }
 
   @Setup(Level.Invocation)
