@@ -75,6 +75,27 @@ final class CompilersIT {
     assertThat(sample.run(mainClass)).isEqualTo(sample.expected());
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void nestedTypesFromAJarGiveTheSameBytes(Compiler compiler) throws Exception {
+    Sample whole = EditSeries.TEMPLATES.copyTo(temp.resolve("whole"));
+    whole.compile(JAVAC).succeeds();
+    Sample user = EditSeries.TEMPLATES.copyTo(temp.resolve("user"));
+    Sample library = new Sample(temp.resolve("library"));
+    EditSeries.TEMPLATES.moveLibrary(user, library);
+    library.compile(JAVAC).succeeds();
+    Path jar = temp.resolve("library.jar");
+    Command.tool(Command.JDK, "jar").with("cf", jar, "-C", library.classes(), ".").succeeds();
+
+    user.compileWithoutPaths(compiler)
+        .with("--release", 17, "-cp", Jars.path(Artifact.ANNOTATIONS.jar(), jar))
+        .with("-processorpath", Artifact.PROCESSOR.jar())
+        .succeeds();
+
+    String file = "shop/DrawingLookup.java";
+    assertThat(user.generated()).containsExactly(file, whole.generated().get(file));
+  }
+
   /** Not ecj: it tells no processor about an annotation on a record component. */
   @ParameterizedTest
   @EnumSource(names = {"JAVAC", "NEWEST_JAVAC"})

@@ -21,7 +21,21 @@ enum EditSeries {
       new Edit("Berth", "p{1..", "{p,r}{1.."),
       new Edit("Deck", "Limits.DECKS", "AnchorLookup.SIZE"),
       new Edit("Deck", "Upper", "Lower"),
-      new Edit("Anchor", "q{1..", "q{2.."));
+      new Edit("Anchor", "q{1..", "q{2..")),
+
+  /** A template that reads a sealed interface, and through it a record, an enum and a converter. */
+  TEMPLATES(
+      "nested",
+      List.of("Colour", "Hex", "Octal", "Point", "Dot", "Shape"),
+      new Edit("Point", "{x},", "{x}~"),
+      new Edit("Colour", "GREEN", "BLUE"),
+      new Edit("Point", "Hex.class", "Octal.class"),
+      new Edit("Octal", "text, 8", "text, 9"),
+      new Edit("Dot", "dot {", "spot {"),
+      new Edit(
+          "Shape",
+          "Shape.Blank {",
+          "Shape.Blank, Shape.Full { @TextTemplate(\"full\") record Full() implements Shape {}"));
 
   /** Replaces a text in the file {@code shop/<file>.java}. */
   record Edit(String file, String from, String to) {}
