@@ -61,7 +61,9 @@ final class AndroidIT {
     "Fieldless, 21",
     "Switches,  24",
     "Templates, 24",
+    "Searches,  24",
     "Globs,     26",
+    "Days,      26",
   })
   void passesAtItsLevel(String kind, int level) throws IOException {
     assertThat(missing(kind, level)).isEmpty();
@@ -75,6 +77,7 @@ final class AndroidIT {
     "Templates, 23, java.util.Optional",
     "Globs,     21, java.nio.file.",
     "Globs,     24, java.nio.file.",
+    "Days,      24, java.time.LocalDate",
   })
   void belowItsLevelLacksOnlyTheTypeThatItsMethodsName(String kind, int level, String type)
       throws IOException {

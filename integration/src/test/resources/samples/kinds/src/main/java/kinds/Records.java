@@ -1,7 +1,15 @@
 package kinds;
 
+import dev.precast.annotations.TextConverter;
 import dev.precast.annotations.TextTemplate;
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 public interface Records {
@@ -12,4 +20,32 @@ public interface Records {
 
   @TextTemplate("{any:..}/{natural:0..}")
   record Ints(int any, int natural) {}
+
+  final class Hex {
+    private Hex() {}
+
+    public static int parse(String text) {
+      return Integer.parseInt(text, 16);
+    }
+
+    public static String format(int value) {
+      return Integer.toHexString(value);
+    }
+  }
+
+  @TextTemplate("{id}/{day}/{x}/{y}/{on}/{small}/{big}/{took}/{colour}/({ints;separator=,;count=0..}){,/{region}}")
+  record BySteps(
+      UUID id, LocalDate day, double x, float y, boolean on, byte small, BigInteger big, Duration took,
+      @TextConverter(Hex.class) int colour, List<Ints> ints, Optional<Region> region) {}
+
+  @TextTemplate(
+      value = "{name;shortest} = {shapes;separator=|} {labels:{key:[a-z]}:{value};separator=,}{,!{x}}",
+      search = true, lenientSpaces = true, ignoreCase = true, delimiters = "/,! ")
+  record ByReader(String name, List<Shape> shapes, Map<String, Integer> labels, @Nullable Double x) {}
+
+  @TextTemplate
+  sealed interface Shape {
+    @TextTemplate("dot") record Dot() implements Shape {}
+    @TextTemplate("box({sides:{key:[a-z]}={value};separator=,})") record Box(Map<String, Long> sides) implements Shape {}
+  }
 }

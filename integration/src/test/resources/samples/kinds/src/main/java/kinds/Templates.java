@@ -12,4 +12,6 @@ public interface Templates {
   @TextTemplate String OPTIONAL_WAYS = "{name:[a-z.]}{,@{v:0.5..;scale=1..2}}.{ext:gz,zip}/{,{tag:a,b}}";
   @TextTemplate String ANY = "n{n:..}";
   @TextTemplate String LAST_PART = "{id:0..9}{,{tag:a,b}!}";
+  @TextTemplate String LISTS = "{id:UUID}/{x:double}/{y:float}/{ns:0..99;separator=,}";
+  @TextTemplate(search = true, lenientSpaces = true) String SEARCHED = "{key:[a-z=];shortest}={n:..;leadingZeros}";
 }

@@ -1,7 +1,12 @@
 package tour;
 
+import dev.precast.annotations.TextConverter;
 import dev.precast.annotations.TextTemplate;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Templates on records, which the tour cannot hold because it also compiles for Java 8. */
 public interface Records {
@@ -42,4 +47,45 @@ public interface Records {
    */
   @TextTemplate("{name}.{ext:gz,tar.bz2}")
   record Archive(String name, String ext) {}
+
+  /** A choice among records. */
+  @TextTemplate
+  sealed interface Step {
+    /** Has no components. */
+    @TextTemplate("stop")
+    record Stop() implements Step {}
+
+    /**
+     * Has a type with its own parser.
+     *
+     * @param time read by its own method
+     */
+    @TextTemplate("wait({time})")
+    record Wait(Duration time) implements Step {}
+  }
+
+  /** Converts a colour. */
+  final class Hex {
+    private Hex() {}
+
+    static int parse(String text) {
+      return Integer.parseInt(text, 16);
+    }
+
+    static String format(int value) {
+      return Integer.toHexString(value);
+    }
+  }
+
+  /**
+   * Is made of other types.
+   *
+   * @param colour converted
+   * @param steps a list
+   * @param weights a map
+   * @param dry a flag
+   * @param owner may be missing
+   */
+  @TextTemplate("#{colour}/{steps;separator=/}/?{weights:{key:[a-z]}={value};separator=&}{dry:!,}{,@{owner}}")
+  record Job(@TextConverter(Hex.class) int colour, List<Step> steps, Map<String, Float> weights, boolean dry, Optional<String> owner) {}
 }

@@ -27,6 +27,7 @@ import tour.TemplatesAddressLookup;
 import tour.TemplatesArchiveLookup;
 import tour.TemplatesHostName;
 import tour.TemplatesPlaceLookup;
+import tour.TemplatesReadingLookup;
 
 public final class Main {
   public static void main(String[] args) {
@@ -54,6 +55,8 @@ public final class Main {
     show("place", TemplatesPlaceLookup.parse("1.5/ab/1/a/b").x(), TemplatesPlaceLookup.parse("0/AB/1/a").id());
     show("archive", TemplatesArchiveLookup.parse("a.b.tar.bz2").name(), TemplatesArchiveLookup.find("a.zip").isPresent());
     show("address", TemplatesAddressLookup.matches("10.0.0.255"), TemplatesAddressLookup.matches("10.0.0.256"));
+    String reading = "on 2024-02-29  123e4567-e89b-12d3-a456-426614174000:1.5, 2e1 or so";
+    show("reading", TemplatesReadingLookup.search(reading).get().loads(), TemplatesReadingLookup.replaceAll(reading, each -> each.day().toString()));
   }
 
   private static void show(String label, Object... results) {

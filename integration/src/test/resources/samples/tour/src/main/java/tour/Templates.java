@@ -18,4 +18,8 @@ public interface Templates {
   /** Has no fields. */
   @TextTemplate("{0..255}.{0..255}.{0..255}.{0..255}")
   interface Address {}
+
+  /** Is searched for, and has a list and types as specs. */
+  @TextTemplate(value = "{day:LocalDate} {id:UUID}: {loads:double;separator=,}", search = true, lenientSpaces = true)
+  interface Reading {}
 }

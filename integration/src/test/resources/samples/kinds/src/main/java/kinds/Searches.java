@@ -1,0 +1,7 @@
+package kinds;
+
+import dev.precast.annotations.TextTemplate;
+
+public interface Searches {
+  @TextTemplate(search = true) String TICKET = "{[A-Z];length=2..5}-{1..}";
+}
