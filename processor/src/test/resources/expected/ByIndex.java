@@ -7,6 +7,7 @@ import java.lang.Character;
 import java.lang.Integer;
 import java.lang.Math;
 import java.lang.String;
+import java.lang.StringBuilder;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -482,12 +483,14 @@ final class ByIndex {
       // Only a URI keeps the bytes. It is absolute, so its names are counted from the end.
       String[] utf8 = path.toUri().getPath().split("/", 0);
       String[] names = text.split("/", 0);
+      StringBuilder joined = new StringBuilder();
       for (int i = 0; i < names.length; i++) {
-        if (names[i].indexOf(UNDECODABLE) >= 0) {
-          names[i] = utf8[utf8.length - names.length + i];
-        }
+        boolean isLost = names[i].indexOf(UNDECODABLE) >= 0;
+        joined
+            .append(i == 0 ? "" : "/")
+            .append(isLost ? utf8[utf8.length - names.length + i] : names[i]);
       }
-      return String.join("/", names);
+      return joined.toString();
     }
   }
 }

@@ -77,6 +77,7 @@ final class AndroidIT {
     "Templates, 23, java.util.Optional",
     "Globs,     21, java.nio.file.",
     "Globs,     24, java.nio.file.",
+    "Searches,  23, java.util.",
     "Days,      24, java.time.LocalDate",
   })
   void belowItsLevelLacksOnlyTheTypeThatItsMethodsName(String kind, int level, String type)

@@ -17,6 +17,8 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -110,6 +112,7 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
           && modifiers.contains(Modifier.STATIC)
           && !modifiers.contains(Modifier.PRIVATE)
           && method.getTypeParameters().isEmpty()
+          && method.getThrownTypes().stream().allMatch(ElementDeclaration::isExceptionOrError)
           && method.getParameters().size() == 1) {
         found.add(
             new StaticMethod(
@@ -121,6 +124,17 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
       }
     }
     return found;
+  }
+
+  /** Generated code catches no other {@code Throwable}, so it cannot call what declares one. */
+  private static boolean isExceptionOrError(TypeMirror thrown) {
+    if (thrown.getKind() != TypeKind.DECLARED) {
+      return thrown.getKind() == TypeKind.ERROR;
+    }
+    TypeElement type = (TypeElement) ((DeclaredType) thrown).asElement();
+    return type.getQualifiedName().contentEquals(Exception.class.getName())
+        || type.getQualifiedName().contentEquals(Error.class.getName())
+        || isExceptionOrError(type.getSuperclass());
   }
 
   @Override

@@ -51,10 +51,7 @@ final class ValueBinder {
     if (type instanceof ValueType.ListOf || type instanceof ValueType.MapOf) {
       binding = isItem ? noParser(capture, use) : collection(capture, use, type);
     } else if (capture.body() instanceof Node.Repetition) {
-      binding =
-          type.equals(ValueType.Plain.TEXT) && !use.parts().isEmpty()
-              ? noParser(capture, use)
-              : misfit(capture);
+      binding = misfit(capture);
     } else if (type instanceof ValueType.Nested) {
       binding = capture.token() == null ? nested(capture, use) : misfit(capture);
     } else {
@@ -171,7 +168,42 @@ final class ValueBinder {
   private @Nullable Binding noParser(Node.Capture capture, TypeUse use) {
     String name =
         Character.toUpperCase(field.name().charAt(0)) + field.name().substring(1) + "Text";
-    return report(capture, AnnotationError.NO_PARSER, use.type(), name);
+    if (use.type() instanceof JavaType.Wildcard wildcard) {
+      // No method can return a wildcard, so no converter helps.
+      JavaType item = wildcard.bound().is(Object.class) ? JavaType.STRING : wildcard.bound();
+      JavaType declared = slot.value().type();
+      return report(
+          capture,
+          AnnotationError.WRONG_COMPONENT_TYPE,
+          declared,
+          "a field, which needs a type without a wildcard",
+          declared.toString().replace(wildcard.toString(), item.toString()));
+    }
+    return report(capture, AnnotationError.NO_PARSER, use.type(), name, simplerFix(capture, use));
+  }
+
+  /** Returns the start of the sentence that offers a converter. */
+  private String simplerFix(Node.Capture capture, TypeUse use) {
+    Declaration type = use.declaration();
+    if (type != null && type.kind() == Declaration.Kind.RECORD) {
+      return "Give " + type.label() + " a @TextTemplate. Or put";
+    }
+    JavaType item = itemOf(use.type());
+    return item != null && capture.name().equals(field.name())
+        ? "Declare it as " + JavaType.of(List.class, item) + ", with a separator. Or put"
+        : "Put";
+  }
+
+  /** Returns the item of an array or a collection, as a list would hold it. */
+  private static @Nullable JavaType itemOf(JavaType type) {
+    if (type instanceof JavaType.ArrayOf array) {
+      return array.item().boxed();
+    }
+    return type instanceof JavaType.Named named
+            && named.arguments().size() == 1
+            && named.label().matches(".*(Set|List|Collection|Iterable|Queue|Deque)")
+        ? named.arguments().get(0)
+        : null;
   }
 
   private @Nullable Binding misfit(Node.Capture capture) {
@@ -195,7 +227,12 @@ final class ValueBinder {
     Set<JavaType> types = new LinkedHashSet<>();
     if (capture.body() instanceof Node.Repetition list) {
       Token item = list.capturedItem().token();
-      types.add(item == null ? JavaType.of(List.class, declared) : UsualTypes.of(capture));
+      JavaType held = itemOf(declared);
+      if (held != null) {
+        types.add(JavaType.of(List.class, held));
+      } else {
+        types.add(item == null ? JavaType.of(List.class, declared) : UsualTypes.of(capture));
+      }
       return types;
     }
     boolean onlyLacksNull = field.optional() && declared instanceof JavaType.Primitive;

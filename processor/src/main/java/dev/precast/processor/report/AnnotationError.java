@@ -99,9 +99,9 @@ public enum AnnotationError {
       "The component %1$s is a list, but its field has no separator.",
       "Say what stands between the items, as in %2$s."),
   NO_PARSER(
-      "The component %1$s needs a %2$s, which has no template and no static parse, valueOf,"
+      "The component %1$s needs the type %2$s, which has no template and no static parse, valueOf,"
           + " fromString, of or create that takes one String.",
-      "Put @TextConverter(%3$s.class) on it, and write: final class %3$s { static %2$s"
+      "%4$s @TextConverter(%3$s.class) on it, and write: final class %3$s { static %2$s"
           + " parse(String text) {...} static String format(%2$s value) {...} }"),
   BAD_CONVERTER(
       "%2$s, the converter of %1$s, lacks a method, or the generated class cannot call it.",

@@ -255,6 +255,12 @@ public final class ClassDraft {
    */
   public void avoidNameOf(ClassName userType) {
     reserve(userType.topLevelClassName().simpleName());
+    // A class of that name, nested or imported, would hide the package.
+    String root = userType.packageName().split("\\.", -1)[0];
+    if (!root.isEmpty() && Character.isUpperCase(root.charAt(0))) {
+      reserve(root);
+      type.alwaysQualify(root);
+    }
   }
 
   /** Returns the whole source file, in ASCII. */

@@ -25,6 +25,10 @@ class NotesTest {
   private static final String WHEN_BRACES = "@PatternSwitch enum T { @When(braces = \"%s\") A }";
   private static final String WHEN_GLOB = "@PatternSwitch enum T { @When(glob = \"%s\") A }";
 
+  private static final String TEMPLATE = "@TextTemplate(\"%s\") interface T {}";
+  private static final String SEARCH =
+      "@TextTemplate(value = \"%s\", search = true) interface T {}";
+
   /** A pattern, the one that its note offers, and a text that only the latter accepts. */
   private record Row(String tag, String form, String pattern, String mended, String meant) {}
 
@@ -94,6 +98,11 @@ class NotesTest {
                   "/{k:v,w}",
                   "/{a..c}"),
               in(WHEN_BRACES, "/users/{id}"),
+              in(
+                  TEMPLATE,
+                  "{+,\\\\-}{a:0..9}/{-,_}{b:0..9}/{+,-}{c:[a-z]}/{d:[^,/]}/{e:0..9;separator=,}",
+                  "{[a],[b]}/{1\\\\..,x}/{a;b,c}/{{1..3},x}/{...,etc}"),
+              in(SEARCH, "<{name}>"),
               in("@WildcardMatch(\"%s\") interface T {}", "node[01-10]", "d_${0..1}"),
               in("@GlobMatch(value = \"%s\", braces = false) interface T {}", "d_${0..1}"))
           .flatMap(List::stream)
@@ -110,6 +119,51 @@ class NotesTest {
             dynamicTest(
                 ROWS.get(i).pattern, () -> check(ROWS.get(i), "p" + i + ".T", before, after)))
         .stream();
+  }
+
+  @Test
+  void followingATemplatesNoteGivesWhatWasMeant() {
+    String row = "@TextTemplate(value = \"{a}/{b:0..9}\", delimiters = \"%s\") interface T {}";
+    Build before =
+        compile(
+            List.of(
+                TEMPLATE.formatted("{+,-}{h:00..18}"),
+                TEMPLATE.formatted("n{none,1..}"),
+                TEMPLATE.formatted("{0..9;separator=,}"),
+                TEMPLATE.formatted("<{[^,]}>"),
+                row.formatted(",\\r\\n"),
+                SEARCH.formatted("{user}@x")));
+    List<String> notes = before.notes().stream().map(Build.Complaint::text).toList();
+    assertThat(notes).hasSize(6);
+    List<List<String>> offers =
+        List.of(
+            List.of("LostSign", "write {sign:+,-} instead"),
+            List.of("ListLikeField", "write {none,{1..}} instead"),
+            List.of("ListLikeField", "write {0..9;separator=\\,} instead"),
+            List.of("ListLikeField", "write {[^\\,]} instead"),
+            List.of("SlashNotADelimiter", "delimiters = \"/,\\r\\n\""),
+            List.of("GreedySearch", "{user:[A-Za-z0-9]}"));
+    for (int i = 0; i < offers.size(); i++) {
+      assertThat(notes.get(i)).startsWith("[Precast" + offers.get(i).get(0) + "]");
+      assertThat(notes.get(i)).contains(offers.get(i).get(1));
+    }
+
+    Build after =
+        compile(
+            List.of(
+                TEMPLATE.formatted("{sign:+,-}{h:00..18}"),
+                TEMPLATE.formatted("n{none,{1..}}"),
+                TEMPLATE.formatted("{0..9;separator=\\\\,}"),
+                TEMPLATE.formatted("<{[^\\\\,]}>"),
+                row.formatted("/,\\r\\n"),
+                SEARCH.formatted("{user:[A-Za-z0-9]}@x")));
+    assertThat(after.notes()).isEmpty();
+    assertThat(Loaded.read(after.load("p0.TLookup").call("parse", "-03"), "sign")).isEqualTo("-");
+    assertThat(after.load("p1.TLookup").matches("n7")).isTrue();
+    assertThat(after.load("p2.TLookup").matches("1,2")).isTrue();
+    assertThat(after.load("p3.TLookup").matches("<ab>")).isTrue();
+    assertThat(after.load("p4.TLookup").matches("../x/1")).isFalse();
+    assertThat(after.load("p5.TLookup").call("searchAll", "to ann@x").toString()).contains("=ann");
   }
 
   @Test

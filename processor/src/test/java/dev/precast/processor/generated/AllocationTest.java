@@ -22,7 +22,9 @@ class AllocationTest {
   private static final Build BUILD =
       Build.of(
           Showcase.SOURCE,
-          "package demo; @WildcardMatch({\"*a????????\", \"!*b?????????\", \"*c???????\"}) interface Tables {}");
+          "package demo; @WildcardMatch({\"*a????????\", \"!*b?????????\", \"*c???????\"}) interface Tables {}",
+          "package demo; @TextTemplate(\"{id:UUID}/{day:LocalDate}/{x:double}/{y:float}/{ns:..;leadingZeros;separator=,}\") interface Typed {}",
+          "package demo; @TextTemplate(value = \"{key:[a-z];except=no} = {s:0..59.9;scale=1;width=2}\", ignoreCase = true, lenientSpaces = true) interface Lenient {}");
 
   @ParameterizedTest
   @CsvSource({
@@ -45,6 +47,8 @@ class AllocationTest {
     "ByScannedCuts, matches,         https://a.example:8080/😀",
     "ByAllWays,     matches,         a-1-22.tar.gz",
     "ByTable,       of,              img/😀.png",
+    "TypedLookup,   matches,         '123e4567-e89b-12d3-a456-426614174000/2024-02-29/1.2345678901234567890123e-300/.5/007,-1'",
+    "LenientLookup, matches,         'Key  =03.5'",
     "TablesLookup,  matches,         xxa12345678",
   })
   void searchesAllocateNothing(String name, String method, String example) throws Throwable {

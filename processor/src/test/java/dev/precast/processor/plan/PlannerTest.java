@@ -13,9 +13,17 @@ import dev.precast.engine.internal.parse.BraceParser;
 import dev.precast.engine.internal.parse.DecimalParser;
 import dev.precast.engine.internal.parse.Ranges;
 import dev.precast.engine.internal.parse.WildcardPattern;
+import dev.precast.engine.internal.template.CompiledTemplate;
+import dev.precast.engine.internal.template.tree.Definition;
+import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.engine.internal.template.tree.Resolver;
+import dev.precast.engine.internal.template.tree.TextOptions;
 import dev.precast.engine.internal.values.Values;
+import dev.precast.processor.model.Binding;
+import dev.precast.processor.model.JavaType;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
+import dev.precast.processor.model.TemplateTypes;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -165,6 +173,31 @@ class PlannerTest {
     Plan plan = Planner.plan(new Model.OfSwitch(TARGET, cases, null, program, List.of()));
 
     assertThat(plan.toString()).isEqualTo("table(4 x 3) to [A, B]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          db{db:0..3}_{month:01..12}     | steps ["db" 2 from START, db 1 from START, "_" 1 from START, month the rest] of [digits{0..3}, digits{1..12}]
+          {id:UUID}/{x:double}           | steps [id 36 from START, "/" 1 from START, x the rest] of [UUID, DOUBLE]
+          {host:[a-z]}{,:{port:1..99}}   | steps [host scanned from START, at START [if any [":" 1 from START, port the rest]]] of [run[a-z], digits{1..99}]
+          {a:[a-z=];shortest}={b:[a-z=]} | table, general reader of [run[=a-z]]
+          """)
+  void templates(String pattern, String plan) {
+    Definition definition = Definition.of(pattern, TextOptions.DEFAULT, Map.of());
+    Node.Struct root = (Node.Struct) Resolver.resolve(definition);
+    TemplateTypes types = new TemplateTypes();
+    types.put(
+        root, new TemplateTypes.Shape(TemplateTypes.Holder.FIELDS, JavaType.STRING, List.of()));
+    root.fields().forEach(field -> types.put(field.first(), new Binding.Text()));
+    CompiledTemplate template = CompiledTemplate.of(definition, root);
+
+    Model model =
+        new Model.OfTemplate(TARGET, template, text -> true, "", types, true, false, false);
+
+    assertThat(withoutSizes(Planner.plan(model))).isEqualTo(plan);
   }
 
   private static ListPlan list(String pattern, boolean ignoreCase) {

@@ -29,11 +29,13 @@ public final class PathText {
     // Only a URI keeps the bytes. It is absolute, so its names are counted from the end.
     String[] utf8 = path.toUri().getPath().split("/", 0);
     String[] names = text.split("/", 0);
+    StringBuilder joined = new StringBuilder();
     for (int i = 0; i < names.length; i++) {
-      if (names[i].indexOf(UNDECODABLE) >= 0) {
-        names[i] = utf8[utf8.length - names.length + i];
-      }
+      boolean isLost = names[i].indexOf(UNDECODABLE) >= 0;
+      joined
+          .append(i == 0 ? "" : "/")
+          .append(isLost ? utf8[utf8.length - names.length + i] : names[i]);
     }
-    return String.join("/", names);
+    return joined.toString();
   }
 }

@@ -70,9 +70,17 @@ record ParsedConversion(Subject subject, Binding.Parsed binding) implements Conv
   }
 
   private CodeBlock byConverter() {
+    String rule = "a value that " + binding.owner().simpleName() + ".format can write";
     return CodeBlock.builder()
+        .addStatement("$T text", String.class)
+        .beginControlFlow("try")
+        .addStatement("text = $L.format(value)", TemplateDraft.ownerOf(binding.owner()))
+        .nextControlFlow("catch ($T e)", Exception.class)
         .addStatement(
-            "$T text = $L.format(value)", String.class, TemplateDraft.ownerOf(binding.owner()))
+            "throw new $T($S, e)",
+            IllegalArgumentException.class,
+            subject.label() + " must be " + rule + ".")
+        .endControlFlow()
         .add(checkText())
         .addStatement("return text")
         .build();

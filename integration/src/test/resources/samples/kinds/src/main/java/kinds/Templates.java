@@ -13,5 +13,4 @@ public interface Templates {
   @TextTemplate String ANY = "n{n:..}";
   @TextTemplate String LAST_PART = "{id:0..9}{,{tag:a,b}!}";
   @TextTemplate String LISTS = "{id:UUID}/{x:double}/{y:float}/{ns:0..99;separator=,}";
-  @TextTemplate(search = true, lenientSpaces = true) String SEARCHED = "{key:[a-z=];shortest}={n:..;leadingZeros}";
 }
