@@ -8,18 +8,22 @@ import dev.precast.engine.internal.template.nfa.Ambiguity;
 import dev.precast.engine.internal.template.nfa.AmbiguitySearch;
 import dev.precast.engine.internal.template.nfa.TaggedNfa;
 import dev.precast.engine.internal.template.steps.StepPlanner;
+import dev.precast.engine.internal.template.syntax.FieldOptions.Option;
 import dev.precast.engine.internal.template.syntax.Syntax;
 import dev.precast.engine.internal.template.tree.Definition;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Resolver;
 import dev.precast.engine.internal.template.tree.Token;
 import dev.precast.engine.match.PatternException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,10 +75,19 @@ final class Mender {
     if (separator.isEmpty() || Character.isLetterOrDigit(separator.codePointAt(0))) {
       return null;
     }
+    if (separator.equals("/") && hasStarAfterSeparator(definition.pattern())) {
+      // A star in a separator would lose the dots, and an item could then hold them there.
+      return null;
+    }
     String delimiters = definition.options().delimiters() + separator;
     return attempt(definition.withDelimiters(delimiters), Map.of(), ambiguity).isEmpty()
         ? delimiters
         : null;
+  }
+
+  private static boolean hasStarAfterSeparator(String pattern) {
+    int first = pattern.indexOf(";separator=");
+    return first >= 0 && pattern.indexOf("{*", first) >= 0;
   }
 
   /** Returns each pattern that must change with what it becomes, or none if that fails. */
@@ -83,7 +96,7 @@ final class Mender {
     Ambiguity ambiguity = first;
     for (int round = 0; round < MOST_EDITS; round++) {
       Ambiguity before = ambiguity;
-      for (Edit edit : candidatesFor(before)) {
+      for (Edit edit : candidatesFor(before, Resolver.resolve(definition, edits))) {
         Map<String, String> more = with(edits, edit);
         Optional<Ambiguity> left = attempt(definition, more, before);
         if (left.isEmpty()) {
@@ -140,7 +153,7 @@ final class Mender {
     return more;
   }
 
-  private static Set<Edit> candidatesFor(Ambiguity ambiguity) {
+  private static Set<Edit> candidatesFor(Ambiguity ambiguity, Node root) {
     Set<Edit> edits = new LinkedHashSet<>();
     for (Node.Leaf leaf : ambiguity.parting()) {
       String preference = leaf.token() instanceof Token.Run ? ";shortest" : ";longest";
@@ -161,12 +174,44 @@ final class Mender {
         edits.add(withOption(field, ";except=" + Escapes.add(piece.text(), "{},;:*[.")));
       }
     }
-    String pattern = ambiguity.source().pattern();
-    Pattern.compile(";(?:count|length)=(0)\\.\\.")
-        .matcher(pattern)
-        .results()
-        .forEach(zero -> edits.add(new Edit(pattern, zero.start(1), zero.end(1), "1")));
+    for (Syntax.Field field : fieldsIn(root)) {
+      if (field.source().pattern().equals(ambiguity.source().pattern())) {
+        for (Option option : List.of(Option.COUNT, Option.LENGTH)) {
+          if (field.options().has(option) && field.options().valueOf(option).startsWith("0..")) {
+            int zero = field.options().valueAt(option);
+            edits.add(new Edit(field.source().pattern(), zero, zero + 1, "1"));
+          }
+        }
+      }
+    }
     return edits;
+  }
+
+  /** Leaves out separators: where one of those narrows, the items that cannot hold it widen. */
+  private static List<Syntax.Field> fieldsIn(Node root) {
+    List<Syntax.Field> fields = new ArrayList<>();
+    Set<Node.Struct> seen = new HashSet<>();
+    ArrayDeque<Node> open = new ArrayDeque<>(List.of(root));
+    while (!open.isEmpty()) {
+      Node node = open.remove();
+      if (node instanceof Node.Leaf leaf && leaf.origin() instanceof Syntax.Field field) {
+        fields.add(field);
+      } else if (node instanceof Node.Repetition list) {
+        fields.add(list.origin());
+        open.add(list.item());
+      } else if (node instanceof Node.Sequence sequence) {
+        open.addAll(sequence.parts());
+      } else if (node instanceof Node.Alternation list) {
+        open.addAll(list.choices());
+      } else if (node instanceof Node.Capture capture) {
+        open.add(capture.body());
+      } else if (node instanceof Node.Union union) {
+        open.addAll(union.members());
+      } else if (node instanceof Node.Struct struct && seen.add(struct)) {
+        open.add(struct.body());
+      }
+    }
+    return fields;
   }
 
   private static Edit withOption(Syntax.Field field, String option) {

@@ -95,6 +95,11 @@ public final class FieldOptions {
     return requireNonNull(given.get(option)).value;
   }
 
+  /** Returns the index in the pattern at which the value of a given option starts. */
+  public int valueAt(Option option) {
+    return requireNonNull(given.get(option)).source.offset() + option.word.length() + 1;
+  }
+
   /** Returns the choices in the value of an option that is given. */
   public List<List<Syntax>> takePieces(Option option) {
     taken.add(option);
