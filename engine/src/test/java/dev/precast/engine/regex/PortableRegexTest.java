@@ -112,7 +112,7 @@ class PortableRegexTest {
     }
     Random random = new Random(FixedSeed.SEED);
     for (int i = 0; i < 100; i++) {
-      TemplateSample sample = new TemplateSample(random);
+      TemplateSample sample = TemplateSample.plain(random);
       List<String> probes =
           TemplateSample.TEXTS.stream().filter(text -> text.length() <= 4).toList();
       // An ambiguous template has a regex too, though the public classes refuse it.
@@ -122,7 +122,10 @@ class PortableRegexTest {
                   Resolver.resolve(
                       Definition.of(sample.template(), TextOptions.DEFAULT, Map.of())));
       cases.add(
-          new Case(RegexWriter.write(expr, ""), probes, text -> !sample.readings(text).isEmpty()));
+          new Case(
+              RegexWriter.write(expr, ""),
+              probes,
+              text -> !sample.oracle().readings(text).isEmpty()));
     }
     List<String> ascii = IntStream.range(0, 128).mapToObj(Character::toString).toList();
     for (String one : ascii.subList(' ', 127)) {
