@@ -118,7 +118,7 @@ final class EclipseIT {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "TEMPLATES")
   void eachEditGivesWhatACleanBuildGives(EditSeries series, @TempDir Path copies) throws Exception {
     Sample sample = series.copyTo(copies.resolve("sources"));
     for (Map.Entry<String, String> file : Trees.read(sample.source(""), ".java").entrySet()) {
@@ -132,6 +132,26 @@ final class EclipseIT {
           eclipse.assertNoErrors();
           return eclipse.outcome();
         });
+  }
+
+  /**
+   * Eclipse runs a processor only on files that name what changed. So it cannot follow the series
+   * {@code TEMPLATES}, whose edits lie deeper.
+   */
+  @Test
+  void anEditOfANestedTypeReachesOneLevelUntilACleanBuild() throws Exception {
+    save("nest/Inner", "@TextTemplate(\"a{n:0..9}\") record Inner(int n) {}");
+    save("nest/Middle", "@TextTemplate(\"<{inner}>\") record Middle(Inner inner) {}");
+    save("nest/Outer", "@TextTemplate(\"({middle})\") record Outer(Middle middle) {}");
+    saveMain("nest", "MiddleLookup.matches(\"<b1>\") + \" \" + OuterLookup.matches(\"(<b1>)\")");
+
+    eclipse.edit("nest/Inner", "a{n", "b{n");
+    eclipse.assertNoErrors();
+    assertThat(eclipse.run("nest.Main")).isEqualTo("true false");
+
+    eclipse.buildFromClean();
+    eclipse.assertNoErrors();
+    assertThat(eclipse.run("nest.Main")).isEqualTo("true true");
   }
 
   /** After five passes Eclipse starts a full build, in which it lets no file be written again. */

@@ -181,7 +181,9 @@ final class Definitions {
     }
     Declaration type = use.declaration();
     if (type != null && type.kind() == Declaration.Kind.ENUM) {
-      List<String> names = type.enumConstants().stream().map(Declaration::simpleName).toList();
+      // From a class file, ecj gives them in this order and not as they are declared.
+      List<String> names =
+          type.enumConstants().stream().map(Declaration::simpleName).sorted().toList();
       return new ValueType.Constants(type.simpleName(), names);
     }
     AnnotationUse template = templateOf(use);
