@@ -597,7 +597,6 @@ final class ByAllWays {
     /** Forgets all events. */
     void clear() {
       size = 0;
-      cursor = -3;
     }
 
     /**
@@ -898,7 +897,8 @@ final class ByAllWays {
       }
       blamed = nfa.program[thread.pc][NfaTables.LABEL];
       found = text.substring(thread.start, end);
-      return pathOf(thread) + " must be " + ruleOf(thread) + ", but is " + Quotes.quote(found);
+      String rule = wording[3 + 2 * blamed];
+      return pathOf(thread) + " must be " + rule + ", but is " + Quotes.quote(found);
     }
 
     /**
@@ -1664,6 +1664,7 @@ final class ByAllWays {
       int[][] program = reader.nfa.program;
       int at = from;
       firstRead = -1;
+      lastRead = -1;
       for (int pc = program[program.length - 1][NfaTables.NEXT]; pc > 0; ) {
         int[] instruction = program[pc];
         int op = instruction[NfaTables.OP];
@@ -1672,7 +1673,7 @@ final class ByAllWays {
           at = pass(pc, at, from);
           if (at > start && op != NfaTables.PADDING) {
             firstRead = firstRead < 0 ? start : firstRead;
-            lastRead = at;
+            lastRead = Math.max(lastRead, at);
           }
         }
         if (instruction[NfaTables.TAG] > 0 || op == NfaTables.CLOSE) {

@@ -849,7 +849,8 @@ final class ByScannedCuts {
       }
       blamed = nfa.program[thread.pc][NfaTables.LABEL];
       found = text.substring(thread.start, end);
-      return pathOf(thread) + " must be " + ruleOf(thread) + ", but is " + Quotes.quote(found);
+      String rule = wording[3 + 2 * blamed];
+      return pathOf(thread) + " must be " + rule + ", but is " + Quotes.quote(found);
     }
 
     /**

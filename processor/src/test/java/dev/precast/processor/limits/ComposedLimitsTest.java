@@ -47,13 +47,13 @@ class ComposedLimitsTest {
                 + levels
                 + "@TextTemplate(\"{n:0..9}\") record L30(int n) {} }");
 
-    assertThat(errorOf(build, "T.L0")).containsMatch("more than [0-9,]+");
+    assertThat(errorOf(build, "T.L0")).contains("the limit of 100,000 parts");
     assertThat(build.errors().stream().filter(each -> !each.text().startsWith("[Precast")))
         .isEmpty();
   }
 
   @Test
-  void aThousandLargeItemsAreRefusedWithTheLimit() {
+  void aThousandLargeItemsWork() {
     Build build =
         compile(
             """
@@ -63,7 +63,12 @@ class ComposedLimitsTest {
             }
             """);
 
-    assertThat(errorOf(build, "T.All")).containsMatch("more than [0-9,]+");
+    Loaded lookup = build.succeeded().load("p.TAllLookup");
+    String item = "123e4567-e89b-12d3-a456-426614174000/2024-02-29/1.5/7";
+    String text = String.join(",", Collections.nCopies(1000, item));
+
+    assertThat(lookup.call("format", lookup.call("parse", text))).isEqualTo(text);
+    assertThat(lookup.matches(text + "," + item)).isFalse();
   }
 
   @Test

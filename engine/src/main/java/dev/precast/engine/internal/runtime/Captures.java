@@ -69,6 +69,10 @@ public final class Captures {
   /** Forgets all events. */
   void clear() {
     size = 0;
+  }
+
+  /** Puts the cursor before the first event. */
+  void rewind() {
     cursor = -3;
   }
 

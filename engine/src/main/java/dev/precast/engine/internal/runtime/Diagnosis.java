@@ -289,7 +289,8 @@ public final class Diagnosis {
     }
     blamed = nfa.program[thread.pc][NfaTables.LABEL];
     found = text.substring(thread.start, end);
-    return pathOf(thread) + " must be " + ruleOf(thread) + ", but is " + Quotes.quote(found);
+    String rule = wording[3 + 2 * blamed];
+    return pathOf(thread) + " must be " + rule + ", but is " + Quotes.quote(found);
   }
 
   /**

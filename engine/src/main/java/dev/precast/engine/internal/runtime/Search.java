@@ -71,6 +71,7 @@ public final class Search {
    * @return their log, whose indexes are those of the whole text
    */
   public Captures captures() {
+    log.rewind();
     return log;
   }
 

@@ -88,6 +88,7 @@ public final class Walk {
     int[][] program = reader.nfa.program;
     int at = from;
     firstRead = -1;
+    lastRead = -1;
     for (int pc = program[program.length - 1][NfaTables.NEXT]; pc > 0; ) {
       int[] instruction = program[pc];
       int op = instruction[NfaTables.OP];
@@ -96,7 +97,7 @@ public final class Walk {
         at = pass(pc, at, from);
         if (at > start && op != NfaTables.PADDING) {
           firstRead = firstRead < 0 ? start : firstRead;
-          lastRead = at;
+          lastRead = Math.max(lastRead, at);
         }
       }
       if (instruction[NfaTables.TAG] > 0 || op == NfaTables.CLOSE) {

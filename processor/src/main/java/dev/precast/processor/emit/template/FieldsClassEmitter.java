@@ -15,6 +15,7 @@ import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Method;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -54,7 +55,7 @@ final class FieldsClassEmitter {
           Method.instance(component.field().name(), "Returns " + name + ".")
               .access(PUBLIC)
               .returns(fieldType, describe(component))
-              .body("return $L;\n", variable));
+              .body("return $L;\n", exposed(component)));
     }
     CodeBlock assignments =
         each(component -> CodeBlock.of("this.$1L = $1L;\n", variableOf(component)), "");
@@ -62,6 +63,18 @@ final class FieldsClassEmitter {
         .addMethods(accessors)
         .addMethods(List.of(equalsMethod(), hashCodeMethod(), toStringMethod()))
         .build();
+  }
+
+  /** A list is immutable already, but static analysis sees that only at the accessor. */
+  private CodeBlock exposed(TemplateTypes.Component component) {
+    String variable = variableOf(component);
+    if (!component.value().is(List.class)) {
+      return CodeBlock.of("$L", variable);
+    }
+    CodeBlock view = CodeBlock.of("$T.unmodifiableList($L)", Collections.class, variable);
+    return component.field().optional()
+        ? CodeBlock.of("$L == null ? null : $L", variable, view)
+        : view;
   }
 
   private MethodSpec equalsMethod() {

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the statements for the format steps of one record, whose fields are in variables. */
@@ -183,7 +184,7 @@ final class FormatStepEmitter {
             .ifPresent(
                 has ->
                     code.beginControlFlow("if ($L)", has.fails())
-                        .addStatement("throw $L", noChoice(list))
+                        .addStatement("throw $L", noChoice(list, withoutNeeded(list, part)))
                         .endControlFlow());
       }
       return code.add(armOf(list, part)).endControlFlow().build();
@@ -272,14 +273,30 @@ final class FormatStepEmitter {
     return Condition.equal(scope.of(field), "null").negated();
   }
 
+  /**
+   * Where the only field that an arm needs is missing, SpotBugs reports the use of its variable.
+   */
+  private CodeBlock withoutNeeded(FormatStep.Choose list, FormatStep.Arm arm) {
+    int only =
+        arm.marks().indexOf('!') == arm.marks().lastIndexOf('!') ? arm.marks().indexOf('!') : -1;
+    return IntStream.range(0, list.fields().size())
+        .mapToObj(
+            i -> CodeBlock.of("$L", i == only ? "null" : scope.of(list.fields().get(i).name())))
+        .collect(CodeBlock.joining(",$W"));
+  }
+
   private CodeBlock noChoice(FormatStep.Choose list) {
+    return noChoice(list, variablesOf(list));
+  }
+
+  private CodeBlock noChoice(FormatStep.Choose list, CodeBlock values) {
     return CodeBlock.of(
         "$T.noChoice($L,$W$L,$Wnew $T[] {$L})",
         template.draft.paste("FormatFaults"),
         Literals.string(list.names()),
         Literals.string(list.marks()),
         Object.class,
-        variablesOf(list));
+        values);
   }
 
   private CodeBlock variablesOf(FormatStep.Choose list) {

@@ -33,18 +33,21 @@ public interface Records {
     }
   }
 
-  @TextTemplate("{id}/{day}/{x}/{y}/{on}/{small}/{big}/{took}/{colour}/({ints;separator=,;count=0..}){,/{region}}")
-  record BySteps(
-      UUID id, LocalDate day, double x, float y, boolean on, byte small, BigInteger big, Duration took,
-      @TextConverter(Hex.class) int colour, List<Ints> ints, Optional<Region> region) {}
+  /** Its records are not public, since SpotBugs reports a public one that holds a collection. */
+  final class Local {
+    private Local() {}
 
-  @TextTemplate(
-      value = "{name;shortest} = {shapes;separator=|} {labels:{key:[a-z]}:{value};separator=,}{,!{x}}",
-      search = true, lenientSpaces = true, ignoreCase = true, delimiters = "/,! ")
-  record ByReader(String name, List<Shape> shapes, Map<String, Integer> labels, @Nullable Double x) {}
+    @TextTemplate("{id}/{day}/{x}/{y}/{on}/{small}/{big}/{took}/{colour}/({ints;separator=,;count=0..}){,/{region}}")
+    record BySteps(
+        UUID id, LocalDate day, double x, float y, boolean on, byte small, BigInteger big, Duration took,
+        @TextConverter(Hex.class) int colour, List<Ints> ints, Optional<Region> region) {}
 
-  @TextTemplate
-  sealed interface Shape {
+    @TextTemplate(
+        value = "{name;shortest} = {shapes;separator=|} {labels:{key:[a-z]}:{value};separator=,}{,!{x}}",
+        search = true, lenientSpaces = true, ignoreCase = true, delimiters = "/,! ")
+    record ByReader(String name, List<Shape> shapes, Map<String, Integer> labels, @Nullable Double x) {}
+
+    @TextTemplate sealed interface Shape {}
     @TextTemplate("dot") record Dot() implements Shape {}
     @TextTemplate("box({sides:{key:[a-z]}={value};separator=,})") record Box(Map<String, Long> sides) implements Shape {}
   }
