@@ -2,7 +2,7 @@ package dev.precast.engine.testing;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -95,10 +95,14 @@ public final class TemplateOracle {
     List<Found> matches = new ArrayList<>();
     int at = 0;
     while (at < text.length()) {
-      List<Found> here =
-          canStart(text, at) ? new Run(text, at, Goal.SEARCH).readings() : List.<Found>of();
-      here.stream().max(Comparator.comparingInt(Found::end)).ifPresent(matches::add);
-      at = here.isEmpty() ? at + 1 : matches.get(matches.size() - 1).end;
+      Run run = new Run(text, at, Goal.SEARCH);
+      if (canStart(text, at) && !run.readings().isEmpty()) {
+        // The padding after a match stays in the text, so the next match cannot take it.
+        at = Collections.max(run.reached);
+        matches.add(run.found.get(run.reached.indexOf(at)));
+      } else {
+        at++;
+      }
     }
     return matches;
   }
@@ -137,6 +141,7 @@ public final class TemplateOracle {
     private final int start;
     private final Goal goal;
     private final List<Found> found = new ArrayList<>();
+    private final List<Integer> reached = new ArrayList<>();
     private boolean isAmbiguous;
 
     Run(String text, int start, Goal goal) {
@@ -157,6 +162,7 @@ public final class TemplateOracle {
             ? core.end > core.start && isBorder(text, at)
             : at == text.length()) {
           found.add(replay(log, goal == Goal.SEARCH ? core : new Span(0, at)));
+          reached.add(at);
         }
       } else if (rest.part instanceof Leaf leaf) {
         divideAfter(leaf, rest.next, at, log, core);
