@@ -37,18 +37,6 @@ public final class Captures {
   }
 
   /**
-   * Moves all events within the text.
-   *
-   * @param distance how far
-   */
-  void shift(int distance) {
-    for (int i = 0; i < size; i += 3) {
-      events[i + 1] += distance;
-      events[i + 2] += distance;
-    }
-  }
-
-  /**
    * Notes how far the log is.
    *
    * @return a mark to go back to

@@ -26,6 +26,9 @@ public final class GeneralReader {
   /** For each class of characters, whether a match can end with one. */
   final boolean[] lastClasses;
 
+  /** For each ASCII character, whether no match holds it. */
+  private final boolean[] foreign = new boolean[128];
+
   /** The states of the lazy DFA. */
   private final Map<BitSet, Live> known = new HashMap<>();
 
@@ -42,8 +45,16 @@ public final class GeneralReader {
     accept[0] = 1;
     ending = new Live(close(accept), nfa.classCount);
     lastClasses = new boolean[nfa.classCount];
+    long[] ones = accept.clone();
+    Arrays.fill(ones, -1);
+    Live all = new Live(ones, nfa.classCount);
+    boolean[] unread = new boolean[nfa.classCount];
     for (int i = 0; i < lastClasses.length; i++) {
       lastClasses[i] = !BitSet.valueOf(sourcesOf(ending, i)).isEmpty();
+      unread[i] = BitSet.valueOf(sourcesOf(all, i)).isEmpty();
+    }
+    for (int c = 0; c < foreign.length; c++) {
+      foreign[c] = unread[nfa.classOf(c)];
     }
   }
 
@@ -54,7 +65,7 @@ public final class GeneralReader {
    * @return its values, or null if it does not match
    */
   public @Nullable Captures read(String text) {
-    Walk walk = new Walk(this, text, null);
+    Walk walk = new Walk(this, text, 0, text.length(), /* searches= */ false);
     if (!walk.goesOn(nfa.program.length - 1, 0)) {
       return null;
     }
@@ -82,6 +93,16 @@ public final class GeneralReader {
               + " would be read back as others.");
     }
     return text;
+  }
+
+  /**
+   * Tests for an ASCII character that no match holds.
+   *
+   * @param c the character
+   * @return whether it is one
+   */
+  boolean isForeign(char c) {
+    return c < foreign.length && foreign[c];
   }
 
   /**

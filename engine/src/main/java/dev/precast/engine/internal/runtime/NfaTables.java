@@ -61,6 +61,9 @@ public final class NfaTables {
   /** The number of classes of characters. */
   final int classCount;
 
+  /** The length of the shortest match that is not empty, or less, but at least 1. */
+  final int minLength;
+
   /** The class of each ASCII character. */
   final int[] asciiClasses = new int[128];
 
@@ -76,6 +79,7 @@ public final class NfaTables {
     int[] at = {0};
     ranges = unpack(packed, at);
     classCount = ranges[2][0];
+    minLength = ranges[2][1];
     for (int c = 0; c < asciiClasses.length; c++) {
       asciiClasses[c] = searchClass(c);
     }

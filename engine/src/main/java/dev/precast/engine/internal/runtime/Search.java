@@ -3,7 +3,10 @@ package dev.precast.engine.internal.runtime;
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the matches in one text, from the left and in linear time in all. Not thread-safe. */
+/**
+ * Finds the matches in one text, from the left and in linear time in all. It reads only the windows
+ * between characters that no match holds. Not thread-safe.
+ */
 public final class Search {
   /** The template. */
   private final GeneralReader reader;
@@ -11,8 +14,11 @@ public final class Search {
   /** The text. */
   private final String text;
 
-  /** Its live states. */
-  private final Walk walk;
+  /** The live states of the current window, or null after the last. */
+  private @Nullable Walk window;
+
+  /** Where that window ends. */
+  private int windowEnd;
 
   /** The values of the current match. */
   private final Captures log = new Captures();
@@ -38,14 +44,7 @@ public final class Search {
   public Search(GeneralReader reader, String text) {
     this.reader = reader;
     this.text = text;
-    boolean[] ends = new boolean[text.length() + 1];
-    boolean[] canBeLast = reader.lastClasses;
-    for (int i = 1; i < ends.length; i++) {
-      if (canBeLast[reader.nfa.classOf(text.codePointBefore(i))]) {
-        ends[i] = isBorder(i);
-      }
-    }
-    this.walk = new Walk(reader, text, ends);
+    this.window = nextWindow();
   }
 
   /**
@@ -55,13 +54,15 @@ public final class Search {
    */
   public boolean findNext() {
     int entry = reader.nfa.program.length - 1;
-    for (int at = from; at < text.length(); at++) {
-      if (walk.goesOn(entry, at) && isBorder(at) && !isOperator(at) && readAt(at)) {
+    for (Walk walk = window; walk != null; walk = window) {
+      if (from == windowEnd) {
+        window = nextWindow();
+      } else if (!walk.goesOn(entry, from) || !isBorder(text, from) || isOperator(text, from)) {
+        from++;
+      } else if (readAt(walk, from)) {
         return true;
       }
-      at = Math.max(at, from - 1);
     }
-    from = text.length();
     return false;
   }
 
@@ -94,12 +95,43 @@ public final class Search {
   }
 
   /**
+   * Moves to the start of the next window that is long enough for a match. It looks at the far end
+   * of a shortest match first, and so skips most of a text.
+   *
+   * @return its live states, or null at the end of the text
+   */
+  private @Nullable Walk nextWindow() {
+    int least = reader.nfa.minLength;
+    int first = from;
+    while (least <= text.length() - first) {
+      int at = first + least;
+      while (at > first && !reader.isForeign(text.charAt(at - 1))) {
+        at--;
+      }
+      if (at == first) {
+        at += least;
+        while (at < text.length() && !reader.isForeign(text.charAt(at))) {
+          at++;
+        }
+        from = first;
+        windowEnd = at;
+        return new Walk(reader, text, first, at, /* searches= */ true);
+      }
+      first = at;
+    }
+    from = text.length();
+    windowEnd = from;
+    return null;
+  }
+
+  /**
    * Reads the match that starts at an index, and moves on behind it.
    *
+   * @param walk its window
    * @param at the index
    * @return whether it is more than padding
    */
-  private boolean readAt(int at) {
+  private boolean readAt(Walk walk, int at) {
     log.clear();
     from = walk.follow(at, log);
     if (from >= 0) {
@@ -107,23 +139,23 @@ public final class Search {
       end = walk.lastRead;
       return start >= 0;
     }
-    from = longestEnd(at);
-    Walk span = new Walk(reader, text.substring(at, from), null);
+    from = longestEnd(walk, at);
+    Walk span = new Walk(reader, text, at, from, /* searches= */ false);
     log.clear();
-    span.follow(0, log);
-    log.shift(at);
-    start = at + span.firstRead;
-    end = at + span.lastRead;
+    span.follow(at, log);
+    start = span.firstRead;
+    end = span.lastRead;
     return span.firstRead >= 0;
   }
 
   /**
    * Follows all live threads from the start of a match. Each reaches an end, so none overshoots.
    *
+   * @param walk its window
    * @param first where the match starts
    * @return where the last thread ends
    */
-  private int longestEnd(int first) {
+  private int longestEnd(Walk walk, int first) {
     NfaTables nfa = reader.nfa;
     int[] seen = seenAt != null ? seenAt : new int[nfa.bases[nfa.program.length]];
     seenAt = seen;
@@ -133,7 +165,7 @@ public final class Search {
     int at = first;
     for (int after = first; !further.isEmpty(); ) {
       at = after;
-      int c = at < text.length() ? text.codePointAt(at) : -1;
+      int c = at < windowEnd ? text.codePointAt(at) : -1;
       after = at + Character.charCount(c);
       // The index at which one match ends is visited again by the next.
       int stamp = at == first ? -(at + 1) : at + 1;
@@ -172,20 +204,21 @@ public final class Search {
   /**
    * Tests whether an index is outside every word, number and surrogate pair.
    *
+   * @param text the text
    * @param at the index
    * @return whether a match can start or end there
    */
-  private boolean isBorder(int at) {
-    char before = charAt(at - 1);
-    char after = charAt(at);
+  static boolean isBorder(String text, int at) {
+    char before = charAt(text, at - 1);
+    char after = charAt(text, at);
     if (isLetterOrDigit(before)) {
       return !isLetterOrDigit(after)
-          && !(after == '.' && isDigit(before) && isDigit(charAt(at + 1)));
+          && !(after == '.' && isDigit(before) && isDigit(charAt(text, at + 1)));
     }
     if (isDigit(after)) {
       return before == '.'
-          ? !isDigit(charAt(at - 2))
-          : before != '-' || isLetterOrDigit(charAt(at - 2));
+          ? !isDigit(charAt(text, at - 2))
+          : before != '-' || isLetterOrDigit(charAt(text, at - 2));
     }
     return !Character.isSurrogatePair(before, after);
   }
@@ -193,22 +226,24 @@ public final class Search {
   /**
    * Tests for a sign that joins two operands, as in 3-5, and so starts no number.
    *
-   * @param at an index in the text
+   * @param text the text
+   * @param at an index in it
    * @return whether one stands there
    */
-  private boolean isOperator(int at) {
-    return (charAt(at) == '-' || charAt(at) == '+')
-        && isLetterOrDigit(charAt(at - 1))
-        && isDigit(charAt(at + 1));
+  private static boolean isOperator(String text, int at) {
+    return (charAt(text, at) == '-' || charAt(text, at) == '+')
+        && isLetterOrDigit(charAt(text, at - 1))
+        && isDigit(charAt(text, at + 1));
   }
 
   /**
    * Reads a character.
    *
+   * @param text the text
    * @param at any index
    * @return the character, or a space outside the text
    */
-  private char charAt(int at) {
+  private static char charAt(String text, int at) {
     return at >= 0 && at < text.length() ? text.charAt(at) : ' ';
   }
 

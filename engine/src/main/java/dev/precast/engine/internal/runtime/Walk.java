@@ -1,10 +1,8 @@
 package dev.precast.engine.internal.runtime;
 
-import org.jspecify.annotations.Nullable;
-
 /**
- * The live states at each index of one text, and the walk along them. Only one block of a long text
- * is kept at a time; the others are found again from the set at their end.
+ * The live states at each index of part of a text, and the walk along them. Only one block of a
+ * long part is kept at a time; the others are found again from the set at their end.
  */
 public final class Walk {
   /** Where the last walk read its first character that was no padding, or -1. */
@@ -19,8 +17,14 @@ public final class Walk {
   /** The text. */
   private final String text;
 
-  /** In a search, whether a match can end at each index. Null if it is the whole text. */
-  private final boolean @Nullable [] ends;
+  /** Whether a match can end at any border. If not, it takes the whole part. */
+  private final boolean searches;
+
+  /** Where the part starts. */
+  private final int first;
+
+  /** Where it ends. */
+  private final int last;
 
   /** The set at the end of each block. */
   private final GeneralReader.Live[] checkpoints;
@@ -32,21 +36,25 @@ public final class Walk {
   private int blockStart;
 
   /**
-   * Runs over a text from its end.
+   * Runs over part of a text from its end.
    *
    * @param reader the template
    * @param text the text
-   * @param ends where a match can end, or null
+   * @param first where the part starts
+   * @param last where it ends
+   * @param searches whether a match can end at any border
    */
-  Walk(GeneralReader reader, String text, boolean @Nullable [] ends) {
+  Walk(GeneralReader reader, String text, int first, int last, boolean searches) {
     this.reader = reader;
     this.text = text;
-    this.ends = ends;
-    int length = text.length();
+    this.first = first;
+    this.last = last;
+    this.searches = searches;
+    int length = last - first;
     int blocks = length < reader.capacity ? 1 : length / reader.capacity + 1;
     sets = new GeneralReader.Live[Math.min(length, reader.capacity) + 1];
     checkpoints = new GeneralReader.Live[blocks];
-    checkpoints[blocks - 1] = ends == null ? reader.ending : reader.none;
+    checkpoints[blocks - 1] = searches ? reader.none : reader.ending;
     for (int block = blocks - 1; block > 0; block--) {
       checkpoints[block - 1] = fill(block);
     }
@@ -74,7 +82,7 @@ public final class Walk {
    */
   boolean isLive(int state, int at, int from) {
     return setAt(at).has(state)
-        || (ends != null && at > from && ends[at] && reader.ending.has(state));
+        || (searches && at > from && reader.ending.has(state) && Search.isBorder(text, at));
   }
 
   /**
@@ -125,7 +133,7 @@ public final class Walk {
     int exit = nfa.program[pc][NfaTables.NEXT];
     int[][] dfa = nfa.dfas[nfa.program[pc][NfaTables.DFA]];
     int at = start;
-    for (int state = 0; at < text.length(); ) {
+    for (int state = 0; at < last; ) {
       int c = text.codePointAt(at);
       int after = at + Character.charCount(c);
       int[] row = dfa[state];
@@ -136,7 +144,7 @@ public final class Walk {
             || !isLive(nfa.bases[pc] + state, after, from)) {
           break;
         }
-        if (ends != null && op == NfaTables.TOKEN && goesOn(exit, at)) {
+        if (searches && op == NfaTables.TOKEN && goesOn(exit, at)) {
           return -1;
         }
       }
@@ -157,7 +165,7 @@ public final class Walk {
     int chosen = -1;
     for (int i = NfaTables.NEXT; i < fork.length; i++) {
       if (goesOn(fork[i], at)) {
-        if (ends == null) {
+        if (!searches) {
           return fork[i];
         } else if (chosen >= 0) {
           return -1;
@@ -179,7 +187,7 @@ public final class Walk {
    */
   private GeneralReader.Live setAt(int at) {
     if (at < blockStart || at - blockStart >= sets.length) {
-      fill(at / reader.capacity);
+      fill((at - first) / reader.capacity);
     }
     return sets[at - blockStart];
   }
@@ -192,8 +200,8 @@ public final class Walk {
    */
   private GeneralReader.Live fill(int block) {
     NfaTables nfa = reader.nfa;
-    int start = block * reader.capacity;
-    int end = start + Math.min(reader.capacity, text.length() - start);
+    int start = first + block * reader.capacity;
+    int end = start + Math.min(reader.capacity, last - start);
     GeneralReader.Live set = checkpoints[block];
     blockStart = start;
     sets[end - start] = set;
@@ -205,7 +213,9 @@ public final class Walk {
           || text.codePointAt(i - 1) <= 0xffff
           || c > Character.MAX_LOW_SURROGATE) {
         int column = nfa.classOf(c);
-        if (ends != null && ends[i + Character.charCount(c)]) {
+        if (searches
+            && reader.lastClasses[column]
+            && Search.isBorder(text, i + Character.charCount(c))) {
           column += nfa.classCount;
         }
         GeneralReader.Live known = set.steps[column];

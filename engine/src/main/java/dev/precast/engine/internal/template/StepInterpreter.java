@@ -131,6 +131,9 @@ final class StepInterpreter {
     } else {
       recognizer = recognizers.computeIfAbsent(token, Recognizer::of);
     }
+    if (step instanceof ParseStep.Word word) {
+      return firstOf(word, slot, name, token);
+    }
     BorderFinder borders = new BorderFinder(border);
     return new Op(step) {
       @Override
@@ -147,6 +150,27 @@ final class StepInterpreter {
           reading.setText(slot, name, token, text, from, to);
         }
         return found;
+      }
+    };
+  }
+
+  private Op firstOf(ParseStep.Word word, int slot, String name, Token token) {
+    Op[] lengths =
+        word.lengths().stream()
+            .map(
+                length ->
+                    new ParseStep.Fixed(
+                        word.node(), word.side(), length, /* inCodePoints= */ false))
+            .map(fixed -> tokenOp(fixed, token, slot, name))
+            .toArray(Op[]::new);
+    return new Op(word) {
+      @Override
+      int take(CharSequence text, int start, int end, @Nullable Reading reading) {
+        int border = FAILED;
+        for (int i = 0; i < lengths.length && border == FAILED; i++) {
+          border = lengths[i].take(text, start, end, reading);
+        }
+        return border;
       }
     };
   }

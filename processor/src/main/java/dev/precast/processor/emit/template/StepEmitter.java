@@ -80,6 +80,8 @@ final class StepEmitter {
       takeFixed(fixed);
     } else if (step instanceof ParseStep.Scan scan) {
       takeScanned(scan);
+    } else if (step instanceof ParseStep.Word word) {
+      takeWord(word);
     } else if (step instanceof ParseStep.Branch branch) {
       takeBranch(branch);
     } else if (((ParseStep.Rest) step).node() instanceof Node.Literal literal) {
@@ -150,6 +152,24 @@ final class StepEmitter {
     } else {
       takeValue(step.node(), region, null);
     }
+  }
+
+  /** The shortest length is left for the test that follows in any case. */
+  private void takeWord(ParseStep.Word step) {
+    Side side = step.side();
+    int shortest = step.lengths().get(step.lengths().size() - 1);
+    CodeBlock.Builder choice = CodeBlock.builder();
+    for (int length : step.lengths().subList(0, step.lengths().size() - 1)) {
+      Position border = borderAfter(side, length);
+      Region word =
+          side == Side.START ? new Region(left.from(), border) : new Region(border, left.to());
+      Condition isThere =
+          left.hasRoomFor(length).and(tokens.test((Node.Leaf) bodyOf(step.node()), word));
+      choice.add("$L ? $L$W: ", isThere.holds(), border);
+    }
+    Condition room = left.hasRoomFor(shortest);
+    Position border = declareBorder(step, choice.add("$L", borderAfter(side, shortest)).build());
+    takeValue(step.node(), advance(side, border), room);
   }
 
   /** Adds the digits up while it passes them. One too many is enough to refuse them. */

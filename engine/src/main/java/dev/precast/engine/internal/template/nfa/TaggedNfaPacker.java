@@ -85,7 +85,9 @@ public final class TaggedNfaPacker {
       }
     }
     return List.of(
-        List.copyOf(classFrom.keySet()), List.copyOf(classFrom.values()), List.of(sets.size()));
+        List.copyOf(classFrom.keySet()),
+        List.copyOf(classFrom.values()),
+        List.of(sets.size(), Math.max(1, nfa.languages.propertiesOf(nfa.root).minLength())));
   }
 
   private List<Integer> rowsOf(Dfa dfa) {

@@ -41,6 +41,19 @@ public sealed interface ParseStep {
     }
   }
 
+  /**
+   * Takes the word that stands there, of a list in which none starts another, or from the end none
+   * ends another.
+   *
+   * @param lengths those of the words, from the longest
+   */
+  record Word(Node node, Side side, List<Integer> lengths) implements Take {
+    @Override
+    public String toString() {
+      return labelOf(node) + " one word from " + side;
+    }
+  }
+
   /** Takes all that is left. */
   record Rest(Node node) implements Take {
     @Override

@@ -6,20 +6,29 @@ import dev.precast.engine.internal.expr.Properties;
 import dev.precast.engine.internal.template.tree.Languages;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Token;
+import dev.precast.engine.internal.values.Values;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds parse steps for a template in which each node has a fixed length, or stands beside
- * something that it cannot hold. Every step is forced, so such a template is never ambiguous.
+ * Finds parse steps for a template in which each node has a fixed length, is one of a few words, or
+ * stands beside something that it cannot hold. Every step is forced, so such a template is never
+ * ambiguous.
  *
  * <p>In <code>{name}.{ext:gz,zip}</code> the name can hold the dot, so nothing comes off the start.
  * But {@code ext} cannot, so it is scanned from the end; the dot follows, and the name is the rest.
  * A list or a nested record comes off in the same way, and then has steps of its own.
  */
 public final class StepPlanner {
+  private static final int MOST_WORDS = 64;
+
+  /** Each length of a word costs one lookup. */
+  private static final int MOST_LENGTHS = 6;
+
   private final Languages languages = new Languages();
   private final ParsePlan plan = new ParsePlan();
 
@@ -151,9 +160,31 @@ public final class StepPlanner {
     } else {
       String signs = side == Side.START && token != null ? token.signs() : "";
       CharSet members = properties.alphabet().minus(CharSet.of(signs));
-      step = meets(members, beyond) ? null : new ParseStep.Scan(node, side, signs, members);
+      step =
+          meets(members, beyond)
+              ? wordOf(node, token, side)
+              : new ParseStep.Scan(node, side, signs, members);
     }
     return step != null && planInside(node) ? step : null;
+  }
+
+  private @Nullable ParseStep wordOf(Node node, @Nullable Token token, Side side) {
+    if (!(token instanceof Token.Words list && list.isExact())
+        || languages.propertiesOf(node).alphabet().intersects(CharSet.SURROGATES)) {
+      return null;
+    }
+    List<String> words = Values.listIfSmall(list.values(), MOST_WORDS).orElse(List.of());
+    for (String word : words) {
+      Predicate<String> hasAtSide = side == Side.START ? word::startsWith : word::endsWith;
+      if (words.stream().anyMatch(hasAtSide.and(other -> !other.equals(word)))) {
+        return null;
+      }
+    }
+    List<Integer> lengths =
+        words.stream().map(String::length).distinct().sorted(Comparator.reverseOrder()).toList();
+    return lengths.isEmpty() || lengths.size() > MOST_LENGTHS
+        ? null
+        : new ParseStep.Word(node, side, lengths);
   }
 
   private @Nullable ParseStep lastBranchOf(Node.Alternation list) {

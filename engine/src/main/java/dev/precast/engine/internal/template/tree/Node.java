@@ -200,12 +200,15 @@ public sealed interface Node {
     private final List<Capture> captures;
     private final List<Field> fields;
     private final Map<String, Field> byName = new HashMap<>();
+    private final String[] fewNames;
 
     Struct(Definition definition, Sequence body, List<Capture> captures, List<Field> fields) {
       this.definition = definition;
       this.body = body;
       this.captures = List.copyOf(captures);
       this.fields = List.copyOf(fields);
+      this.fewNames =
+          fields.stream().limit(8).map(field -> field.name.intern()).toArray(String[]::new);
       fields.forEach(field -> byName.put(field.name, field));
     }
 
@@ -238,7 +241,14 @@ public sealed interface Node {
       return fields;
     }
 
+    @SuppressWarnings("ReferenceEquality")
     public @Nullable Field field(String name) {
+      // A caller mostly passes a literal, and the names are interned too.
+      for (int i = 0; i < fewNames.length; i++) {
+        if (fewNames[i] == name) {
+          return fields.get(i);
+        }
+      }
       return byName.get(name);
     }
 
