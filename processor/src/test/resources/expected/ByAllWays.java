@@ -324,9 +324,9 @@ final class ByAllWays {
   private static final class LazyTables {
     /** The one instance. */
     static final NfaTables INSTANCE = new NfaTables(
-        "390_=_>_?_@_A_Ja1aK901234506017<42464062060722242722546425272214<021224425262>001020"
-        + "40506072<011124415161<051525455565630123314451643714589:1;2417570000603100060021"
-        + "216023202600432360154046006515");
+        "390_=_>_?_@_A_Ja1aK9012345060275<42464062060722242722546425272214<021224425262>00102"
+        + "040506072<011124415161<051525455565630123314451643714589:1;241757000060310006002"
+        + "1216023202600432360154046006515");
 
     /** Has no instances. */
     private LazyTables() {
@@ -1238,6 +1238,9 @@ final class ByAllWays {
     /** The number of classes of characters. */
     final int classCount;
 
+    /** The length of the shortest match that is not empty, or less, but at least 1. */
+    final int minLength;
+
     /** The class of each ASCII character. */
     final int[] asciiClasses = new int[128];
 
@@ -1253,6 +1256,7 @@ final class ByAllWays {
       int[] at = {0};
       ranges = unpack(packed, at);
       classCount = ranges[2][0];
+      minLength = ranges[2][1];
       for (int c = 0; c < asciiClasses.length; c++) {
         asciiClasses[c] = searchClass(c);
       }
@@ -1357,6 +1361,9 @@ final class ByAllWays {
     /** For each class of characters, whether a match can end with one. */
     final boolean[] lastClasses;
 
+    /** For each ASCII character, whether no match holds it. */
+    private final boolean[] foreign = new boolean[128];
+
     /** The states of the lazy DFA. */
     private final Map<BitSet, Live> known = new HashMap<>();
 
@@ -1373,8 +1380,16 @@ final class ByAllWays {
       accept[0] = 1;
       ending = new Live(close(accept), nfa.classCount);
       lastClasses = new boolean[nfa.classCount];
+      long[] ones = accept.clone();
+      Arrays.fill(ones, -1);
+      Live all = new Live(ones, nfa.classCount);
+      boolean[] unread = new boolean[nfa.classCount];
       for (int i = 0; i < lastClasses.length; i++) {
         lastClasses[i] = !BitSet.valueOf(sourcesOf(ending, i)).isEmpty();
+        unread[i] = BitSet.valueOf(sourcesOf(all, i)).isEmpty();
+      }
+      for (int c = 0; c < foreign.length; c++) {
+        foreign[c] = unread[nfa.classOf(c)];
       }
     }
 
@@ -1385,7 +1400,7 @@ final class ByAllWays {
      * @return its values, or null if it does not match
      */
     Captures read(String text) {
-      Walk walk = new Walk(this, text, null);
+      Walk walk = new Walk(this, text, 0, text.length(), /* searches= */ false);
       if (!walk.goesOn(nfa.program.length - 1, 0)) {
         return null;
       }
@@ -1577,11 +1592,10 @@ final class ByAllWays {
   }
 
   /**
-   * The live states at each index of one text, and the walk along them. Only one block of a long text
-   * is kept at a time; the others are found again from the set at their end.
+   * The live states at each index of part of a text, and the walk along them. Only one block of a
+   * long part is kept at a time; the others are found again from the set at their end.
    */
   @Generated
-  @SuppressWarnings({"NullAway", "all"})
   private static final class Walk {
     /** Where the last walk read its first character that was no padding, or -1. */
     int firstRead;
@@ -1595,8 +1609,14 @@ final class ByAllWays {
     /** The text. */
     private final String text;
 
-    /** In a search, whether a match can end at each index. Null if it is the whole text. */
-    private final boolean[] ends;
+    /** Whether a match can end at any border. If not, it takes the whole part. */
+    private final boolean searches;
+
+    /** Where the part starts. */
+    private final int first;
+
+    /** Where it ends. */
+    private final int last;
 
     /** The set at the end of each block. */
     private final GeneralReader.Live[] checkpoints;
@@ -1608,21 +1628,25 @@ final class ByAllWays {
     private int blockStart;
 
     /**
-     * Runs over a text from its end.
+     * Runs over part of a text from its end.
      *
      * @param reader the template
      * @param text the text
-     * @param ends where a match can end, or null
+     * @param first where the part starts
+     * @param last where it ends
+     * @param searches whether a match can end at any border
      */
-    Walk(GeneralReader reader, String text, boolean[] ends) {
+    Walk(GeneralReader reader, String text, int first, int last, boolean searches) {
       this.reader = reader;
       this.text = text;
-      this.ends = ends;
-      int length = text.length();
+      this.first = first;
+      this.last = last;
+      this.searches = searches;
+      int length = last - first;
       int blocks = length < reader.capacity ? 1 : length / reader.capacity + 1;
       sets = new GeneralReader.Live[Math.min(length, reader.capacity) + 1];
       checkpoints = new GeneralReader.Live[blocks];
-      checkpoints[blocks - 1] = ends == null ? reader.ending : reader.none;
+      checkpoints[blocks - 1] = searches ? reader.none : reader.ending;
       for (int block = blocks - 1; block > 0; block--) {
         checkpoints[block - 1] = fill(block);
       }
@@ -1650,7 +1674,7 @@ final class ByAllWays {
      */
     boolean isLive(int state, int at, int from) {
       return setAt(at).has(state)
-          || (ends != null && at > from && ends[at] && reader.ending.has(state));
+          || (searches && at > from && reader.ending.has(state) && Search.isBorder(text, at));
     }
 
     /**
@@ -1701,7 +1725,7 @@ final class ByAllWays {
       int exit = nfa.program[pc][NfaTables.NEXT];
       int[][] dfa = nfa.dfas[nfa.program[pc][NfaTables.DFA]];
       int at = start;
-      for (int state = 0; at < text.length(); ) {
+      for (int state = 0; at < last; ) {
         int c = text.codePointAt(at);
         int after = at + Character.charCount(c);
         int[] row = dfa[state];
@@ -1712,7 +1736,7 @@ final class ByAllWays {
               || !isLive(nfa.bases[pc] + state, after, from)) {
             break;
           }
-          if (ends != null && op == NfaTables.TOKEN && goesOn(exit, at)) {
+          if (searches && op == NfaTables.TOKEN && goesOn(exit, at)) {
             return -1;
           }
         }
@@ -1733,7 +1757,7 @@ final class ByAllWays {
       int chosen = -1;
       for (int i = NfaTables.NEXT; i < fork.length; i++) {
         if (goesOn(fork[i], at)) {
-          if (ends == null) {
+          if (!searches) {
             return fork[i];
           } else if (chosen >= 0) {
             return -1;
@@ -1755,7 +1779,7 @@ final class ByAllWays {
      */
     private GeneralReader.Live setAt(int at) {
       if (at < blockStart || at - blockStart >= sets.length) {
-        fill(at / reader.capacity);
+        fill((at - first) / reader.capacity);
       }
       return sets[at - blockStart];
     }
@@ -1768,8 +1792,8 @@ final class ByAllWays {
      */
     private GeneralReader.Live fill(int block) {
       NfaTables nfa = reader.nfa;
-      int start = block * reader.capacity;
-      int end = start + Math.min(reader.capacity, text.length() - start);
+      int start = first + block * reader.capacity;
+      int end = start + Math.min(reader.capacity, last - start);
       GeneralReader.Live set = checkpoints[block];
       blockStart = start;
       sets[end - start] = set;
@@ -1781,7 +1805,9 @@ final class ByAllWays {
             || text.codePointAt(i - 1) <= 0xffff
             || c > Character.MAX_LOW_SURROGATE) {
           int column = nfa.classOf(c);
-          if (ends != null && ends[i + Character.charCount(c)]) {
+          if (searches
+              && reader.lastClasses[column]
+              && Search.isBorder(text, i + Character.charCount(c))) {
             column += nfa.classCount;
           }
           GeneralReader.Live known = set.steps[column];
@@ -1790,6 +1816,70 @@ final class ByAllWays {
         sets[i - start] = set;
       }
       return set;
+    }
+  }
+
+  /**
+   * Finds the matches in one text, from the left and in linear time in all. It reads only the windows
+   * between characters that no match holds. Not thread-safe.
+   */
+  @Generated
+  @SuppressWarnings({"NullAway", "all"})
+  private static final class Search {
+    /** Has no instances. */
+    private Search() {}
+
+    /**
+     * Tests whether an index is outside every word, number and surrogate pair.
+     *
+     * @param text the text
+     * @param at the index
+     * @return whether a match can start or end there
+     */
+    static boolean isBorder(String text, int at) {
+      char before = charAt(text, at - 1);
+      char after = charAt(text, at);
+      if (isLetterOrDigit(before)) {
+        return !isLetterOrDigit(after)
+            && !(after == '.' && isDigit(before) && isDigit(charAt(text, at + 1)));
+      }
+      if (isDigit(after)) {
+        return before == '.'
+            ? !isDigit(charAt(text, at - 2))
+            : before != '-' || isLetterOrDigit(charAt(text, at - 2));
+      }
+      return !Character.isSurrogatePair(before, after);
+    }
+
+    /**
+     * Reads a character.
+     *
+     * @param text the text
+     * @param at any index
+     * @return the character, or a space outside the text
+     */
+    private static char charAt(String text, int at) {
+      return at >= 0 && at < text.length() ? text.charAt(at) : ' ';
+    }
+
+    /**
+     * Tests for an ASCII digit.
+     *
+     * @param c the character
+     * @return whether it is one
+     */
+    private static boolean isDigit(char c) {
+      return c >= '0' && c <= '9';
+    }
+
+    /**
+     * Tests for an ASCII letter or digit.
+     *
+     * @param c the character
+     * @return whether it is one
+     */
+    private static boolean isLetterOrDigit(char c) {
+      return isDigit(c) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
     }
   }
 }

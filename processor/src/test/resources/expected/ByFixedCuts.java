@@ -274,9 +274,9 @@ final class ByFixedCuts {
   private static final class LazyTables {
     /** The one instance. */
     static final NfaTables INSTANCE = new NfaTables(
-        "3E0_>_?_@_A_B_C_D_J`Oa0a2a3a4a5a6a?a@aBaCaDE01023456070809:0;0<=01>?4243608344454646"
-        + "2232422>22142;22<22922:22=22728243444542942825501234:5167897:;43<144=1>424165700"
-        + "0060210306002191601322260043336005414");
+        "3E0_>_?_@_A_B_C_D_J`Oa0a2a3a4a5a6a?a@aBaCaDE01023456070809:0;0<=02>=?424360834445464"
+        + "62232422>22142;22<22922:22=22728243444542942825501234:5167897:;43<144=1>42416570"
+        + "00060210306002191601322260043336005414");
 
     /** Has no instances. */
     private LazyTables() {
@@ -975,6 +975,9 @@ final class ByFixedCuts {
     /** The number of classes of characters. */
     final int classCount;
 
+    /** The length of the shortest match that is not empty, or less, but at least 1. */
+    final int minLength;
+
     /** The class of each ASCII character. */
     final int[] asciiClasses = new int[128];
 
@@ -990,6 +993,7 @@ final class ByFixedCuts {
       int[] at = {0};
       ranges = unpack(packed, at);
       classCount = ranges[2][0];
+      minLength = ranges[2][1];
       for (int c = 0; c < asciiClasses.length; c++) {
         asciiClasses[c] = searchClass(c);
       }

@@ -451,12 +451,12 @@ final class ByScannedCuts {
   private static final class LazyTables {
     /** The one instance. */
     static final NfaTables INSTANCE = new NfaTables(
-        "3F0_=_>_?_@_A_C_D_E_F_G_J_Ka1a8a9a@aAaCaDaEaKF0123456789:;01<1=1>?101@DN021224425262"
-        + "728292:2;2<2=2>2?2_0001020405060708090:0;0<0=0>0?0@2N011124415161718191:1;1<1=1>"
-        + "1?10N051525455565758595:5;5<5=5>5?52342@2<5464748496:8@445464748494:4@2@42526272"
-        + "8496:6@2@425264768696:6@2<4252627282@22;4J1424445464748494:4<4=4>4?4L10204050607"
-        + "08090:0<0=0>0?0@22322<42?22=24>2@285012343536;7389898:8;63<363=3>5<3??67@3AABC62"
-        + "63:5700006041000600212160332026004323740000246025405600654660176076008718");
+        "3F0_=_>_?_@_A_C_D_E_F_G_J_Ka1a8a9a@aAaCaDaEaKF0123456789:;01<1=1>?102@:DN02122442526"
+        + "2728292:2;2<2=2>2?2_0001020405060708090:0;0<0=0>0?0@2N011124415161718191:1;1<1=1"
+        + ">1?10N051525455565758595:5;5<5=5>5?52342@2<5464748496:8@445464748494:4@2@4252627"
+        + "28496:6@2@425264768696:6@2<4252627282@22;4J1424445464748494:4<4=4>4?4L1020405060"
+        + "708090:0<0=0>0?0@22322<42?22=24>2@285012343536;7389898:8;63<363=3>5<3??67@3AABC6"
+        + "263:5700006041000600212160332026004323740000246025405600654660176076008718");
 
     /** Has no instances. */
     private LazyTables() {
@@ -1184,6 +1184,9 @@ final class ByScannedCuts {
     /** The number of classes of characters. */
     final int classCount;
 
+    /** The length of the shortest match that is not empty, or less, but at least 1. */
+    final int minLength;
+
     /** The class of each ASCII character. */
     final int[] asciiClasses = new int[128];
 
@@ -1199,6 +1202,7 @@ final class ByScannedCuts {
       int[] at = {0};
       ranges = unpack(packed, at);
       classCount = ranges[2][0];
+      minLength = ranges[2][1];
       for (int c = 0; c < asciiClasses.length; c++) {
         asciiClasses[c] = searchClass(c);
       }

@@ -15,13 +15,26 @@ import java.util.regex.Pattern;
 final class Archives {
   private static final String TEMPLATE = "{name}.{ext:gz,tar.bz2}";
   private static final Pattern PATTERN = Pattern.compile("([^/]+)\\.(gz|tar\\.bz2)");
+  private static final Pattern STEM = Pattern.compile("([^/]+?)\\.([^/]+)");
   private static final StringFormat GZ = new StringFormat("{name}.gz");
   private static final StringFormat BZ2 = new StringFormat("{name}.tar.bz2");
 
   @TextTemplate(value = TEMPLATE, className = "ArchiveLookup")
   record Archive(String name, String ext) {}
 
+  /** No step can cut this one, so the general reader does. */
+  @TextTemplate(value = "{name;shortest}.{ext}", className = "StemLookup")
+  record Stem(String name, String ext) {}
+
   private Archives() {}
+
+  static Task<String> findStem() {
+    return new Task<>(
+        Archives::text,
+        List.of(
+            new Contender<>("Precast", StemLookup::find),
+            new Contender<>("Pattern", Archives::stemByPattern)));
+  }
 
   static Task<String> find() {
     return finding(ArchiveLookup::find);
@@ -62,6 +75,13 @@ final class Archives {
     Matcher matcher = PATTERN.matcher(text);
     return matcher.matches()
         ? Optional.of(new Archive(matcher.group(1), matcher.group(2)))
+        : Optional.empty();
+  }
+
+  private static Optional<Stem> stemByPattern(String text) {
+    Matcher matcher = STEM.matcher(text);
+    return matcher.matches()
+        ? Optional.of(new Stem(matcher.group(1), matcher.group(2)))
         : Optional.empty();
   }
 

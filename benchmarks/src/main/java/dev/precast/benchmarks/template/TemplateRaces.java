@@ -71,6 +71,7 @@ public final class TemplateRaces {
     layouts.forEach(layout -> rows.add(new Row("find: " + layout.name(), layout::find)));
     rows.add(new Row("find: list of records", Trips::find));
     rows.add(new Row("find: archive name", Archives::find));
+    rows.add(new Row("find: up to the first dot, by the general reader", Archives::findStem));
     rows.add(new Row("find: access log line", AccessLog::find));
     rows.add(new Row(ROUTES, () -> Requests.find(routes)));
     rows.add(new Row("find: three doubles", Locations::find));

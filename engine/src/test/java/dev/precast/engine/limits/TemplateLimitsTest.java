@@ -21,7 +21,7 @@ class TemplateLimitsTest {
       strings = {
         "{a}-{n:1..}.gz",
         "{a}-{n:1..}.{e:gz,tar.bz2}",
-        "{a:**}{b:[0-9-];length=2}.{e:gz,z.ip}"
+        "{a:**}{b:[0-9-];length=2}.{e:gz,z.tgz}"
       })
   void millionsOfCharactersAreReadAFewTimesAndNotQuoted(String pattern) {
     Template template = Template.compile(pattern);
@@ -40,6 +40,7 @@ class TemplateLimitsTest {
       strings = {
         "{a}/{n:1..99}.{e:gz,zip}",
         "{a:**}/{n:1..99}.{e:gz,z.ip}",
+        "{a:**}/{n:1..99}.{e:gz,z.tgz}",
         "{a:[a-z]}/{x:0..9;scale=0..1}.gz"
       })
   void matchingAllocatesNothing(String pattern) {

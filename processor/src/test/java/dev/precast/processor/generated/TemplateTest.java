@@ -12,18 +12,23 @@ import dev.precast.processor.testing.Sample;
 import dev.precast.processor.testing.Templates;
 import dev.precast.processor.testing.Templates.Piece;
 import dev.precast.processor.testing.Texts;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the generated class, its regex and the engine against every way to divide a text. */
+/** Compares the generated class, its regex and the engine with every way to divide a text. */
 @Timeout(600)
 class TemplateTest {
   private static final int TEMPLATES = 150 * Integer.getInteger("precast.effort", 1);
@@ -42,6 +47,48 @@ class TemplateTest {
                         "@TextTemplate(" + Texts.quote(Templates.textOf(pieces)) + ")",
                         lookup -> check(pieces, lookup)))
             .toList());
+  }
+
+  /** Only a list whose words do not start or end each other can be cut off by trying them. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {a:[ab.]}.{b:a,b.b,a.ab}   | ([ab.]+)\\.(a,b\\.b,a\\.ab)
+          {a:a,b.,ba.}{b:[ab.]}      | (a,b\\.,ba\\.)([ab.]+)
+          {a:ab,b,aab}{b:[ab.]}.     | (ab,b,aab)([ab.]+)\\.
+          {a:[ab]}.{b:a,b.a}         | ([ab]+)\\.(a,b\\.a)
+          """)
+  void wordsAreCutOffAsARegexDoes(String template, String regex) {
+    Pattern pattern = Pattern.compile(regex.replace(',', '|'));
+    Template engine = Template.compile(template);
+    Loaded lookup =
+        Build.of("package p; @TextTemplate(\"" + template + "\") interface T {}")
+            .succeeded()
+            .load("p.TLookup");
+    List<String> texts = new ArrayList<>(List.of(""));
+    for (int i = 0; texts.get(i).length() < 7; i++) {
+      for (char c : "ab.".toCharArray()) {
+        texts.add(texts.get(i) + c);
+      }
+    }
+    for (String text : texts) {
+      Matcher groups = pattern.matcher(text);
+      Optional<Map<String, Object>> expected =
+          groups.matches()
+              ? Optional.of(Map.of("a", groups.group(1), "b", groups.group(2)))
+              : Optional.empty();
+      assertWithMessage(text).that(lookup.matches(text)).isEqualTo(expected.isPresent());
+      assertWithMessage(text)
+          .that(engine.find(text).map(Template.Fields::asMap))
+          .isEqualTo(expected);
+      assertWithMessage(text)
+          .that(
+              ((Optional<?>) lookup.call("find", text))
+                  .map(fields -> valuesOf(fields, engine.names())))
+          .isEqualTo(expected);
+    }
   }
 
   @Test

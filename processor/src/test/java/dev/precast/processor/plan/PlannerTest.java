@@ -183,6 +183,7 @@ class PlannerTest {
           db{db:0..3}_{month:01..12}     | steps ["db" 2 from START, db 1 from START, "_" 1 from START, month the rest] of [digits{0..3}, digits{1..12}]
           {id:UUID}/{x:double}           | steps [id 36 from START, "/" 1 from START, x the rest] of [UUID, DOUBLE]
           {host:[a-z]}{,:{port:1..99}}   | steps [host scanned from START, at START [if any [":" 1 from START, port the rest]]] of [run[a-z], digits{1..99}]
+          {a:[a-z.]}.{b:gz,tar.xz}       | steps [b one word from END, "." 1 from END, a the rest] of [run[.a-z], compare[gz, tar.xz]]
           {a:[a-z=];shortest}={b:[a-z=]} | table, general reader of [run[=a-z]]
           """)
   void templates(String pattern, String plan) {

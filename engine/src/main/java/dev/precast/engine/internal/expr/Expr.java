@@ -140,6 +140,11 @@ public sealed interface Expr {
 
   /** The parts, one after the other. As a list of values, the last part changes fastest. */
   record Concat(List<Expr> parts) implements Expr {
+    // A record's own hashCode takes many stack frames a level, too many for deep nesting.
+    @Override
+    public int hashCode() {
+      return 31 * parts.hashCode();
+    }
 
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -163,6 +168,11 @@ public sealed interface Expr {
     }
 
     @Override
+    public int hashCode() {
+      return 37 * alternatives.hashCode();
+    }
+
+    @Override
     public String toString() {
       return ExprPrinter.print(this);
     }
@@ -175,6 +185,11 @@ public sealed interface Expr {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.repeat(this);
+    }
+
+    @Override
+    public int hashCode() {
+      return (body.hashCode() * 31 + min) * 31 + max;
     }
 
     @Override

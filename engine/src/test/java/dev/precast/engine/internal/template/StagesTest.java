@@ -90,7 +90,9 @@ class StagesTest {
           {,{u:[a-z]}@}{h:[a-z]}     | [h scanned from END, at START [if any [u scanned from START, "@" the rest]]]
           {#{id:1..},@{who}}         | [at START [if [#] ["#" 1 from START, id the rest]] else ["@" 1 from START, who the rest]]
           {p:Point;separator=+}!     | [x 1 from START, "," 1 from START, y the rest], [p scanned from START, "!" the rest]
-          {name}.{ext:gz,tar.bz2}    | 0: accept, 1: ext -> [0], 2: "." -> [1], 3: name -> [2]
+          {name}.{ext:gz,tar.bz2}    | [ext one word from END, "." 1 from END, name the rest]
+          {verb:GET,PUT,POST}{path}  | [verb one word from START, path the rest]
+          {name}.{ext:gz,x.tgz}      | 0: accept, 1: ext -> [0], 2: "." -> [1], 3: name -> [2]
           {a:**;shortest;separator=,} | 0: accept, 1: close -> [0], 2: fork -> [4, 1], 3: # -> [2], 4: "," -> [3], 5: open a -> [3]
           """)
   void stepsOrElseAnAutomaton(String template, String reading) {
