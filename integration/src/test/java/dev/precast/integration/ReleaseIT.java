@@ -27,7 +27,7 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds today's jars against what was released: a program that compiled then must still work. */
+/** Compares today's jars with what was released: a program that compiled then must still work. */
 @ParameterizedClass
 @ValueSource(strings = {"release-1.0", "release-1.1"})
 final class ReleaseIT {

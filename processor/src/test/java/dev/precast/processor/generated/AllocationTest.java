@@ -45,7 +45,7 @@ class AllocationTest {
     "ByTextShapes,  matches,         www.example.com",
     "ByFixedCuts,   matches,         db1.orders_07",
     "ByScannedCuts, matches,         https://a.example:8080/😀",
-    "ByAllWays,     matches,         a-1-22.tar.gz",
+    "ByGeneralReader, matches,         a-1-22.tar.gz",
     "ByTable,       of,              img/😀.png",
     "TypedLookup,   matches,         '123e4567-e89b-12d3-a456-426614174000/2024-02-29/1.2345678901234567890123e-300/.5/007,-1'",
     "LenientLookup, matches,         'Key  =03.5'",

@@ -28,7 +28,7 @@ public final class Showcase {
         @WildcardMatch({"id-??", "*a????????????????????????"}) int chain;
         @TextTemplate static final String FIXED_CUTS = "db{db:0..3}.orders_{month:01..12}";
         @TextTemplate("{scheme:http,https}://{host:[a-z0-9.-]}{,:{port:1..65535}}/{id}") int scannedCuts;
-        @TextTemplate("{name}-{n:1..99}.{ext:[a-z.]}") int allWays;
+        @TextTemplate("{name}-{n:1..99}.{ext:[a-z.]}") int generalReader;
 
         @PatternSwitch(className = "ByTable")
         enum Asset {

@@ -38,14 +38,14 @@ import java.util.regex.Pattern;
  * <p>To find the fields, {@code parse} and {@code find} run an automaton over the text and
  * back. That takes linear time, but allocates working memory.
  *
- * <p>Generated from {@code By.allWays}. To change it, edit the annotation there.
+ * <p>Generated from {@code By.generalReader}. To change it, edit the annotation there.
  */
 @Generated
 @SuppressWarnings({
     "NullAway",
     "all"
 })
-final class ByAllWays {
+final class ByGeneralReader {
   /**
    * A regex for exactly what matches. It has no anchors and no capturing groups, so it fits
    * inside a larger expression.
@@ -60,7 +60,7 @@ final class ByAllWays {
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.allWays";
+  static final String PRECAST_ORIGIN = "By.generalReader";
 
   /** The patterns as an automaton. Its outcome is 1 for a text that matches. */
   private static final DfaRunner AUTOMATON = new DfaRunner(
@@ -76,7 +76,7 @@ final class ByAllWays {
       + "er than '/', and not . or ..\n\n\"\"";
 
   /** Has no instances. */
-  private ByAllWays() {
+  private ByGeneralReader() {
   }
 
   /**
