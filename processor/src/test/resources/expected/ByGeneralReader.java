@@ -717,7 +717,11 @@ final class ByGeneralReader {
           wanted.add(ruleOf(thread));
         }
       }
-      if (wanted.size() == 1 && endsMatch(next) && isField(furthest)) {
+      // What follows a full list is no fault of its last item.
+      if (wanted.size() == 1
+          && endsMatch(next)
+          && isField(furthest)
+          && !pathOf(furthest).contains("[")) {
         return head + blame(furthest);
       }
       StringBuilder out = new StringBuilder(head).append("expected ");
@@ -1238,13 +1242,10 @@ final class ByGeneralReader {
     /** The number of classes of characters. */
     final int classCount;
 
-    /** The length of the shortest match that is not empty, or less, but at least 1. */
-    final int minLength;
-
     /** The class of each ASCII character. */
     final int[] asciiClasses = new int[128];
 
-    /** Where each range of code points with one class begins, and the class of each. */
+    /** Where each range of code points with one class begins, the class of each, and two counts. */
     private final int[][] ranges;
 
     /**
@@ -1256,7 +1257,6 @@ final class ByGeneralReader {
       int[] at = {0};
       ranges = unpack(packed, at);
       classCount = ranges[2][0];
-      minLength = ranges[2][1];
       for (int c = 0; c < asciiClasses.length; c++) {
         asciiClasses[c] = searchClass(c);
       }

@@ -56,6 +56,7 @@ class ComposedTemplateTest {
           {points:Point;separator=/} | 0,0/1,1/100,2 | points[2].x must be a whole number from 0 to 99, but is "100".
           {points:Point;separator=/} | 0,0/      | points[1].x is missing at character 5, and must be a whole number from 0 to 99.
           {points:Point;separator=/} | 0,0/1     | expected "," at character 6.
+          {n:0..9;separator=/;count=2..3} | 1/2/3/4 | expected the end at character 6.
           {from:Point}               | 1,02      | from.y must be a whole number from 0 to 99, but is "02": it has a leading zero.
           {c:0..255}                 | 07        | c must be a whole number from 0 to 255, but is "07": it has a leading zero.
           {c:0..255}                 | +1        | c must be a whole number from 0 to 255, but is "+1": it has a plus sign.

@@ -38,10 +38,14 @@ public final class TemplateSample {
   private static final Function<Found, Object> TEXT = Found::text;
   private static final Function<Found, Object> MAP = Found::asMap;
   private static final Function<Found, Object> LIST = Found::asList;
-  private static final Function<Found, Object> WHOLE = found -> Long.valueOf(found.text());
-  private static final Function<Found, Object> HEX = found -> Long.valueOf(found.text(), 16);
-  private static final Function<Found, Object> DECIMAL = found -> new BigDecimal(found.text());
-  private static final Function<Found, Object> DOUBLE = found -> Double.valueOf(found.text());
+  private static final Function<Found, Object> WHOLE = parsedBy(Long::valueOf);
+  private static final Function<Found, Object> HEX = parsedBy(text -> Long.valueOf(text, 16));
+  private static final Function<Found, Object> DECIMAL = parsedBy(BigDecimal::new);
+  private static final Function<Found, Object> DOUBLE = parsedBy(Double::valueOf);
+
+  private static Function<Found, Object> parsedBy(Function<String, Object> parser) {
+    return found -> parser.apply(found.text());
+  }
 
   /** A spec and, written independently, what it matches and what that is worth. */
   private record Kind(String spec, Predicate<String> matches, Function<Found, Object> value) {}
@@ -437,8 +441,8 @@ public final class TemplateSample {
   private static List<String> texts(String alphabet, int length) {
     List<String> texts = new ArrayList<>(List.of(""));
     for (int i = 0; texts.get(i).length() < length; i++) {
-      for (char c : alphabet.toCharArray()) {
-        texts.add(texts.get(i) + c);
+      for (int k = 0; k < alphabet.length(); k++) {
+        texts.add(texts.get(i) + alphabet.charAt(k));
       }
     }
     return List.copyOf(texts);

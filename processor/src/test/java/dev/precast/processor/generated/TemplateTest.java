@@ -69,7 +69,7 @@ class TemplateTest {
             .load("p.TLookup");
     List<String> texts = new ArrayList<>(List.of(""));
     for (int i = 0; texts.get(i).length() < 7; i++) {
-      for (char c : "ab.".toCharArray()) {
+      for (String c : List.of("a", "b", ".")) {
         texts.add(texts.get(i) + c);
       }
     }

@@ -85,7 +85,11 @@ public final class Diagnosis {
         wanted.add(ruleOf(thread));
       }
     }
-    if (wanted.size() == 1 && endsMatch(next) && isField(furthest)) {
+    // What follows a full list is no fault of its last item.
+    if (wanted.size() == 1
+        && endsMatch(next)
+        && isField(furthest)
+        && !pathOf(furthest).contains("[")) {
       return head + blame(furthest);
     }
     StringBuilder out = new StringBuilder(head).append("expected ");

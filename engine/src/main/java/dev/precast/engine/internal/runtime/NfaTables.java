@@ -61,13 +61,10 @@ public final class NfaTables {
   /** The number of classes of characters. */
   final int classCount;
 
-  /** The length of the shortest match that is not empty, or less, but at least 1. */
-  final int minLength;
-
   /** The class of each ASCII character. */
   final int[] asciiClasses = new int[128];
 
-  /** Where each range of code points with one class begins, and the class of each. */
+  /** Where each range of code points with one class begins, the class of each, and two counts. */
   private final int[][] ranges;
 
   /**
@@ -79,7 +76,6 @@ public final class NfaTables {
     int[] at = {0};
     ranges = unpack(packed, at);
     classCount = ranges[2][0];
-    minLength = ranges[2][1];
     for (int c = 0; c < asciiClasses.length; c++) {
       asciiClasses[c] = searchClass(c);
     }
@@ -115,6 +111,15 @@ public final class NfaTables {
    */
   int classOf(int c) {
     return c < asciiClasses.length ? asciiClasses[c] : searchClass(c);
+  }
+
+  /**
+   * Tells how short a match can be.
+   *
+   * @return at most the length of the shortest that is not empty, and at least 1
+   */
+  int minLength() {
+    return ranges[2][1];
   }
 
   /**

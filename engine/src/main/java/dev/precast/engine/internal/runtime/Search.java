@@ -101,7 +101,7 @@ public final class Search {
    * @return its live states, or null at the end of the text
    */
   private @Nullable Walk nextWindow() {
-    int least = reader.nfa.minLength;
+    int least = reader.nfa.minLength();
     int first = from;
     while (least <= text.length() - first) {
       int at = first + least;
