@@ -12,6 +12,7 @@ import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Resolver;
 import dev.precast.engine.internal.template.tree.TextOptions;
 import dev.precast.engine.internal.template.tree.Token;
+import dev.precast.engine.match.PatternException;
 import dev.precast.engine.match.TextMatcher;
 import java.math.BigDecimal;
 import java.util.Collections;
