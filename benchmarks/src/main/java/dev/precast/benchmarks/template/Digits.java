@@ -1,6 +1,5 @@
 package dev.precast.benchmarks.template;
 
-
 /** Checks the fields that Mug cuts out, which spares it the exceptions of {@code parseInt}. */
 final class Digits {
   private Digits() {}
