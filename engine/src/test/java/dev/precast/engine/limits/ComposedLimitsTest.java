@@ -57,6 +57,10 @@ class ComposedLimitsTest {
     Template.Builder rows = Template.builder("{rows:Row;separator=/;count=1000}");
     assertThat(headlineOf(() -> rows.define("Row", ids).build()))
         .startsWith("[PrecastTooManyParts]");
+    for (String name : List.of("", "a:")) {
+      String nested = "{" + name + "{0..9;separator=.;count=1000};separator=/;count=1000}";
+      assertThat(headlineOf(() -> Template.compile(nested))).startsWith("[PrecastTooManyParts]");
+    }
     assertThat(headlineOf(() -> Template.compile("{a:**;length=1..1000;separator=,;count=1000}")))
         .containsMatch("^\\[Precast(TooManyParts|TemplateTooLarge|AmbiguousTemplate)]");
   }

@@ -116,7 +116,10 @@ final class Exclusions {
     return refused.isEmpty()
         ? token
         : new Token.Regular(
-            minus(token.expr(), Expr.choice(refused)), properties, token.describe() + exceptWords);
+            minus(token.expr(), Expr.choice(refused)),
+            properties,
+            token.describe() + exceptWords,
+            token.size());
   }
 
   private Expr minus(Expr all, Expr refused) {

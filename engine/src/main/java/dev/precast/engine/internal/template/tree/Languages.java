@@ -21,7 +21,7 @@ public final class Languages {
   private final Fold<Long> sizes =
       new Fold<>(
           text -> 1L,
-          token -> 1L,
+          Token::size,
           Languages::sum,
           Languages::sum,
           (body, min, max) -> body * Math.max(1, max == Expr.Repeat.UNBOUNDED ? min : max));

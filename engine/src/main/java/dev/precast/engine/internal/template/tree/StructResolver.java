@@ -129,7 +129,8 @@ final class StructResolver {
       } else if (expr instanceof Expr.Text) {
         parts.add(new Node.Literal(chunk.text(), text.source()));
       } else {
-        Token token = new Token.Regular(expr, Properties.of(expr), Quotes.quote(chunk.text()));
+        Token token =
+            new Token.Regular(expr, Properties.of(expr), Quotes.quote(chunk.text()), /* size= */ 1);
         parts.add(new Node.Leaf(token, Node.Preference.NONE, chunk.text(), text));
       }
     }
@@ -162,7 +163,8 @@ final class StructResolver {
         new Token.Regular(
             resolver.languages.exprOf(node),
             resolver.languages.propertiesOf(node),
-            "a text of the form " + Wording.visible(Wording.shorten(written, 100)));
+            "a text of the form " + Wording.visible(Wording.shorten(written, 100)),
+            resolver.languages.sizeOf(node));
     return new Node.Leaf(token, Node.Preference.NONE, Placeholders.of(node), origin);
   }
 

@@ -38,6 +38,11 @@ public sealed interface Token {
 
   Properties properties();
 
+  /** Returns the number of tokens that it was made of, with each counted item written out. */
+  default long size() {
+    return 1;
+  }
+
   /** Returns what a value must be, as in "a whole number from 1 to 12". */
   String describe();
 
@@ -261,7 +266,7 @@ public sealed interface Token {
   }
 
   /** Any other language, which only an automaton can test. */
-  record Regular(Expr expr, Properties properties, String describe) implements Token {
+  record Regular(Expr expr, Properties properties, String describe, long size) implements Token {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.regular(this);
