@@ -21,7 +21,7 @@ class GuideIT {
         .with(Files.writeString(out.resolve("Routes.java"), Readme.block(GUIDE, HEADING, "java")))
         .with(Files.writeString(out.resolve("Pages.java"), Readme.block(GUIDE, HEADING, "java 21")))
         .succeeds();
-    assertThat(Command.tool(jdk, "java").with("-cp", out, "Pages").succeeds().strip())
+    assertThat(Command.of(jdk.resolve("bin/java")).with("-cp", out, "Pages").succeeds().strip())
         .isEqualTo("the log for SUNDAY");
   }
 }
