@@ -4,7 +4,7 @@
 
   <groupId>dev.precast</groupId>
   <artifactId>precast-parent</artifactId>
-  <version>1.2.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
 
   <name>Precast</name>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.precast</groupId>
     <artifactId>precast-parent</artifactId>
-    <version>1.2.0</version>
+    <version>2.0.0</version>
   </parent>
 
   <artifactId>precast-annotations</artifactId>
