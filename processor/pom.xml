@@ -41,7 +41,8 @@
     <dependency>
       <groupId>dev.precast</groupId>
       <artifactId>precast-annotations</artifactId>
-      <scope>test</scope>
+      <!-- Only its version is used, which the compiler copies. -->
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.google.testing.compile</groupId>

@@ -111,20 +111,6 @@ final class NameClashIT {
     assertThat(tests.succeeds()).isEmpty();
   }
 
-  @Test
-  void classesOfTheFirstReleaseAreReplaced() throws Exception {
-    Sample project = Sample.copy("upgrade", temp);
-    Path net = project.source("shop/Net.java");
-    compile(net)
-        .with("-proc:none")
-        .with(Trees.files(temp.resolve("generated-by-1.0"), ".java"))
-        .succeeds();
-    project.edit(net, "max = 3", "max = 2");
-
-    assertThat(compile(net).succeeds()).isEmpty();
-    assertThat(project.run("shop.Net")).isEqualTo("[h1, h2] FIRST\n");
-  }
-
   private Path ids(String type, String pattern) throws IOException {
     return source(
         type,

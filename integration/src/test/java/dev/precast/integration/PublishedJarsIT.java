@@ -9,6 +9,7 @@ import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -107,6 +108,31 @@ final class PublishedJarsIT {
 
     assertThat(Jars.read(PROCESSOR.jar(), "META-INF/NOTICE")).contains(licence);
     assertThat(Jars.read(PROCESSOR.jar(), licence)).containsMatch("Apache License\\s+Version 2.0");
+  }
+
+  @Test
+  void theProcessorKnowsItsVersionAndRefusesAnother() throws Exception {
+    Path other = temp.resolve("other");
+    Trees.copy(CHECKOUT.resolve("annotations/src/main/java"), other);
+    new Sample(other)
+        .edit(Path.of("dev/precast/annotations/internal/Generated.java"), Artifact.VERSION, "0.9");
+    Path classes = Files.createDirectories(temp.resolve("classes"));
+    Compiler.JAVAC
+        .start(List.of())
+        .with("-d", classes)
+        .with(Trees.files(other, ".java"))
+        .succeeds();
+
+    String output =
+        Sample.copy("readme", temp.resolve("user"))
+            .compileWithoutPaths(Compiler.JAVAC)
+            .with("-cp", classes, "-processorpath", PROCESSOR.jar())
+            .fails();
+
+    assertThat(output.lines().filter(line -> line.contains("[Precast"))).hasSize(1);
+    assertThat(output)
+        .contains(
+            "precast-annotations is version 0.9, but precast-processor is " + Artifact.VERSION);
   }
 
   private static ModuleDescriptor descriptor(Artifact artifact) {

@@ -14,4 +14,7 @@ import java.lang.annotation.Target;
  */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
-public @interface Generated {}
+public @interface Generated {
+  /** The version of this jar, which the processor compares with the one that it was built for. */
+  String VERSION = "2.0.0";
+}

@@ -40,7 +40,7 @@ final class ClassWriter {
     for (Draft.Source source : draft.sources()) {
       Optional<Finding> clash =
           claim(annotation, source.target())
-              .or(() -> clashWithNamesake(annotation, source.target()));
+              .or(() -> clashWithExisting(annotation, source.target()));
       if (clash.isPresent()) {
         draft.findings().add(clash.get());
         return false;
@@ -66,20 +66,20 @@ final class ClassWriter {
   }
 
   /** Finds what a clean build would refuse, where this build compiles only some of the sources. */
-  private Optional<Finding> clashWithNamesake(Location annotation, Target target) {
+  private Optional<Finding> clashWithExisting(Location annotation, Target target) {
     String module = annotation.module();
-    Namesake namesake =
-        locations.typeNamed(module, target.qualifiedName()).map(Namesake::new).orElse(null);
-    if (namesake == null) {
+    ExistingClass existing =
+        locations.typeNamed(module, target.qualifiedName()).map(ExistingClass::new).orElse(null);
+    if (existing == null) {
       return Optional.empty();
     }
     // A class from elsewhere on the class path is only hidden, as it is in a clean build.
-    if (!namesake.isGenerated()) {
-      return locations.isCompiled(namesake.type()) || output.hasClassFile(module, target)
+    if (!existing.isGenerated()) {
+      return locations.isCompiled(existing.type()) || output.hasClassFile(module, target)
           ? Optional.of(exists(annotation, target))
           : Optional.empty();
     }
-    return namesake
+    return existing
         .origin()
         .filter(origin -> !origin.equals(target.origin()))
         .flatMap(origin -> rivalOutsideThisBuild(module, origin, target))

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -91,6 +92,12 @@ public final class Rounds {
         .map(Locations::topLevelOf)
         .distinct()
         .forEach(type -> waiting.addAll(locations.allWithin(type, Readers.annotationNames())));
+    Optional<Finding> mismatch =
+        waiting.stream().findFirst().flatMap(first -> Versions.mismatchAt(first, locations));
+    if (mismatch.isPresent()) {
+      toPrint.add(mismatch.get());
+      waiting.clear();
+    }
     waiting.stream().filter(locations::lastsOneRound).toList().forEach(this::finishAtOnce);
     List<Draft> drafts = new ArrayList<>(waiting.stream().map(this::draft).toList());
     int writtenBefore = generatedFrom.size();

@@ -54,10 +54,10 @@ final class WriteOrder {
     return draft.sources().stream().allMatch(source -> earlier(draft, source).isEmpty());
   }
 
-  private Optional<Namesake> earlier(Draft draft, Draft.Source source) {
+  private Optional<ExistingClass> earlier(Draft draft, Draft.Source source) {
     return locations
         .typeNamed(draft.annotation().module(), source.target().qualifiedName())
-        .map(Namesake::new)
-        .filter(Namesake::isGenerated);
+        .map(ExistingClass::new)
+        .filter(ExistingClass::isGenerated);
   }
 }

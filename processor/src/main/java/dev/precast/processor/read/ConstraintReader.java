@@ -37,7 +37,7 @@ final class ConstraintReader {
     return null;
   }
 
-  /** A switch has no such attribute, and neither have the annotations of the first release. */
+  /** A switch has no such attribute. */
   static boolean isAskedFor(AnnotationUse use) {
     return use.values().getOrDefault(ATTRIBUTE, List.of("")).get(0) instanceof String name
         && !name.isEmpty();

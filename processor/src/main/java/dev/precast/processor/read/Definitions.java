@@ -76,12 +76,9 @@ final class Definitions {
         && "".equals(use.values().getOrDefault("value", List.of("")).get(0));
   }
 
-  /** Annotations of an earlier release have none of these attributes. */
   static TextOptions optionsOf(AnnotationUse use) {
-    return use.values().containsKey("delimiters")
-        ? new TextOptions(
-            use.string("delimiters"), use.flag("ignoreCase"), use.flag("lenientSpaces"))
-        : TextOptions.DEFAULT;
+    return new TextOptions(
+        use.string("delimiters"), use.flag("ignoreCase"), use.flag("lenientSpaces"));
   }
 
   Declaration declarationOf(Definition definition) {

@@ -40,8 +40,7 @@ final class MatchReader {
       return null;
     }
     Target target = Targets.of(use, findings);
-    // The annotations on the class path may be older than this attribute.
-    boolean ant = use.values().containsKey("ant") && use.flag("ant");
+    boolean ant = use.flag("ant");
     GlobReader reader = new GlobReader(ant ? antOptions(use, findings) : globOptions(use));
     List<Parsed<GlobPattern>> patterns =
         Parsed.each(

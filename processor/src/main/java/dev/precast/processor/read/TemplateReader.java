@@ -40,7 +40,7 @@ final class TemplateReader {
       return null;
     }
     boolean hasValues = !(root instanceof Node.Struct struct) || !struct.fields().isEmpty();
-    boolean searches = use.values().containsKey("search") && use.flag("search");
+    boolean searches = use.flag("search");
     RecordBinder binder = new RecordBinder(target, definitions, location, findings);
     if (isTyped) {
       binder.bind(root, hasValues);

@@ -132,6 +132,9 @@ public enum AnnotationError {
   UNREACHABLE_OTHERWISE(
       "@Otherwise is never reached: the cases match every text, as %1$s does \"%2$s\".",
       "Remove @Otherwise, or narrow the patterns."),
+  VERSION_MISMATCH(
+      "precast-annotations is version %1$s, but precast-processor is %2$s.",
+      "Use the same version of both."),
   CANNOT_WRITE("The generated class could not be written: %1$s", "Check the output directory."),
   INTERNAL_ERROR(
       "Precast failed with %1$s at %2$s.",

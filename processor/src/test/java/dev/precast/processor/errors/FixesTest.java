@@ -28,7 +28,7 @@ class FixesTest {
 
   /** These are mended in the build or in Precast, not in the source. */
   private static final Set<String> NOT_IN_THE_SOURCE =
-      Set.of("StaleValue", "CannotWrite", "InternalError");
+      Set.of("StaleValue", "VersionMismatch", "CannotWrite", "InternalError");
 
   private static final String LONG = "a".repeat(33_000);
   private static final String DEEP = "!(" + "+(a)b".repeat(300) + ")!(b)c";
