@@ -85,7 +85,10 @@ public final class MatchBuilder<T, R> {
     return new Case(Condition.regex(regex));
   }
 
-  /** Starts a case for values whose {@code toString()} a glob, a range or the like matches. */
+  /**
+   * Starts a case for values whose {@code toString()} a glob, a range or the like matches. A {@code
+   * Path} is spelled with slashes, as a glob reads it.
+   */
   public Case matches(TextMatcher matcher) {
     return new Case(Condition.matcher(matcher::matches, matcher.wildcardCount()));
   }

@@ -4,11 +4,16 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.precast.engine.testing.Refusals.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
 import dev.precast.engine.brace.Braces;
 import dev.precast.engine.glob.Glob;
 import dev.precast.engine.glob.Wildcard;
 import dev.precast.engine.range.NumberRange;
+import java.io.IOException;
 import java.nio.CharBuffer;
+import java.nio.file.FileSystem;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,6 +26,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MatchTest {
+  @Test
+  void aGlobReadsAPathOfWindowsAsItDoesAlone() throws IOException {
+    try (FileSystem windows = Jimfs.newFileSystem(Configuration.windows())) {
+      Glob glob = Glob.compile("src/**/*.java");
+      Match<Path, Boolean> match =
+          Match.<Path, Boolean>builder().matches(glob).then(true).otherwise().then(false).build();
+
+      assertThat(match.of(windows.getPath("src\\a\\B.java"))).isTrue();
+      assertThat(match.of(windows.getPath("test\\B.java"))).isFalse();
+    }
+  }
+
   private interface Start
       extends Function<MatchBuilder<String, Integer>, MatchBuilder<String, Integer>.Case> {}
 

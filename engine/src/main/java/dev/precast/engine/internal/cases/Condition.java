@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.precast.engine.internal.expr.CaseFolding;
 import dev.precast.engine.internal.regex.UserRegex;
+import dev.precast.engine.internal.runtime.PathText;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -60,7 +62,8 @@ public record Condition<T>(
   }
 
   public static <T> Condition<T> matcher(Predicate<String> matcher, int wildcards) {
-    Predicate<T> test = value -> matcher.test(value.toString());
+    Predicate<T> test =
+        value -> matcher.test(value instanceof Path path ? PathText.of(path) : value.toString());
     return new Condition<>(Kind.MATCHER, wildcards, test, test);
   }
 
