@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It simulates the first few texts, which costs a pattern that is used once the least. After
  * that a {@link LazyDfa} remembers the steps. If its states overflow their cache, {@link #matches}
- * changes to a {@link HybridDfa}, until a text comes that is too much for that.
+ * changes to a {@link HybridDfa}. A text that is too much for that goes to a lazy DFA again, and
+ * the next one to the hybrid.
  */
 public final class Automaton {
   private static final int CHARACTERS_BEFORE_CACHING = 256;
@@ -22,7 +23,7 @@ public final class Automaton {
   /** Safe to read without a lock, since all its fields are final. */
   private @Nullable LazyDfa dfa;
 
-  /** Likewise. It takes the place of {@code dfa}, so that only one cache is full. */
+  /** Likewise. It takes the place of {@code dfa}, whose full cache is dropped. */
   private @Nullable HybridDfa hybrid;
 
   /** A race on it only repeats the attempt. */
@@ -51,11 +52,14 @@ public final class Automaton {
   }
 
   public boolean matches(CharSequence text) {
+    HybridDfa parts = hybrid;
     LazyDfa known = dfa;
-    if (known != null && (!known.hasOverflowed() || hasNoHybrid)) {
-      return known.run(text).outcome() != Program.NO_MATCH;
+    if (parts == null && known != null) {
+      if (!known.hasOverflowed() || hasNoHybrid) {
+        return known.run(text).outcome() != Program.NO_MATCH;
+      }
+      parts = changeToHybrid();
     }
-    HybridDfa parts = known != null ? changeToHybrid() : hybrid;
     if (parts != null) {
       HybridDfa.Result result = parts.run(text);
       if (result != HybridDfa.Result.TOO_MANY_TAILS) {
@@ -78,14 +82,13 @@ public final class Automaton {
 
   private synchronized LazyDfa startCaching() {
     if (dfa == null) {
-      hybrid = null;
       dfa = new LazyDfa(nfa);
     }
     return dfa;
   }
 
   private synchronized @Nullable HybridDfa changeToHybrid() {
-    if (dfa != null && dfa.hasOverflowed()) {
+    if (hybrid == null && !hasNoHybrid) {
       hybrid = HybridDfa.of(nfa);
       hasNoHybrid = hybrid == null;
       dfa = hasNoHybrid ? dfa : null;
