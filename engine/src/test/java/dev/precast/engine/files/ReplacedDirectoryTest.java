@@ -47,6 +47,7 @@ class ReplacedDirectoryTest {
     for (Replacement replacement :
         List.of(
             Replacement.FILE,
+            Replacement.PIPE,
             Replacement.LINK,
             Replacement.BROKEN_LINK,
             Replacement.LINK_TO_ITSELF)) {
@@ -55,9 +56,7 @@ class ReplacedDirectoryTest {
         cases.add(Arguments.of(replacement, pattern, "a/b"));
       }
     }
-    // To open a pipe blocks, so a failed look-up must not make the walk read it.
-    cases.add(Arguments.of(Replacement.PIPE, "*/b/x", "a"));
-    cases.add(Arguments.of(Replacement.PIPE, "**/x", "a/b"));
+
     return cases.stream();
   }
 

@@ -50,7 +50,7 @@ public final class Listing implements Closeable {
   /** Opens a directory. One that has been replaced is reported as missing. */
   @SuppressWarnings("StreamResourceLeak") // The listing owns the stream, and closes it.
   static Listing read(Sighting directory) throws IOException {
-    DirectoryStream<Path> stream = Files.newDirectoryStream(directory.path());
+    DirectoryStream<Path> stream = FileNames.open(directory.path());
     if (!isCurrent(directory, stream)) {
       stream.close();
       throw new NoSuchFileException(directory.path().toString());
@@ -131,8 +131,8 @@ public final class Listing implements Closeable {
       if (!paths.hasNext()) {
         return null;
       }
-      Path path = paths.next();
-      Path fileName = requireNonNull(path.getFileName());
+      Path fileName = requireNonNull(paths.next().getFileName());
+      Path path = directory.path().resolve(fileName);
       return new Entry(path, fileName, PathText.of(fileName));
     } catch (DirectoryIteratorException e) {
       throw requireNonNull(e.getCause());

@@ -3,8 +3,11 @@ package dev.precast.engine.internal.walk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.precast.engine.internal.runtime.PathText;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -45,15 +48,27 @@ public final class FileNames {
         : null;
   }
 
+  /**
+   * Opens a directory by way of its entry ".", since to open a named pipe in its place would block.
+   * The paths in the stream may have that name too.
+   */
+  public static DirectoryStream<Path> open(Path directory) throws IOException {
+    return Files.newDirectoryStream(isUnix(directory) ? directory.resolve(".") : directory);
+  }
+
+  private static boolean isUnix(Path path) {
+    return isNative(path) && path.getFileSystem().getSeparator().equals("/");
+  }
+
   /** Like {@link Path#resolve(String)}, but returns null if the file system has no such paths. */
   public static @Nullable Path resolve(Path directory, String text) {
     try {
       return directory.resolve(text);
     } catch (InvalidPathException e) {
       // Only Unix has names of bytes.
-      boolean unix = isNative(directory) && directory.getFileSystem().getSeparator().equals("/");
+
       boolean encodable = text.indexOf(0) < 0 && UTF_8.newEncoder().canEncode(text);
-      return unix && encodable ? resolveAsUtf8(directory, text) : null;
+      return isUnix(directory) && encodable ? resolveAsUtf8(directory, text) : null;
     }
   }
 

@@ -110,7 +110,7 @@ public final class StoredNames {
   private static List<Path> entriesLike(Path path, String name) throws IOException {
     String wanted = folded(name);
     List<Path> alike = new ArrayList<>();
-    try (DirectoryStream<Path> entries = Files.newDirectoryStream(directoryOf(path))) {
+    try (DirectoryStream<Path> entries = FileNames.open(directoryOf(path))) {
       for (Path entry : entries) {
         if (folded(nameOf(entry)).equals(wanted)) {
           alike.add(entry);
