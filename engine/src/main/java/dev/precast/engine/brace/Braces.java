@@ -1,6 +1,7 @@
 package dev.precast.engine.brace;
 
 import dev.precast.engine.internal.error.Limits;
+import dev.precast.engine.internal.parse.BlanksInList;
 import dev.precast.engine.internal.parse.BraceParser;
 import dev.precast.engine.internal.parse.Escapes;
 import dev.precast.engine.internal.values.Values;
@@ -49,7 +50,8 @@ public final class Braces {
 
   /**
    * Like {@link #parse}, but refuses likely slips: an unclosed brace, a broken sequence such as
-   * {@code {1..a}}, and a range inside a list such as {@code {1..3,7}}.
+   * {@code {1..a}}, a range inside a list such as {@code {1..3,7}}, a backslash before a letter,
+   * and other tools' ranges such as {@code node[01-10]}.
    *
    * @throws PatternException for a slip, with its offset, or if a limit is passed
    */
@@ -59,6 +61,6 @@ public final class Braces {
 
   /** Returns a pattern whose only value is {@code text}, also as part of a larger pattern. */
   public static String escape(String text) {
-    return Escapes.add(text, "{,}$").replace("..", ".\\.");
+    return BlanksInList.escaped(Escapes.add(text, "{,}$[").replace("..", ".\\."));
   }
 }

@@ -9,6 +9,7 @@ import dev.precast.engine.internal.glob.Segment;
 import dev.precast.engine.internal.glob.syntax.AntPatterns;
 import dev.precast.engine.internal.glob.syntax.GlobOptions;
 import dev.precast.engine.internal.glob.syntax.GlobParser;
+import dev.precast.engine.internal.parse.BlanksInList;
 import dev.precast.engine.internal.parse.Escapes;
 import dev.precast.engine.internal.regex.RegexWriter;
 import dev.precast.engine.internal.walk.Bases;
@@ -46,7 +47,7 @@ public final class Globs {
    * part of a name, so this is the way to make a pattern of a POSIX path.
    */
   public static String escape(String path) {
-    return Escapes.add(path, SPECIAL);
+    return BlanksInList.escaped(Escapes.add(path, SPECIAL));
   }
 
   /** Removes the escaping backslashes, which undoes {@link #escape}. */

@@ -166,7 +166,7 @@ class StrictGlobTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"users/{id}", "${name}", "a(1)", "a(", "a)", "a]", "a|b", "!"})
+  @ValueSource(strings = {"users/{}", "${name}", "a(1)", "a(", "a)", "a]", "a|b", "!"})
   void ordinaryTextIsNoSlip(String text) {
     assertThat(Glob.compileStrict(List.of("x" + text)).matches("x" + text)).isTrue();
   }

@@ -22,27 +22,23 @@ final class MessagePrinter {
 
   void print(Finding finding) {
     Location location = finding.location();
-    Diagnostic.Kind kind =
-        switch (finding.severity()) {
-          case ERROR, ERROR_UNLESS_GENERATED -> Diagnostic.Kind.ERROR;
-          case NOTE -> Diagnostic.Kind.NOTE;
-        };
+
     try {
-      printInPlace(kind, finding);
+      printInPlace(finding);
     } catch (RuntimeException placeIsLost) {
       String field = location.field().isEmpty() ? "" : "." + location.field();
-      messager.printMessage(kind, finding.textFor(location.type() + field));
+      messager.printMessage(Diagnostic.Kind.ERROR, finding.textFor(location.type() + field));
     }
   }
 
-  private void printInPlace(Diagnostic.Kind kind, Finding finding) {
+  private void printInPlace(Finding finding) {
     Location location = finding.location();
     Element element = locations.elementAt(location);
     AnnotationMirror mirror = Mirrors.on(element, location.annotation()).orElseThrow();
     String text = finding.textFor(new ElementDeclaration(element, elements).label());
     Locations.valueAt(location, mirror)
         .ifPresentOrElse(
-            value -> messager.printMessage(kind, text, element, mirror, value),
-            () -> messager.printMessage(kind, text, element, mirror));
+            value -> messager.printMessage(Diagnostic.Kind.ERROR, text, element, mirror, value),
+            () -> messager.printMessage(Diagnostic.Kind.ERROR, text, element, mirror));
   }
 }

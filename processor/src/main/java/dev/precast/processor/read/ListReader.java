@@ -36,7 +36,7 @@ final class ListReader {
     if (patterns.size() < written.size() || !checkLimit(use, findings)) {
       return null;
     }
-    ForeignSyntax.noteInBraces(written, findings);
+
     Function<List<Parsed<Expr>>, Values> counting =
         some -> count(joined(some), Parsed.label(some), (int) use.number("limit"));
     Values values;

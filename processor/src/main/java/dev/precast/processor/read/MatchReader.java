@@ -48,9 +48,7 @@ final class MatchReader {
     if (patterns.size() < written.size()) {
       return null;
     }
-    if (use.flag("braces") && !ant) {
-      ForeignSyntax.noteInGlobs(written, findings);
-    }
+
     Model.Matching matching =
         new MatchReader(use, findings)
             .read(patterns, globs -> new GlobList(globs).pathRules(), Fix.OTHER_PATTERN);

@@ -54,8 +54,7 @@ record SwitchCase(
             when.texts("wildcard"),
             pattern -> WildcardPattern.parse(pattern, ignoreCase, /* questionMark= */ true),
             findings);
-    ForeignSyntax.noteInBraces(braces.stream().map(Parsed::written).toList(), findings);
-    ForeignSyntax.noteInRoutes(globs.stream().map(Parsed::written).toList(), findings);
+
     return braces.size() + globs.size() + wildcards.size() == written
         ? new SwitchCase(when, braces, globs, wildcards)
         : null;

@@ -60,9 +60,7 @@ final class TemplateReader {
     }
     Predicate<String> matches = Automaton.of(List.of(template.rule()))::matches;
     MatchChecks.checkExamples(use, definition.pattern(), matches, findings);
-    if (root instanceof Node.Struct struct) {
-      new TemplateNotes(definition, location, findings).check(struct, searches);
-    }
+
     boolean hasConstraint = ConstraintReader.isAskedFor(use);
     return new Model.OfTemplate(
         target,

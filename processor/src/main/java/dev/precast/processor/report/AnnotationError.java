@@ -157,12 +157,12 @@ public enum AnnotationError {
             spot.pattern(),
             spot.offset(),
             Wording.format(fix, all));
-    return new Finding(Finding.Severity.ERROR, location, text);
+    return new Finding(location, text);
   }
 
   public Finding at(Location location, Object... arguments) {
     List<Object> all = List.of(arguments);
     String text = Wording.headline(this, cause, all) + "\n" + Wording.format(fix, all);
-    return new Finding(Finding.Severity.ERROR, location, text);
+    return new Finding(location, text);
   }
 }

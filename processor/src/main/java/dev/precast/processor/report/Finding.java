@@ -7,33 +7,29 @@ import dev.precast.engine.match.PatternException;
 import java.util.List;
 
 /**
- * One message for the user.
+ * One error for the user. Its annotation gets no class.
  *
- * @param text starts with a tag and a space; the last line of an error is its fix
+ * @param text starts with a tag and a space; the last line is the fix
+ * @param waitsForLaterRound whether it is about a constant or a type that a later round may bring
  */
-public record Finding(Severity severity, Location location, String text) {
-  public enum Severity {
-    /** The annotation gets no class. */
-    ERROR,
-    /** About a constant that a later round may bring. It is an error once no round is left. */
-    ERROR_UNLESS_GENERATED,
-    /** The annotation still gets its class. */
-    NOTE
+public record Finding(Location location, String text, boolean waitsForLaterRound) {
+  public Finding(Location location, String text) {
+    this(location, text, /* waitsForLaterRound= */ false);
   }
 
   /** Returns the engine's refusal as an error, with a fix that suits the annotation. */
   public static Finding of(PatternException refusal, Location location) {
-    Finding finding = new Finding(Severity.ERROR, location, requireNonNull(refusal.getMessage()));
+    Finding finding = new Finding(location, requireNonNull(refusal.getMessage()));
     return Fix.inPlaceOfTheEngines(finding).map(finding::withFix).orElse(finding);
   }
 
   public Finding withFix(Fix fix) {
     return new Finding(
-        severity, location, text.substring(0, text.lastIndexOf('\n') + 1) + fix.text());
+        location, text.substring(0, text.lastIndexOf('\n') + 1) + fix.text(), waitsForLaterRound);
   }
 
   public Finding unlessGenerated() {
-    return new Finding(Severity.ERROR_UNLESS_GENERATED, location, text);
+    return new Finding(location, text, /* waitsForLaterRound= */ true);
   }
 
   public boolean is(Enum<?> error) {

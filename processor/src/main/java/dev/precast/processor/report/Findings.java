@@ -25,12 +25,11 @@ public final class Findings {
   }
 
   public boolean hasErrors() {
-    return all.stream().anyMatch(each -> each.severity() != Finding.Severity.NOTE);
+    return !all.isEmpty();
   }
 
   public boolean needLaterRound() {
-    return all.stream()
-        .anyMatch(each -> each.severity() == Finding.Severity.ERROR_UNLESS_GENERATED);
+    return all.stream().anyMatch(Finding::waitsForLaterRound);
   }
 
   public List<Finding> all() {

@@ -7,7 +7,6 @@ import dev.precast.engine.internal.error.RegexError;
 import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.error.Wording;
 import dev.precast.processor.report.AnnotationError;
-import dev.precast.processor.report.AnnotationNote;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +23,6 @@ class ErrorsPageTest {
     Stream<String> tags =
         Stream.<Enum<?>[]>of(
                 AnnotationError.values(),
-                AnnotationNote.values(),
                 PatternError.values(),
                 RegexError.values(),
                 TemplateError.values())

@@ -104,11 +104,11 @@ class AntTest {
   }
 
   @Test
-  void whatLooksLikeAnotherSyntaxGetsNoNote() {
+  void whatLooksLikeAnotherSyntaxIsText() {
     String source = "@GlobMatch(value = \"node[01-10]/${a}\", ant = true) interface T {}";
 
-    assertThat(Build.of(source).succeeded().notes()).isEmpty();
-    assertThat(Build.of(source.replace("true", "false")).notes()).isNotEmpty();
+    assertThat(Build.of(source).succeeded().load("TLookup").matches("node[01-10]/${a}")).isTrue();
+    assertThat(Build.of(source.replace("true", "false")).errors()).isNotEmpty();
   }
 
   private static Sample sample(List<String> patterns) {

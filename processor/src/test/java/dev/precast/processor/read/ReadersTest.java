@@ -7,7 +7,6 @@ import dev.precast.annotations.FillRange;
 import dev.precast.annotations.GlobMatch;
 import dev.precast.annotations.RangeRegex;
 import dev.precast.processor.model.Model;
-import dev.precast.processor.report.Finding;
 import dev.precast.processor.report.Findings;
 import dev.precast.processor.testing.BareType;
 import java.lang.annotation.Annotation;
@@ -51,9 +50,7 @@ class ReadersTest {
     assertThat(read(GlobMatch.class, Map.of("value", List.of("[a", "b", "{c,d"), "className", "1")))
         .isNull();
 
-    assertThat(places())
-        .containsExactly("ERROR className -1", "ERROR value 0", "ERROR value 2")
-        .inOrder();
+    assertThat(places()).containsExactly("className -1", "value 0", "value 2").inOrder();
     assertThat(findings.needLaterRound()).isFalse();
   }
 
@@ -62,16 +59,8 @@ class ReadersTest {
     assertThat(read(GlobMatch.class, Map.of("value", List.of("[a", AnnotationUse.UNRESOLVED))))
         .isNull();
 
-    assertThat(places()).containsExactly("ERROR_UNLESS_GENERATED value 1");
+    assertThat(places()).containsExactly("value 1");
     assertThat(findings.needLaterRound()).isTrue();
-  }
-
-  @Test
-  void aNoteDoesNotCostTheClass() {
-    AnnotationUse use = BareType.with(GlobMatch.class, Map.of("value", "a"));
-    findings.add(new Finding(Finding.Severity.NOTE, use.location(), "[Tag] A remark."));
-
-    assertThat(Readers.read(use, findings)).isInstanceOf(Model.OfGlob.class);
   }
 
   private Model read(Class<? extends Annotation> annotation, Map<String, ?> written) {
@@ -80,9 +69,7 @@ class ReadersTest {
 
   private List<String> places() {
     return findings.all().stream()
-        .map(
-            each ->
-                each.severity() + " " + each.location().attribute() + " " + each.location().index())
+        .map(each -> each.location().attribute() + " " + each.location().index())
         .toList();
   }
 }

@@ -31,7 +31,7 @@ import javax.tools.JavaFileObject;
  * costs time, so a test class puts as much as it can into one.
  */
 public final class Build {
-  /** An error or a note, with the offset in its file of the code that it is about. */
+  /** An error, with the offset in its file of the code that it is about. */
   public record Complaint(String file, long line, long offset, String text) {}
 
   private static final Pattern PACKAGE = Pattern.compile("^package ([^;]+);");
@@ -40,7 +40,7 @@ public final class Build {
   private static final String IMPORT = "import dev.precast.annotations.*; ";
 
   private final List<Complaint> errors = new ArrayList<>();
-  private final List<Complaint> notes = new ArrayList<>();
+
   private final List<String> warnings = new ArrayList<>();
   private final Set<String> generated = new TreeSet<>();
   private final Map<String, String> sources = new TreeMap<>();
@@ -132,10 +132,6 @@ public final class Build {
     return errors;
   }
 
-  public List<Complaint> notes() {
-    return notes;
-  }
-
   public List<String> warnings() {
     return warnings;
   }
@@ -171,8 +167,7 @@ public final class Build {
             text.replace("\n  ", "\n"));
     if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
       errors.add(complaint);
-    } else if (diagnostic.getKind() == Diagnostic.Kind.NOTE && text.startsWith("[Precast")) {
-      notes.add(complaint);
+
     } else if (source == null || !inputs.contains(source) || !text.contains("comment")) {
       // The tests' own sources may lack Javadoc. That is why -Werror itself is not passed.
       warnings.add(file + ":" + diagnostic.getLineNumber() + ": " + text);

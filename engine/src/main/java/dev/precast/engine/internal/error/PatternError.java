@@ -17,6 +17,35 @@ public enum PatternError {
   RANGE_IN_LIST(
       "%2$s at character %1$s is plain text inside a list, not a range.",
       "Give the range braces of its own: %3$s"),
+  LOST_BACKSLASH(
+      "The backslash at character %1$s escapes nothing, and would be lost before the '%2$s'.",
+      "To keep it as text, write %3$s instead."),
+  BLANK_IN_LIST(
+      "%2$s at character %1$s has a value that starts with a blank.",
+      "To leave the blank out, write %3$s instead. To keep it, write %4$s instead."),
+  DASH_IN_SEQUENCE(
+      "%2$s at character %1$s is plain text, not a sequence.",
+      "To expand it, write %3$s instead. To keep it as text, write %4$s instead."),
+  DOLLAR_BEFORE_BRACES(
+      "%2$s at character %1$s is plain text because of its '$', and gives one value.",
+      "To expand it, write %3$s instead. To keep it as text, write %4$s instead."),
+  ARROW_BEFORE_BRACES(
+      "The '$->' of %2$s at character %1$s is plain text, and stays in every value.",
+      "To leave it out, write %3$s instead. To keep it, write %4$s instead."),
+  RANGE_IN_BRACKETS(
+      "%2$s at character %1$s is plain text, not a range, and gives one value.",
+      "To expand it, write %3$s instead. To keep it as text, write %4$s instead."),
+  NUMBERS_IN_GLOB_BRACKET(
+      "%2$s at character %1$s matches one character, not a range of numbers.",
+      "To match the numbers, write %3$s instead. To keep it as text, write %4$s instead. To match"
+          + " one character, list each once."),
+  PLACEHOLDER_IN_GLOB(
+      "%2$s at character %1$s is plain text in a glob, not a placeholder.",
+      "To match any name there, write %3$s instead. To keep it as text, write %4$s instead. To read"
+          + " that name, use a template."),
+  SINGLE_CHOICE(
+      "%2$s at character %1$s has no comma, so its braces are plain text.",
+      "To match what is in them, write %3$s instead. To keep them as text, write %4$s instead."),
   SPLIT_SURROGATE(
       "The half of a surrogate pair at character %1$s could join another half across a brace or"
           + " backslash.",

@@ -24,6 +24,10 @@ public final class BraceParser {
 
   /** Returns the values of {@code pattern}. With {@code strict}, likely slips are refused. */
   public static Expr parse(String pattern, boolean strict) {
+    if (strict) {
+      Checks.length(pattern);
+      ForeignSyntax.checkBraces(pattern);
+    }
     return BraceNode.valuesOf(syntaxOf(pattern, 0, strict));
   }
 

@@ -3,6 +3,7 @@ package dev.precast.engine.internal.glob.syntax;
 import dev.precast.engine.internal.error.Checks;
 import dev.precast.engine.internal.error.VariantBudget;
 import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
+import dev.precast.engine.internal.parse.ForeignSyntax;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,6 +18,9 @@ public final class GlobParser {
 
   public GlobSyntax parse(String pattern) {
     Checks.length(pattern);
+    if (options.has(Flag.STRICT)) {
+      ForeignSyntax.checkGlob(pattern, !options.has(Flag.NO_BRACES));
+    }
     int negations = negationsOf(pattern);
     List<Token> tokens = Tokenizer.tokenize(pattern, negations, options);
     BraceResolver braces = new BraceResolver(pattern, options, budget);
