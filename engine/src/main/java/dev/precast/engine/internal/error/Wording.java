@@ -55,7 +55,7 @@ public final class Wording {
     return "    " + before + after + "\n    " + " ".repeat(column) + "^";
   }
 
-  /** Replaces control characters and stray surrogates with Java's escapes for them. */
+  /** Replaces the characters that cannot be seen with Java's escapes for them. */
   public static String visible(String text) {
     return Quotes.visible(text);
   }
