@@ -8,8 +8,7 @@ public enum TemplateError {
       "The text \"%2$s\" can be read in two ways: as %3$s, or as %4$s.",
       "Tell the two apart by a separator that no field can hold, or by a text of their own."),
   TEMPLATE_TOO_LARGE(
-      "The template is too large to decide whether it is ambiguous: that takes more than the limit"
-          + " of %2$s %3$s.",
+      "The template is too large: checking it takes more than the limit of %2$s %3$s.",
       "Put a separator after each field that the field cannot hold, or give it a fixed length."),
   DUPLICATE_FIELD(
       "The name %2$s at character %1$s is used twice.",
@@ -40,6 +39,19 @@ public enum TemplateError {
   MISPLACED_OPTION(
       "The option %2$s at character %1$s applies only to %3$s.", "Remove it, or change the field."),
   BAD_OPTION("The option %2$s at character %1$s %3$s.", "%4$s"),
+  LIST_LIKE_FIELD(
+      "The comma in the group at character %1$s makes it a list of plain texts, but it looks like a"
+          + " field.",
+      "For a field, write %2$s instead. For the texts, write %3$s instead."),
+  LOST_SIGN(
+      "%2$s at character %1$s is matched and not returned, so the field %3$s loses its sign.",
+      "To keep the sign in a field, write %4$s instead. To drop it, write %5$s instead."),
+  GREEDY_SEARCH(
+      "%2$s at character %1$s takes any text, so a search swallows the prose around a match.",
+      "To find a word, write %3$s instead, or set delimiters. To take any text, write %4$s instead."),
+  NO_REGEX(
+      "Each regex for this template would be too long, or could take exponential time.",
+      "Call matches, which needs none."),
   HALF_CHARACTER(
       "Character %1$s is half of a surrogate pair, and could join a half in a field.",
       "Write each character whole.");

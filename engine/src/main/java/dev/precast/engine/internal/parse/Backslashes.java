@@ -43,8 +43,18 @@ public final class Backslashes {
     }
   }
 
-  /** Returns the error. Whoever writes one such backslash means all others as text too. */
-  public static PatternException refusal(String pattern, int index, String advice) {
+  /** Returns the error for a template, where only a bracket has a regex's classes. */
+  public static PatternException refusalInTemplate(String pattern, int index) {
+    return refusal(
+        pattern,
+        index,
+        "dwsDWS".indexOf(pattern.charAt(index + 1)) >= 0 && !isLost(pattern, index + 1)
+            ? "A bracket can have \\d, \\w and \\s, and needs no '+': {n:[\\d]}, {word:[^\\s]}."
+            : "");
+  }
+
+  /** Whoever writes one such backslash means all others as text too. */
+  private static PatternException refusal(String pattern, int index, String advice) {
     return PatternError.LOST_BACKSLASH.advising(
         advice, new Source(pattern, index), pattern.charAt(index + 1), Escapes.add(pattern, ""));
   }

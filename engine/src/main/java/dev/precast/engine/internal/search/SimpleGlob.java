@@ -115,7 +115,7 @@ public record SimpleGlob(
     for (Flag flag : options.flags()) {
       boolean keeps =
           switch (flag) {
-            case DOT, DOT_NAMES, NO_BRACES, NO_EXTGLOB, NO_GLOBSTAR, STRICT -> true;
+            case DOT, DOT_NAMES, NO_BRACES, NO_EXTGLOB, NO_GLOBSTAR, REGEX_CLASSES, STRICT -> true;
             case MATCH_BASE -> syntax.choices().size() > 1;
             case IGNORE_CASE, STAR_MATCHES_SLASH, MERGE_SLASHES, WINDOWS_SEPARATORS -> false;
           };

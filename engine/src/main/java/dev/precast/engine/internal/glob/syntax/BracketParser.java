@@ -1,12 +1,15 @@
 package dev.precast.engine.internal.glob.syntax;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.precast.engine.internal.error.PatternError;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
+import dev.precast.engine.internal.parse.Backslashes;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Reads a bracket expression such as {@code [!a-f[:digit:]]} into its members. */
@@ -14,6 +17,13 @@ final class BracketParser {
   private static final int NO_CHARACTER = -1;
   private static final String CLASS_NAMES =
       Arrays.stream(PosixClass.values()).map(String::valueOf).collect(joining(", "));
+
+  private static final Map<Integer, CharSet> REGEX_CLASSES =
+      Map.of(
+          (int) 'd', CharSet.range('0', '9'),
+          (int) 'w',
+              new CharSet.Builder().add('0', '9').add('A', 'Z').add('_').add('a', 'z').build(),
+          (int) 's', CharSet.of(" \t\n\013\f\r"));
 
   private final String pattern;
   private final GlobOptions options;
@@ -54,6 +64,8 @@ final class BracketParser {
         readClass();
       } else if (map.opens(at, '=') && map.wrapperEnd(at) != BracketMap.NONE) {
         readWrapped().codePoints().forEach(listed::add);
+      } else if (isEscapedLetter() && REGEX_CLASSES.containsKey(charAt(at).value())) {
+        classes.add(requireNonNull(REGEX_CLASSES.get(charAt(at++).value())));
       } else {
         readRange();
       }
@@ -94,7 +106,16 @@ final class BracketParser {
     }
   }
 
+  private boolean isEscapedLetter() {
+    return options.has(Flag.REGEX_CLASSES)
+        && charAt(at).escaped()
+        && Backslashes.isLost(pattern, offsetAt(at));
+  }
+
   private int readCharacter() {
+    if (isEscapedLetter()) {
+      throw Backslashes.refusalInTemplate(pattern, offsetAt(at));
+    }
     if (!map.opens(at, '.')) {
       return charAt(at++).value();
     }

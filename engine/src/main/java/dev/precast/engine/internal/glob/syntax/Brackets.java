@@ -7,7 +7,8 @@ import java.util.Optional;
 
 /** Reads a glob's brackets in another syntax, strictly and with a slash as an ordinary member. */
 public final class Brackets {
-  private static final GlobOptions OPTIONS = GlobOptions.named(Flag.STRICT, Flag.NO_BRACES);
+  private static final GlobOptions OPTIONS =
+      GlobOptions.named(Flag.STRICT, Flag.NO_BRACES, Flag.REGEX_CLASSES);
 
   /** The members of a bracket, and the index in the pattern after its ']'. */
   public record Read(CharSet members, int end) {}

@@ -3,7 +3,7 @@ package dev.precast.engine.internal.glob.syntax;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** How a glob is read. The flags are those of the public options, and two more. */
+/** How a glob is read. The flags are those of the public options, and a few more. */
 public record GlobOptions(Set<Flag> flags) {
   public enum Flag {
     DOT,
@@ -17,6 +17,8 @@ public record GlobOptions(Set<Flag> flags) {
     WINDOWS_SEPARATORS,
     /** Wildcards also match the names {@code .} and {@code ..}. */
     DOT_NAMES,
+    /** In a bracket, {@code \d}, {@code \w} and {@code \s} are the classes of a regex. */
+    REGEX_CLASSES,
     /** Refuses likely slips. */
     STRICT
   }

@@ -81,10 +81,10 @@ public final class FieldOptions {
     return given.containsKey(option);
   }
 
-  /** Whether a text is an option, as far as its name shows. */
-  public static boolean startsWithOption(String text) {
-    return Stream.of(Option.values())
-        .anyMatch(each -> text.startsWith(each.word + (each.example.isEmpty() ? "" : "=")));
+  /** Whether an option starts at an index of a pattern, as far as its name shows. */
+  static boolean standsAt(String pattern, int start) {
+    String word = pattern.substring(start, GroupScanner.afterName(pattern, start));
+    return Stream.of(Option.values()).anyMatch(each -> each.word.equals(word));
   }
 
   public boolean isEmpty() {

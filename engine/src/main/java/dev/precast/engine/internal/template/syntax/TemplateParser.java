@@ -6,19 +6,20 @@ import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.glob.syntax.Brackets;
+import dev.precast.engine.internal.parse.Backslashes;
 import dev.precast.engine.internal.parse.Escapes;
 import dev.precast.engine.internal.parse.Sequences;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Parses a template by recursive descent. A group that starts with a name and a colon is a field.
- * Of the others, <code>{,:{port}}</code> has a bare comma and is a list, and <code>{[a-z]}</code>
- * has none and is a field without a name.
+ * For the others, {@link GroupScanner} decides.
  */
 public final class TemplateParser {
   private static final Pattern RANGE =
@@ -42,39 +43,34 @@ public final class TemplateParser {
   }
 
   private final String pattern;
-  private final Set<String> unplaced;
+
   private final Set<String> maps;
   private @Nullable Brackets brackets;
   private String fieldName = "";
   private int at;
   private int depth;
 
-  private TemplateParser(String pattern, Set<String> unplaced, Set<String> maps) {
+  /** The index of the first option among the texts of the current list, or -1. */
+  private int optionInList = -1;
+
+  private TemplateParser(String pattern, Set<String> maps) {
     this.pattern = pattern;
-    this.unplaced = unplaced;
     this.maps = maps;
   }
 
   /**
    * Returns the syntax tree of a template.
    *
-   * @param components the names in its record, if it has one. For one that has no other field,
-   *     <code>{tags;separator=,}</code> is a field and not a list.
-   * @param maps those of them whose spec holds fields
+   * @param maps the names of the fields whose spec holds fields
    */
-  public static List<Syntax> parse(String pattern, Set<String> components, Set<String> maps) {
+  public static List<Syntax> parse(String pattern, Set<String> maps) {
     Checks.length(pattern);
     for (int i = 0; i < pattern.length(); i += Character.charCount(pattern.codePointAt(i))) {
       if (CharSet.SURROGATES.contains(pattern.codePointAt(i))) {
         throw TemplateError.HALF_CHARACTER.at(new Source(pattern, i));
       }
     }
-    List<Syntax> nodes = new TemplateParser(pattern, Set.of(), maps).parseRun(Place.TOP);
-    Set<String> unplaced = new HashSet<>(components);
-    Syntax.namedFields(nodes).forEach(field -> unplaced.remove(field.name()));
-    if (!unplaced.isEmpty()) {
-      nodes = new TemplateParser(pattern, unplaced, maps).parseRun(Place.TOP);
-    }
+    List<Syntax> nodes = new TemplateParser(pattern, maps).parseRun(Place.TOP);
     checkNames(nodes, new HashSet<>());
     return nodes;
   }
@@ -121,6 +117,12 @@ public final class TemplateParser {
                 + " for the character itself. A star or a bracket needs braces of its own, and a"
                 + " list without a name needs a backslash before its first ':'.");
       }
+      if (is('\\') && Backslashes.isLost(pattern, at)) {
+        throw Backslashes.refusalInTemplate(pattern, at);
+      }
+      if (place == Place.CHOICE && optionInList < 0 && GroupScanner.isOption(pattern, at)) {
+        optionInList = at;
+      }
       at = Math.min(at + (is('\\') ? 2 : 1), pattern.length());
     }
     return new Syntax.Text(
@@ -133,30 +135,40 @@ public final class TemplateParser {
     int nameEnd = GroupScanner.afterName(pattern, at + 1);
     String name = pattern.substring(at + 1, nameEnd);
     char next = nameEnd < pattern.length() && !name.isEmpty() ? pattern.charAt(nameEnd) : '{';
-    boolean isNamed = next == ':' || next == '}' || (next == ';' && unplaced.contains(name));
-    Syntax group;
-    if (!isNamed && GroupScanner.hasBareComma(pattern, at)) {
-      at++;
-      List<List<Syntax>> choices = parseChoices(Place.CHOICE, open);
-      group = new Syntax.Choices(choices, pattern.substring(open.offset(), ++at), open);
-    } else {
-      group = parseField(isNamed || next == ';' ? name : "", open);
-    }
+    boolean isNamed = next == ':' || next == '}';
+    Syntax group =
+        !isNamed && GroupScanner.isList(pattern, at)
+            ? parseList(open)
+            : parseField(isNamed || next == ';' ? name : "", open);
     depth--;
     return group;
+  }
+
+  private Syntax parseList(Source open) {
+    int outerOption = optionInList;
+    optionInList = -1;
+    at++;
+    List<List<Syntax>> choices = parseChoices(Place.CHOICE, open);
+    optionInList = outerOption;
+    return new Syntax.Choices(choices, pattern.substring(open.offset(), ++at), open);
   }
 
   /** Stops at what ends the last choice. */
   private List<List<Syntax>> parseChoices(Place place, Source open) {
     List<List<Syntax>> choices = new ArrayList<>();
-    for (boolean more = true; more; at += more ? 1 : 0) {
-      int start = at;
+    List<Integer> borders = new ArrayList<>(List.of(at - 1));
+    do {
       choices.add(parseRun(place));
       checkClosed(open);
-      more = is(',');
-      if (more || choices.size() > 1) {
-        checkNotRange(start);
-      }
+      borders.add(at);
+    } while (skip(","));
+    ListChecks checks = new ListChecks(pattern, borders);
+    if (place == Place.CHOICE) {
+      boolean hasNames = choices.stream().anyMatch(each -> !Syntax.namedFields(each).isEmpty());
+      checks.checkGroup(hasNames ? -1 : optionInList);
+    }
+    if (choices.size() > 1) {
+      checks.checkChoices();
     }
     return choices;
   }
@@ -231,7 +243,10 @@ public final class TemplateParser {
       brackets = new Brackets(pattern);
     }
     Brackets.Read bracket =
-        brackets.at(start).orElseThrow(() -> PatternError.UNCLOSED_BRACKET.at(pattern, start));
+        (GroupScanner.isClosed(pattern, start)
+                ? brackets.at(start)
+                : Optional.<Brackets.Read>empty())
+            .orElseThrow(() -> PatternError.UNCLOSED_BRACKET.at(pattern, start));
     at = bracket.end();
     if (!endsSpec(at)) {
       throw TemplateError.BAD_FIELD.at(
@@ -304,17 +319,6 @@ public final class TemplateParser {
   private void checkClosed(Source open) {
     if (at == pattern.length()) {
       throw PatternError.UNCLOSED_BRACE.at(open, pattern + "}");
-    }
-  }
-
-  private void checkNotRange(int start) {
-    String range = pattern.substring(start, at);
-    if (Sequences.parse(range) != null) {
-      throw PatternError.RANGE_IN_LIST.at(
-          pattern,
-          start,
-          range,
-          pattern.substring(0, start) + "{" + range + "}" + pattern.substring(at));
     }
   }
 }
