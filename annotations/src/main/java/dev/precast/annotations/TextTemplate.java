@@ -56,8 +56,9 @@ public @interface TextTemplate {
   String value() default "";
 
   /**
-   * The characters that a star, and so a text field without a spec, cannot hold. While a slash is
-   * among them, such a field is also not {@code .} or {@code ..}.
+   * The characters that a star, and so a text field without a spec, cannot hold. A slash brings the
+   * backslash with it, and the field is then not {@code .} or {@code ..} either. A comma brings the
+   * double quote.
    *
    * @return the characters, in any order
    */
@@ -72,11 +73,20 @@ public @interface TextTemplate {
 
   /**
    * For text that people type: allows spaces and tabs at both ends and around each field, and any
-   * run of them where the template has one. {@code format} writes the template as it stands.
+   * run of them where the template has one. The two ends may also have line breaks and a byte-order
+   * mark. {@code format} writes the template as it stands.
    *
    * @return whether blanks are lenient
    */
   boolean lenientSpaces() default false;
+
+  /**
+   * Lets the template's stars and negated brackets hold CR, LF, NUL and U+FEFF. Without it, no
+   * value can add a line to what {@code format} writes.
+   *
+   * @return whether a text field can have several lines
+   */
+  boolean multiline() default false;
 
   /**
    * Adds {@code search}, {@code searchAll} and {@code replaceAll}, which find matches in a longer

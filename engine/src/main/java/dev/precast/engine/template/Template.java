@@ -20,8 +20,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,15 +99,16 @@ public final class Template implements TextMatcher {
    * Returns the first match in a longer text. A match is not empty, and takes no part of a word or
    * a number. A search reads the whole text, and uses memory in step with it.
    *
-   * @throws PatternException if the template is too large for an automaton
+   * @throws PatternException if a text field at an end of the template has no spec, and so would
+   *     take all the text around a match
    */
   public Optional<Fields> search(CharSequence text) {
-    return search(text.toString(), 1).stream().findFirst();
+    return matchesIn(text.toString()).findFirst();
   }
 
   /** Returns all matches, as {@link #search} finds them one after the other. Immutable. */
   public List<Fields> searchAll(CharSequence text) {
-    return search(text.toString(), Integer.MAX_VALUE);
+    return matchesIn(text.toString()).toList();
   }
 
   /** Returns a text with each match replaced by the function's result, which is taken literally. */
@@ -112,7 +116,8 @@ public final class Template implements TextMatcher {
     String string = text.toString();
     StringBuilder out = new StringBuilder();
     int copied = 0;
-    for (TemplateMatcher.Match match : matcher.search(string, Integer.MAX_VALUE)) {
+    Supplier<TemplateMatcher.@Nullable Match> matches = matcher.search(string);
+    for (TemplateMatcher.Match match = matches.get(); match != null; match = matches.get()) {
       String result = replacement.apply(new Fields(root, string, match.reading()));
       out.append(string, copied, match.start()).append(requireNonNull(result, "replacement"));
       copied = match.end();
@@ -120,10 +125,10 @@ public final class Template implements TextMatcher {
     return out.append(string, copied, string.length()).toString();
   }
 
-  private List<Fields> search(String text, int limit) {
-    return matcher.search(text, limit).stream()
-        .map(match -> new Fields(root, text, match.reading()))
-        .toList();
+  private Stream<Fields> matchesIn(String text) {
+    Supplier<TemplateMatcher.@Nullable Match> matches = matcher.search(text);
+    return Stream.iterate(matches.get(), Objects::nonNull, last -> matches.get())
+        .map(match -> new Fields(root, text, match.reading()));
   }
 
   /**
@@ -141,7 +146,8 @@ public final class Template implements TextMatcher {
   /**
    * Returns a regex for exactly the texts that match, with no anchors and no capturing groups.
    *
-   * @throws PatternException if it would be longer than 4 million characters
+   * @throws PatternException if it would be longer than 4 million characters, or if no regex of a
+   *     useful size is safe from exponential backtracking
    */
   public String regex() {
     return compiled.regex();
@@ -202,20 +208,41 @@ public final class Template implements TextMatcher {
     }
 
     /**
-     * Sets the characters that a star, and so a field without a spec, cannot hold: "/" at first.
+     * Sets the characters that a star, and so a field without a spec, cannot hold: "/" at first. A
+     * slash brings the backslash with it, and a comma the double quote.
      */
     public Builder delimiters(String characters) {
-      return with(requireNonNull(characters), options.ignoreCase(), options.lenientSpaces());
+      return with(options.withDelimiters(requireNonNull(characters)));
     }
 
     /** Lets the template's own text and specs match in any case. */
     public Builder ignoreCase() {
-      return with(options.delimiters(), /* ignoreCase= */ true, options.lenientSpaces());
+      return with(
+          new TextOptions(
+              options.delimiters(),
+              /* ignoreCase= */ true,
+              options.lenientSpaces(),
+              options.multiline()));
     }
 
     /** Allows blanks around the fields, and any run of blanks where the template has one. */
     public Builder lenientSpaces() {
-      return with(options.delimiters(), options.ignoreCase(), /* lenientSpaces= */ true);
+      return with(
+          new TextOptions(
+              options.delimiters(),
+              options.ignoreCase(),
+              /* lenientSpaces= */ true,
+              options.multiline()));
+    }
+
+    /** Lets the template's stars and negated brackets hold CR, LF, NUL and U+FEFF. */
+    public Builder multiline() {
+      return with(
+          new TextOptions(
+              options.delimiters(),
+              options.ignoreCase(),
+              options.lenientSpaces(),
+              /* multiline= */ true));
     }
 
     /**
@@ -227,8 +254,8 @@ public final class Template implements TextMatcher {
       return new Template(Definition.of(template, options, named));
     }
 
-    private Builder with(String delimiters, boolean ignoreCase, boolean lenientSpaces) {
-      return new Builder(template, new TextOptions(delimiters, ignoreCase, lenientSpaces), named);
+    private Builder with(TextOptions others) {
+      return new Builder(template, others, named);
     }
   }
 

@@ -31,15 +31,18 @@ public final class DecimalDigits {
   }
 
   public static Expr of(Decimals decimals) {
-    return of(decimals, 0, /* leadingZeros= */ false);
+    return of(decimals, 0, /* leadingZeros= */ false, /* plusSign= */ false);
   }
 
-  /** Pads the digits before the point to a width, and allows further zeros if asked. */
-  public static Expr of(Decimals decimals, int width, boolean leadingZeros) {
+  /** Pads the digits before the point to a width, and allows further zeros or a plus if asked. */
+  public static Expr of(Decimals decimals, int width, boolean leadingZeros, boolean plusSign) {
     DecimalDigits digits = new DecimalDigits(decimals, width, leadingZeros);
     Magnitudes positive = decimals.positive().orElse(null);
     Magnitudes negative = decimals.negative().orElse(null);
-    if (positive != null && negative != null && Objects.equals(positive.high(), negative.high())) {
+    if (positive != null
+        && negative != null
+        && !plusSign
+        && Objects.equals(positive.high(), negative.high())) {
       // The sides mirror each other, except that zero may lack its minus sign.
       Expr sign = Expr.optional(Expr.oneOf(CharSet.of(decimals.signs())));
       Expr zero =
@@ -48,7 +51,8 @@ public final class DecimalDigits {
               : digits.spell(new Magnitudes(Edge.ZERO, Edge.ZERO));
       return Expr.choice(Expr.concat(sign, digits.spell(negative)), zero);
     }
-    Expr plus = decimals.lenientSign() ? Expr.optional(new Expr.Text("+")) : Expr.Text.EMPTY;
+    Expr plus =
+        plusSign || decimals.lenientSign() ? Expr.optional(new Expr.Text("+")) : Expr.Text.EMPTY;
     return Expr.choice(
         positive == null ? Expr.Choice.NOTHING : Expr.concat(plus, digits.spell(positive)),
         negative == null ? Expr.Choice.NOTHING : Expr.concat(MINUS, digits.spell(negative)));

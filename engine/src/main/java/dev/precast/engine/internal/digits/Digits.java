@@ -23,11 +23,12 @@ public final class Digits {
   }
 
   /** Spells a range whose numbers may have further zeros in front, or a needless sign. */
-  public static Expr lenient(Expr.Numbers numbers, boolean leadingZeros, boolean lenientSign) {
+  public static Expr lenient(
+      Expr.Numbers numbers, boolean leadingZeros, boolean plusSign, boolean minusZero) {
     Expr zeros = leadingZeros ? Zeros.ANY : Expr.Text.EMPTY;
-    Expr plus = lenientSign ? Expr.optional(new Expr.Text("+")) : Expr.Text.EMPTY;
+    Expr plus = plusSign ? Expr.optional(new Expr.Text("+")) : Expr.Text.EMPTY;
     Expr minus = new Expr.Text("-");
-    Expr either = Expr.optional(Expr.oneOf(CharSet.of(lenientSign ? "+-" : "-")));
+    Expr either = Expr.optional(Expr.oneOf(CharSet.of(plusSign ? "+-" : "-")));
     Map<Expr, List<Expr>> bySign = new LinkedHashMap<>();
     for (DigitBlock block : blocks(numbers)) {
       Expr sign =
@@ -38,7 +39,7 @@ public final class Digits {
           };
       bySign.computeIfAbsent(sign, any -> new ArrayList<>()).add(block.digits());
     }
-    if (lenientSign && numbers.values().contains(0)) {
+    if (minusZero && numbers.values().contains(0)) {
       Expr zero = of(new Expr.Numbers(Progression.of(0, 0, 1), numbers.spelling()));
       bySign.computeIfAbsent(minus, any -> new ArrayList<>()).add(zero);
     }

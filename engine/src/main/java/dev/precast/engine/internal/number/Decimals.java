@@ -191,10 +191,8 @@ public final class Decimals {
   }
 
   /** Returns what is wrong with the way in which a text is written, or else the empty text. */
-  public String faultInSpelling(CharSequence text, int width, boolean leadingZeros) {
-    int flags =
-        (lenientSign ? NumberFaults.LENIENT_SIGN : 0)
-            | (leadingZeros ? NumberFaults.LEADING_ZEROS : 0);
+  public String faultInSpelling(CharSequence text, int width, int leniency) {
+    int flags = leniency | (lenientSign ? NumberFaults.LENIENT_SIGN : 0);
     return NumberFaults.ofDecimalSpelling(text, width, minScale, maxScale, flags);
   }
 
@@ -206,7 +204,7 @@ public final class Decimals {
             : " is not "
                 + describe()
                 + ": "
-                + NumberFaults.ofDecimal(faultInSpelling(text, 1, /* leadingZeros= */ false)));
+                + NumberFaults.ofDecimal(faultInSpelling(text, 1, /* leniency= */ 0)));
   }
 
   /** Returns words such as "a number from -90 to 90 with at most 6 places". */

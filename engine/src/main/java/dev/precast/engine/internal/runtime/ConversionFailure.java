@@ -1,5 +1,6 @@
 package dev.precast.engine.internal.runtime;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Says that a field matches, but has no value. It never leaves the class that throws it. */
@@ -39,6 +40,21 @@ public final class ConversionFailure extends RuntimeException {
     String problem =
         "is " + Quotes.quote(found) + ", which gives " + Quotes.quote(cause.toString());
     return new ConversionFailure(field, start, problem, cause);
+  }
+
+  /**
+   * Refuses a map whose keys collide so often that filling it would take quadratic time.
+   *
+   * @param counts how many of its keys have each hash code so far
+   * @param hash that of one more key
+   * @param field the name of the map
+   */
+  public static void countHash(Map<Integer, Integer> counts, int hash, String field) {
+    int count = counts.getOrDefault(hash, 0) + 1;
+    if (count > 256) {
+      throw new ConversionFailure(field, 0, "has more than 256 keys with one hash code", null);
+    }
+    counts.put(hash, count);
   }
 
   /**

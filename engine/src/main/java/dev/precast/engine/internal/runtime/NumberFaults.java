@@ -14,6 +14,9 @@ public final class NumberFaults {
   /** The flag that allows a plus sign, and a sign on zero. */
   public static final int LENIENT_SIGN = 8;
 
+  /** The flag that allows only the plus sign. */
+  public static final int PLUS_SIGN = 16;
+
   /** Has no instances. */
   private NumberFaults() {}
 
@@ -31,7 +34,7 @@ public final class NumberFaults {
       CharSequence text, String digits, int width, int negativeWidth, int flags) {
     int first = afterSign(text);
     boolean negative = first > 0 && text.charAt(0) == '-';
-    if (first > 0 && !negative && (flags & LENIENT_SIGN) == 0) {
+    if (first > 0 && !negative && (flags & (LENIENT_SIGN | PLUS_SIGN)) == 0) {
       return "it has a plus sign";
     }
     if (first == text.length()) {
@@ -152,7 +155,7 @@ public final class NumberFaults {
       return "";
     }
     if (text.charAt(0) == '+') {
-      return "it has a plus sign";
+      return (flags & PLUS_SIGN) == 0 ? "it has a plus sign" : "";
     }
     return isZero(text) ? "zero has no sign" : "";
   }

@@ -213,12 +213,14 @@ public final class Search {
     char after = charAt(text, at);
     if (isLetterOrDigit(before)) {
       return !isLetterOrDigit(after)
-          && !(after == '.' && isDigit(before) && isDigit(charAt(text, at + 1)));
+          && !(after == '.' && isDigit(before) && isDigit(charAt(text, at + 1)))
+          && !isExponentSign(text, at);
     }
     if (isDigit(after)) {
+      char earlier = charAt(text, at - 2);
       return before == '.'
-          ? !isDigit(charAt(text, at - 2))
-          : before != '-' || isLetterOrDigit(charAt(text, at - 2));
+          ? earlier == '.' || (isLetterOrDigit(earlier) && !isDigit(earlier))
+          : (before != '-' || isLetterOrDigit(earlier)) && !isExponentSign(text, at - 1);
     }
     return !Character.isSurrogatePair(before, after);
   }
@@ -234,6 +236,19 @@ public final class Search {
     return (charAt(text, at) == '-' || charAt(text, at) == '+')
         && isLetterOrDigit(charAt(text, at - 1))
         && isDigit(charAt(text, at + 1));
+  }
+
+  /**
+   * Tests for the sign in a number such as 1e-5.
+   *
+   * @param text the text
+   * @param at an index in it
+   * @return whether one stands there
+   */
+  private static boolean isExponentSign(String text, int at) {
+    return isOperator(text, at)
+        && (charAt(text, at - 1) | 0x20) == 'e'
+        && isDigit(charAt(text, at - 2));
   }
 
   /**

@@ -3,6 +3,7 @@ package dev.precast.engine.internal.template;
 import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
+import dev.precast.engine.internal.regex.AmbiguousLoops;
 import dev.precast.engine.internal.regex.RegexWriter;
 import dev.precast.engine.internal.template.nfa.Ambiguity;
 import dev.precast.engine.internal.template.nfa.AmbiguitySearch;
@@ -71,6 +72,12 @@ public final class CompiledTemplate {
     return nfa;
   }
 
+  /** Refuses to be searched for, if a match would swallow the text around it. */
+  public CompiledTemplate checkSearchable() {
+    GreedySearch.check(root);
+    return this;
+  }
+
   /** Whether {@code format} must read its text back, as a preference could give other values. */
   public boolean mustReadBack() {
     return steps == null && nfa().hasPreferences();
@@ -86,7 +93,9 @@ public final class CompiledTemplate {
     return new Rule(expr(), Rule.Effect.ACCEPT, root.source());
   }
 
+  /** Returns a regex that is safe to backtrack on, or refuses the template. */
   public String regex() {
-    return RegexWriter.write(expr(), definition.pattern());
+    return RegexWriter.write(
+        AmbiguousLoops.remove(expr(), definition.pattern()), definition.pattern());
   }
 }

@@ -36,6 +36,14 @@ final class Mender {
   private static final long MOST_WORK = 5_000_000;
   private static final int LONGEST_ADVICE = 2_000;
 
+  private static final String ON_DIGITS =
+      "Put a separator where the digits divide, give the number a fixed width, as in 01..99, or keep"
+          + " digits out of the text beside it, as in [a-z].";
+
+  /** Two stars whose first or last character is no digit. */
+  private static final List<String> STARS_BESIDE_DIGITS =
+      List.of("{[^0-9];length=1}{**;length=0..}", "{**;length=0..}{[^0-9];length=1}");
+
   /** Puts a text in place of some characters of a pattern. */
   private record Edit(String pattern, int start, int end, String text) {}
 
@@ -63,7 +71,9 @@ final class Mender {
     String attribute =
         delimiters == null ? "" : "delimiters = \"" + Escapes.add(delimiters, "\"") + "\"";
     if (patterns.isEmpty() || patterns.length() > LONGEST_ADVICE) {
-      return delimiters == null ? null : Wording.visible("Set " + attribute);
+      return delimiters != null
+          ? Wording.visible("Set " + attribute)
+          : first.dividesDigits() ? ON_DIGITS : null;
     }
     return Wording.visible(
         (delimiters == null ? "Write " : "Set " + attribute + ", or write ") + patterns);
@@ -154,6 +164,9 @@ final class Mender {
   }
 
   private static Set<Edit> candidatesFor(Ambiguity ambiguity, Node root) {
+    if (ambiguity.dividesDigits()) {
+      return besideDigits(ambiguity);
+    }
     Set<Edit> edits = new LinkedHashSet<>();
     for (Node.Leaf leaf : ambiguity.parting()) {
       String preference = leaf.token() instanceof Token.Run ? ";shortest" : ";longest";
@@ -187,6 +200,24 @@ final class Mender {
     return edits;
   }
 
+  /**
+   * A preference would cut 200 into 20 and 0, so the digits are kept off the text's edge instead.
+   */
+  private static Set<Edit> besideDigits(Ambiguity ambiguity) {
+    Set<Edit> edits = new LinkedHashSet<>();
+    for (Node.Leaf leaf : ambiguity.parting()) {
+      if (leaf.origin() instanceof Syntax.Field field
+          && field.written().endsWith(":**}")
+          && leaf.token() instanceof Token.Run run
+          && run.rule() == Token.PathRule.NONE) {
+        int end = field.optionsAt();
+        STARS_BESIDE_DIGITS.forEach(
+            spec -> edits.add(new Edit(field.source().pattern(), end - "**".length(), end, spec)));
+      }
+    }
+    return edits;
+  }
+
   /** Leaves out separators: where one of those narrows, the items that cannot hold it widen. */
   private static List<Syntax.Field> fieldsIn(Node root) {
     List<Syntax.Field> fields = new ArrayList<>();
@@ -198,17 +229,9 @@ final class Mender {
         fields.add(field);
       } else if (node instanceof Node.Repetition list) {
         fields.add(list.origin());
-        open.add(list.item());
-      } else if (node instanceof Node.Sequence sequence) {
-        open.addAll(sequence.parts());
-      } else if (node instanceof Node.Alternation list) {
-        open.addAll(list.choices());
-      } else if (node instanceof Node.Capture capture) {
-        open.add(capture.body());
-      } else if (node instanceof Node.Union union) {
-        open.addAll(union.members());
-      } else if (node instanceof Node.Struct struct && seen.add(struct)) {
-        open.add(struct.body());
+      }
+      if (!(node instanceof Node.Struct struct) || seen.add(struct)) {
+        open.addAll(node.children());
       }
     }
     return fields;

@@ -13,6 +13,7 @@ import dev.precast.engine.internal.number.Spelling;
 import dev.precast.engine.internal.runtime.Dates;
 import dev.precast.engine.internal.runtime.Doubles;
 import dev.precast.engine.internal.runtime.Numerals;
+import dev.precast.engine.internal.runtime.PathNames;
 import dev.precast.engine.internal.runtime.Uuids;
 import dev.precast.engine.internal.template.tree.Token;
 import dev.precast.engine.internal.values.Values;
@@ -34,16 +35,14 @@ interface Recognizer {
 
   /** Returns the test of a plain run for text that is known to hold only its characters. */
   static Recognizer ofMembers(Token.Run run) {
-    boolean skipsDots = run.skipsDots();
+    Token.PathRule rule = run.rule();
     boolean anyLength = run.min() <= 1 && run.max() == Expr.Repeat.UNBOUNDED;
     return (text, start, end) -> {
       int count = anyLength ? end - start : Character.codePointCount(text, start, end);
       return run.min() <= count
           && count <= run.max()
-          && !(skipsDots
-              && (count == 1 || count == 2)
-              && text.charAt(start) == '.'
-              && text.charAt(end - 1) == '.');
+          && !(rule == Token.PathRule.NO_DOTS && PathNames.isDots(text, start, end))
+          && !(rule == Token.PathRule.STAYS_BELOW && PathNames.leavesBase(text, start, end));
     };
   }
 
@@ -61,7 +60,11 @@ interface Recognizer {
         int width = Math.max(1, spelling.width(value < 0));
         return values.contains(value)
             && (value != 0 || Numerals.readLong(text, start, end, spelling.radix(), 1) == 0)
-            && (whole.lenientSign() || Numerals.hasPlainSign(text, start, value))
+            && switch (whole.needless()) {
+              case NONE -> Numerals.hasPlainSign(text, start, value);
+              case PLUS -> value != 0 || text.charAt(start) != '-';
+              case PLUS_AND_MINUS_ZERO -> true;
+            }
             && Numerals.isPadded(
                 text,
                 start,

@@ -9,12 +9,12 @@ import dev.precast.engine.internal.runtime.Diagnosis;
 import dev.precast.engine.internal.runtime.GeneralReader;
 import dev.precast.engine.internal.runtime.NfaTables;
 import dev.precast.engine.internal.runtime.Search;
-import dev.precast.engine.internal.template.nfa.TaggedNfa;
 import dev.precast.engine.internal.template.nfa.TaggedNfaPacker;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Token;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the texts of one template at run time, in linear time. Thread-safe. */
@@ -35,10 +35,15 @@ public final class TemplateMatcher {
   private volatile @Nullable GeneralReader general;
   private volatile @Nullable Faults faults;
 
+  /** A race on it only repeats the check. */
+  private boolean isSearchable;
+
   /** Prepares to read, by steps unless a record takes more than {@code mostSteps}. */
   public TemplateMatcher(CompiledTemplate template, int mostSteps) {
     this.template = template;
     this.root = (Node.Struct) template.root();
+    // A search needs the automaton, and must not be the first to meet its limits.
+    template.nfa();
     this.steps =
         template.steps(mostSteps).map(plan -> new StepInterpreter(plan, root)).orElse(null);
     this.whole = steps == null ? Automaton.of(List.of(template.rule())) : null;
@@ -76,19 +81,24 @@ public final class TemplateMatcher {
     throw new IllegalArgumentException(reason + (cause.isEmpty() ? "." : ": " + cause + "."));
   }
 
-  /** Returns the first matches in a text, at most {@code limit}. */
-  public List<Match> search(String text, int limit) {
-    List<Match> matches = new ArrayList<>();
-    Search search = new Search(general(), text);
-    while (matches.size() < limit && search.findNext()) {
-      try {
-        Reading reading = recordIn(search.captures(), root, text);
-        matches.add(new Match(reading, search.matchStart(), search.matchEnd()));
-      } catch (ConversionFailure passedOver) {
-        // A match without a value is none.
-      }
+  /** Returns the source of a text's matches, which gives null after the last. */
+  public Supplier<@Nullable Match> search(String text) {
+    if (!isSearchable) {
+      template.checkSearchable();
+      isSearchable = true;
     }
-    return matches;
+    Search search = new Search(general(), text);
+    return () -> {
+      while (search.findNext()) {
+        try {
+          Reading reading = recordIn(search.captures(), root, text);
+          return new Match(reading, search.matchStart(), search.matchEnd());
+        } catch (ConversionFailure passedOver) {
+          // A match without a value is none.
+        }
+      }
+      return null;
+    };
   }
 
   GeneralReader general() {
@@ -145,7 +155,7 @@ public final class TemplateMatcher {
   private Faults faults() {
     Faults known = faults;
     if (known == null) {
-      TaggedNfaPacker.Packed packed = TaggedNfaPacker.pack(TaggedNfa.toDiagnose(root));
+      TaggedNfaPacker.Packed packed = TaggedNfaPacker.pack(template.nfa());
       known = new Faults(packed, new NfaTables(packed.tables()));
       faults = known;
     }

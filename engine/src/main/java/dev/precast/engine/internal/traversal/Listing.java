@@ -48,7 +48,6 @@ public final class Listing implements Closeable {
   }
 
   /** Opens a directory. One that has been replaced is reported as missing. */
-  @SuppressWarnings("StreamResourceLeak") // The listing owns the stream, and closes it.
   static Listing read(Sighting directory) throws IOException {
     DirectoryStream<Path> stream = FileNames.open(directory.path());
     if (!isCurrent(directory, stream)) {

@@ -52,6 +52,7 @@ public final class FileNames {
    * Opens a directory by way of its entry ".", since to open a named pipe in its place would block.
    * The paths in the stream may have that name too.
    */
+  @SuppressWarnings("StreamResourceLeak") // The caller closes it.
   public static DirectoryStream<Path> open(Path directory) throws IOException {
     return Files.newDirectoryStream(isUnix(directory) ? directory.resolve(".") : directory);
   }

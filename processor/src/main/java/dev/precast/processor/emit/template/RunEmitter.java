@@ -3,6 +3,7 @@ package dev.precast.processor.emit.template;
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.template.steps.Side;
+import dev.precast.engine.internal.template.tree.Token;
 import dev.precast.processor.emit.text.CharTestEmitter;
 import dev.precast.processor.emit.text.Condition;
 import dev.precast.processor.emit.text.Position;
@@ -99,7 +100,8 @@ final class RunEmitter {
     }
     Condition hasOnlyMembers =
         Condition.equal(skip(owner, Side.START, "", run.set(), region), region.to());
-    boolean isCutToLength = region.from().base().equals(region.to().base());
+    boolean isCutToLength =
+        region.from().base().equals(region.to().base()) && run.rule() == Token.PathRule.NONE;
     return isCutToLength || length.isEmpty() ? hasOnlyMembers : length.get().and(hasOnlyMembers);
   }
 
@@ -123,8 +125,11 @@ final class RunEmitter {
         tests.add(Condition.atMost(count, run.max()));
       }
     }
-    if (run.skipsDots()) {
-      tests.add(Condition.ofCall(CodeBlock.of("$L($L)", isDots(), region)).negated());
+    if (run.rule() != Token.PathRule.NONE) {
+      String method = run.rule() == Token.PathRule.NO_DOTS ? "isDots" : "leavesBase";
+      tests.add(
+          Condition.ofCall(CodeBlock.of("$T.$L($L)", draft.paste("PathNames"), method, region))
+              .negated());
     }
     return tests.stream().reduce(Condition::and);
   }
@@ -184,16 +189,5 @@ final class RunEmitter {
 
   private Condition isMember(CharSet set) {
     return CharTestEmitter.onVariable(draft, CharTest.of(set), "c");
-  }
-
-  private String isDots() {
-    return draft.helper(
-        "isDots",
-        name ->
-            Method.helper(name, "Tests for the names that stand for a directory and its parent.")
-                .span()
-                .returns(boolean.class, "whether that part is one dot or two")
-                .body(
-                    "return start < end && end - start <= 2\n    && text.charAt(start) == '.' && text.charAt(end - 1) == '.';\n"));
   }
 }

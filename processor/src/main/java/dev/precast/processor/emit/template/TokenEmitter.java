@@ -241,8 +241,13 @@ final class TokenEmitter {
       return tests;
     }
     ClassName numerals = draft.paste("Numerals");
-    if (!token.lenientSign()) {
+    if (token.needless() == Token.NeedlessSigns.NONE) {
       tests.add(Condition.ofCall(CodeBlock.of("$T.hasPlainSign(text, start, value)", numerals)));
+    } else if (token.needless() == Token.NeedlessSigns.PLUS) {
+      tests.add(
+          Condition.equal("value", 0)
+              .negated()
+              .or(Condition.equal("text.charAt(start)", "'-'").negated()));
     }
     Object width =
         loop.widthDependsOnSign()

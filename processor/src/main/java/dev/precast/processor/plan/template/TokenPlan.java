@@ -44,12 +44,8 @@ public sealed interface TokenPlan {
     }
   }
 
-  /**
-   * From {@code min} to {@code max} code points of a set.
-   *
-   * @param skipsDots whether {@code .} and {@code ..} are refused
-   */
-  record Run(CharSet set, int min, int max, boolean skipsDots) implements TokenPlan {
+  /** From {@code min} to {@code max} code points of a set. */
+  record Run(CharSet set, int min, int max, Token.PathRule rule) implements TokenPlan {
     public boolean isBounded() {
       return max != Expr.Repeat.UNBOUNDED;
     }

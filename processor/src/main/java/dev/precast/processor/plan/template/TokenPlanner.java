@@ -79,7 +79,7 @@ public final class TokenPlanner implements Token.Visitor<TokenPlan> {
   @Override
   public TokenPlan run(Token.Run run) {
     return run.isPlain()
-        ? new TokenPlan.Run(run.set(), run.min(), run.max(), run.skipsDots())
+        ? new TokenPlan.Run(run.set(), run.min(), run.max(), run.rule())
         : tabled(run);
   }
 

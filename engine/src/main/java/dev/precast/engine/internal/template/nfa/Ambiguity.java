@@ -10,6 +10,7 @@ import java.util.List;
  * @param one the text with its fields marked, as in <code>{a=1}-{b=11}</code>
  * @param source where the readings first differ
  * @param parting the leaves around the place where the two threads part
+ * @param dividesDigits whether one of those can end between two digits
  * @param pieces what each leaf holds in either reading
  * @param separator the first character that only one reading gives to a field, or empty
  * @param work what the search cost
@@ -20,6 +21,7 @@ public record Ambiguity(
     String other,
     Source source,
     List<Node.Leaf> parting,
+    boolean dividesDigits,
     List<Piece> pieces,
     String separator,
     long work) {

@@ -36,6 +36,8 @@ public final class AmbiguitySearch {
     }
   }
 
+  private static final CharSet DIGITS = CharSet.range('0', '9');
+
   private final TaggedNfa nfa;
   private final Closures closures;
   private final int[] pcOf;
@@ -157,6 +159,7 @@ public final class AmbiguitySearch {
     Trace other = new Trace();
     StringBuilder text = new StringBuilder();
     List<Node> parting = new ArrayList<>();
+    boolean dividesDigits = false;
     List<Node> differing = new ArrayList<>();
     String separator = "";
     for (int i : path) {
@@ -167,6 +170,7 @@ public final class AmbiguitySearch {
       if (!from.differ() && !both.get(0).equals(both.get(1)) && parting.size() < 8) {
         parting.add(instructionOf(from.one()).node());
         parting.addAll(readers);
+        dividesDigits |= canEndBetweenDigits(pcOf[from.one()]);
       }
       if (differing.isEmpty() && pairs.get(i).differ()) {
         differing.addAll(readers);
@@ -188,9 +192,18 @@ public final class AmbiguitySearch {
             ? second
             : first,
         parting.stream().filter(Node.Leaf.class::isInstance).map(Node.Leaf.class::cast).toList(),
+        dividesDigits,
         Stream.concat(one.pieces.stream(), other.pieces.stream()).toList(),
         separator,
         movesTried);
+  }
+
+  private boolean canEndBetweenDigits(int pc) {
+    return nfa.languages.propertiesOf(nfa.program.get(pc).node()).lasts().intersects(DIGITS)
+        && closures.after(pc).stream()
+            .filter(link -> link.pc() != 0)
+            .map(link -> nfa.languages.propertiesOf(nfa.program.get(link.pc()).node()))
+            .anyMatch(next -> next.firsts().intersects(DIGITS));
   }
 
   private List<Move> movesBetween(PairQueue.Pair from, PairQueue.Pair to) {

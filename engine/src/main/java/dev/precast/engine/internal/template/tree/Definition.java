@@ -67,8 +67,8 @@ public final class Definition {
 
   /** Returns the same template with other delimiters. */
   public Definition withDelimiters(String delimiters) {
-    TextOptions other = new TextOptions(delimiters, options.ignoreCase(), options.lenientSpaces());
-    return new Definition(name, pattern, other, components, named, alternatives);
+    return new Definition(
+        name, pattern, options.withDelimiters(delimiters), components, named, alternatives);
   }
 
   /** Returns the syntax tree of its own text, or of a text in place of that. */
@@ -76,6 +76,6 @@ public final class Definition {
     Map<String, ValueType> types = components == null ? Map.of() : components;
     Set<String> maps = new HashSet<>(types.keySet());
     maps.removeIf(each -> !(types.get(each) instanceof ValueType.MapOf));
-    return TemplateParser.parse(text, types.keySet(), maps);
+    return TemplateParser.parse(text, maps);
   }
 }

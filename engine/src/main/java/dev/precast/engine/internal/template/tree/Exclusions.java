@@ -30,6 +30,17 @@ final class Exclusions {
   private static final int UNBOUNDED = Expr.Repeat.UNBOUNDED;
   private static final Expr ANYTHING = Expr.zeroOrMore(Expr.oneOf(CharSet.ALL));
 
+  private static final CharSet SLASHES = CharSet.of("/\\");
+
+  /** The texts that start with a slash, or have the name "..". */
+  private static final Expr LEAVING =
+      Expr.choice(
+          Expr.concat(Expr.oneOf(SLASHES), ANYTHING),
+          Expr.concat(
+              Expr.optional(Expr.concat(ANYTHING, Expr.oneOf(SLASHES))),
+              new Expr.Text(".."),
+              Expr.optional(Expr.concat(Expr.oneOf(SLASHES), ANYTHING))));
+
   private final TextOptions options;
   private final boolean isTrimmed;
   private final Source source;
@@ -83,25 +94,40 @@ final class Exclusions {
     return members;
   }
 
-  Token.Run run(CharSet set, int min, int max, boolean skipsDots, String written) {
-    boolean trims = isTrimmed && set.intersects(TextOptions.BLANKS);
+  Token.Run run(CharSet set, int min, int max, Token.PathRule rule, String written) {
+    boolean trims = isTrimmed && set.intersects(TextOptions.MARGINS);
     boolean isPlain = words.isEmpty() && others.isEmpty() && !trims;
     List<String> refused = new ArrayList<>(words);
-    if (skipsDots) {
+    if (rule == Token.PathRule.NO_DOTS) {
       refused.addAll(List.of(".", ".."));
     }
     Expr expr = Expr.repeat(Expr.oneOf(set), min, max);
     if (!refused.isEmpty() || trims) {
-      expr = new TrieWalk(set, trims ? set.minus(TextOptions.BLANKS) : set, min, max).of(refused);
+      expr = new TrieWalk(set, trims ? set.minus(TextOptions.MARGINS) : set, min, max).of(refused);
+    }
+    if (rule == Token.PathRule.STAYS_BELOW) {
+      if (isPlain && min <= 1 && max == UNBOUNDED) {
+        expr = Expr.repeat(relativePath(set), min, 1);
+      } else {
+        others.add(LEAVING);
+      }
     }
     return new Token.Run(
         set,
         min,
         max,
-        skipsDots,
+        rule,
         isPlain,
         others.isEmpty() ? expr : minus(expr, Expr.choice(others)),
-        describe(set, min, max, written) + (skipsDots ? ", and not . or .." : "") + exceptWords);
+        describe(set, min, max, written) + rule.words + exceptWords);
+  }
+
+  /** Spells the usual case without a complement, whose regex nobody could read. */
+  private Expr relativePath(CharSet set) {
+    CharSet inName = set.minus(SLASHES);
+    Expr name = new TrieWalk(inName, inName, 1, UNBOUNDED).of(List.of(".."));
+    Expr slash = Expr.oneOf(set.intersection(SLASHES));
+    return Expr.concat(name, Expr.zeroOrMore(Expr.concat(slash, Expr.optional(name))));
   }
 
   /** Returns any other token without the texts. */
@@ -133,16 +159,21 @@ final class Exclusions {
   private static String describe(CharSet set, int min, int max, String written) {
     String count = max == UNBOUNDED ? min + " or more" : min == max ? "" + min : min + " to " + max;
     String characters = count + (max == 1 ? " character" : " characters");
+    boolean isOneLine =
+        set.contains(Character.MAX_CODE_POINT) && !set.intersects(TextOptions.LINE_BORDERS);
+    String line = isOneLine ? ", with no line break, NUL or byte-order mark" : "";
     if (!written.startsWith("*")) {
-      return characters + " of " + Wording.visible(Wording.shorten(written, 100));
+      return characters + " of " + Wording.visible(Wording.shorten(written, 100)) + line;
     }
     String stops =
-        set.complement()
+        (isOneLine ? set.union(TextOptions.LINE_BORDERS) : set)
+            .complement()
             .codePoints()
             .mapToObj(c -> "'" + Character.toString(c) + "'")
             .collect(joining(" or "));
     return characters
-        + (stops.isEmpty() ? "" : " other than " + Wording.visible(Wording.shorten(stops, 100)));
+        + (stops.isEmpty() ? "" : " other than " + Wording.visible(Wording.shorten(stops, 100)))
+        + line;
   }
 
   /** Spells a run as the ways to leave the trie of some words, and to stop inside it. */

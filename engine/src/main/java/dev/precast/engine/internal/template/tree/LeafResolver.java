@@ -79,19 +79,31 @@ final class LeafResolver {
       CharSet members = bracket.members();
       boolean isNegated = members.contains(Character.MAX_CODE_POINT);
       CharSet set =
-          isNegated ? text.inAnyCase(members.complement()).complement() : text.inAnyCase(members);
-      return run(set, bracket.written(), null);
+          isNegated ? text.allBut(text.inAnyCase(members.complement())) : text.inAnyCase(members);
+      return run(set, bracket.written(), Token.PathRule.NONE, null);
     }
     Token own = spec instanceof Spec.Absent ? ofType() : null;
-    if (own != null) {
-      return own;
+    return own != null ? own : star(spec.written(), spec instanceof Spec.Absent ? separator : null);
+  }
+
+  /** A star right after a slash stays below it. */
+  private Token star(String written, @Nullable Expr separator) {
+    boolean followsSlash = struct.surroundings().before(field).contains('/');
+    Token.PathRule ofPaths = followsSlash ? Token.PathRule.STAYS_BELOW : Token.PathRule.NONE;
+    if (written.equals("**")) {
+      return run(text.allBut(CharSet.EMPTY), "**", ofPaths, separator);
     }
-    return spec.written().equals("**")
-        ? run(CharSet.ALL, "**", null)
-        : run(
-            CharSet.of(text.delimiters()).complement(),
-            "*",
-            spec instanceof Spec.Absent ? separator : null);
+    if (written.isEmpty() && type instanceof ValueType.Slashed slashed) {
+      CharSet set =
+          text.withDelimiters(text.delimiters().replace("/", ""))
+              .starMembers()
+              .intersection(slashed.alphabet());
+      return run(set, set.toString(), ofPaths, separator);
+    }
+    TextOptions own = followsSlash ? text.withDelimiters(text.delimiters() + "/") : text;
+    Token.PathRule rule =
+        own.delimiters().contains("/") ? Token.PathRule.NO_DOTS : Token.PathRule.NONE;
+    return run(own.starMembers(), "*", rule, separator);
   }
 
   /** Returns null where the type reads any text. */
@@ -105,7 +117,7 @@ final class LeafResolver {
     if (type.equals(ValueType.Plain.BOOLEAN)) {
       return listed(List.of("true", "false"), /* areNames= */ false);
     }
-    Token number = new NumberResolver(field, type).ofType();
+    Token number = new NumberResolver(field, type).ofType(struct.surroundings());
     return number != null ? number : STANDARD_TYPES.get(type);
   }
 
@@ -171,7 +183,7 @@ final class LeafResolver {
                 + " any name. Write \\{ for a plain brace.");
   }
 
-  private Token run(CharSet set, String written, @Nullable Expr separator) {
+  private Token run(CharSet set, String written, Token.PathRule rule, @Nullable Expr separator) {
     FieldOptions.Counts length =
         options
             .takeCounts(Option.LENGTH, 0, Limits.FIELD_LENGTH)
@@ -182,9 +194,10 @@ final class LeafResolver {
       throw refusal(
           field.source(), "has a bracket that holds no character", "Take some out of the bracket.");
     }
-    boolean skipsDots = written.equals("*") && text.delimiters().contains("/") && length.min() <= 2;
+    Token.PathRule needed =
+        rule == Token.PathRule.NO_DOTS && length.min() > 2 ? Token.PathRule.NONE : rule;
     placeholder = Placeholders.ofRun(members, written).repeat(length.min());
-    return checked(exclusions.run(members, length.min(), length.max(), skipsDots, written));
+    return checked(exclusions.run(members, length.min(), length.max(), needed, written));
   }
 
   private Token narrowed(Token token) {

@@ -40,6 +40,26 @@ public sealed interface Node {
   /** Returns where it was written, which for a nested type is in that type's template. */
   Source source();
 
+  /** Returns the nodes right inside it. For a list that is the item, without the separator. */
+  default List<? extends Node> children() {
+    if (this instanceof Sequence sequence) {
+      return sequence.parts;
+    }
+    if (this instanceof Alternation list) {
+      return list.choices;
+    }
+    if (this instanceof Repetition list) {
+      return List.of(list.item);
+    }
+    if (this instanceof Capture capture) {
+      return List.of(capture.body);
+    }
+    if (this instanceof Struct struct) {
+      return List.of(struct.body);
+    }
+    return this instanceof Union union ? union.members : List.of();
+  }
+
   /** Where a token ends if it could end or go on, and both lead to a match. */
   enum Preference {
     /** Nothing settles it. */
@@ -196,13 +216,20 @@ public sealed interface Node {
   /** The template of a record. All its uses share it, so it is equal only to itself. */
   final class Struct implements Node {
     private final Definition definition;
+    private final TextOptions options;
     private final Sequence body;
     private final List<Capture> captures;
     private final List<Field> fields;
     private final Map<String, Field> byName = new HashMap<>();
     private final String[] fewNames;
 
-    Struct(Definition definition, Sequence body, List<Capture> captures, List<Field> fields) {
+    Struct(
+        Definition definition,
+        TextOptions options,
+        Sequence body,
+        List<Capture> captures,
+        List<Field> fields) {
+      this.options = options;
       this.definition = definition;
       this.body = body;
       this.captures = List.copyOf(captures);
@@ -225,6 +252,13 @@ public sealed interface Node {
     /** Returns the record that it is on. For an entry of a map, that is the record with the map. */
     public Definition definition() {
       return definition;
+    }
+
+    /**
+     * Returns its record's options, with those of the sealed interfaces that it is read through.
+     */
+    public TextOptions options() {
+      return options;
     }
 
     public Sequence body() {

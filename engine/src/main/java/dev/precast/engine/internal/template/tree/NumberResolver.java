@@ -4,6 +4,7 @@ import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Decimals;
 import dev.precast.engine.internal.number.Progression;
@@ -59,7 +60,7 @@ final class NumberResolver {
   }
 
   /** Returns the token for a field without a spec, or null unless that is a range. */
-  @Nullable Token ofType() {
+  @Nullable Token ofType(Surroundings surroundings) {
     boolean isIntegral = type instanceof ValueType.Integral;
     if (!isIntegral && !hasPlaces && !type.equals(ValueType.Plain.BIG_INTEGER)) {
       return null;
@@ -67,13 +68,30 @@ final class NumberResolver {
     if (SPELLING_OPTIONS.stream().anyMatch(options::has)) {
       return ofRange(new Spec.Pieces(List.of(), "..", field.source()));
     }
-    if (isIntegral) {
-      Expr.Numbers all = numbers("", "", null, field.source());
-      return new Token.Whole(all, /* leadingZeros= */ true, /* lenientSign= */ true);
+    if (hasPlaces) {
+      Decimals all = new Decimals(null, null, 0, Decimals.ANY_SCALE, /* lenientSign= */ true);
+      return isFloating
+          ? null
+          : new Token.Decimal(all, 0, /* leadingZeros= */ true, /* plusSign= */ false);
     }
-    Decimals all =
-        new Decimals(null, null, 0, hasPlaces ? Decimals.ANY_SCALE : 0, /* lenientSign= */ true);
-    return isFloating ? null : new Token.Decimal(all, 0, /* leadingZeros= */ true);
+    // A second sign is no number, and the zeros in front of a fraction would be lost.
+    boolean isSigned = !surroundings.before(field).intersects(CharSet.of("-+."));
+    boolean isFraction = surroundings.looksLikeFraction(field);
+    if (!isIntegral) {
+      Decimals all =
+          DecimalParser.closed(
+              field.source(), isSigned ? "" : "0", "", 0, 0, /* lenientSign= */ false);
+      return new Token.Decimal(all, 0, !isFraction, isSigned);
+    }
+    return new Token.Whole(
+        numbers(isSigned ? "" : "0", "", null, field.source()),
+        !isFraction,
+        isSigned ? Token.NeedlessSigns.PLUS : Token.NeedlessSigns.NONE,
+        isFraction ? " (for a fraction, use one BigDecimal or {" + field.name() + ":00..99})" : "");
+  }
+
+  static boolean isWholeRange(Spec.Pieces spec) {
+    return WHOLE.matcher(spec.written()).matches();
   }
 
   /** Returns null if the spec is no range of numbers. */
@@ -105,7 +123,8 @@ final class NumberResolver {
     return new Token.Decimal(
         DecimalParser.closed(at, min, max, scale.min(), scale.max(), lenientSign),
         options.takeNumber(Option.WIDTH, 0, Limits.FIELD_LENGTH).orElse(padded),
-        options.takeFlag(Option.LEADING_ZEROS));
+        options.takeFlag(Option.LEADING_ZEROS),
+        /* plusSign= */ false);
   }
 
   private Token whole(String from, String to, @Nullable String step, Source source) {
@@ -126,7 +145,10 @@ final class NumberResolver {
     return new Token.Whole(
         numbers(from, to, step, source),
         options.takeFlag(Option.LEADING_ZEROS),
-        options.takeFlag(Option.LENIENT_SIGN));
+        options.takeFlag(Option.LENIENT_SIGN)
+            ? Token.NeedlessSigns.PLUS_AND_MINUS_ZERO
+            : Token.NeedlessSigns.NONE,
+        "");
   }
 
   private boolean isBeyondLong(String bound) {

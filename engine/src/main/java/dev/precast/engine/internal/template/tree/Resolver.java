@@ -4,6 +4,7 @@ import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.PatternError;
 import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.error.TemplateError;
+import dev.precast.engine.internal.expr.CharSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,7 +15,14 @@ import java.util.Set;
 
 /** Resolves a definition, and each type in it once. */
 public final class Resolver {
-  private record Use(Definition definition, TextOptions options) {}
+  /** Where a type stands. */
+  enum Place {
+    WHOLE_TEXT,
+    AFTER_SLASH,
+    INSIDE
+  }
+
+  private record Use(Definition definition, TextOptions options, Place place) {}
 
   final Languages languages = new Languages();
   private final Map<String, String> edits;
@@ -33,17 +41,29 @@ public final class Resolver {
   /** Returns what that would be if each pattern among the keys were replaced by its value. */
   public static Node resolve(Definition definition, Map<String, String> edits) {
     return new Resolver(edits)
-        .nodeOf(definition, definition.options, Source.of(definition.pattern));
+        .nodeOf(
+            new Use(definition, definition.options, Place.WHOLE_TEXT),
+            Source.of(definition.pattern));
   }
 
-  Node nodeOf(Definition definition, TextOptions options, Source usedAt) {
-    Use use = new Use(definition, options);
+  /** Resolves a type in another. After a slash, a star that it starts with stays below that. */
+  Node nested(Definition definition, boolean followsSlash, Source usedAt) {
+    Node plain = nodeOf(new Use(definition, definition.options, Place.INSIDE), usedAt);
+    if (!followsSlash) {
+      return plain;
+    }
+    Node confined = nodeOf(new Use(definition, definition.options, Place.AFTER_SLASH), usedAt);
+    // Most types are the same there, and can share their code with their other uses.
+    return languages.exprOf(confined).equals(languages.exprOf(plain)) ? plain : confined;
+  }
+
+  private Node nodeOf(Use use, Source usedAt) {
     Node node = resolved.get(use);
     if (node == null) {
       if (++depth > Limits.TYPE_NESTING) {
         throw PatternError.NESTED_TOO_DEEP.at(usedAt, depth, Limits.TYPE_NESTING);
       }
-      node = definition.alternatives.isEmpty() ? structOf(use) : unionOf(use);
+      node = use.definition.alternatives.isEmpty() ? structOf(use) : unionOf(use);
       depth--;
       checkSize(node);
       resolved.put(use, node);
@@ -61,8 +81,10 @@ public final class Resolver {
   private Node structOf(Use use) {
     Definition definition = use.definition;
     String pattern = edits.getOrDefault(definition.pattern, definition.pattern);
+    CharSet before = use.place == Place.AFTER_SLASH ? CharSet.of('/') : CharSet.EMPTY;
     return new StructResolver(this, definition, use.options, definition.components, null)
-        .resolve(definition.parse(pattern), Source.of(pattern));
+        .resolve(
+            definition.parse(pattern), Source.of(pattern), before, use.place == Place.WHOLE_TEXT);
   }
 
   private Node unionOf(Use use) {
@@ -71,7 +93,7 @@ public final class Resolver {
     List<Node.Capture> members = new ArrayList<>();
     records.forEach(
         (record, options) -> {
-          Node struct = nodeOf(record, options, Source.of(record.pattern));
+          Node struct = nodeOf(new Use(record, options, use.place), Source.of(record.pattern));
           members.add(new Node.Capture("", members.size(), struct, struct.source()));
         });
     return new Node.Union(use.definition, members);

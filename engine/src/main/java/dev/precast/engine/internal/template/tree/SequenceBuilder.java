@@ -1,15 +1,20 @@
 package dev.precast.engine.internal.template.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.precast.engine.internal.error.Source;
+import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.template.syntax.Syntax;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a flat sequence, in which neighbouring runs of lenient blanks are one. */
 final class SequenceBuilder {
-  private static final Token.Run ANY_BLANKS = blanks(0);
-  private static final Token.Run SOME_BLANKS = blanks(1);
+  private static final Token.Run ANY_BLANKS = runOf(TextOptions.BLANKS, 0);
+  private static final Token.Run SOME_BLANKS = runOf(TextOptions.BLANKS, 1);
+  private static final Token.Run MARGIN = runOf(TextOptions.MARGINS, 0);
 
   private final List<Node> parts = new ArrayList<>();
   private final Source source;
@@ -25,16 +30,15 @@ final class SequenceBuilder {
         : new Node.Leaf(SOME_BLANKS, Node.Preference.LONGEST, written, origin);
   }
 
-  private static Token.Run blanks(int min) {
-    Expr expr = Expr.repeat(Expr.oneOf(TextOptions.BLANKS), min, Expr.Repeat.UNBOUNDED);
+  /** Returns what may stand at an end of the whole text. */
+  static Node.Leaf margin(String written, Syntax origin) {
+    return new Node.Leaf(MARGIN, Node.Preference.PADDING, written, origin);
+  }
+
+  private static Token.Run runOf(CharSet set, int min) {
+    Expr expr = Expr.repeat(Expr.oneOf(set), min, Expr.Repeat.UNBOUNDED);
     return new Token.Run(
-        TextOptions.BLANKS,
-        min,
-        Expr.Repeat.UNBOUNDED,
-        /* skipsDots= */ false,
-        /* isPlain= */ true,
-        expr,
-        "a blank");
+        set, min, Expr.Repeat.UNBOUNDED, Token.PathRule.NONE, /* isPlain= */ true, expr, "a blank");
   }
 
   SequenceBuilder add(Node node) {
@@ -43,9 +47,8 @@ final class SequenceBuilder {
     } else if (!parts.isEmpty()
         && node instanceof Node.Leaf next
         && parts.get(parts.size() - 1) instanceof Node.Leaf last
-        && leastBlanks(last) + leastBlanks(next) <= 1) {
-      int min = leastBlanks(last) + leastBlanks(next);
-      parts.set(parts.size() - 1, blanks(min, last.written() + next.written(), last.origin()));
+        && joined(last, next) != null) {
+      parts.set(parts.size() - 1, requireNonNull(joined(last, next)));
     } else {
       parts.add(node);
     }
@@ -56,8 +59,18 @@ final class SequenceBuilder {
     return new Node.Sequence(List.copyOf(parts), source);
   }
 
-  /** Returns more than 1 for any other leaf. */
-  private static int leastBlanks(Node.Leaf leaf) {
-    return ANY_BLANKS.equals(leaf.token()) ? 0 : SOME_BLANKS.equals(leaf.token()) ? 1 : 2;
+  /** Returns the one leaf that matches what two do, if they are such runs. */
+  private static Node.@Nullable Leaf joined(Node.Leaf last, Node.Leaf next) {
+    Token other =
+        ANY_BLANKS.equals(last.token())
+            ? next.token()
+            : ANY_BLANKS.equals(next.token()) ? last.token() : null;
+    String written = last.written() + next.written();
+    if (MARGIN.equals(other)) {
+      return margin(written, last.origin());
+    }
+    return ANY_BLANKS.equals(other) || SOME_BLANKS.equals(other)
+        ? blanks(SOME_BLANKS.equals(other) ? 1 : 0, written, last.origin())
+        : null;
   }
 }

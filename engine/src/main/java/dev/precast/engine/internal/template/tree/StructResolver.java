@@ -34,6 +34,8 @@ final class StructResolver {
   /** How many captures and preferences there are so far. A piece without either is one token. */
   private int landmarks;
 
+  private Surroundings surroundings = new Surroundings(List.of(), CharSet.EMPTY, Map.of());
+
   StructResolver(
       Resolver resolver,
       Definition definition,
@@ -47,8 +49,18 @@ final class StructResolver {
     this.entrySeparator = entrySeparator;
   }
 
-  Node.Struct resolve(List<Syntax> nodes, Source source) {
+  /**
+   * Returns the struct.
+   *
+   * @param before the characters of an outer template that can stand right before it
+   */
+  Node.Struct resolve(List<Syntax> nodes, Source source, CharSet before, boolean isWholeText) {
+    surroundings = new Surroundings(nodes, before, types == null ? Map.of() : types);
     Node.Sequence body = padded(sequenceOf(nodes, source));
+    if (isWholeText && options.lenientSpaces()) {
+      Node margin = SequenceBuilder.margin("", new Syntax.Text(" ", source));
+      body = new SequenceBuilder(source).add(margin).add(body).add(margin).build();
+    }
     Map<String, List<Node.Capture>> byName = new LinkedHashMap<>();
     captures.forEach(
         each -> byName.computeIfAbsent(each.name(), any -> new ArrayList<>()).add(each));
@@ -62,7 +74,11 @@ final class StructResolver {
     if (types == null) {
       fields.forEach(StructResolver::checkOneKind);
     }
-    return new Node.Struct(definition, body, captures, fields);
+    return new Node.Struct(definition, options, body, captures, fields);
+  }
+
+  Surroundings surroundings() {
+    return surroundings;
   }
 
   private static Set<String> requiredIn(Node.Sequence sequence) {
@@ -117,7 +133,9 @@ final class StructResolver {
         parts.add(fieldOf((Syntax.Field) node));
       }
     }
-    return parts.build();
+    Node.Sequence sequence = parts.build();
+    LostSigns.check(sequence);
+    return sequence;
   }
 
   private void addText(Syntax.Text text, SequenceBuilder parts) {
@@ -230,7 +248,7 @@ final class StructResolver {
     }
     Definition nested = field.name().isEmpty() ? null : nestedIn(field.spec(), type);
     if (nested != null) {
-      return resolver.nodeOf(nested, nested.options, field.source());
+      return resolver.nested(nested, surroundings.before(field).contains('/'), field.source());
     }
     Node.Leaf leaf = new LeafResolver(this, field, type, options).resolve(separator);
     landmarks += leaf.preference() == Node.Preference.NONE ? 0 : 1;
@@ -251,7 +269,11 @@ final class StructResolver {
     if (separator != null && field.spec() instanceof Spec.Pieces spec) {
       Node.Struct entry =
           new StructResolver(resolver, definition, options, both, separator)
-              .resolve(spec.choices().get(0), spec.source());
+              .resolve(
+                  spec.choices().get(0),
+                  spec.source(),
+                  surroundings.before(field),
+                  /* isWholeText= */ false);
       Node.Field key = entry.field("key");
       if (entry.fields().size() == 2 && key != null && entry.field("value") != null) {
         return entry;

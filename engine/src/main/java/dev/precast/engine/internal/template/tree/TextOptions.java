@@ -11,12 +11,22 @@ import java.util.List;
  * How one template reads its own text.
  *
  * @param delimiters the characters that a star cannot hold
+ * @param multiline whether stars and negated brackets can hold {@link #LINE_BORDERS}
  */
-public record TextOptions(String delimiters, boolean ignoreCase, boolean lenientSpaces) {
+public record TextOptions(
+    String delimiters, boolean ignoreCase, boolean lenientSpaces, boolean multiline) {
   public static final TextOptions DEFAULT =
-      new TextOptions("/", /* ignoreCase= */ false, /* lenientSpaces= */ false);
+      new TextOptions(
+          "/", /* ignoreCase= */ false, /* lenientSpaces= */ false, /* multiline= */ false);
 
   static final CharSet BLANKS = CharSet.of(" \t");
+
+  /** What {@code lenientSpaces} allows at the ends of the whole text. */
+  static final CharSet MARGINS = CharSet.of(" \t\r\n\uFEFF");
+
+  /** What would forge a line or cut a string short, or is left over from how a file was saved. */
+  static final CharSet LINE_BORDERS = CharSet.of("\r\n\0\uFEFF");
+
   private static final CharSet ASCII = CharSet.range(0, 127);
 
   /** Text without blanks, or a run of blanks, which may be optional. */
@@ -24,13 +34,27 @@ public record TextOptions(String delimiters, boolean ignoreCase, boolean lenient
 
   /** Returns the options for an alternative that is read through a sealed interface. */
   TextOptions within(TextOptions outer) {
-    boolean isSet = !delimiters.equals(DEFAULT.delimiters);
     return new TextOptions(
-        outer.delimiters.equals(DEFAULT.delimiters)
-            ? delimiters
-            : outer.delimiters + (isSet ? delimiters : ""),
+        outer.delimiters.equals(DEFAULT.delimiters) ? delimiters : outer.delimiters + delimiters,
         ignoreCase || outer.ignoreCase,
-        lenientSpaces || outer.lenientSpaces);
+        lenientSpaces || outer.lenientSpaces,
+        multiline || outer.multiline);
+  }
+
+  public TextOptions withDelimiters(String others) {
+    return new TextOptions(others, ignoreCase, lenientSpaces, multiline);
+  }
+
+  /** Returns the characters of a star. Windows has another slash, and CSV quotes its commas. */
+  CharSet starMembers() {
+    String implied =
+        (delimiters.contains("/") ? "\\" : "") + (delimiters.contains(",") ? "\"" : "");
+    return allBut(CharSet.of(delimiters + implied));
+  }
+
+  /** Returns the characters of two stars or a negated bracket. */
+  CharSet allBut(CharSet listed) {
+    return (multiline ? listed : listed.union(LINE_BORDERS)).complement();
   }
 
   /** Returns the set with the other cases of its members. ASCII matches only ASCII. */

@@ -56,8 +56,40 @@ public sealed interface Token {
     return "";
   }
 
-  /** A whole number of at most 64 bits. */
-  record Whole(Expr.Numbers numbers, boolean leadingZeros, boolean lenientSign) implements Token {
+  /** The signs that a number may have without needing them. */
+  enum NeedlessSigns {
+    NONE(0),
+    PLUS(NumberFaults.PLUS_SIGN),
+    PLUS_AND_MINUS_ZERO(NumberFaults.LENIENT_SIGN);
+
+    private final int flags;
+
+    NeedlessSigns(int flags) {
+      this.flags = flags;
+    }
+  }
+
+  /** What a run refuses, so that as part of a path it cannot lead elsewhere. */
+  enum PathRule {
+    NONE(""),
+    /** The names {@code .} and {@code ..}, as a glob's star does. */
+    NO_DOTS(", and not . or .."),
+    STAYS_BELOW(", with no slash in front and no name ..");
+
+    final String words;
+
+    PathRule(String words) {
+      this.words = words;
+    }
+  }
+
+  /**
+   * A whole number of at most 64 bits.
+   *
+   * @param hint what its description ends with
+   */
+  record Whole(Expr.Numbers numbers, boolean leadingZeros, NeedlessSigns needless, String hint)
+      implements Token {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.whole(this);
@@ -65,12 +97,12 @@ public sealed interface Token {
 
     public static Whole strict(Progression values, Spelling spelling) {
       return new Whole(
-          new Expr.Numbers(values, spelling), /* leadingZeros= */ false, /* lenientSign= */ false);
+          new Expr.Numbers(values, spelling), /* leadingZeros= */ false, NeedlessSigns.NONE, "");
     }
 
     /** Whether it matches no more than the same sequence does in braces. */
     public boolean isStrict() {
-      return !leadingZeros && !lenientSign;
+      return !leadingZeros && needless == NeedlessSigns.NONE;
     }
 
     public boolean isWithin(long min, long max) {
@@ -79,13 +111,22 @@ public sealed interface Token {
 
     @Override
     public Expr expr() {
-      return isStrict() ? numbers : Digits.lenient(numbers, leadingZeros, lenientSign);
+      return isStrict()
+          ? numbers
+          : Digits.lenient(
+              numbers,
+              leadingZeros,
+              needless != NeedlessSigns.NONE,
+              needless == NeedlessSigns.PLUS_AND_MINUS_ZERO);
     }
 
     @Override
     public String signs() {
-      boolean minus = numbers.values().min() < 0 || (lenientSign && numbers.values().contains(0));
-      return (minus ? "-" : "") + (lenientSign && numbers.values().max() >= 0 ? "+" : "");
+      boolean minus =
+          numbers.values().min() < 0
+              || (needless == NeedlessSigns.PLUS_AND_MINUS_ZERO && numbers.values().contains(0));
+      return (minus ? "-" : "")
+          + (needless != NeedlessSigns.NONE && numbers.values().max() >= 0 ? "+" : "");
     }
 
     @Override
@@ -97,7 +138,12 @@ public sealed interface Token {
 
     @Override
     public String faultIn(String text) {
-      return numbers.spelling().faultIn(text, numbers.values(), flagsOf(leadingZeros, lenientSign));
+      return numbers
+          .spelling()
+          .faultIn(
+              text,
+              numbers.values(),
+              (leadingZeros ? NumberFaults.LEADING_ZEROS : 0) | needless.flags);
     }
 
     @Override
@@ -113,7 +159,14 @@ public sealed interface Token {
               : (spelling.optionalZeros() ? ", padded to at most " : ", padded to ")
                   + spelling.width()
                   + " digits";
-      return "a whole number from " + values.min() + " to " + values.max() + step + radix + padding;
+      return "a whole number from "
+          + values.min()
+          + " to "
+          + values.max()
+          + step
+          + radix
+          + padding
+          + hint;
     }
   }
 
@@ -121,8 +174,10 @@ public sealed interface Token {
    * A decimal, or a whole number of any size.
    *
    * @param width the fewest digits before the point
+   * @param plusSign whether it may have a plus sign, even if its range is strict about signs
    */
-  record Decimal(Decimals range, int width, boolean leadingZeros) implements Token {
+  record Decimal(Decimals range, int width, boolean leadingZeros, boolean plusSign)
+      implements Token {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.decimal(this);
@@ -130,7 +185,7 @@ public sealed interface Token {
 
     /** Whether it matches what its range does, with no zeros in front. */
     public boolean isStrict() {
-      return width <= 1 && !leadingZeros;
+      return width <= 1 && !leadingZeros && !plusSign;
     }
 
     /** Whether a text that matches can have more digits than are converted. */
@@ -146,12 +201,12 @@ public sealed interface Token {
 
     @Override
     public Expr expr() {
-      return DecimalDigits.of(range, width, leadingZeros);
+      return DecimalDigits.of(range, width, leadingZeros, plusSign);
     }
 
     @Override
     public String signs() {
-      return range.signs();
+      return range.signs() + (plusSign ? "+" : "");
     }
 
     @Override
@@ -161,7 +216,9 @@ public sealed interface Token {
 
     @Override
     public String faultIn(String text) {
-      return range.faultInSpelling(text, width, leadingZeros);
+      int flags =
+          (leadingZeros ? NumberFaults.LEADING_ZEROS : 0) | (plusSign ? NumberFaults.PLUS_SIGN : 0);
+      return range.faultInSpelling(text, width, flags);
     }
 
     @Override
@@ -177,11 +234,10 @@ public sealed interface Token {
   /**
    * From {@code min} to {@code max} code points of a set.
    *
-   * @param skipsDots whether it refuses {@code .} and {@code ..}, as a glob's star does
-   * @param isPlain whether it refuses nothing else
+   * @param isPlain whether it refuses no more than its rule says
    */
   record Run(
-      CharSet set, int min, int max, boolean skipsDots, boolean isPlain, Expr expr, String describe)
+      CharSet set, int min, int max, PathRule rule, boolean isPlain, Expr expr, String describe)
       implements Token {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -271,11 +327,6 @@ public sealed interface Token {
     public <R> R accept(Visitor<R> visitor) {
       return visitor.regular(this);
     }
-  }
-
-  private static int flagsOf(boolean leadingZeros, boolean lenientSign) {
-    return (leadingZeros ? NumberFaults.LEADING_ZEROS : 0)
-        | (lenientSign ? NumberFaults.LENIENT_SIGN : 0);
   }
 
   private static Properties ofNumber(String signs, String digits, String between) {

@@ -1,5 +1,6 @@
 package dev.precast.engine.internal.template.tree;
 
+import dev.precast.engine.internal.expr.CharSet;
 import java.util.List;
 
 /** What a Java type tells the template about its field. */
@@ -21,6 +22,9 @@ public sealed interface ValueType {
 
   /** A primitive whole number, or its box. */
   record Integral(long min, long max) implements ValueType {}
+
+  /** A type that is converted from a text of these characters, which needs its slashes: a URI. */
+  record Slashed(CharSet alphabet) implements ValueType {}
 
   /** An enum. */
   record Constants(String simpleName, List<String> names) implements ValueType {}
