@@ -22,7 +22,8 @@ public final class TemplateFuzzer {
   private enum Option {
     IGNORE_CASE,
     LENIENT_SPACES,
-    OTHER_DELIMITERS
+    OTHER_DELIMITERS,
+    MULTILINE
   }
 
   private static final Template POINT = Template.compile("{x:..},{y:..}");
@@ -48,7 +49,9 @@ public final class TemplateFuzzer {
       input.check(readsBack(template, fields.get()), "format");
     } else {
       // Only a number that is too large matches and has no value.
-      input.check(faultIn(template, text).contains(matches ? "infinite" : " not match "), "parse");
+      input.check(
+          faultIn(template, text).contains(matches ? " cannot be parsed: " : " not match "),
+          "parse");
     }
     input.checkRegex(template.regex(), text, matches);
     List<Template.Fields> replaced = new ArrayList<>();
@@ -71,6 +74,7 @@ public final class TemplateFuzzer {
             case IGNORE_CASE -> builder.ignoreCase();
             case LENIENT_SPACES -> builder.lenientSpaces();
             case OTHER_DELIMITERS -> builder.delimiters(",-");
+            case MULTILINE -> builder.multiline();
           };
     }
     return builder.build();

@@ -90,11 +90,13 @@ class TemplateLimitsTest {
   }
 
   @Test
-  void plainBordersNeedNoAutomaton() {
-    Template template =
-        Template.compile("{n:0..999999999999999..999983}/{k:x{0..999999999999..7919}}");
-    assertThat(template.parse("1999966/x15838").number("n")).isEqualTo(1_999_966);
-    assertThat(template.matches("1999966/x15839")).isFalse();
+  void aSearchMeetsNoLimitThatCompileHasNot() {
+    assertThat(headlineOf(() -> Template.compile("{k:x{0..999999999999..7919}}")))
+        .startsWith("[PrecastTooManySteps]");
+
+    Template template = Template.compile("{n:0..999999..983}/{k:x{0..999999..7919}}");
+    assertThat(template.search("see 1966/x15838").orElseThrow().number("n")).isEqualTo(1_966);
+    assertThat(template.matches("1966/x15839")).isFalse();
   }
 
   @Test

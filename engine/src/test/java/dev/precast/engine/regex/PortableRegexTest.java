@@ -129,18 +129,26 @@ class PortableRegexTest {
     }
     List<String> ascii = IntStream.range(0, 128).mapToObj(Character::toString).toList();
     for (String one : ascii.subList(' ', 127)) {
+      String escaped = one.matches("\\p{Alnum}") ? one : "\\" + one;
       cases.add(
           new Case(
-              Template.compile("{c:[\\" + one + "\\&]}").regex(),
+              Template.compile("{c:[" + escaped + "\\&]}").regex(),
               ascii,
               List.of(one, "&")::contains));
       cases.add(
           new Case(
-              Template.compile("{c:[^\\" + one + "]}").regex(), ascii, text -> !text.equals(one)));
+              Template.builder("{c:[^" + escaped + "]}").multiline().build().regex(),
+              ascii,
+              text -> !text.equals(one)));
     }
     cases.add(
         new Case(
-            Template.compile("{c:**;length=1000}").regex(),
+            Template.compile("/{c:**}").regex(),
+            List.of("/a/b", "/a\n", "/\0", "/\ufeff", "/a\\..", "//a"),
+            "/a/b"::equals));
+    cases.add(
+        new Case(
+            Template.builder("{c:**;length=1000}").multiline().build().regex(),
             List.of("\n".repeat(1000), "a"),
             text -> text.length() == 1000));
     cases.add(letters('Z', 'a'));

@@ -69,6 +69,15 @@ class TemplateErrorsTest {
           {x;except={*}}           | BadOption       | 3  | only plain braces
           {x;longest;shortest}     | BadOption       | 11 | contradicts longest
           {x:*;separator=,;count=1001} | BadOption   | 17 | from 0 to 1,000
+          {a:[a-z}-{b:[0-9]}       | UnclosedBracket | 3  | Add ']'
+          C:\\logs\\{n}            | LostBackslash   | 2  | C:\\\\logs\\\\{n}
+          {n:\\d+}                 | LostBackslash   | 3  | {n:[\\d]}
+          {n:[^\\t]}               | LostBackslash   | 5  | {n:[^\\\\t]}
+          {n:[+-\\d]}              | LostBackslash   | 6  | needs no '+'
+          {r:eu, us}               | BlankInList     | 3  | {r:eu,us}
+          {r;except=me, you}       | BlankInList     | 10 | {r;except=me,\\ you}
+          {sides:1..100}{rest:**}  | AmbiguousTemplate | 0 | {rest:{[^0-9];length=1}{**;length=0..}}
+          {name}{n:1..}            | AmbiguousTemplate | 0 | keep digits out of the text
           a\ud83d{b}               | HalfCharacter   | 1  | whole
           """)
   void eachSlipIsOneTaggedError(String template, String tag, int offset, String advice) {
@@ -88,7 +97,7 @@ class TemplateErrorsTest {
             [PrecastAmbiguousTemplate] The text "111" can be read in two ways: as {a=11}{b=1}, or as {a=1}{b=11}.
                 {a:1..99}{b:1..99}
                 ^
-            Write {a:1..99;longest}{b:1..99}\
+            Put a separator where the digits divide,\
             """);
   }
 

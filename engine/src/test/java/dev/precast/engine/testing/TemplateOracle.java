@@ -114,7 +114,7 @@ public final class TemplateOracle {
   private static boolean isBorder(String text, int at) {
     return !around(text, at, "[0-9A-Za-z]", "[0-9A-Za-z]")
         && !around(text, at, "[0-9]", "\\.[0-9]")
-        && !around(text, at, "[0-9]\\.", "[0-9]")
+        && !around(text, at, "(?<![.A-Za-z])\\.", "[0-9]")
         && !around(text, at, "(?<![0-9A-Za-z])-", "[0-9]");
   }
 

@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -60,11 +62,18 @@ public final class TemplateSample {
   private final List<Part> parts = new ArrayList<>();
   private final Map<Leaf, List<String>> examples = new HashMap<>();
 
-  private TemplateSample(Random random, boolean isPlain, int level) {
+  /** Whether a slash can stand before what comes next. For a field, its separator counts too. */
+  private BooleanSupplier followsSlash;
+
+  private AtomicBoolean separatorIsSlash = new AtomicBoolean();
+
+  private TemplateSample(Random random, boolean isPlain, int level, BooleanSupplier followsSlash) {
+    this.followsSlash = followsSlash;
     this.random = random;
     this.isPlain = isPlain;
     this.level = level;
-    this.options = new TextOptions(oneIn(4) ? pick("-", "/-", "/.", "") : "/", oneIn(5), oneIn(5));
+    this.options =
+        new TextOptions(oneIn(4) ? pick("-", "/-", "/.", "") : "/", oneIn(5), oneIn(5), false);
     addPadding(parts);
     addRun(parts, level, List.of());
     addPadding(parts);
@@ -72,12 +81,12 @@ public final class TemplateSample {
 
   /** Returns a sample of only fields, text and optional parts, without options on the builder. */
   public static TemplateSample plain(Random random) {
-    return new TemplateSample(random, /* isPlain= */ true, 0);
+    return new TemplateSample(random, /* isPlain= */ true, 0, () -> false);
   }
 
   /** Returns a sample of the whole grammar. */
   public static TemplateSample composed(Random random) {
-    return new TemplateSample(random, /* isPlain= */ false, 0);
+    return new TemplateSample(random, /* isPlain= */ false, 0, () -> false);
   }
 
   public String template() {
@@ -172,6 +181,7 @@ public final class TemplateSample {
     for (int i = 0; i < size; i++) {
       int choice = random.nextInt(8);
       if (i == fieldAt && !shared.isEmpty()) {
+        startField();
         addField(run, shared.get(0), pick(textKinds()));
       } else if (i == fieldAt || choice < (isPlain ? 3 : 1)) {
         addField(run, "f" + names.size());
@@ -190,7 +200,10 @@ public final class TemplateSample {
     List<List<Part>> choices = new ArrayList<>();
     int count = oneIn(4) ? 3 : 2;
     int bare = isPlain ? 0 : random.nextInt(count + 1);
+    BooleanSupplier before = followsSlash;
+    List<BooleanSupplier> after = new ArrayList<>();
     for (int i = 0; i < count; i++) {
+      followsSlash = before;
       written.append(i == 0 ? '{' : ',');
       List<Part> choice = new ArrayList<>();
       if (i != bare) {
@@ -199,7 +212,9 @@ public final class TemplateSample {
         addText(choice, "-");
       }
       choices.add(choice);
+      after.add(followsSlash);
     }
+    followsSlash = () -> after.stream().anyMatch(BooleanSupplier::getAsBoolean);
     written.append('}');
     run.add(new Choice(choices));
   }
@@ -223,6 +238,9 @@ public final class TemplateSample {
                 text("{,a}", "a?"),
                 text("{-,.,--}", "-|\\.|--"),
                 whole("{0..10}", 10, 0, 10));
+    if (!kind.spec.equals("{,a}")) {
+      followsSlash = () -> kind.spec.equals("/");
+    }
     written.append(kind.spec);
     run.add(new Leaf(kind.matches, Preference.NONE));
   }
@@ -239,10 +257,19 @@ public final class TemplateSample {
     addText(run, "1");
   }
 
+  private void startField() {
+    BooleanSupplier before = followsSlash;
+    AtomicBoolean separator = new AtomicBoolean();
+    separatorIsSlash = separator;
+    followsSlash = () -> before.getAsBoolean() || separator.get();
+  }
+
   private void addField(List<Part> run, String name) {
+    startField();
     if (!name.isEmpty() && level < 2 && oneIn(6)) {
       String type = "T" + nested.size();
-      TemplateSample inner = new TemplateSample(random, /* isPlain= */ false, level + 1);
+      TemplateSample inner =
+          new TemplateSample(random, /* isPlain= */ false, level + 1, followsSlash);
       nested.put(type, inner);
       written.append('{').append(name).append(':').append(type);
       close(run, name, inner.parts, MAP, oneIn(2) ? pick("-", ".", "--", "/") : null);
@@ -274,7 +301,11 @@ public final class TemplateSample {
     Leaf leaf = new Leaf(name.isEmpty() ? matches : trimmed(matches), preference);
     String separator = pick("-", ".", "--", "/", matches.test("") ? "-" : "");
     boolean isList = !name.startsWith("s") && oneIn(5);
+    BooleanSupplier before = followsSlash;
     close(run, name, List.of(leaf), kind.value, isList ? separator : null);
+    if (kind.spec.equals(",-")) {
+      followsSlash = before;
+    }
   }
 
   /** Ends a field, which is a list if it has a separator. */
@@ -286,6 +317,8 @@ public final class TemplateSample {
       String separator) {
     boolean isNamed = !name.isEmpty();
     List<Part> content = body;
+    separatorIsSlash.set("/".equals(separator));
+    followsSlash = () -> false;
     if (separator != null) {
       int[] count = pick(new int[][] {{1, 99}, {1, 99}, {0, 99}, {2, 2}, {0, 2}, {2, 99}});
       written.append(";separator=").append(separator);
@@ -341,7 +374,7 @@ public final class TemplateSample {
             new Kind("*", star(1, Integer.MAX_VALUE), TEXT),
             new Kind("*;length=2", star(2, 2), TEXT),
             new Kind("*;length=1..3", star(1, 3), TEXT),
-            text("**", ".+"),
+            new Kind("**", stars(), TEXT),
             text("[^-]", "[^-]+"),
             text("[a.]", "[a.]+"),
             text("[01];length=2", "[01]{2}"),
@@ -388,12 +421,22 @@ public final class TemplateSample {
   }
 
   private Predicate<String> star(int min, int max) {
-    String delimiters = options.delimiters();
+    BooleanSupplier isName = followsSlash;
+    return text -> {
+      String delimiters = options.delimiters() + (isName.getAsBoolean() ? "/" : "");
+      return min <= text.length()
+          && text.length() <= max
+          && text.chars().allMatch(c -> delimiters.indexOf(c) < 0)
+          && !(delimiters.contains("/") && (text.equals(".") || text.equals("..")));
+    };
+  }
+
+  private Predicate<String> stars() {
+    BooleanSupplier isPath = followsSlash;
     return text ->
-        min <= text.length()
-            && text.length() <= max
-            && text.chars().allMatch(c -> delimiters.indexOf(c) < 0)
-            && !(delimiters.contains("/") && (text.equals(".") || text.equals("..")));
+        !text.isEmpty()
+            && !(isPath.getAsBoolean()
+                && (text.startsWith("/") || ("/" + text + "/").contains("/../")));
   }
 
   private Kind text(String spec, String regex) {

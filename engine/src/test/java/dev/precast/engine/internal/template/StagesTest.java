@@ -30,21 +30,15 @@ class StagesTest {
           a\\{,}{id}                 | ["a{,}", field(id: )]
           {a,b}{,-{r:x{1..2}}}       | [choices[["a"], ["b"]], choices[[], ["-", field(r: x{1..2})]]]
           {[^}];length=2}{1..}       | [field(: [^}][LENGTH]), field(: 1..)]
-          {[^,]}                     | [choices[["[^"], ["]"]]]
-          {t;separator=,}            | [choices[["t;separator="], []]]
+          {[^,]}                     | [field(: [^,])]
+          {t;separator=,}            | [field(t: [SEPARATOR])]
+          {[a,];length=2}{a;b,c}     | [field(: [a,][LENGTH]), choices[["a;b"], ["c"]]]
+          {[{h:[a]}],b}{[,}x{,]}     | [choices[["[", field(h: [a]), "]"], ["b"]], choices[["["], []], "x", choices[[], ["]"]]]
           {t:*;separator=,{ ,}}      | [field(t: *[SEPARATOR])]
           {{a:[}]},b}                | [choices[[field(a: [}])], ["b"]]]
           """)
   void syntaxTree(String template, String tree) {
-    assertThat(TemplateParser.parse(template, Set.of(), Set.of()).toString()).isEqualTo(tree);
-  }
-
-  @Test
-  void aComponentWithoutAFieldMakesOneOfAList() {
-    assertThat(TemplateParser.parse("{t;separator=,}", Set.of("t"), Set.of()).toString())
-        .isEqualTo("[field(t: [SEPARATOR])]");
-    assertThat(TemplateParser.parse("{t;separator=,}{t}", Set.of("t"), Set.of()).toString())
-        .startsWith("[choices");
+    assertThat(TemplateParser.parse(template, Set.of()).toString()).isEqualTo(tree);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -52,13 +46,13 @@ class StagesTest {
       delimiter = '|',
       textBlock =
           """
-          a\\{,}{id}               | ["a{,}", id=<1 or more characters other than '/', and not . or ..>]
+          a\\{,}{id}               | ["a{,}", id=<1 or more characters other than '/' or '\\', with no line break, NUL or byte-order mark, and not . or ..>]
           {n:0..f..3;radix=16}     | [n=<a whole number from 0 to 15 in steps of 3, written in radix 16>]
           {n:00..9;optionalZeros}  | [n=<a whole number from 0 to 9, padded to at most 2 digits>]
           {c:[A-Z];length=2..3}    | [c=<2 to 3 characters of [A-Z]>]
           {a,b}{,-{r:x{1..2}}}     | [<one of {a,b}>, either[[], ["-", r=<one of x{1..2}>]]]
           {p:Point;separator=+}    | [p=list(#=[x=<a whole number from 0 to 9>, ",", y=<a whole number from 0 to 99>] by ["+"])]
-          {**;shortest}            | [<1 or more characters, SHORTEST>]
+          {**;shortest}            | [<1 or more characters, with no line break, NUL or byte-order mark, SHORTEST>]
           """)
   void resolvedTree(String template, String tree) {
     assertThat(resolve(template).toString()).isEqualTo(tree);
