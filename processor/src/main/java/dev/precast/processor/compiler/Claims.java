@@ -22,7 +22,7 @@ public final class Claims {
 
   public static Set<String> annotationNames() {
     Set<String> names = new TreeSet<>(Readers.annotationNames());
-    names.add(Readers.CONVERTER);
+
     names.add(GeneratedMark.ANNOTATION);
     names.addAll(CONSTRAINT);
     return names;

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
@@ -22,6 +23,10 @@ final class ClassWriter {
   private record Name(String module, String folded) {}
 
   private record Claim(Location annotation, Target target) {}
+
+  /** A line of code with a name such as {@code java.util.List}. */
+  private static final Pattern QUALIFIED_BY_JAVA =
+      Pattern.compile("(?m)^(?!import | *+/?\\*)[^\"\n]*?\\bjava\\.[a-z]");
 
   private final Output output;
   private final Locations locations;
@@ -40,7 +45,8 @@ final class ClassWriter {
     for (Draft.Source source : draft.sources()) {
       Optional<Finding> clash =
           claim(annotation, source.target())
-              .or(() -> clashWithExisting(annotation, source.target()));
+              .or(() -> clashWithExisting(annotation, source.target()))
+              .or(() -> hiddenPackage(annotation, source));
       if (clash.isPresent()) {
         draft.findings().add(clash.get());
         return false;
@@ -63,6 +69,17 @@ final class ClassWriter {
     return Optional.ofNullable(claimed.putIfAbsent(name, own))
         .filter(first -> !first.equals(own))
         .map(first -> collision(annotation, target, first.target()));
+  }
+
+  /** Where a type of the user's has the name of one of the JDK's, that one needs its package. */
+  private Optional<Finding> hiddenPackage(Location annotation, Draft.Source source) {
+    String sibling = source.target().beside("java", "").qualifiedName();
+    boolean isHidden =
+        locations.typeNamed(annotation.module(), sibling).isPresent()
+            || source.text().contains(".java;\n");
+    return isHidden && QUALIFIED_BY_JAVA.matcher(source.text()).find()
+        ? Optional.of(AnnotationError.HIDDEN_PACKAGE.at(annotation))
+        : Optional.empty();
   }
 
   /** Finds what a clean build would refuse, where this build compiles only some of the sources. */

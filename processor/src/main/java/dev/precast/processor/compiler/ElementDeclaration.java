@@ -1,7 +1,5 @@
 package dev.precast.processor.compiler;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.precast.processor.read.AnnotationUse;
 import dev.precast.processor.read.Declaration;
 import dev.precast.processor.read.Readers;
@@ -23,7 +21,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
-/** Answers the readers' questions from the compiler's element for a type or a field. */
+/** Answers the readers' questions from the compiler's element for a type or a member. */
 record ElementDeclaration(Element element, Elements elements) implements Declaration {
   @Override
   public Kind kind() {
@@ -36,6 +34,7 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
               : Kind.OTHER_TYPE;
       case ENUM_CONSTANT -> Kind.ENUM_CONSTANT;
       case FIELD, RECORD_COMPONENT -> Kind.FIELD;
+      case METHOD, CONSTRUCTOR, PARAMETER -> Kind.METHOD_OR_PARAMETER;
       default -> Kind.OTHER_TYPE;
     };
   }
@@ -67,8 +66,15 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
   }
 
   @Override
+  public boolean isStaticFinal() {
+    return element.getModifiers().containsAll(List.of(Modifier.STATIC, Modifier.FINAL));
+  }
+
+  @Override
   public Optional<Declaration> outer() {
-    return element.getEnclosingElement() instanceof TypeElement outer
+    Element member =
+        element.getEnclosingElement() instanceof ExecutableElement method ? method : element;
+    return member.getEnclosingElement() instanceof TypeElement outer
         ? Optional.of(new ElementDeclaration(outer, elements))
         : Optional.empty();
   }
@@ -142,15 +148,16 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
     return TypeUses.of(element.asType(), elements);
   }
 
-  /** The compiler moves it from the component to its field, accessor and parameter. */
+  @Override
+  public List<Declaration> placesOfComponent() {
+    return ComponentPlaces.of(element).stream()
+        .<Declaration>map(place -> new ElementDeclaration(place, elements))
+        .toList();
+  }
+
   @Override
   public Optional<TypeUse> converter() {
-    List<Element> places =
-        new ArrayList<>(requireNonNull(element.getEnclosingElement()).getEnclosedElements());
-    ElementFilter.constructorsIn(List.copyOf(places))
-        .forEach(each -> places.addAll(each.getParameters()));
-    return places.stream()
-        .filter(place -> place.getSimpleName().contentEquals(simpleName()))
+    return ComponentPlaces.of(element).stream()
         .flatMap(place -> Mirrors.on(place, Readers.CONVERTER).stream())
         .flatMap(mirror -> mirror.getElementValues().values().stream())
         .map(

@@ -1,6 +1,7 @@
 package dev.precast.processor.compiler;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.precast.processor.read.AnnotationUse;
 import dev.precast.processor.report.Location;
@@ -16,6 +17,8 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
@@ -68,18 +71,21 @@ final class Locations {
   /** Returns the annotations on the element and within it, in the order of the source. */
   List<Location> allWithin(Element element, Set<String> annotations) {
     List<Location> found = new ArrayList<>(allOn(element, annotations));
-    element.getEnclosedElements().forEach(member -> found.addAll(allWithin(member, annotations)));
+    membersOf(element).forEach(member -> found.addAll(allWithin(member, annotations)));
     return found;
   }
 
   static Element topLevelOf(Element element) {
-    return element.getEnclosingElement() instanceof TypeElement outer ? topLevelOf(outer) : element;
+    Element outer = element.getEnclosingElement();
+    return outer instanceof TypeElement || outer instanceof ExecutableElement
+        ? topLevelOf(outer)
+        : element;
   }
 
   /** Returns those of the annotations that the element has, in the order in which they stand. */
   List<Location> allOn(Element element, Set<String> annotations) {
     // A record component only echoes the annotations of its field.
-    if (!(element instanceof TypeElement) && !element.getKind().isField()) {
+    if (element.getKind() == ElementKind.RECORD_COMPONENT) {
       return List.of();
     }
     List<Location> found =
@@ -97,8 +103,26 @@ final class Locations {
 
   static Location of(Element element, String annotation) {
     TypeName owner = TypeName.of(ownerOf(element));
-    String field = element.getKind().isField() ? element.getSimpleName().toString() : "";
-    return new Location(owner.module(), owner.qualifiedName(), field, annotation);
+    return new Location(owner.module(), owner.qualifiedName(), keyOf(element), annotation);
+  }
+
+  /** Tells an element from the others of its type. */
+  private static String keyOf(Element element) {
+    if (element instanceof ExecutableElement method) {
+      return method.getParameters().stream()
+          .map(parameter -> TypeUses.erasureOf(parameter.asType()))
+          .collect(joining(", ", method.getSimpleName() + "(", ")"));
+    }
+    if (element.getEnclosingElement() instanceof ExecutableElement method) {
+      return keyOf(method) + method.getParameters().indexOf(element);
+    }
+    return element instanceof TypeElement ? "" : element.getSimpleName().toString();
+  }
+
+  private static List<? extends Element> membersOf(Element element) {
+    return element instanceof ExecutableElement method
+        ? method.getParameters()
+        : element.getEnclosedElements();
   }
 
   Optional<TypeElement> typeNamed(String module, String qualifiedName) {
@@ -110,7 +134,7 @@ final class Locations {
     return lookUp(moduleOf(type), type.getQualifiedName().toString(), elements) != null;
   }
 
-  /** Returns the annotated type, or the type that declares the annotated field. */
+  /** Returns the annotated type, or the type that declares the annotated member. */
   TypeElement typeAt(Location location) {
     return typeNamed(location.module(), location.type())
         .or(
@@ -121,15 +145,20 @@ final class Locations {
 
   Element elementAt(Location location) {
     TypeElement owner = typeAt(location);
-    if (location.field().isEmpty()) {
+    if (location.member().isEmpty()) {
       return owner;
     }
-    return ElementFilter.fieldsIn(owner.getEnclosedElements()).stream()
-        .filter(field -> field.getSimpleName().contentEquals(location.field()))
-        .filter(field -> Mirrors.on(field, location.annotation()).isPresent())
+    return owner.getEnclosedElements().stream()
+        .filter(
+            member ->
+                member.getKind() != ElementKind.RECORD_COMPONENT
+                    && !(member instanceof TypeElement))
+        .<Element>flatMap(member -> Stream.concat(Stream.of(member), membersOf(member).stream()))
+        .filter(member -> Mirrors.on(member, location.annotation()).isPresent())
+        .filter(member -> keyOf(member).equals(location.member()))
         .findFirst()
         .orElseThrow(
-            () -> new IllegalStateException(location.type() + " has no field " + location.field()));
+            () -> new IllegalStateException(location.type() + " has no " + location.member()));
   }
 
   AnnotationUse useAt(Location annotation) {
@@ -177,8 +206,9 @@ final class Locations {
   }
 
   private static TypeElement ownerOf(Element element) {
-    return (TypeElement)
-        (element.getKind().isField() ? requireNonNull(element.getEnclosingElement()) : element);
+    return element instanceof TypeElement type
+        ? type
+        : ownerOf(requireNonNull(element.getEnclosingElement()));
   }
 
   static String moduleOf(Element element) {

@@ -26,8 +26,8 @@ final class MessagePrinter {
     try {
       printInPlace(finding);
     } catch (RuntimeException placeIsLost) {
-      String field = location.field().isEmpty() ? "" : "." + location.field();
-      messager.printMessage(Diagnostic.Kind.ERROR, finding.textFor(location.type() + field));
+      String member = location.member().isEmpty() ? "" : "." + location.member();
+      messager.printMessage(Diagnostic.Kind.ERROR, finding.textFor(location.type() + member));
     }
   }
 

@@ -4,6 +4,7 @@ import dev.precast.processor.model.JavaType;
 import dev.precast.processor.read.Declaration;
 import dev.precast.processor.read.TypeUse;
 import java.util.List;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -45,6 +46,16 @@ final class TypeUses {
         null,
         List.of(),
         kind == TypeKind.ERROR);
+  }
+
+  /** Returns the name of a type without its arguments and annotations. */
+  static String erasureOf(TypeMirror type) {
+    if (type.getKind() == TypeKind.ARRAY) {
+      return erasureOf(((ArrayType) type).getComponentType()) + "[]";
+    }
+    return type.getKind() == TypeKind.DECLARED
+        ? ((TypeElement) ((DeclaredType) type).asElement()).getQualifiedName().toString()
+        : type.getKind().toString();
   }
 
   /** Stands for a class literal that names no class. */

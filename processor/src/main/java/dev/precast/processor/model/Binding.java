@@ -43,19 +43,34 @@ public sealed interface Binding {
     }
   }
 
+  /** The text of a type that has no converter. */
+  enum Form {
+    TO_STRING,
+    /** Its {@code toString} in either case, although its parser takes other texts too. */
+    CANONICAL,
+    /** A locale's, whose usual parser drops what it does not understand. */
+    LANGUAGE_TAG,
+    // These name the formatter that writes the zero seconds which toString leaves out.
+    ISO_LOCAL_TIME,
+    ISO_LOCAL_DATE_TIME,
+    ISO_OFFSET_TIME,
+    ISO_OFFSET_DATE_TIME,
+    ISO_ZONED_DATE_TIME
+  }
+
   /**
    * A type that a static method reads.
    *
    * @param takesCharSequence whether that method has no {@code String} for its parameter
-   * @param formatted the parameter of the owner's {@code format}; null if {@code toString} writes
-   *     it
+   * @param formatted the parameter of the owner's {@code format}; null if that is no converter
    */
   record Parsed(
       JavaType type,
       JavaType.Named owner,
       String method,
       boolean takesCharSequence,
-      @Nullable JavaType formatted)
+      @Nullable JavaType formatted,
+      Form form)
       implements Binding {}
 
   /** A record, a sealed interface, an entry of a map, a list or a map. */

@@ -121,6 +121,7 @@ public sealed interface Model {
   /**
    * A template.
    *
+   * @param regex null if there is none that is safe to use
    * @param hasValues whether it has fields, or is a choice among records
    * @param checksConversion whether its constraint has to ask for more than {@code matches}
    */
@@ -128,7 +129,7 @@ public sealed interface Model {
       Target target,
       CompiledTemplate template,
       Predicate<String> matches,
-      String regex,
+      @Nullable String regex,
       TemplateTypes types,
       boolean hasValues,
       boolean searches,

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param writing null if the template has no values
  * @param readsBack whether {@code format} checks its text with the general reader
  * @param checksConversion whether a constraint has to ask for more than {@code matches}
+ * @param regex null if there is none that is safe to use
  */
 public record TemplatePlan(
     Target target,
@@ -36,7 +37,7 @@ public record TemplatePlan(
     boolean readsBack,
     boolean searches,
     boolean checksConversion,
-    RegexPlan regex)
+    @Nullable RegexPlan regex)
     implements Plan {
 
   /** The method that a constraint calls in place of {@code matches} if a conversion can fail. */

@@ -68,7 +68,7 @@ final class TemplatePlanner {
         template.mustReadBack(),
         model.searches(),
         model.checksConversion(),
-        RegexPlanner.plan(model.regex()));
+        model.regex() == null ? null : RegexPlanner.plan(model.regex()));
   }
 
   private void planCaptures() {

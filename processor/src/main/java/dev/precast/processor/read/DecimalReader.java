@@ -10,6 +10,7 @@ import dev.precast.processor.model.Target;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Findings;
 import java.math.BigDecimal;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @DecimalRegex}. */
@@ -22,8 +23,8 @@ final class DecimalReader {
     if (decimals == null) {
       return null;
     }
-    MatchChecks.checkExamples(
-        use, decimals.describe(), text -> decimals.matches(text, 0, text.length()), findings);
+    Predicate<String> matches = text -> decimals.matches(text, 0, text.length());
+    MatchChecks.checkExamples(use, decimals.describe(), matches, findings);
     if (use.declaration().constantValue().orElse(null) instanceof Number constant
         && !(Double.isFinite(constant.doubleValue())
             && decimals.contains(new BigDecimal(constant.toString())))) {
@@ -36,6 +37,7 @@ final class DecimalReader {
         findings.ask(
             use.locationOf(longerBound),
             () -> RegexWriter.write(DecimalDigits.of(decimals), decimals.describe()));
+    MatchChecks.checkConstant(use, decimals.describe(), matches, findings, regex);
     return regex == null ? null : new Model.OfDecimal(target, decimals, regex);
   }
 

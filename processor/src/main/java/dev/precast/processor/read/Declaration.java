@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A type or a field in the user's source, as far as readers know it. A reader that needs more of
+ * A type or a member in the user's source, as far as readers know it. A reader that needs more of
  * the compiler adds a question here.
  */
 public interface Declaration {
@@ -15,7 +15,8 @@ public interface Declaration {
     SEALED_INTERFACE,
     OTHER_TYPE,
     ENUM_CONSTANT,
-    FIELD
+    FIELD,
+    METHOD_OR_PARAMETER
   }
 
   /** A static method that is neither private nor generic, and has one parameter. */
@@ -33,6 +34,8 @@ public interface Declaration {
   boolean isPrivate();
 
   boolean isDeprecated();
+
+  boolean isStaticFinal();
 
   /** Returns the type that this is declared in, unless it is a top-level type. */
   Optional<Declaration> outer();
@@ -53,6 +56,13 @@ public interface Declaration {
 
   /** Returns the type of a field or a component. */
   TypeUse type();
+
+  /**
+   * Returns the field, the accessor and the canonical constructor's parameter of the record
+   * component that this is or stands for, or else nothing. The compiler copies annotations to all
+   * three.
+   */
+  List<Declaration> placesOfComponent();
 
   /** Returns the class that a component's {@code @TextConverter} names. */
   Optional<TypeUse> converter();

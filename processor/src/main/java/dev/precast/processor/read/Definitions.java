@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the templates of a type and of all the types in it, for the engine to resolve. */
 final class Definitions {
-  private static final String ANNOTATION = Readers.PACKAGE + "TextTemplate";
+  static final String ANNOTATION = Readers.PACKAGE + "TextTemplate";
   private static final Map<JavaType, ValueType> KNOWN_TYPES =
       Map.ofEntries(
           Map.entry(
@@ -53,9 +53,13 @@ final class Definitions {
    *
    * @param value its type, or with {@code isWrapped} the type inside its {@code Optional}
    */
-  record Slot(TypeUse value, boolean isWrapped, @Nullable Declaration converter) {}
+  record Slot(TypeUse value, boolean isWrapped, @Nullable Declaration converter, Parsers parsers) {
+    /** Whether the converter reads a type as a whole, and not what that holds. */
+    boolean converts(TypeUse type) {
+      return converter != null && parsers.reads(converter, type.type());
+    }
+  }
 
-  private final Parsers parsers;
   private final Location location;
   private final Findings findings;
   private final Map<JavaType, Definition> known = new HashMap<>();
@@ -64,8 +68,7 @@ final class Definitions {
   /** The types that are being read, from the outermost. */
   private final Set<JavaType> open = new LinkedHashSet<>();
 
-  Definitions(Parsers parsers, Location location, Findings findings) {
-    this.parsers = parsers;
+  Definitions(Location location, Findings findings) {
     this.location = location;
     this.findings = findings;
   }
@@ -78,7 +81,10 @@ final class Definitions {
 
   static TextOptions optionsOf(AnnotationUse use) {
     return new TextOptions(
-        use.string("delimiters"), use.flag("ignoreCase"), use.flag("lenientSpaces"));
+        use.string("delimiters"),
+        use.flag("ignoreCase"),
+        use.flag("lenientSpaces"),
+        use.flag("multiline"));
   }
 
   Declaration declarationOf(Definition definition) {
@@ -146,7 +152,12 @@ final class Definitions {
     Map<String, ValueType> types = new HashMap<>();
     for (Declaration component : use.declaration().recordComponents()) {
       Slot slot = slotOf(component);
-      types.put(component.simpleName(), valueTypeOf(slot.value, slot.converter));
+      types.put(component.simpleName(), valueTypeOf(slot.value, slot));
+      if (slot.value.isGeneric(Map.class) && slot.converter != null && !slot.converts(slot.value)) {
+        findings.add(
+            AnnotationError.CONVERTER_ON_MAP.at(
+                location, component.simpleName(), slot.converter.label(), slot.value.type()));
+      }
     }
     if (use.string("value").isEmpty()) {
       findings.add(AnnotationError.NO_PATTERN.at(use.location()));
@@ -156,25 +167,29 @@ final class Definitions {
   }
 
   Slot slotOf(Declaration component) {
-    return slotOf(component.type(), component.converter().map(TypeUse::declaration).orElse(null));
+    Declaration converter = component.converter().map(TypeUse::declaration).orElse(null);
+    return slotOf(component.type(), converter, new Parsers(component.packageName()));
   }
 
-  Slot slotOf(TypeUse type, @Nullable Declaration converter) {
-    boolean isWrapped = type.isGeneric(Optional.class) && !isConverted(type, converter);
-    return new Slot(isWrapped ? type.parts().get(0) : type, isWrapped, converter);
+  Slot slotOf(TypeUse type, @Nullable Declaration converter, Parsers parsers) {
+    Slot whole = new Slot(type, /* isWrapped= */ false, converter, parsers);
+    return type.isGeneric(Optional.class) && !whole.converts(type)
+        ? new Slot(type.parts().get(0), /* isWrapped= */ true, converter, parsers)
+        : whole;
   }
 
-  ValueType valueTypeOf(TypeUse use, @Nullable Declaration converter) {
-    if (use.isGeneric(List.class) && !isConverted(use, converter)) {
-      return new ValueType.ListOf(valueTypeOf(use.parts().get(0), converter));
+  /** Returns what the type of a slot, or of its items, tells the template. */
+  ValueType valueTypeOf(TypeUse use, Slot slot) {
+    if (use.isGeneric(List.class) && !slot.converts(use)) {
+      return new ValueType.ListOf(valueTypeOf(use.parts().get(0), slot));
     }
-    if (converter != null) {
+    if (slot.converter != null) {
       return ValueType.Plain.TEXT;
     }
     if (use.isGeneric(Map.class)) {
       return new ValueType.MapOf(
-          valueTypeOf(slotOf(use.parts().get(0), null).value, null),
-          valueTypeOf(slotOf(use.parts().get(1), null).value, null));
+          valueTypeOf(slotOf(use.parts().get(0), null, slot.parsers).value, slot),
+          valueTypeOf(slotOf(use.parts().get(1), null, slot.parsers).value, slot));
     }
     Declaration type = use.declaration();
     if (type != null && type.kind() == Declaration.Kind.ENUM) {
@@ -186,11 +201,7 @@ final class Definitions {
     AnnotationUse template = templateOf(use);
     return template != null
         ? new ValueType.Nested(of(template))
-        : KNOWN_TYPES.getOrDefault(use.type().unboxed(), ValueType.Plain.TEXT);
-  }
-
-  private boolean isConverted(TypeUse type, @Nullable Declaration converter) {
-    return converter != null && parsers.reads(converter, type.type());
+        : KNOWN_TYPES.getOrDefault(use.type().unboxed(), JdkTypes.valueTypeOf(use.type()));
   }
 
   private static @Nullable AnnotationUse templateOf(TypeUse use) {

@@ -23,7 +23,11 @@ final class JoinedValues {
     int bytes = 0;
     for (int index = 0; index < values.size(); index++) {
       String value = values.get(index);
-      if (value.contains(separator)) {
+      // Beside "::", the values "a:" and ":b" each form a second separator.
+      String before = index == 0 ? "" : separator.substring(1);
+      String after =
+          index + 1 == values.size() ? "" : separator.substring(0, separator.length() - 1);
+      if ((before + value).contains(separator) || (value + after).contains(separator)) {
         findings.add(AnnotationError.SEPARATOR_IN_VALUE.at(location, value, separator));
         return null;
       }

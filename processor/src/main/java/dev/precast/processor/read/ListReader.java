@@ -19,6 +19,7 @@ import dev.precast.processor.report.Fix;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @BraceExpand} and {@code @FillRange}. */
@@ -50,22 +51,25 @@ final class ListReader {
     boolean ignoreCase = use.flag("ignoreCase");
     String label = Parsed.label(patterns);
     Values keys = ignoreCase ? Values.of(Folding.fold(values.expr()), label) : values;
-    MatchChecks.checkExamples(
-        use, label, text -> keys.indexOf(ignoreCase ? Folding.fold(text) : text) >= 0, findings);
+    Predicate<String> matches = text -> keys.indexOf(ignoreCase ? Folding.fold(text) : text) >= 0;
+    MatchChecks.checkExamples(use, label, matches, findings);
     Map<String, String> constants =
         use.flag("constants") ? ConstantNames.of(use, target, values, findings) : Map.of();
     String regex = Blame.ask(patterns, some -> regexOf(some, use), use, findings);
-    return regex == null
-        ? null
-        : new Model.OfList(
-            target,
-            Parsed.texts(patterns),
-            values,
-            ignoreCase,
-            regex,
-            constants,
-            JoinedValues.of(use, values, findings),
-            /* numbers= */ null);
+    if (regex == null) {
+      return null;
+    }
+    String joined = JoinedValues.of(use, values, findings);
+    MatchChecks.checkConstant(use, label, matches, findings, regex, joined);
+    return new Model.OfList(
+        target,
+        Parsed.texts(patterns),
+        values,
+        ignoreCase,
+        regex,
+        constants,
+        joined,
+        /* numbers= */ null);
   }
 
   static @Nullable Model readFill(AnnotationUse use, Findings findings) {
@@ -88,20 +92,17 @@ final class ListReader {
       findings.add(withFixForSize(Finding.of(refusal, use.locationOf("to")), formatted));
       return null;
     }
-    MatchChecks.checkExamples(use, label, text -> values.indexOf(text) >= 0, findings);
+    Predicate<String> matches = text -> values.indexOf(text) >= 0;
+    MatchChecks.checkExamples(use, label, matches, findings);
     Progression numbers = fill instanceof Expr.Numbers sequence ? sequence.values() : null;
     String regex = findings.ask(use.locationOf("step"), values::regex);
-    return regex == null
-        ? null
-        : new Model.OfList(
-            target,
-            List.of(label),
-            values,
-            /* ignoreCase= */ false,
-            regex,
-            Map.of(),
-            JoinedValues.of(use, values, findings),
-            numbers);
+    if (regex == null) {
+      return null;
+    }
+    String joined = JoinedValues.of(use, values, findings);
+    MatchChecks.checkConstant(use, label, matches, findings, regex, joined);
+    return new Model.OfList(
+        target, List.of(label), values, /* ignoreCase= */ false, regex, Map.of(), joined, numbers);
   }
 
   private static Expr joined(List<Parsed<Expr>> patterns) {

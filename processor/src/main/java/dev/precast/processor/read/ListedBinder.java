@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a constant of an enum, or true or false, for each listed value of a field. */
 record ListedBinder(RecordBinder records, String field, Source spot, Token.Words words) {
-  private static final Set<String> FALSE_WORDS = Set.of("", "0", "false", "no", "n", "off");
+  private static final Set<String> FALSE_WORDS =
+      Set.of("", "0", "false", "no", "n", "off", "disable", "disabled", "inactive");
+  private static final Set<String> TRUE_WORDS =
+      Set.of("1", "true", "yes", "y", "on", "enable", "enabled", "active");
 
   /** Returns the binding, or reports the first slip and returns null. */
   @Nullable Binding bind(TypeUse use) {
@@ -46,14 +49,28 @@ record ListedBinder(RecordBinder records, String field, Source spot, Token.Words
 
   private @Nullable Binding flag(List<String> values) {
     if (values.size() != 2 || keyOf(values.get(0)).equals(keyOf(values.get(1)))) {
-      return report(AnnotationError.BAD_FLAG, "needs two different values", "yes,no");
+      return report(AnnotationError.BAD_FLAG, "needs two different values", "yes,no", "");
     }
-    if (FALSE_WORDS.contains(values.get(0).toLowerCase(Locale.ROOT))) {
-      String swapped = Escapes.add(values.get(1), "{},;:*[") + "," + values.get(0);
-      return report(
-          AnnotationError.BAD_FLAG, "would be true for \"" + values.get(0) + "\"", swapped);
+    String first = values.get(0);
+    if (truthOf(first) < truthOf(values.get(1))
+        && !field.equalsIgnoreCase(first)
+        && !field.equalsIgnoreCase("is" + first)) {
+      String swapped = Escapes.add(values.get(1), "{},;:*[") + "," + Escapes.add(first, "{},;:*[");
+      String keep =
+          first.matches("[A-Za-z]+")
+              ? " To keep the order, name the field is"
+                  + Character.toUpperCase(first.charAt(0))
+                  + first.substring(1)
+                  + "."
+              : "";
+      return report(AnnotationError.BAD_FLAG, "would be true for \"" + first + "\"", swapped, keep);
     }
     return new Binding.Flag(values);
+  }
+
+  private static int truthOf(String value) {
+    String word = value.toLowerCase(Locale.ROOT);
+    return TRUE_WORDS.contains(word) ? 1 : FALSE_WORDS.contains(word) ? -1 : 0;
   }
 
   private @Nullable Binding constants(Declaration type, List<String> values) {

@@ -7,6 +7,8 @@ import dev.precast.processor.report.Fix;
 import dev.precast.processor.report.Location;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Compares well-formed patterns with what they are meant to match. */
 final class MatchChecks {
@@ -24,6 +26,27 @@ final class MatchChecks {
       if (matches.test(example.text())) {
         findings.add(AnnotationError.NOT_REJECTED.at(example.location(), example.text(), pattern));
       }
+    }
+  }
+
+  /**
+   * Reports an annotated string constant that does not match, unless it is the pattern itself, or
+   * empty and so only a place for the annotation.
+   *
+   * @param generated the constants of the generated class, from which that one may be built instead
+   */
+  static void checkConstant(
+      AnnotationUse use,
+      String pattern,
+      Predicate<String> matches,
+      Findings findings,
+      @Nullable String... generated) {
+    if (use.declaration().constantValue().orElse(null) instanceof String constant
+        && !constant.isEmpty()
+        && !PatternSource.isTheConstant(use)
+        && !matches.test(constant)
+        && Stream.of(generated).noneMatch(each -> each != null && constant.contains(each))) {
+      findings.add(AnnotationError.CONSTANT_MISMATCH.at(use.location(), constant, pattern));
     }
   }
 

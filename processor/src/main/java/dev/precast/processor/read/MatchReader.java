@@ -124,14 +124,19 @@ final class MatchReader {
     } else {
       MatchChecks.checkExamples(use, Parsed.label(patterns), matches, findings);
     }
-    return Blame.ask(
-        patterns,
-        some -> {
-          List<Rule> rules = rulesOf.apply(some);
-          String regex = RuleRegex.write(rules, Parsed.label(some));
-          return new Model.Matching(texts, use.flag("ignoreCase"), rules, regex, matches);
-        },
-        use,
-        findings);
+    Model.Matching matching =
+        Blame.ask(
+            patterns,
+            some -> {
+              List<Rule> rules = rulesOf.apply(some);
+              String regex = RuleRegex.write(rules, Parsed.label(some));
+              return new Model.Matching(texts, use.flag("ignoreCase"), rules, regex, matches);
+            },
+            use,
+            findings);
+    if (matching != null) {
+      MatchChecks.checkConstant(use, Parsed.label(patterns), matches, findings, matching.regex());
+    }
+    return matching;
   }
 }

@@ -8,45 +8,50 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the static methods that read and write a type: a converter's, or the type's own. */
-record Parsers(String fromPackage) {
+/**
+ * Finds the static methods that read and write a type: a converter's, or the type's own.
+ *
+ * @param home the package of the record that has the type. The choice is made from there, so that
+ *     each template that nests the record reads it alike.
+ */
+record Parsers(String home) {
   private static final List<String> OWN_NAMES =
       List.of("parse", "valueOf", "fromString", "of", "create");
 
+  /** A binding, with the methods of the user's own that it calls. */
+  record Found(Binding.Parsed binding, List<Declaration.StaticMethod> methods) {}
+
   /** Returns the binding by a type's own parser, if it has one. */
-  Optional<Binding.Parsed> ownOf(TypeUse use) {
+  Optional<Found> ownOf(TypeUse use) {
     Declaration type = use.declaration();
-    return type == null
-        ? Optional.empty()
-        : OWN_NAMES.stream()
-            .flatMap(name -> parserIn(type, name, use.type()).stream())
-            .findFirst()
-            .map(method -> binding(use.type(), type, method, null));
+    if (type == null || JdkTypes.includes(use.type())) {
+      return JdkTypes.bindingOf(use.type()).map(binding -> new Found(binding, List.of()));
+    }
+    return OWN_NAMES.stream()
+        .flatMap(name -> parserIn(type, name, use.type()).stream())
+        .findFirst()
+        .map(parser -> new Found(binding(use.type(), type, parser, null), List.of(parser)));
   }
 
   /** Returns the binding by a converter, if that has both methods for the type. */
-  Optional<Binding.Parsed> byConverter(Declaration converter, JavaType type) {
-    Optional<JavaType> formatted =
-        usable(converter, "format")
-            .filter(method -> method.result().is(String.class))
-            .map(Declaration.StaticMethod::parameter)
-            .filter(parameter -> parameter.boxed().equals(type.boxed()))
-            .min(Comparator.comparing(JavaType::toString));
-    return formatted.flatMap(
-        parameter ->
-            parserIn(converter, "parse", type)
-                .map(method -> binding(type, converter, method, parameter)));
+  Optional<Found> byConverter(Declaration converter, JavaType type) {
+    return usable(converter, "format")
+        .filter(method -> method.result().is(String.class))
+        .filter(method -> method.parameter().boxed().equals(type.boxed()))
+        .min(Comparator.comparing(method -> method.parameter().toString()))
+        .flatMap(
+            format ->
+                parserIn(converter, "parse", type)
+                    .map(
+                        parser ->
+                            new Found(
+                                binding(type, converter, parser, format.parameter()),
+                                List.of(parser, format))));
   }
 
   /** Whether a class has a {@code parse} that gives the type. */
   boolean reads(Declaration converter, JavaType type) {
     return parserIn(converter, "parse", type).isPresent();
-  }
-
-  /** Whether calling the methods can cause a warning. */
-  boolean isDeprecated(Declaration owner, Binding.Parsed binding) {
-    return Stream.concat(usable(owner, binding.method()), usable(owner, "format"))
-        .anyMatch(Declaration.StaticMethod::isDeprecated);
   }
 
   private Optional<Declaration.StaticMethod> parserIn(
@@ -61,7 +66,7 @@ record Parsers(String fromPackage) {
 
   private Stream<Declaration.StaticMethod> usable(Declaration owner, String name) {
     return owner.staticMethods(name).stream()
-        .filter(method -> method.isPublic() || owner.packageName().equals(fromPackage));
+        .filter(method -> method.isPublic() || owner.packageName().equals(home));
   }
 
   private static Binding.Parsed binding(
@@ -74,6 +79,7 @@ record Parsers(String fromPackage) {
         owner.asType(),
         parser.name(),
         parser.parameter().is(CharSequence.class),
-        formatted);
+        formatted,
+        Binding.Form.TO_STRING);
   }
 }

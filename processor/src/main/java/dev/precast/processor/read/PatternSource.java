@@ -25,6 +25,10 @@ final class PatternSource {
         : written;
   }
 
+  static boolean isTheConstant(AnnotationUse use) {
+    return of(use).stream().anyMatch(pattern -> pattern.location().equals(use.location()));
+  }
+
   /** Returns the patterns, or reports why there are none. */
   static List<WrittenText> require(AnnotationUse use, Findings findings) {
     List<WrittenText> patterns = of(use);

@@ -14,7 +14,6 @@ import dev.precast.processor.report.Finding;
 import dev.precast.processor.report.Findings;
 import dev.precast.processor.report.Fix;
 import dev.precast.processor.report.Location;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @RangeRegex}. */
@@ -35,10 +34,20 @@ final class RangeReader {
         && !(isLong(constant) && values.contains(constant.longValue()))) {
       findings.add(outOfRange(use, constant, description));
     }
-    boolean decimal = numbers.spelling().radix() == 10;
-    checkRegex(numbers, use.locationOf("step"))
-        .map(error -> decimal ? error : error.withFix(Fix.ROUND_IN_RADIX))
-        .ifPresent(findings::add);
+    Location step = use.locationOf("step");
+    String regex = null;
+    try {
+      regex = RegexWriter.write(numbers, values.toString());
+      if (!ClassFileLimits.fitsConstant(regex)) {
+        Finding error =
+            AnnotationError.REGEX_NOT_CONSTANT.at(
+                step, regex.length(), ClassFileLimits.CONSTANT_BYTES);
+        findings.add(forRadix(error, numbers));
+      }
+    } catch (PatternException refusal) {
+      findings.add(forRadix(Finding.of(refusal, step), numbers));
+    }
+    MatchChecks.checkConstant(use, spelled, numbers::matches, findings, regex);
     return new Model.OfRange(target, numbers, spelled);
   }
 
@@ -61,17 +70,8 @@ final class RangeReader {
         radix);
   }
 
-  private static Optional<Finding> checkRegex(Expr.Numbers numbers, Location step) {
-    try {
-      String regex = RegexWriter.write(numbers, numbers.values().toString());
-      return ClassFileLimits.fitsConstant(regex)
-          ? Optional.empty()
-          : Optional.of(
-              AnnotationError.REGEX_NOT_CONSTANT.at(
-                  step, regex.length(), ClassFileLimits.CONSTANT_BYTES));
-    } catch (PatternException refusal) {
-      return Optional.of(Finding.of(refusal, step));
-    }
+  private static Finding forRadix(Finding error, Expr.Numbers numbers) {
+    return numbers.spelling().radix() == 10 ? error : error.withFix(Fix.ROUND_IN_RADIX);
   }
 
   private static boolean isLong(Number constant) {

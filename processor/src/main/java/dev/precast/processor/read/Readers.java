@@ -48,7 +48,9 @@ public final class Readers {
   private Readers() {}
 
   public static Set<String> annotationNames() {
-    return Stream.concat(BY_ANNOTATION.keySet().stream(), CASES.stream())
+    return Stream.concat(
+            BY_ANNOTATION.keySet().stream(),
+            Stream.concat(CASES.stream(), Stream.of("TextConverter")))
         .map(name -> PACKAGE + name)
         .collect(toUnmodifiableSet());
   }
@@ -70,6 +72,11 @@ public final class Readers {
       SwitchReader.checkPlacement(use, findings);
       return null;
     }
+    if (use.location().annotation().equals(CONVERTER)) {
+      Placement.checkConverter(use, findings);
+      return null;
+    }
+    Placement.checkPattern(use, findings);
     Inputs.checkResolved(use, findings);
     if (findings.hasErrors()) {
       return null;

@@ -33,7 +33,7 @@ final class RecordBinder {
 
   final TemplateTypes types = new TemplateTypes();
   final Definitions definitions;
-  final Parsers parsers;
+
   final Location location;
   final Findings findings;
   private final Target target;
@@ -42,7 +42,7 @@ final class RecordBinder {
   RecordBinder(Target target, Definitions definitions, Location location, Findings findings) {
     this.target = target;
     this.definitions = definitions;
-    this.parsers = new Parsers(target.packageName());
+
     this.location = location;
     this.findings = findings;
   }
@@ -102,11 +102,12 @@ final class RecordBinder {
   }
 
   /** Binds the entries of a map, and returns their type. */
-  JavaType bindEntry(Node.Struct struct, TypeUse map) {
+  JavaType bindEntry(Node.Struct struct, TypeUse map, Parsers parsers) {
     List<TemplateTypes.Component> components = new ArrayList<>();
     for (String name : List.of("key", "value")) {
       TypeUse part = map.parts().get(components.size());
-      components.add(bind(requireNonNull(struct.field(name)), definitions.slotOf(part, null)));
+      components.add(
+          bind(requireNonNull(struct.field(name)), definitions.slotOf(part, null, parsers)));
     }
     JavaType.Named type =
         new JavaType.Named(
@@ -129,6 +130,10 @@ final class RecordBinder {
     return type.packageName().equals(target.packageName())
         ? !TypeAccess.isHidden(type)
         : TypeAccess.isOpen(type);
+  }
+
+  boolean canCall(Declaration owner, Declaration.StaticMethod method) {
+    return method.isPublic() || owner.packageName().equals(target.packageName());
   }
 
   private boolean checkUsable(Declaration type) {

@@ -1,13 +1,16 @@
 package dev.precast.processor.read;
 
 import dev.precast.engine.internal.automaton.Automaton;
+import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.template.CompiledTemplate;
 import dev.precast.engine.internal.template.tree.Definition;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Resolver;
+import dev.precast.engine.match.PatternException;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.report.AnnotationError;
+import dev.precast.processor.report.Finding;
 import dev.precast.processor.report.Findings;
 import dev.precast.processor.report.Location;
 import java.util.List;
@@ -27,8 +30,7 @@ final class TemplateReader {
     }
     Location location = isChoice ? use.location() : written.get(0).location();
     boolean isTyped = isChoice || use.declaration().kind() == Declaration.Kind.RECORD;
-    Definitions definitions =
-        new Definitions(new Parsers(use.declaration().packageName()), location, findings);
+    Definitions definitions = new Definitions(location, findings);
     Definition definition =
         isTyped
             ? definitions.of(use)
@@ -54,13 +56,17 @@ final class TemplateReader {
         findings.hasErrors()
             ? null
             : findings.ask(location, () -> CompiledTemplate.of(definition, root));
-    String regex = template == null ? null : findings.ask(location, template::regex);
-    if (template == null || regex == null) {
+    if (template != null && searches) {
+      findings.ask(location, template::checkSearchable);
+    }
+    String regex = template == null ? null : regexOf(template, location, findings);
+    if (template == null || findings.hasErrors()) {
       return null;
     }
     Predicate<String> matches = Automaton.of(List.of(template.rule()))::matches;
     MatchChecks.checkExamples(use, definition.pattern(), matches, findings);
 
+    MatchChecks.checkConstant(use, definition.pattern(), matches, findings, regex);
     boolean hasConstraint = ConstraintReader.isAskedFor(use);
     return new Model.OfTemplate(
         target,
@@ -70,6 +76,20 @@ final class TemplateReader {
         binder.types,
         hasValues,
         searches,
-        hasConstraint && binder.types.canFail());
+        hasConstraint && hasValues && (isTyped || binder.types.canFail()));
+  }
+
+  /** Returns null after an error, or if the class has to do without a regex. */
+  private static @Nullable String regexOf(
+      CompiledTemplate template, Location location, Findings findings) {
+    try {
+      return template.regex();
+    } catch (PatternException refusal) {
+      Finding finding = Finding.of(refusal, location);
+      if (!finding.is(TemplateError.NO_REGEX)) {
+        findings.add(finding);
+      }
+      return null;
+    }
   }
 }

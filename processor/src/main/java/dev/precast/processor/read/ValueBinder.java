@@ -45,7 +45,7 @@ final class ValueBinder {
   }
 
   private boolean bind(Node.Capture capture, TypeUse use) {
-    ValueType type = records.definitions.valueTypeOf(use, converter);
+    ValueType type = records.definitions.valueTypeOf(use, slot);
     boolean isItem = capture.name().equals(Node.Capture.ITEM);
     Binding binding;
     if (type instanceof ValueType.ListOf || type instanceof ValueType.MapOf) {
@@ -81,7 +81,8 @@ final class ValueBinder {
     Node.Capture item = list.capturedItem();
     if (type instanceof ValueType.MapOf) {
       records.types.put(
-          item, new Binding.Composite(records.bindEntry((Node.Struct) item.body(), use)));
+          item,
+          new Binding.Composite(records.bindEntry((Node.Struct) item.body(), use, slot.parsers())));
     } else if (!bind(item, use.parts().get(0))) {
       return null;
     }
@@ -91,10 +92,9 @@ final class ValueBinder {
   private @Nullable Binding plain(Node.Capture capture, Token token, TypeUse use, ValueType type) {
     JavaType java = use.type().unboxed();
     if (converter != null) {
-      return records
-          .parsers
+      return slot.parsers()
           .byConverter(converter, use.type())
-          .map(binding -> checked(capture, binding, use, converter))
+          .map(found -> checked(capture, found, use, converter))
           .orElseGet(
               () ->
                   records.findings.hasErrors()
@@ -114,9 +114,10 @@ final class ValueBinder {
           : misfit(capture);
     }
     if (type.equals(ValueType.Plain.TEXT)
+        || type instanceof ValueType.Slashed
         || type.equals(ValueType.Plain.UUID)
         || type.equals(ValueType.Plain.DATE)) {
-      Optional<Binding.Parsed> own = records.parsers.ownOf(use);
+      Optional<Parsers.Found> own = slot.parsers().ownOf(use);
       return own.isPresent()
           ? checked(capture, own.get(), use, requireNonNull(use.declaration()))
           : noParser(capture, use);
@@ -142,9 +143,14 @@ final class ValueBinder {
   }
 
   private @Nullable Binding checked(
-      Node.Capture capture, Binding.Parsed binding, TypeUse use, Declaration owner) {
-    if (records.parsers.isDeprecated(owner, binding)) {
-      records.types.suppress(List.of("deprecation", "removal"));
+      Node.Capture capture, Parsers.Found found, TypeUse use, Declaration owner) {
+    for (Declaration.StaticMethod method : found.methods()) {
+      if (!records.canCall(owner, method)) {
+        return report(capture, AnnotationError.HIDDEN_METHOD, owner.label(), method.name());
+      }
+      if (method.isDeprecated()) {
+        records.types.suppress(List.of("deprecation", "removal"));
+      }
     }
     ArrayDeque<TypeUse> open = new ArrayDeque<>(List.of(use));
     for (Declaration named = owner; named != null || !open.isEmpty(); ) {
@@ -162,7 +168,7 @@ final class ValueBinder {
         }
       }
     }
-    return binding;
+    return found.binding();
   }
 
   private @Nullable Binding noParser(Node.Capture capture, TypeUse use) {
@@ -179,7 +185,12 @@ final class ValueBinder {
           "a field, which needs a type without a wildcard",
           declared.toString().replace(wildcard.toString(), item.toString()));
     }
-    return report(capture, AnnotationError.NO_PARSER, use.type(), name, simplerFix(capture, use));
+    String lack =
+        JdkTypes.includes(use.type())
+            ? "is none of the JDK's types that a template reads"
+            : "has no template and no static parse, valueOf, fromString, of or create that takes one String";
+    return report(
+        capture, AnnotationError.NO_PARSER, use.type(), name, simplerFix(capture, use), lack);
   }
 
   /** Returns the start of the sentence that offers a converter. */
@@ -189,8 +200,13 @@ final class ValueBinder {
       return "Give " + type.label() + " a @TextTemplate. Or put";
     }
     JavaType item = itemOf(use.type());
-    return item != null && capture.name().equals(field.name())
-        ? "Declare it as " + JavaType.of(List.class, item) + ", with a separator. Or put"
+    if (item != null) {
+      return capture.name().equals(field.name())
+          ? "Declare it as " + JavaType.of(List.class, item) + ", with a separator. Or put"
+          : "Put";
+    }
+    return use.type() instanceof JavaType.Named named && JdkTypes.includes(named)
+        ? "Use " + JdkTypes.replacementFor(named) + " instead. Or put"
         : "Put";
   }
 

@@ -11,8 +11,7 @@ public enum AnnotationError {
       "Give the annotation a value, or put it on a String constant that holds the pattern."),
   NOT_CONSTANT(
       "The field is not a compile-time constant, so its pattern is unknown.",
-      "Make it final, and build it only from literals and constants that exist, or give the"
-          + " annotation a value."),
+      "Build it only from literals and constants that exist, or give the" + " annotation a value."),
   UNRESOLVED_VALUE(
       "The attribute %1$s names a constant that does not exist and was never generated.",
       "Check its spelling, and mend the errors of the annotation that should generate it."),
@@ -26,6 +25,9 @@ public enum AnnotationError {
       "\"%1$s\" is listed in rejects, but matches %2$s.",
       "Change the pattern, or move the example to accepts."),
   OUT_OF_RANGE("The constant %1$s is not %2$s.", "Change the constant, or widen the range."),
+  CONSTANT_MISMATCH(
+      "The constant \"%1$s\" does not match %2$s.",
+      "Change one of the two, or put the annotation on an interface."),
   BAD_LIMIT("The limit %1$s allows no values.", "Give a positive limit, or leave it out."),
   REGEX_NOT_CONSTANT(
       "The regex takes %1$s bytes; the limit for a constant is %2$s.",
@@ -45,6 +47,9 @@ public enum AnnotationError {
   CLASS_EXISTS(
       "The class %1$s cannot be generated, because a class of that name already exists.",
       "Set a different className, or remove the other class."),
+  HIDDEN_PACKAGE(
+      "The type java hides the package of that name, which the generated class needs.",
+      "Rename the type java."),
   NO_VALIDATION_API(
       "The constraint %1$s needs Bean Validation, but neither jakarta.validation nor"
           + " javax.validation is there.",
@@ -63,7 +68,7 @@ public enum AnnotationError {
       "There would be %1$s constants; the limit for one class is %2$s.",
       "Narrow the pattern, or set constants = false."),
   SEPARATOR_IN_VALUE(
-      "The value \"%1$s\" contains the separator \"%2$s\", so JOINED would read as more values.",
+      "The value \"%1$s\" contains the separator \"%2$s\", or forms it with the one beside it, so JOINED would read as other values.",
       "Set join to a text that no value contains, or leave that value out."),
   JOINED_TOO_LONG(
       "JOINED has room for %1$s of the %2$s values; the limit for a constant is %3$s bytes.",
@@ -95,12 +100,23 @@ public enum AnnotationError {
   HIDDEN_TYPE(
       "The generated class cannot see %1$s, which the template needs.",
       "Give it and the types around it wider access."),
+  HIDDEN_METHOD(
+      "The field %1$s is converted by %2$s.%3$s, which the generated class cannot call from its package.",
+      "Make %2$s and its method %3$s public."),
+  CONVERTER_ON_MAP(
+      "On the map %1$s a converter reads the whole text, but %2$s has no parse that gives %3$s.",
+      "To convert the keys or the values, give them a record with a template, and put the converter on its component."),
+  STRAY_CONVERTER(
+      "@TextConverter has no effect here.",
+      "Put it on a component of a record that has a @TextTemplate, and give each component only one."),
+  NOT_A_CHECK(
+      "@%1$s generates a class, and checks nothing that this field is given.",
+      "Put it on an interface or a static final field. To check this one, %2$s."),
   NO_SEPARATOR(
       "The component %1$s is a list, but its field has no separator.",
       "Say what stands between the items, as in %2$s."),
   NO_PARSER(
-      "The component %1$s needs the type %2$s, which has no template and no static parse, valueOf,"
-          + " fromString, of or create that takes one String.",
+      "The component %1$s needs the type %2$s, which %5$s.",
       "%4$s @TextConverter(%3$s.class) on it, and write: final class %3$s { static %2$s"
           + " parse(String text) {...} static String format(%2$s value) {...} }"),
   BAD_CONVERTER(
@@ -108,7 +124,7 @@ public enum AnnotationError {
       "Give it both of: static %3$s parse(String text) {...} static String format(%3$s value) {...}"),
   BAD_FLAG(
       "The field %1$s is a boolean, and %2$s.",
-      "List the value for true first, as in {%1$s:%3$s}."),
+      "List the value for true first, as in {%1$s:%3$s}.%4$s"),
   RECURSIVE_TYPE(
       "%1$s contains itself: %2$s. A template cannot describe that.",
       "Declare the inner one as String, or read it with a @TextConverter."),

@@ -1,5 +1,7 @@
 package dev.precast.processor.emit.template;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.template.tree.Token;
 import dev.precast.processor.emit.number.DecimalValueEmitter;
@@ -51,7 +53,13 @@ record DecimalConversion(Subject subject, JavaType type) implements Conversion {
 
   @Override
   public @Nullable Condition isValid(String value) {
-    return type instanceof JavaType.Primitive ? floating().isValid(value) : null;
+    if (!(type instanceof JavaType.Primitive)) {
+      return null;
+    }
+    // A decimal has no negative zero, so that would come back as another value.
+    Condition isMinusZero =
+        Condition.equal(CodeBlock.of("$T.compare($L, -0.0)", Double.class, value), 0);
+    return requireNonNull(floating().isValid(value)).and(isMinusZero.negated());
   }
 
   @Override

@@ -1,9 +1,13 @@
 package dev.precast.processor.emit.template;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.template.steps.FormatPlan;
 import dev.precast.engine.internal.template.steps.FormatStep;
 import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.processor.model.Binding;
+import dev.precast.processor.model.JavaType;
 import dev.precast.processor.model.TemplateTypes;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
@@ -34,10 +38,17 @@ final class FormatEmitter {
     }
     Node.Struct struct = (Node.Struct) template.plan.root();
     FormatStepEmitter steps = new FormatStepEmitter(this, struct);
-    Method ofValues = head();
+    List<TemplateTypes.Component> components = template.types.shapeOf(struct).components();
+    // A record of just its own type would give both methods one signature.
+    boolean clashes =
+        components.size() == 1
+            && components.get(0).declared().equals(template.types.typeOf(struct));
+    String name = clashes ? "formatComponent" : "format";
+    Method ofValues =
+        clashes ? Method.helper(name, "Writes the text that has the given field.") : head();
     List<CodeBlock> accessors = new ArrayList<>();
     CodeBlock.Builder body = CodeBlock.builder();
-    for (TemplateTypes.Component component : template.types.shapeOf(struct).components()) {
+    for (TemplateTypes.Component component : components) {
       String variable = steps.scope.of(component.field().name());
       String parameter =
           component.isWrapped() ? steps.scope.fresh(variable + "IfPresent") : variable;
@@ -54,7 +65,7 @@ final class FormatEmitter {
     body.add(isFlat(run) ? steps.concatenate(run) : withOutput(steps.append(run)));
     template.draft.add(finish(ofValues).body(body.build()));
     template.draft.add(
-        finish(ofRecord).body("return format($L);\n", CodeBlock.join(accessors, ",$W")));
+        finish(ofRecord).body("return $L($L);\n", name, CodeBlock.join(accessors, ",$W")));
   }
 
   private static Method head() {
@@ -86,14 +97,28 @@ final class FormatEmitter {
   private CodeBlock withOutput(CodeBlock writing) {
     CodeBlock.Builder code =
         CodeBlock.builder().addStatement("$1T out = new $1T()", StringBuilder.class);
-    return template.plan.readsBack()
-        ? code.addStatement("$1T log = new $1T()", template.draft.paste("Captures"))
-            .add(writing)
-            .addStatement(
-                "return $L.checkReadsBack(out.toString(), log)",
-                ParseEmitter.generalReader(template))
-            .build()
-        : code.add(writing).addStatement("return out.toString()").build();
+    CodeBlock text = CodeBlock.of("out.toString()");
+    if (template.plan.readsBack()) {
+      code.addStatement("$1T log = new $1T()", template.draft.paste("Captures"));
+      text = CodeBlock.of("$L.checkReadsBack($L, log)", ParseEmitter.generalReader(template), text);
+    }
+    code.add(writing);
+    if (template.types.captures().stream().anyMatch(this::mayRepeatKey)) {
+      code.addStatement("$T text = $L", String.class, text)
+          .add("parse(text); // Two keys can have one text, as 1 and 1.0 do.\n");
+      text = CodeBlock.of("text");
+    }
+    return code.addStatement("return $L", text).build();
+  }
+
+  private boolean mayRepeatKey(Node.Capture capture) {
+    JavaType type = template.types.bindingOf(capture).type();
+    if (!type.is(Map.class) || !(capture.body() instanceof Node.Repetition list)) {
+      return false;
+    }
+    Node.Field key = requireNonNull(((Node.Struct) list.capturedItem().body()).field("key"));
+    return ValueBuilder.hasOpaqueKeys(type)
+        && !(template.types.bindingOf(key.first()) instanceof Binding.Listed);
   }
 
   /** Returns the arguments that every writing method begins with. */

@@ -114,13 +114,13 @@ final class ParseEmitter {
         Method.instance(TemplatePlan.CONVERTS, "Tests a text for the constraint.")
             .access(Modifier.STATIC)
             .text()
-            .returns(boolean.class, "whether it matches, and all its fields convert")
+            .returns(boolean.class, "whether {@code parse} would give a value")
             .body(
                 """
                 try {
                   return find(text).isPresent();
                 } catch ($T fromConstructor) {
-                  return true;
+                  return false;
                 }
                 """,
                 RuntimeException.class));

@@ -1,13 +1,18 @@
 package dev.precast.processor.emit.template;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
 import dev.precast.processor.emit.text.Condition;
 import dev.precast.processor.emit.text.Region;
 import dev.precast.processor.model.Binding;
 import dev.precast.processor.model.JavaType;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Method;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +45,7 @@ record ParsedConversion(Subject subject, Binding.Parsed binding) implements Conv
                         """,
                         textType(),
                         Subject.textOf(Region.PARAMETERS),
-                        parse(),
+                        checkedParse(),
                         Exception.class,
                         subject.failure(),
                         subject.field()));
@@ -92,10 +97,10 @@ record ParsedConversion(Subject subject, Binding.Parsed binding) implements Conv
             + binding.owner().simpleName()
             + "."
             + binding.method()
-            + " reads back from its toString";
+            + " reads back from its text";
     CodeBlock refusal = Subject.refusal(subject.template(), subject.label(), "text", rule);
     CodeBlock.Builder code = CodeBlock.builder();
-    code.addStatement("$T text = $T.valueOf(value)", String.class, String.class).add(checkText());
+    code.add(declareText()).add(checkText());
     code.addStatement("$T found = text", textType());
     code.addStatement("$T other = null", Exception.class);
     code.beginControlFlow("try")
@@ -111,6 +116,25 @@ record ParsedConversion(Subject subject, Binding.Parsed binding) implements Conv
         .build();
   }
 
+  private CodeBlock declareText() {
+    if (binding.form() == Binding.Form.LANGUAGE_TAG) {
+      return CodeBlock.of("$T text = value.toLanguageTag();\n", String.class);
+    }
+    CodeBlock.Builder code =
+        CodeBlock.builder().addStatement("$1T text = $1T.valueOf(value)", String.class);
+    if (binding.form().name().startsWith("ISO_")) {
+      code.beginControlFlow("if (value.getSecond() == 0 && value.getNano() == 0)")
+          .addStatement(
+              "$T withSeconds = $T.$L.format(value)",
+              String.class,
+              DateTimeFormatter.class,
+              binding.form())
+          .addStatement("text = $L ? withSeconds : text", subject.isText("withSeconds").holds())
+          .endControlFlow();
+    }
+    return code.build();
+  }
+
   private CodeBlock checkText() {
     CodeBlock isText = subject.isText("text").fails();
     return CodeBlock.builder()
@@ -121,7 +145,41 @@ record ParsedConversion(Subject subject, Binding.Parsed binding) implements Conv
         .build();
   }
 
+  /** A box that is null throws by itself where a primitive is returned. */
+  private CodeBlock checkedParse() {
+    if (binding.form() == Binding.Form.CANONICAL) {
+      return CodeBlock.of(
+          "$L($L, found)",
+          subject.draft().helper("checkCanonical", ParsedConversion::checkCanonical),
+          parse());
+    }
+    String complaint = binding.owner().simpleName() + "." + binding.method() + " returned null";
+    return binding.type() instanceof JavaType.Primitive
+            || binding.owner().packageName().startsWith("java.")
+        ? parse()
+        : CodeBlock.of("$T.requireNonNull($L, $S)", Objects.class, parse(), complaint);
+  }
+
+  private static MethodSpec checkCanonical(String name) {
+    return Method.helper(
+            name, "Refuses the other texts that a UUID is made from, such as 1-1-1-1-1.")
+        .parameter(UUID.class, "value", "the UUID")
+        .parameter(String.class, "text", "what it was made from")
+        .returns(UUID.class, "the UUID")
+        .body(
+            """
+          if (!value.toString().equalsIgnoreCase(text)) {
+            throw new $T("Not 8-4-4-4-12 hex digits");
+          }
+          return value;
+          """,
+            IllegalArgumentException.class);
+  }
+
   private CodeBlock parse() {
+    if (binding.form() == Binding.Form.LANGUAGE_TAG) {
+      return CodeBlock.of("new $T().setLanguageTag(found).build()", Locale.Builder.class);
+    }
     return CodeBlock.of("$L.$L(found)", TemplateDraft.ownerOf(binding.owner()), binding.method());
   }
 

@@ -26,7 +26,7 @@ final class TemplateDraft {
   private static final List<String> OWN_VARIABLES =
       List.of(
           ("text start end i at items count out log mark refusal e value found index constant fields"
-                  + " other that java var yield")
+                  + " hashes withSeconds other that java var yield")
               .split(" "));
 
   private static final List<String> PUBLIC_CONSTANTS = List.of("REGEX", "ANCHORED_REGEX");

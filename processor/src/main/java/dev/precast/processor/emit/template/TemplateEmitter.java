@@ -38,7 +38,9 @@ public final class TemplateEmitter {
     if (plan.searches()) {
       new SearchEmitter(template).add();
     }
-    RegexMembers.addPortable(draft, plan.regex());
+    if (plan.regex() != null) {
+      RegexMembers.addPortable(draft, plan.regex());
+    }
     return draft;
   }
 
@@ -109,7 +111,10 @@ public final class TemplateEmitter {
           "To find the fields, {@code parse} and {@code find} run an automaton over the text and back."
               + " That takes linear time, but allocates working memory.");
     }
-    paragraphs.add(RegexMembers.absenceNote(plan.regex()));
+    paragraphs.add(
+        plan.regex() != null
+            ? RegexMembers.absenceNote(plan.regex())
+            : "There is no {@code REGEX} and no {@code pattern()}: each regex for this template would be too long, or could take exponential time.");
     return paragraphs.toArray(String[]::new);
   }
 }

@@ -8,9 +8,12 @@ import dev.precast.processor.model.TemplateTypes;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 
 /** Writes how values are put together, for the parse steps and for the general reader alike. */
@@ -45,19 +48,48 @@ final class ValueBuilder {
 
   /** Returns the declaration of {@code items}, for a list or a map. */
   static CodeBlock newItems(JavaType collection) {
-    return CodeBlock.of(
-        "$T items = new $T<>();\n",
-        TemplateDraft.typeOf(collection),
-        collection.is(Map.class) ? LinkedHashMap.class : ArrayList.class);
+    CodeBlock items =
+        CodeBlock.of(
+            "$T items = new $T<>();\n",
+            TemplateDraft.typeOf(collection),
+            collection.is(Map.class) ? LinkedHashMap.class : ArrayList.class);
+    return hasOpaqueKeys(collection)
+        ? CodeBlock.of(
+            "$1L$2T<$3T, $3T> hashes = new $4T<>();\n",
+            items,
+            Map.class,
+            Integer.class,
+            HashMap.class)
+        : items;
+  }
+
+  /** Whether a hash map may be unable to order its keys, and so to find colliding ones quickly. */
+  static boolean hasOpaqueKeys(JavaType collection) {
+    if (!collection.is(Map.class)) {
+      return false;
+    }
+    JavaType key = ((JavaType.Named) collection).arguments().get(0);
+    return !(key.is(String.class)
+        || key.is(UUID.class)
+        || key.unboxed() instanceof JavaType.Primitive);
   }
 
   static CodeBlock addItem(TemplateDraft template, Node.Capture list, CodeBlock item) {
-    if (!template.types.bindingOf(list).type().is(Map.class)) {
+    JavaType collection = template.types.bindingOf(list).type();
+    if (!collection.is(Map.class)) {
       return CodeBlock.builder().addStatement("items.add($L)", item).build();
     }
     return CodeBlock.builder()
         .addStatement(
             "$T found = $L", template.typeOf(((Node.Repetition) list.body()).capturedItem()), item)
+        .add(
+            hasOpaqueKeys(collection)
+                ? CodeBlock.of(
+                    "$T.countHash(hashes, $T.hashCode(found.getKey()), $S);\n",
+                    template.draft.paste("ConversionFailure"),
+                    Objects.class,
+                    list.name())
+                : CodeBlock.of(""))
         .beginControlFlow("if (items.containsKey(found.getKey()))")
         .addStatement(
             "throw new $T($S, 0,$W$S + $T.quote($T.valueOf(found.getKey())) + $S, null)",
