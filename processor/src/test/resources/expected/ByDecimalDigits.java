@@ -321,7 +321,7 @@ final class ByDecimalDigits {
     }
 
     /**
-     * Escapes control characters, line breaks and stray surrogates, as Java does.
+     * Escapes each character that cannot be seen or told from a space, as Java does.
      *
      * @param text the text
      * @return the text on one line
@@ -333,16 +333,31 @@ final class ByDecimalDigits {
         int named = "\n\r\t".indexOf(c);
         if (named >= 0) {
           out.append('\\').append("nrt".charAt(named));
-        } else if (Character.isISOControl(c)
-            || c == 0x2028
-            || c == 0x2029
-            || Character.getType(c) == Character.SURROGATE) {
-          out.append('\\').append('u').append(Integer.toHexString(0x10000 | c), 1, 5);
+        } else if (isInvisible(c)) {
+          for (char half : Character.toChars(c)) {
+            out.append('\\').append('u').append(Integer.toHexString(0x10000 | half), 1, 5);
+          }
         } else {
           out.appendCodePoint(c);
         }
       }
       return out.toString();
+    }
+
+    /**
+     * Tests for a control, a separator other than the space, a stray surrogate, or one of Unicode's
+     * default ignorables.
+     *
+     * @param c a code point
+     * @return whether it is one
+     */
+    private static boolean isInvisible(int c) {
+      int type = Character.getType(c);
+      return (type >= Character.SPACE_SEPARATOR && type <= Character.SURROGATE && c != ' ')
+          || "\u034f\u115f\u1160\u17b4\u17b5\u180b\u180c\u180d\u180f\u2800\u3164\uffa0".indexOf(c)
+              >= 0
+          || (c >= 0xfe00 && c <= 0xfe0f)
+          || (c >= 0xe0000 && c <= 0xe0fff);
     }
   }
 
@@ -357,6 +372,9 @@ final class ByDecimalDigits {
 
     /** The flag that allows a plus sign, and a sign on zero. */
     static final int LENIENT_SIGN = 8;
+
+    /** The flag that allows only the plus sign. */
+    static final int PLUS_SIGN = 16;
 
     /** Has no instances. */
     private NumberFaults() {}
@@ -440,7 +458,7 @@ final class ByDecimalDigits {
         return "";
       }
       if (text.charAt(0) == '+') {
-        return "it has a plus sign";
+        return (flags & PLUS_SIGN) == 0 ? "it has a plus sign" : "";
       }
       return isZero(text) ? "zero has no sign" : "";
     }

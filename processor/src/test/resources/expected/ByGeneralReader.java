@@ -27,7 +27,8 @@ import java.util.regex.Pattern;
 /**
  * Reads and writes texts of the form {@code {name}-{n:1..99}.{ext:[a-z.]}}.
  *
- * <p>{@code name} is 1 or more characters other than '/', and not . or ...
+ * <p>{@code name} is 1 or more characters other than '/' or '&#92;', with no line break, NUL
+ * or byte-order mark, and not . or ...
  *
  * <p>{@code n} is a whole number from 1 to 99.
  *
@@ -51,7 +52,8 @@ final class ByGeneralReader {
    * inside a larger expression.
    */
   public static final String REGEX =
-      "(?:\\.[^.\\/]|\\.\\.[^\\/]|[^.\\/])[^\\/]*-[1-9][0-9]?\\.[.a-z]+";
+      "(?:\\.[^\\x00\\x0a\\x0d.\\/\\\\\ufeff]|\\.\\.[^\\x00\\x0a\\x0d\\/\\\\\ufeff]|[^\\x00"
+      + "\\x0a\\x0d.\\/\\\\\ufeff])[^\\x00\\x0a\\x0d\\/\\\\\ufeff]*-[1-9][0-9]?\\.[.a-z]+";
 
   /**
    * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and
@@ -64,16 +66,18 @@ final class ByGeneralReader {
 
   /** The patterns as an automaton. Its outcome is 1 for a text that matches. */
   private static final DfaRunner AUTOMATON = new DfaRunner(
-      /* rows= */ 10, /* settledRows= */ 1, /* startRow= */ 1, /* width= */ 7, /* stretches= */ 9,
-      "\0\0\0\0-\1\0.\2\0/\3\0000\4\0001\5\0:\0\0a\6\0{\0\0\0\0\0\0\6\0\2\1\2\2\3\4\2\5\2\6"
-      + "\2\0\1\2\1\4\2\2\0\1\1\2\5\0\2\1\5\6\0\3\1\2\2\0\2\3\2\7\4\10\5\10\0\2\2\2\t\6\t"
-      + "\0\2\1\2\7\1\2\2\2\t\6\t");
+      /* rows= */ 10, /* settledRows= */ 1, /* startRow= */ 1, /* width= */ 7, /* stretches= */ 18,
+      "\0\0\0\0\1\1\0\n\0\0\13\1\0\r\0\0\16\1\0-\2\0.\3\0/\0\0000\4\0001\5\0:\1\0\\\0\0]\1\0"
+      + "a\6\0{\1\0\ufeff\0\0\uff00\1\0\0\0\0\0\6\1\2\2\2\3\3\4\2\5\2\6\2\0\1\2\2\4\3\2\0"
+      + "\1\1\3\5\0\2\1\5\6\0\3\1\3\2\0\2\3\3\7\4\10\5\10\0\2\2\3\t\6\t\0\2\1\3\7\1\2\2\3"
+      + "\t\6\t");
 
   /** The words for a mismatch: the template, and the name and the rule of each token. */
   private static final String LABELS =
       "\"{name}-{n:1..99}.{ext:[a-z.]}\"\n\n\nthe end\next\n1 or more characters of [a-z.]\n"
       + "\n\".\"\nn\na whole number from 1 to 99\n\n\"-\"\nname\n1 or more characters oth"
-      + "er than '/', and not . or ..\n\n\"\"";
+      + "er than '/' or '\\', with no line break, NUL or byte-order mark, and not . or .."
+      + "\n\n\"\"";
 
   /** Has no instances. */
   private ByGeneralReader() {
@@ -117,7 +121,8 @@ final class ByGeneralReader {
   /**
    * Writes the text that has the given fields.
    *
-   * @param name 1 or more characters other than '/', and not . or ..
+   * @param name 1 or more characters other than '/' or '&#92;', with no line break, NUL or
+   * byte-order mark, and not . or ..
    * @param n a whole number from 1 to 99
    * @param ext 1 or more characters of [a-z.]
    * @return a text that {@code parse} reads as the same fields
@@ -126,7 +131,8 @@ final class ByGeneralReader {
   public static String format(String name, int n, String ext) {
     if (name == null || !isValidName(name)) {
       throw FormatFaults.badValue("name", name,
-          "1 or more characters other than '/', and not . or ..");
+          "1 or more characters other than '/' or '\\', with no line break, NUL or byte-order m"
+          + "ark, and not . or ..");
     }
     if (n < 1 || n > 99) {
       throw FormatFaults.badValue("n", n, "a whole number from 1 to 99");
@@ -246,31 +252,20 @@ final class ByGeneralReader {
   }
 
   /**
-   * Tests for 1 or more characters other than '/', and not . or ...
+   * Tests for 1 or more characters other than '/' or '&#92;', with no line break, NUL or
+   * byte-order mark, and not . or ...
    *
    * @param text the text to test
    * @return whether the whole text is that
    */
   private static boolean isValidName(String text) {
-    return text.length() != 0 && !isDots(text, 0, text.length())
+    return text.length() != 0 && !PathNames.isDots(text, 0, text.length())
         && skipName(text, 0, text.length()) == text.length();
   }
 
   /**
-   * Tests for the names that stand for a directory and its parent.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return whether that part is one dot or two
-   */
-  private static boolean isDots(CharSequence text, int start, int end) {
-    return start < end && end - start <= 2
-        && text.charAt(start) == '.' && text.charAt(end - 1) == '.';
-  }
-
-  /**
-   * Passes the characters of {@code [^/]} at the start of part of a text.
+   * Passes the characters of <code>[^&#92;u0000&#92;n&#92;r/&#92;&#92;ufeff]</code> at the start
+   * of part of a text.
    *
    * @param text the text to test
    * @param start the index of the first character
@@ -281,7 +276,7 @@ final class ByGeneralReader {
     int i = start;
     while (i < end) {
       char c = text.charAt(i);
-      if (c == '/') {
+      if (c == '\0' || c == '\n' || c == '\r' || c == '/' || c == '\\' || c == 0xfeff) {
         break;
       }
       i++;
@@ -324,9 +319,9 @@ final class ByGeneralReader {
   private static final class LazyTables {
     /** The one instance. */
     static final NfaTables INSTANCE = new NfaTables(
-        "390_=_>_?_@_A_Ja1aK9012345060275<42464062060722242722546425272214<021224425262>00102"
-        + "040506072<011124415161<051525455565630123314451643714589:1;241757000060310006002"
-        + "1216023202600432360154046006515");
+        "3B01:;=>_=_>_?_@_A_J`L`Ma1aK_}uO_}v0B010101230451016101275<4346406306072234272254642"
+        + "5272224<142436445464>10203040506072<112132415161<1323334353636301233144516437145"
+        + "819:;2417570000603100060021216023202600432360154046006515");
 
     /** Has no instances. */
     private LazyTables() {
@@ -372,7 +367,8 @@ final class ByGeneralReader {
     /**
      * Returns the field {@code name}.
      *
-     * @return 1 or more characters other than '/', and not . or ..
+     * @return 1 or more characters other than '/' or '&#92;', with no line break, NUL or
+     * byte-order mark, and not . or ..
      */
     public String name() {
       return name;
@@ -1080,6 +1076,9 @@ final class ByGeneralReader {
     /** The flag that allows a plus sign, and a sign on zero. */
     static final int LENIENT_SIGN = 8;
 
+    /** The flag that allows only the plus sign. */
+    static final int PLUS_SIGN = 16;
+
     /** Has no instances. */
     private NumberFaults() {}
 
@@ -1097,7 +1096,7 @@ final class ByGeneralReader {
         CharSequence text, String digits, int width, int negativeWidth, int flags) {
       int first = afterSign(text);
       boolean negative = first > 0 && text.charAt(0) == '-';
-      if (first > 0 && !negative && (flags & LENIENT_SIGN) == 0) {
+      if (first > 0 && !negative && (flags & (LENIENT_SIGN | PLUS_SIGN)) == 0) {
         return "it has a plus sign";
       }
       if (first == text.length()) {
@@ -1150,7 +1149,7 @@ final class ByGeneralReader {
         return "";
       }
       if (text.charAt(0) == '+') {
-        return "it has a plus sign";
+        return (flags & PLUS_SIGN) == 0 ? "it has a plus sign" : "";
       }
       return isZero(text) ? "zero has no sign" : "";
     }
@@ -1188,6 +1187,28 @@ final class ByGeneralReader {
      */
     private static String notADigit(int index) {
       return "character " + (index + 1) + " is not a digit";
+    }
+  }
+
+  /** Finds the names that would lead a path out of its directory. */
+  @Generated
+  private static final class PathNames {
+    /** Has no instances. */
+    private PathNames() {}
+
+    /**
+     * Tests for the names that stand for a directory and its parent.
+     *
+     * @param text the text
+     * @param start where the name starts
+     * @param end where it ends
+     * @return whether it is one dot or two
+     */
+    static boolean isDots(CharSequence text, int start, int end) {
+      return start < end
+          && end - start <= 2
+          && text.charAt(start) == '.'
+          && text.charAt(end - 1) == '.';
     }
   }
 
@@ -1566,7 +1587,7 @@ final class ByGeneralReader {
     }
 
     /**
-     * Escapes control characters, line breaks and stray surrogates, as Java does.
+     * Escapes each character that cannot be seen or told from a space, as Java does.
      *
      * @param text the text
      * @return the text on one line
@@ -1578,16 +1599,31 @@ final class ByGeneralReader {
         int named = "\n\r\t".indexOf(c);
         if (named >= 0) {
           out.append('\\').append("nrt".charAt(named));
-        } else if (Character.isISOControl(c)
-            || c == 0x2028
-            || c == 0x2029
-            || Character.getType(c) == Character.SURROGATE) {
-          out.append('\\').append('u').append(Integer.toHexString(0x10000 | c), 1, 5);
+        } else if (isInvisible(c)) {
+          for (char half : Character.toChars(c)) {
+            out.append('\\').append('u').append(Integer.toHexString(0x10000 | half), 1, 5);
+          }
         } else {
           out.appendCodePoint(c);
         }
       }
       return out.toString();
+    }
+
+    /**
+     * Tests for a control, a separator other than the space, a stray surrogate, or one of Unicode's
+     * default ignorables.
+     *
+     * @param c a code point
+     * @return whether it is one
+     */
+    private static boolean isInvisible(int c) {
+      int type = Character.getType(c);
+      return (type >= Character.SPACE_SEPARATOR && type <= Character.SURROGATE && c != ' ')
+          || "\u034f\u115f\u1160\u17b4\u17b5\u180b\u180c\u180d\u180f\u2800\u3164\uffa0".indexOf(c)
+              >= 0
+          || (c >= 0xfe00 && c <= 0xfe0f)
+          || (c >= 0xe0000 && c <= 0xe0fff);
     }
   }
 
@@ -1841,14 +1877,42 @@ final class ByGeneralReader {
       char after = charAt(text, at);
       if (isLetterOrDigit(before)) {
         return !isLetterOrDigit(after)
-            && !(after == '.' && isDigit(before) && isDigit(charAt(text, at + 1)));
+            && !(after == '.' && isDigit(before) && isDigit(charAt(text, at + 1)))
+            && !isExponentSign(text, at);
       }
       if (isDigit(after)) {
+        char earlier = charAt(text, at - 2);
         return before == '.'
-            ? !isDigit(charAt(text, at - 2))
-            : before != '-' || isLetterOrDigit(charAt(text, at - 2));
+            ? earlier == '.' || (isLetterOrDigit(earlier) && !isDigit(earlier))
+            : (before != '-' || isLetterOrDigit(earlier)) && !isExponentSign(text, at - 1);
       }
       return !Character.isSurrogatePair(before, after);
+    }
+
+    /**
+     * Tests for a sign that joins two operands, as in 3-5, and so starts no number.
+     *
+     * @param text the text
+     * @param at an index in it
+     * @return whether one stands there
+     */
+    private static boolean isOperator(String text, int at) {
+      return (charAt(text, at) == '-' || charAt(text, at) == '+')
+          && isLetterOrDigit(charAt(text, at - 1))
+          && isDigit(charAt(text, at + 1));
+    }
+
+    /**
+     * Tests for the sign in a number such as 1e-5.
+     *
+     * @param text the text
+     * @param at an index in it
+     * @return whether one stands there
+     */
+    private static boolean isExponentSign(String text, int at) {
+      return isOperator(text, at)
+          && (charAt(text, at - 1) | 0x20) == 'e'
+          && isDigit(charAt(text, at - 2));
     }
 
     /**

@@ -31,7 +31,8 @@ import java.util.regex.Pattern;
  *
  * <p>{@code port} is a whole number from 1 to 65535, or null if absent.
  *
- * <p>{@code id} is 1 or more characters other than '/', and not . or ...
+ * <p>{@code id} is 1 or more characters other than '/' or '&#92;', with no line break, NUL or
+ * byte-order mark, and not . or ...
  *
  * <p>Accepts {@code http://a:1/a} and {@code http://a/a}. Rejects {@code http://a:1/a/}.
  *
@@ -49,8 +50,9 @@ final class ByScannedCuts {
    */
   public static final String REGEX =
       "(?:http|https)://[\\-.0-9a-z]+(?::(?:6553[0-5]|655[0-2][0-9]|65[0-4][0-9]{2}|6[0-4]["
-      + "0-9]{3}|[1-5][0-9]{4}|[1-9][0-9]{0,3}))?/(?:\\.[^.\\/]|\\.\\.[^\\/]|[^.\\/])[^\\"
-      + "/]*";
+      + "0-9]{3}|[1-5][0-9]{4}|[1-9][0-9]{0,3}))?/(?:\\.[^\\x00\\x0a\\x0d.\\/\\\\\ufeff]|"
+      + "\\.\\.[^\\x00\\x0a\\x0d\\/\\\\\ufeff]|[^\\x00\\x0a\\x0d.\\/\\\\\ufeff])[^\\x00\\"
+      + "x0a\\x0d\\/\\\\\ufeff]*";
 
   /**
    * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and
@@ -79,9 +81,10 @@ final class ByScannedCuts {
   /** The words for a mismatch: the template, and the name and the rule of each token. */
   private static final String LABELS =
       "\"{scheme:http,https}://{host:[a-z0-9.-]}{,:{port:1..65535}}/{id}\"\n\n\nthe end\nid"
-      + "\n1 or more characters other than '/', and not . or ..\n\n\"/\"\nport\na whole n"
-      + "umber from 1 to 65535\n\n\":\"\nhost\n1 or more characters of [a-z0-9.-]\n\n\":/"
-      + "/\"\nscheme\none of {http,https}\n\n\"\"";
+      + "\n1 or more characters other than '/' or '\\', with no line break, NUL or byte-o"
+      + "rder mark, and not . or ..\n\n\"/\"\nport\na whole number from 1 to 65535\n\n\":"
+      + "\"\nhost\n1 or more characters of [a-z0-9.-]\n\n\"://\"\nscheme\none of {http,ht"
+      + "tps}\n\n\"\"";
 
   /** Has no instances. */
   private ByScannedCuts() {
@@ -121,7 +124,7 @@ final class ByScannedCuts {
     if (end == partEnd || text.charAt(partEnd) != '/') {
       return false;
     }
-    if (end == partEnd + 1 || isDots(text, partEnd + 1, end)
+    if (end == partEnd + 1 || PathNames.isDots(text, partEnd + 1, end)
         || skipId(text, partEnd + 1, end) != end) {
       return false;
     }
@@ -159,7 +162,8 @@ final class ByScannedCuts {
    * @param scheme one of {http,https}
    * @param host 1 or more characters of [a-z0-9.-]
    * @param port a whole number from 1 to 65535, or null if absent
-   * @param id 1 or more characters other than '/', and not . or ..
+   * @param id 1 or more characters other than '/' or '&#92;', with no line break, NUL or
+   * byte-order mark, and not . or ..
    * @return a text that {@code parse} reads as the same fields
    * @throws IllegalArgumentException if a value is outside its field; the message names it
    */
@@ -183,7 +187,9 @@ final class ByScannedCuts {
     }
     out.append("/");
     if (id == null || !isValidId(id)) {
-      throw FormatFaults.badValue("id", id, "1 or more characters other than '/', and not . or ..");
+      throw FormatFaults.badValue("id", id,
+          "1 or more characters other than '/' or '\\', with no line break, NUL or byte-order m"
+          + "ark, and not . or ..");
     }
     out.append(id);
     return out.toString();
@@ -316,20 +322,8 @@ final class ByScannedCuts {
   }
 
   /**
-   * Tests for the names that stand for a directory and its parent.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return whether that part is one dot or two
-   */
-  private static boolean isDots(CharSequence text, int start, int end) {
-    return start < end && end - start <= 2
-        && text.charAt(start) == '.' && text.charAt(end - 1) == '.';
-  }
-
-  /**
-   * Passes the characters of {@code [^/]} at the start of part of a text.
+   * Passes the characters of <code>[^&#92;u0000&#92;n&#92;r/&#92;&#92;ufeff]</code> at the start
+   * of part of a text.
    *
    * @param text the text to test
    * @param start the index of the first character
@@ -340,7 +334,7 @@ final class ByScannedCuts {
     int i = start;
     while (i < end) {
       char c = text.charAt(i);
-      if (c == '/') {
+      if (c == '\0' || c == '\n' || c == '\r' || c == '/' || c == '\\' || c == 0xfeff) {
         break;
       }
       i++;
@@ -385,7 +379,7 @@ final class ByScannedCuts {
     if (end == partEnd || text.charAt(partEnd) != '/') {
       return null;
     }
-    if (end == partEnd + 1 || isDots(text, partEnd + 1, end)
+    if (end == partEnd + 1 || PathNames.isDots(text, partEnd + 1, end)
         || skipId(text, partEnd + 1, end) != end) {
       return null;
     }
@@ -436,13 +430,14 @@ final class ByScannedCuts {
   }
 
   /**
-   * Tests for 1 or more characters other than '/', and not . or ...
+   * Tests for 1 or more characters other than '/' or '&#92;', with no line break, NUL or
+   * byte-order mark, and not . or ...
    *
    * @param text the text to test
    * @return whether the whole text is that
    */
   private static boolean isValidId(String text) {
-    return text.length() != 0 && !isDots(text, 0, text.length())
+    return text.length() != 0 && !PathNames.isDots(text, 0, text.length())
         && skipId(text, 0, text.length()) == text.length();
   }
 
@@ -451,12 +446,13 @@ final class ByScannedCuts {
   private static final class LazyTables {
     /** The one instance. */
     static final NfaTables INSTANCE = new NfaTables(
-        "3F0_=_>_?_@_A_C_D_E_F_G_J_Ka1a8a9a@aAaCaDaEaKF0123456789:;01<1=1>?102@:DN02122442526"
-        + "2728292:2;2<2=2>2?2_0001020405060708090:0;0<0=0>0?0@2N011124415161718191:1;1<1=1"
-        + ">1?10N051525455565758595:5;5<5=5>5?52342@2<5464748496:8@445464748494:4@2@4252627"
-        + "28496:6@2@425264768696:6@2<4252627282@22;4J1424445464748494:4<4=4>4?4L1020405060"
-        + "708090:0<0=0>0?0@22322<42?22=24>2@285012343536;7389898:8;63<363=3>5<3??67@3AABC6"
-        + "263:5700006041000600212160332026004323740000246025405600654660176076008718");
+        "3O01:;=>_=_>_?_@_A_C_D_E_F_G_J_K`L`Ma1a8a9a@aAaCaDaEaK_}uO_}v0O01010123456789:;<1012"
+        + "=2>2?@21012A:DN1424365464748494:4;4<4=4>4?4@40_01020305060708090:0;0<0=0>0?0@0A2"
+        + "N1121325161718191:1;1<1=1>1?1@1N1323335363738393:3;3<3=3>3?3@32442A2<64748494:6;"
+        + "8@5464748494:4;4A2@5262728294:6;6A2@5262748696:6;6A2<5262728292A22<4J24345464748"
+        + "494:4;4=4>4?4@4L20305060708090:0;0=0>0?0@0A22422=42@22>24?2A285012343516;7189898"
+        + ":8;63<163=1>5<1??67@1AABC6261:57000060410006002121603320260043237400002460254056"
+        + "00654660176076008718");
 
     /** Has no instances. */
     private LazyTables() {
@@ -523,7 +519,8 @@ final class ByScannedCuts {
     /**
      * Returns the field {@code id}.
      *
-     * @return 1 or more characters other than '/', and not . or ..
+     * @return 1 or more characters other than '/' or '&#92;', with no line break, NUL or
+     * byte-order mark, and not . or ..
      */
     public String id() {
       return id;
@@ -558,6 +555,28 @@ final class ByScannedCuts {
 
     /** Has no instances. */
     private LazyPattern() {
+    }
+  }
+
+  /** Finds the names that would lead a path out of its directory. */
+  @Generated
+  private static final class PathNames {
+    /** Has no instances. */
+    private PathNames() {}
+
+    /**
+     * Tests for the names that stand for a directory and its parent.
+     *
+     * @param text the text
+     * @param start where the name starts
+     * @param end where it ends
+     * @return whether it is one dot or two
+     */
+    static boolean isDots(CharSequence text, int start, int end) {
+      return start < end
+          && end - start <= 2
+          && text.charAt(start) == '.'
+          && text.charAt(end - 1) == '.';
     }
   }
 
@@ -1032,6 +1051,9 @@ final class ByScannedCuts {
     /** The flag that allows a plus sign, and a sign on zero. */
     static final int LENIENT_SIGN = 8;
 
+    /** The flag that allows only the plus sign. */
+    static final int PLUS_SIGN = 16;
+
     /** Has no instances. */
     private NumberFaults() {}
 
@@ -1049,7 +1071,7 @@ final class ByScannedCuts {
         CharSequence text, String digits, int width, int negativeWidth, int flags) {
       int first = afterSign(text);
       boolean negative = first > 0 && text.charAt(0) == '-';
-      if (first > 0 && !negative && (flags & LENIENT_SIGN) == 0) {
+      if (first > 0 && !negative && (flags & (LENIENT_SIGN | PLUS_SIGN)) == 0) {
         return "it has a plus sign";
       }
       if (first == text.length()) {
@@ -1102,7 +1124,7 @@ final class ByScannedCuts {
         return "";
       }
       if (text.charAt(0) == '+') {
-        return "it has a plus sign";
+        return (flags & PLUS_SIGN) == 0 ? "it has a plus sign" : "";
       }
       return isZero(text) ? "zero has no sign" : "";
     }
@@ -1324,7 +1346,7 @@ final class ByScannedCuts {
     }
 
     /**
-     * Escapes control characters, line breaks and stray surrogates, as Java does.
+     * Escapes each character that cannot be seen or told from a space, as Java does.
      *
      * @param text the text
      * @return the text on one line
@@ -1336,16 +1358,31 @@ final class ByScannedCuts {
         int named = "\n\r\t".indexOf(c);
         if (named >= 0) {
           out.append('\\').append("nrt".charAt(named));
-        } else if (Character.isISOControl(c)
-            || c == 0x2028
-            || c == 0x2029
-            || Character.getType(c) == Character.SURROGATE) {
-          out.append('\\').append('u').append(Integer.toHexString(0x10000 | c), 1, 5);
+        } else if (isInvisible(c)) {
+          for (char half : Character.toChars(c)) {
+            out.append('\\').append('u').append(Integer.toHexString(0x10000 | half), 1, 5);
+          }
         } else {
           out.appendCodePoint(c);
         }
       }
       return out.toString();
+    }
+
+    /**
+     * Tests for a control, a separator other than the space, a stray surrogate, or one of Unicode's
+     * default ignorables.
+     *
+     * @param c a code point
+     * @return whether it is one
+     */
+    private static boolean isInvisible(int c) {
+      int type = Character.getType(c);
+      return (type >= Character.SPACE_SEPARATOR && type <= Character.SURROGATE && c != ' ')
+          || "\u034f\u115f\u1160\u17b4\u17b5\u180b\u180c\u180d\u180f\u2800\u3164\uffa0".indexOf(c)
+              >= 0
+          || (c >= 0xfe00 && c <= 0xfe0f)
+          || (c >= 0xe0000 && c <= 0xe0fff);
     }
   }
 }

@@ -20,10 +20,10 @@ class DeclaredConstantsTest {
                 Showcase.SOURCE,
                 """
                 class Awkward {
-                  @RangeRegex(min = Long.MIN_VALUE, max = Long.MAX_VALUE) int widest;
-                  @RangeRegex(min = Integer.MIN_VALUE, max = -1) int negative;
-                  @WildcardMatch("\\"// + \\"\\t\\0011é$1\\\\\\\\u0041*") int escapes;
-                  @BraceExpand(value = "{size,regex,a;b}", constants = true) int names;
+                  @RangeRegex(min = Long.MIN_VALUE, max = Long.MAX_VALUE) static final Object widest = null;
+                  @RangeRegex(min = Integer.MIN_VALUE, max = -1) static final Object negative = null;
+                  @WildcardMatch("\\"// + \\"\\t\\0011é$1\\\\\\\\u0041*") static final Object escapes = null;
+                  @BraceExpand(value = "{size,regex,a;b}", constants = true) static final Object names = null;
                 }
                 """)
             .succeeded();

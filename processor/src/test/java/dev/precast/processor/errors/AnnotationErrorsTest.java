@@ -24,12 +24,11 @@ class AnnotationErrorsTest {
               """
               [PrecastNotConstant] T.A: The field is not a compile-time constant, so its pattern is \
               unknown.
-              Make it final, and build it only from literals and constants that exist, or give the \
+              Build it only from literals and constants that exist, or give the \
               annotation a value.
               """),
           new Slip(
-              "class T { »@WildcardMatch static String a = \"a*\"; }",
-              "[PrecastNotConstant] T.a: …"),
+              "class T { »@WildcardMatch static String a = \"a*\"; }", "[PrecastNotACheck] T.a: …"),
           new Slip(
               """
               @BraceExpand(value = {"a{1..3}", "b"}, accepts = {

@@ -21,15 +21,15 @@ class FailingBuildTest {
         Build.of(
             """
             class Config { @PatternSwitch enum Kind { @When(glob = "a") A; @Otherwise static Kind f; }
-              @WildcardMatch(value = "a*", accepts = {"b", "c"}) int a;
+              @WildcardMatch(value = "a*", accepts = {"b", "c"}) static final Object a = null;
               @BraceExpand({"{a", "ok",
-                  "{1..a}"}) int b;
-              @RangeRegex(min = 1, max = 9) int sound;
-              @FillRange(from = "", to = "??") int c;
+                  "{1..a}"}) static final Object b = null;
+              @RangeRegex(min = 1, max = 9) static final Object sound = null;
+              @FillRange(from = "", to = "??") static final Object c = null;
               @GlobMatch(className = "1",
-                  value = "[a") int d;
-              @BraceExpand("{1.." + ConfigSound.MAX + "}") int later;
-              @BraceExpand(value = "a", limit = 0) int e;
+                  value = "[a") static final Object d = null;
+              @BraceExpand("{1.." + ConfigSound.MAX + "}") static final Object later = null;
+              @BraceExpand(value = "a", limit = 0) static final Object e = null;
               ConfigLater usesBoth(ConfigSound sound) { return null; }
             }
             """);
@@ -61,10 +61,10 @@ class FailingBuildTest {
         Build.of(
             """
             class Net {
-              @WildcardMatch("a") int PORT;
-              @BraceExpand("b") int port;
+              @WildcardMatch("a") static final Object PORT = null;
+              @BraceExpand("b") static final Object port = null;
               @RangeRegex(min = 1, max = 2,
-                  className = "NETPORT") int other;
+                  className = "NETPORT") static final Object other = null;
             }
             """);
 

@@ -24,12 +24,17 @@ import org.junit.jupiter.api.Timeout;
 class FixesTest {
   /** No annotation can cause these. */
   private static final Set<String> ENGINE_ONLY =
-      Set.of("UpAfterWildcard", "BadMask", "TooManyRows", "BasesTooLong");
+      Set.of("NoRegex", "UpAfterWildcard", "BadMask", "TooManyRows", "BasesTooLong");
+
+  /** This takes two packages, and has a test of its own. */
+  private static final String HIDDEN_METHOD = "HiddenMethod";
 
   /** These are mended in the build or in Precast, not in the source. */
   private static final Set<String> NOT_IN_THE_SOURCE =
       Set.of("StaleValue", "VersionMismatch", "CannotWrite", "InternalError");
 
+  private static final String CONVERTER =
+      "static class C { static int parse(String s) { return 0; } static String format(int n) { return \"\"; } }";
   private static final String LONG = "a".repeat(33_000);
   private static final String DEEP = "!(" + "+(a)b".repeat(300) + ")!(b)c";
 
@@ -170,9 +175,9 @@ class FixesTest {
               "several annotations",
               "class T { @BraceExpand(\""
                   + "a".repeat(99)
-                  + "{1..«999999→500000»}\") int a;«→ @BraceExpand(\""
+                  + "{1..«999999→500000»}\") static final Object a = null;«→ @BraceExpand(\""
                   + "a".repeat(99)
-                  + "{500001..999999}\") int b;» }"),
+                  + "{500001..999999}\") static final Object b = null;» }"),
           fill(
               "RegexTooLong",
               "such as 1000",
@@ -243,13 +248,15 @@ class FixesTest {
           new Row(
               "NoPattern",
               "a String constant",
-              "class T { @GlobMatch final «int a = 1→String a = \"a\"»; }"),
+              "class T { @GlobMatch static final «int a = 1→String a = \"a\"»; }"),
           new Row(
-              "NotConstant", "final", "class T { @GlobMatch static «→final »String a = \"a\"; }"),
+              "NotConstant",
+              "only from literals",
+              "class T { @GlobMatch static final String a = \"a\"«.trim()→»; }"),
           new Row(
               "UnresolvedValue",
               "spelling",
-              "class T { @RangeRegex(min = 1, max = 2) int a; @RangeRegex(min = 1, max = «TB→TA».MAX) int c; }"),
+              "class T { @RangeRegex(min = 1, max = 2) static final Object a = null; @RangeRegex(min = 1, max = «TB→TA».MAX) static final Object c = null; }"),
           new Row(
               "NotAccepted",
               "rejects",
@@ -261,15 +268,27 @@ class FixesTest {
           new Row(
               "OutOfRange",
               "widen",
-              "class T { @RangeRegex(min = 1, max = «3→4») final int a = 4; }"),
+              "class T { @RangeRegex(min = 1, max = «3→4») static final int a = 4; }"),
           new Row(
               "OutOfRange",
               "the step",
-              "class T { @RangeRegex(min = 1, max = 9, step = «2→3») final int a = 4; }"),
+              "class T { @RangeRegex(min = 1, max = 9, step = «2→3») static final int a = 4; }"),
           new Row(
               "OutOfRange",
               "a whole number",
-              "class T { @RangeRegex(min = 1, max = 9) final double a = «2.5→2»; }"),
+              "class T { @RangeRegex(min = 1, max = 9) static final double a = «2.5→2»; }"),
+          new Row(
+              "ConstantMismatch",
+              "Change one of the two",
+              "class T { @RangeRegex(min = 1, max = 9) static final String S = \"«99→9»\"; }"),
+          new Row(
+              "NotACheck",
+              "a static final field",
+              "class T { @RangeRegex(min = 1, max = 9) «→static final »int a = 1; }"),
+          new Row(
+              "NotACheck",
+              "{a:1..9}",
+              "@TextTemplate(\"{a«→:1..9»}\") record T(«@RangeRegex(min = 1, max = 9) →»int a) {}"),
           fill("BadLimit", "leave it out", "from = \"1\", to = \"2\"«, limit = 0→»"),
           new Row(
               "MatchesNothing",
@@ -290,6 +309,10 @@ class FixesTest {
               "ClassExists",
               "remove the other",
               "@GlobMatch(\"a\") interface T {}« class TLookup {}→»"),
+          new Row(
+              "HiddenPackage",
+              "Rename the type java",
+              "@TextTemplate(\"{a}\") record Optional(int a) {} class «java→Java» {}"),
           range(
               "NoValidationApi", "leave constraint out", "min = 1, max = 2«, constraint = \"C\"→»"),
           fill(
@@ -336,8 +359,46 @@ class FixesTest {
               "AmbiguousTemplate",
               "delimiters = \"/-\"",
               "@TextTemplate(value = \"{a}-{b}\"«→, delimiters = \"/-\"») interface T {}"),
-          template(
-              "AmbiguousTemplate", "{a:1..99;longest}{b:1..99}", "{a:1..99«→;longest»}{b:1..99}"),
+          template("AmbiguousTemplate", "01..99", "{a:«→0»1..99}{b:1..99}"),
+          template("ListLikeField", "{{a,b};separator=.}", "{«a,b→{a,b}»;separator=.}"),
+          onRecord(
+              "LostSign",
+              "{sign:,-}{v:0..}",
+              "«{,-}{v}→{sign:,-}{v:0..}»",
+              "(«→String sign, »double v)",
+              ""),
+          onRecord("LostSign", "{sign:+,-}{v}", "{«→sign:»+,-}{v}", "(«→String sign, »int v)", ""),
+          new Row(
+              "GreedySearch",
+              "{user:[A-Za-z0-9]}@x",
+              "@TextTemplate(value = \"{user«→:[A-Za-z0-9]»}@x\", search = true) interface T {}"),
+          onRecord(
+              "BadFlag",
+              "{on:enabled,disabled}",
+              "{on:«disabled,enabled→enabled,disabled»}",
+              "(boolean on)",
+              ""),
+          onRecord(
+              "BadFlag",
+              "name the field isRetired",
+              "{«on→isRetired»:retired,active}",
+              "(boolean «on→isRetired»)",
+              ""),
+          onRecord(
+              "NoParser", "Use LocalDate", "{a}", "(«java.sql.Date→java.time.LocalDate» a)", ""),
+          onRecord(
+              "ConverterOnMap",
+              "a record with a template",
+              "{m:{key:[a-z]}={value};separator=,}",
+              "(«@TextConverter(C.class) →»java.util.Map<String, «Integer→V»> m)",
+              "@TextTemplate(\"{n:[a-f]}\") record V(@TextConverter(C.class) int n) {} "
+                  + CONVERTER),
+          new Row(
+              "StrayConverter",
+              "that has a @TextTemplate",
+              "«→@TextTemplate(\"{a}\") »record T(@TextConverter(C.class) int a) { "
+                  + CONVERTER
+                  + " }"),
           template("AmbiguousTemplate", "a text of their own", "{«→#»{a:1..9},{b:1..9}}"),
           new Row(
               "AmbiguousTemplate",
@@ -480,7 +541,11 @@ class FixesTest {
                 AnnotationError.values(), PatternError.values(), TemplateError.values())
             .flatMap(Stream::of)
             .map(kind -> Wording.headline(kind, "", List.of()).replaceAll("Precast|\\W", ""))
-            .filter(tag -> !ENGINE_ONLY.contains(tag) && !NOT_IN_THE_SOURCE.contains(tag));
+            .filter(
+                tag ->
+                    !ENGINE_ONLY.contains(tag)
+                        && !NOT_IN_THE_SOURCE.contains(tag)
+                        && !tag.equals(HIDDEN_METHOD));
 
     assertThat(
             Stream.concat(GROUPS.stream().flatMap(List::stream), Stream.of(DEEP_TYPES))

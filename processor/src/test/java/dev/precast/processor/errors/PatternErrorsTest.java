@@ -85,8 +85,8 @@ class PatternErrorsTest {
               "@PatternSwitch enum T { @When(braces = »\"{a,b\") A }",
               "[PrecastUnclosedBrace] T.A: …"),
           new Slip(
-              "record T(int a,\n @BraceExpand(»\"{a,b\") String b) {}",
-              "[PrecastUnclosedBrace] T.b: …"),
+              "record T(int a,\n »@BraceExpand(\"{a,b\") String b) {}",
+              "[PrecastNotACheck] T.b: …"),
           new Slip(
               "@GlobMatch(»\"+(a/b|c)\") interface T {}",
               """

@@ -26,8 +26,8 @@ class RaisedLimitTest {
         Build.of(
                 """
                 class T {
-                  @BraceExpand(value = "{a..e}{1..1000000}", ignoreCase = true, limit = 5_000_000, accepts = "E7") int braces;
-                  @FillRange(from = "1", to = "5000000", format = "%8d", limit = 5_000_000) int fill;
+                  @BraceExpand(value = "{a..e}{1..1000000}", ignoreCase = true, limit = 5_000_000, accepts = "E7") static final Object braces = null;
+                  @FillRange(from = "1", to = "5000000", format = "%8d", limit = 5_000_000) static final Object fill = null;
                 }
                 """)
             .succeeded();

@@ -294,14 +294,18 @@ class DecimalTest {
   void eachSlipIsOneErrorOnItsAttribute() {
     Map<String, String> tagsBySlip =
         Map.of(
-            "@DecimalRegex(min = \"0\", max = »\"1,5\") int a;", "BadDecimalBound",
-            "@DecimalRegex(min = »\"-0\") int a;", "BadDecimalBound",
-            "@DecimalRegex(minScale = »1001) int a;", "BadScale",
-            "@DecimalRegex(minScale = 1, maxScale = »-1) int a;", "BadScale",
-            "@DecimalRegex(minScale = 3, maxScale = »2) int a;", "EmptyDecimalRange",
-            "@DecimalRegex(min = »\"2\", max = \"1\") int a;", "EmptyDecimalRange",
-            "@DecimalRegex(maxScale = 1, accepts = {\"1.5\", »\"1.55\"}) int a;", "NotAccepted",
-            "@DecimalRegex(rejects = {»\"1.5\"}) int a;", "NotRejected",
+            "@DecimalRegex(min = \"0\", max = »\"1,5\") static final Object a = null;",
+                "BadDecimalBound",
+            "@DecimalRegex(min = »\"-0\") static final Object a = null;", "BadDecimalBound",
+            "@DecimalRegex(minScale = »1001) static final Object a = null;", "BadScale",
+            "@DecimalRegex(minScale = 1, maxScale = »-1) static final Object a = null;", "BadScale",
+            "@DecimalRegex(minScale = 3, maxScale = »2) static final Object a = null;",
+                "EmptyDecimalRange",
+            "@DecimalRegex(min = »\"2\", max = \"1\") static final Object a = null;",
+                "EmptyDecimalRange",
+            "@DecimalRegex(maxScale = 1, accepts = {\"1.5\", »\"1.55\"}) static final Object a = null;",
+                "NotAccepted",
+            "@DecimalRegex(rejects = {»\"1.5\"}) static final Object a = null;", "NotRejected",
             "»@DecimalRegex(maxScale = 1) static final double A = 0.25;", "OutOfRange",
             "»@DecimalRegex static final double A = 0.0 / 0.0;", "OutOfRange");
     tagsBySlip.forEach(

@@ -51,8 +51,9 @@ class TemplateTypesTest {
     }
   }
 
-  private static final String INTS = "0 -0 +7 007 2147483647 -2147483648 -0002147483648";
-  private static final String NO_INTS = "2147483648 -2147483649 4294967297 1.0 - +-1 \u0663 ";
+  private static final String INTS = "0 +0 +7 007 2147483647 -2147483648 -0002147483648";
+  private static final String NO_INTS =
+      "-0 -00 2147483648 -2147483649 4294967297 1.0 - +-1 \u0663 ";
   private static final String DOUBLES =
       "0 -0.0 2. .5 +1e3 1E-7 0.1 4.9e-324 1e-999 9007199254740993 1.7976931348623157e308 2.2250738585072011e-308";
   private static final String NO_DOUBLES = "NaN Infinity . 1e e1 0x1p3 1d 1f ";
@@ -83,8 +84,8 @@ class TemplateTypesTest {
               "BigInteger",
               "{string}",
               BigInteger::new,
-              "1 -0 +01 -123456789012345678901234567890",
-              "1.0 1e3",
+              "1 +0 +01 -123456789012345678901234567890",
+              "-0 1.0 1e3",
               "1".repeat(10_001)),
           new Row("BigInteger", "{search:01..99}", BigInteger::new, "01 99", "1 100", ""),
           new Row(
@@ -149,7 +150,7 @@ class TemplateTypesTest {
               "2024-01",
               "2024-1",
               "2024-13"),
-          new Row("URI", "{link}", URI::create, "mailto:a@b.example a?b#c", "..", "a^b"),
+          new Row("URI", "{link:*}", URI::create, "mailto:a@b.example a?b#c", "..", "a^b"),
           new Row(
               "Optional<Integer>",
               "{,#{maybe}}",

@@ -23,22 +23,22 @@ class NamingTest {
               @BraceExpand("a")
               public class Net<T> {
                 @BraceExpand public static final String PORT = "a";
-                @BraceExpand("a") static int HTTP_PORT_2;
-                @BraceExpand("a") private T userID;
-                @BraceExpand("a") protected int _odd__name$;
-                @BraceExpand(value = "a", className = "Chosen") public int other;
-                @BraceExpand("a") @GlobMatch(value = "a", className = "Second") int twice;
+                @BraceExpand("a") static final Object HTTP_PORT_2 = null;
+                @BraceExpand("a") private static final Object userID = null;
+                @BraceExpand("a") protected static final Object _odd__name$ = null;
+                @BraceExpand(value = "a", className = "Chosen") public static final Object other = null;
+                @BraceExpand("a") @GlobMatch(value = "a", className = "Second") static final Object twice = null;
                 @BraceExpand("a") private interface Hidden {}
                 interface Inner {
                   @BraceExpand String IMPLIED = "a";
-                  @BraceExpand("a") class Deep { @BraceExpand("a") int x; }
+                  @BraceExpand("a") class Deep { @BraceExpand("a") static final Object x = null; }
                 }
                 @BraceExpand("a") enum Mode { @BraceExpand("a") FAST }
                 @BraceExpand("a") @interface Mark {}
               }
               """,
-              "package app; @BraceExpand(\"a\") record Endpoint(@BraceExpand(\"a\") String host) {}",
-              "package café; class Größe { @BraceExpand(\"a\") int ÉTÉ; @BraceExpand(\"a\") int ID; }",
+              "package app; @BraceExpand(\"a\") record Endpoint(String host) {}",
+              "package café; class Größe { @BraceExpand(\"a\") static final Object ÉTÉ = null; @BraceExpand(\"a\") static final Object ID = null; }",
               "package app; @BraceExpand(value = \"{eu-west-1,3d,a--b,café,class,x$y,3d}\", constants = true) interface Region {}"));
 
   @Test
@@ -65,7 +65,6 @@ class NamingTest {
     "app.NetModeFast,        true,  an enum constant is public",
     "app.NetMarkLookup,      false, an annotation type",
     "app.EndpointLookup,     false, a record",
-    "app.EndpointHost,       false, a record component is a private field",
     "café.GrößeÉté,          false, names beyond ASCII",
     "café.GrößeId,           false, a letter that Turkish cases differently",
   })

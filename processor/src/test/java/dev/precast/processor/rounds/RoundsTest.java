@@ -16,20 +16,20 @@ class RoundsTest {
           """
           class Chain {
             @BraceExpand static final String FOURTH = "x{1.." + ChainThird.SIZE + "}";
-            @FillRange(from = "0", to = "" + ChainSecond.MAX) int third;
-            @RangeRegex(min = DigitLookup.MIN, max = DigitLookup.MAX + 1) int second;
+            @FillRange(from = "0", to = "" + ChainSecond.MAX) static final Object third = null;
+            @RangeRegex(min = DigitLookup.MIN, max = DigitLookup.MAX + 1) static final Object second = null;
           }
           """,
           DIGIT,
           """
           class Mixed {
             static final String OWN = "n" + DigitLookup.MAX;
-            @BraceExpand(value = {"a", DigitLookup.REGEX}, constants = true, limit = DigitLookup.MAX) int array;
-            @WildcardMatch(value = "*", accepts = MixedArray.Names.A) int example;
+            @BraceExpand(value = {"a", DigitLookup.REGEX}, constants = true, limit = DigitLookup.MAX) static final Object array = null;
+            @WildcardMatch(value = "*", accepts = MixedArray.Names.A) static final Object example = null;
             @GlobMatch static final String INDIRECT = OWN + "/*";
             @RangeRegex(min = 1, max = 9) static final int NUMBER = DigitLookup.MAX * 2;
             @RangeRegex(min = 1, max = 9) static final int OWN_MAX = MixedOwnMax.MAX;
-            @BraceExpand({"<error>", "<any>"}) int literal;
+            @BraceExpand({"<error>", "<any>"}) static final Object literal = null;
             @BraceExpand static final String ERROR = "<error>";
           }
           """,
@@ -115,9 +115,9 @@ class RoundsTest {
             """
             class Left {
               @BraceExpand({"a",
-                  Missing.REGEX}) int a;
-              @RangeRegex(min = 1, max = LeftC.MAX) int b;
-              @RangeRegex(min = 1, max = LeftB.MAX) int c;
+                  Missing.REGEX}) static final Object a = null;
+              @RangeRegex(min = 1, max = LeftC.MAX) static final Object b = null;
+              @RangeRegex(min = 1, max = LeftB.MAX) static final Object c = null;
               @GlobMatch static final String D = Missing.REGEX;
               @PatternSwitch enum E { @When(glob = "a") A,
                   @When(glob = Missing.REGEX) B }

@@ -54,6 +54,16 @@ public final class BareType implements Declaration {
   }
 
   @Override
+  public boolean isStaticFinal() {
+    return false;
+  }
+
+  @Override
+  public List<Declaration> placesOfComponent() {
+    return List.of();
+  }
+
+  @Override
   public boolean isDeprecated() {
     return false;
   }

@@ -8,27 +8,27 @@ public final class Showcase {
       public class By {
         @RangeRegex(min = 1, max = 65535) public static final int DIGIT_LOOP = 8080;
         @DecimalRegex(min = "-90", max = "90", maxScale = 6)
-        int decimalInLong;
+        static final Object decimalInLong = null;
 
         @DecimalRegex(min = "0.5", minExclusive = true, max = "100000000000000000000")
-        int decimalDigits;
+        static final Object decimalDigits = null;
 
         @BraceExpand(constants = true) static final String COMPARISONS = "{GET,PUT,POST}";
         @BraceExpand static final String PERFECT_HASH = "{web,db,cache}-{01..08}.example.com";
         @BraceExpand(ignoreCase = true) static final String PRODUCT = "ID-{A..Z}{1..3999}";
         @BraceExpand static final String FIXED_LAYOUT = "SKU-{A..Z}{0001..3999}";
-        @BraceExpand({"{1..99}{1..99}", "none"}) int ambiguousUnion;
-        @FillRange(from = "0", to = "4095", format = "bucket-%03X") int fill;
-        @GlobMatch({"src/**/*.{java,kt}", "!**/generated/**"}) int pathShapes;
-        @GlobMatch("**/reports/*/run-??-*.xml") int lastNames;
+        @BraceExpand({"{1..99}{1..99}", "none"}) static final Object ambiguousUnion = null;
+        @FillRange(from = "0", to = "4095", format = "bucket-%03X") static final Object fill = null;
+        @GlobMatch({"src/**/*.{java,kt}", "!**/generated/**"}) static final Object pathShapes = null;
+        @GlobMatch("**/reports/*/run-??-*.xml") static final Object lastNames = null;
         @GlobMatch({"**/*.{class,jar,log,o,so,tar.gz,tmp,zip}", "**/{Thumbs.db,.DS_Store,core}",
             "**/*.{bak,orig,pyc,swp}", "**/*~", "docs/site/**", "!**/keep.log"})
-        int index;
-        @WildcardMatch({"*.example.*", "!admin.*"}) int textShapes;
-        @WildcardMatch({"id-??", "*a????????????????????????"}) int chain;
+        static final Object index = null;
+        @WildcardMatch({"*.example.*", "!admin.*"}) static final Object textShapes = null;
+        @WildcardMatch({"id-??", "*a????????????????????????"}) static final Object chain = null;
         @TextTemplate static final String FIXED_CUTS = "db{db:0..3}.orders_{month:01..12}";
-        @TextTemplate("{scheme:http,https}://{host:[a-z0-9.-]}{,:{port:1..65535}}/{id}") int scannedCuts;
-        @TextTemplate("{name}-{n:1..99}.{ext:[a-z.]}") int generalReader;
+        @TextTemplate("{scheme:http,https}://{host:[a-z0-9.-]}{,:{port:1..65535}}/{id}") static final Object scannedCuts = null;
+        @TextTemplate("{name}-{n:1..99}.{ext:[a-z.]}") static final Object generalReader = null;
 
         @PatternSwitch(className = "ByTable")
         enum Asset {

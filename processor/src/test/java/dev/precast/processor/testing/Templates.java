@@ -148,6 +148,11 @@ public final class Templates {
 
   /** Returns the fields under each way to divide the text. */
   public static Set<Map<String, Object>> readings(List<Piece> template, String text) {
+    return readings(template, text, false);
+  }
+
+  private static Set<Map<String, Object>> readings(
+      List<Piece> template, String text, boolean followsSlash) {
     if (template.isEmpty()) {
       return text.isEmpty() ? Set.of(Map.of()) : Set.of();
     }
@@ -155,15 +160,22 @@ public final class Templates {
     List<Piece> rest = template.subList(1, template.size());
     Set<Map<String, Object>> readings = new HashSet<>();
     if (first.spec == null) {
-      readings.addAll(readings(rest, text));
-      readings.addAll(readings(Stream.concat(first.inside.stream(), rest.stream()).toList(), text));
+      readings.addAll(readings(rest, text, followsSlash));
+      readings.addAll(
+          readings(
+              Stream.concat(first.inside.stream(), rest.stream()).toList(), text, followsSlash));
       return readings;
     }
     for (int length = 0; length <= text.codePointCount(0, text.length()); length++) {
       int end = text.offsetByCodePoints(0, length);
       Object value = first.spec.value.apply(text.substring(0, end));
-      if (value != null) {
-        for (Map<String, Object> later : readings(rest, text.substring(end))) {
+      boolean leavesBase =
+          followsSlash
+              && first.spec.text.equals("**")
+              && text.substring(0, end).matches("/.*|(.*/)?\\.\\.(/.*)?");
+      if (value != null && !leavesBase) {
+        for (Map<String, Object> later :
+            readings(rest, text.substring(end), first.spec.text.equals("/"))) {
           Map<String, Object> all = new HashMap<>(later);
           if (first.name != null) {
             all.put(first.name, value);
