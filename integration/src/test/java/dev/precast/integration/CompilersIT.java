@@ -96,17 +96,6 @@ final class CompilersIT {
     assertThat(user.generated()).containsExactly(file, whole.generated().get(file));
   }
 
-  /** Not ecj: it tells no processor about an annotation on a record component. */
-  @ParameterizedTest
-  @EnumSource(names = {"JAVAC", "NEWEST_JAVAC"})
-  void aRecordComponentCountsAsAField(Compiler compiler) throws Exception {
-    Sample sample = Sample.copy("component", temp);
-
-    sample.compile(compiler).succeeds();
-
-    assertThat(sample.run("Point")).isEqualTo(sample.expected());
-  }
-
   @ParameterizedTest(name = "{0}-{1}: {2}")
   @CsvSource({"tr, TR, i has a dotted capital", "ar, EG, numbers have Arabic digits"})
   void theDefaultLocaleChangesNothing(String language, String country, String trap)

@@ -65,7 +65,7 @@ final class EclipseIT {
         """
         class Net {
           @RangeRegex(min = 1, max = 65535) static final int PORT = 80;
-          @BraceExpand("{a,b}") static String zone;
+          @BraceExpand("{a,b}") static final Object zone = null;
         }
         """);
 
@@ -73,7 +73,7 @@ final class EclipseIT {
     eclipse.assertNoErrors();
     assertThat(eclipse.generatedIn("fields")).containsExactly("NetSocket.java", "NetZone.java");
 
-    eclipse.edit("fields/Net", "@BraceExpand(\"{a,b}\") static String zone;", "");
+    eclipse.edit("fields/Net", "@BraceExpand(\"{a,b}\") static final Object zone = null;", "");
     eclipse.assertNoErrors();
     assertThat(eclipse.generatedIn("fields")).containsExactly("NetSocket.java");
 
@@ -88,7 +88,7 @@ final class EclipseIT {
         "shards/Shards",
         """
         final class Shards {
-          @RangeRegex(min = 1, max = ShardsTables.SIZE) static int position;
+          @RangeRegex(min = 1, max = ShardsTables.SIZE) static final Object position = null;
 
           @RangeRegex(min = 0, max = 3)
           static final int HOME = 0;
@@ -178,7 +178,7 @@ final class EclipseIT {
     save("own/NetPort", "class NetPort { static String own() { return \"own\"; } }");
     saveMain("own", "NetPort.own()");
 
-    save("own/Net", "class Net { @RangeRegex(min = 1, max = 9) static int PORT; }");
+    save("own/Net", "class Net { @RangeRegex(min = 1, max = 9) static final Object PORT = null; }");
     assertThat(eclipse.errorsIn("own/Net")).contains("[PrecastClassExists] Net.PORT");
 
     eclipse.edit("own/Net", "PORT", "SOCKET");
@@ -201,10 +201,14 @@ final class EclipseIT {
 
   @Test
   void aRenamedFieldKeepsItsClassName() throws Exception {
-    save("kept/A", "class A { @BraceExpand(value = \"a\", className = \"Ids\") int old; }");
+    save(
+        "kept/A",
+        "class A { @BraceExpand(value = \"a\", className = \"Ids\") static final Object old = null; }");
     saveMain("kept", "Ids.list()");
 
-    save("kept/A", "class A { @BraceExpand(value = \"b\", className = \"Ids\") int renamed; }");
+    save(
+        "kept/A",
+        "class A { @BraceExpand(value = \"b\", className = \"Ids\") static final Object renamed = null; }");
 
     eclipse.assertNoErrors();
     assertThat(eclipse.run("kept.Main")).isEqualTo("[b]");

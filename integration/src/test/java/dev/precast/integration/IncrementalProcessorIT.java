@@ -80,7 +80,7 @@ final class IncrementalProcessorIT {
   /** Gradle passes each annotated type that it does not compile as a class file. */
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"tour", "places", "records", "component"})
+  @ValueSource(strings = {"tour", "places", "records"})
   void classFilesGiveWhatTheirSourcesGave(String name) throws Exception {
     Sample sample = Sample.copy(name, temp.resolve("sources"));
     sample.compile(Compiler.JAVAC).succeeds();

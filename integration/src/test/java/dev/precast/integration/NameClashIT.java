@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Builds that compile only some sources, and find the others as classes of an earlier build. */
 @Tag("slow")
 final class NameClashIT {
-  private static final String NET = "class Net { @RangeRegex(min = 1, max = 9) static int PORT; }";
+  private static final String NET =
+      "class Net { @RangeRegex(min = 1, max = 9) static final Object PORT = null; }";
   private static final String NET_PORT = "class NetPort { static void own() {} }";
 
   @TempDir Path temp;

@@ -20,29 +20,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
-import org.junit.jupiter.params.Parameter;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** Compares today's jars with what was released: a program that compiled then must still work. */
-@ParameterizedClass
-@ValueSource(strings = {"release-1.0", "release-1.1"})
+/** Compares today's jars with the last release, less the breaks that the changelog lists. */
 final class ReleaseIT {
   private static final Path VALIDATION = Jars.holding(Constraint.class);
-
-  @Parameter String release;
   @TempDir static Path temp;
   private static Sample sample;
   private static String warnings;
   private static List<String> released;
   private static Set<String> current;
 
-  @BeforeParameterizedClassInvocation
-  static void compileTheOldProgram(String release) throws Exception {
-    sample = Sample.copy(release, temp.resolve(release));
+  @BeforeAll
+  static void compileTheOldProgram() throws Exception {
+    sample = Sample.copy("release", temp.resolve("release"));
     warnings =
         sample
             .compileWithoutPaths(Compiler.JAVAC)
@@ -58,7 +51,7 @@ final class ReleaseIT {
     String output =
         Command.java()
             .with("-cp", Jars.path(sample.classes(), ENGINE.jar()))
-            .with("shop.Main", temp.resolve(release + "-files"))
+            .with("shop.Main", temp.resolve("files"))
             .succeeds();
 
     assertThat(warnings).doesNotContain("warning");

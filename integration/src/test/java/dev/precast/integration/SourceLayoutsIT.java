@@ -45,8 +45,8 @@ final class SourceLayoutsIT {
                 @RangeRegex(min = 1, max = 3) static final int ZONE = 4;
                 @PatternSwitch enum Kind { @When(glob = "a") A }
                 @TextTemplate("{name}") record Key(String name) {}
-                @RangeRegex(min = 1, max = 3) static int sound;
-                @RangeRegex(min = 1, max = MainSound.MAX) static int late;
+                @RangeRegex(min = 1, max = 3) static final Object sound = null;
+                @RangeRegex(min = 1, max = MainSound.MAX) static final Object late = null;
                 void main() {}
                 """)
             .fails();
@@ -68,12 +68,12 @@ final class SourceLayoutsIT {
             import dev.precast.annotations.*;
             class Twice extends Missing {
               int same;
-              @BraceExpand("{a") int same;
+              @BraceExpand("{a") static final Object same = null;
               class In {}
               @BraceExpand("{a") class In { @BraceExpand("b") Unknown field; }
-              void method() { @BraceExpand("a") class Local { @BraceExpand("{a") int field; } }
+              void method() { @BraceExpand("a") class Local { @BraceExpand("{a") static final Object field = null; } }
             }
-            @BraceExpand("{a") class Twice { @BraceExpand("a") int other; }
+            @BraceExpand("{a") class Twice { @BraceExpand("a") static final Object other = null; }
             """);
 
     String output =
@@ -96,8 +96,8 @@ final class SourceLayoutsIT {
           package util;
           import dev.precast.annotations.*;
           public class Net {
-            @BraceExpand("%s{1,2}") static int hosts;
-            @RangeRegex(min = 1, max = NetHosts.SIZE) static int number;
+            @BraceExpand("%s{1,2}") static final Object hosts = null;
+            @RangeRegex(min = 1, max = NetHosts.SIZE) static final Object number = null;
             public static void main(String[] args) {
               System.out.println(NetHosts.list() + " " + NetNumber.MAX);
             }

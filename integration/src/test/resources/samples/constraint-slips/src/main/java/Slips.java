@@ -2,17 +2,17 @@ import dev.precast.annotations.RangeRegex;
 
 class Slips {
   @RangeRegex(constraint = "SlipsOwn")
-  int own;
+  static final Object own = null;
 
   @RangeRegex(constraint = "Sound")
-  int first;
+  static final Object first = null;
 
   @RangeRegex(constraint = "SOUND")
-  int second;
+  static final Object second = null;
 
   @RangeRegex(className = "Sound")
-  int third;
+  static final Object third = null;
 
   @RangeRegex(constraint = "Slips")
-  int existing;
+  static final Object existing = null;
 }

@@ -14,14 +14,15 @@ import lombok.experimental.UtilityClass;
 @Builder
 public class Server {
   @RangeRegex(min = 1, max = 65535)
+  static final int PORT = 80;
+
   int port;
 
   @Builder.Default String host = ServerNamesHosts.get(1);
 
-  /** Lombok makes the field static. */
   @UtilityClass
   static class Names {
-    @BraceExpand final String HOSTS = "web{1..3}";
+    @BraceExpand static final String HOSTS = "web{1..3}";
   }
 
   @Getter

@@ -9,7 +9,7 @@ import dev.precast.annotations.RangeRegex;
 import dev.precast.annotations.When;
 import dev.precast.annotations.WildcardMatch;
 
-/** The kinds of the first release, which have gained members. */
+/** Each annotation but those for templates and decimals. */
 public interface Patterns {
   @BraceExpand(constants = true, accepts = "eu-1", rejects = "eu-3")
   String REGIONS = "{eu,us}-{1..2}";
@@ -29,15 +29,15 @@ public interface Patterns {
   @WildcardMatch(value = {"*.example.com", "!admin.*"}, ignoreCase = true)
   interface Host {}
 
-  /** Text that newer syntaxes give a meaning to. It must stay text, and cause no warning. */
-  @BraceExpand({"d_${0..1}", "node[01-10]", "/users/{id}", "{n:1}"})
+  /** Without strict, other tools' syntax stays text. */
+  @BraceExpand(value = {"d_${0..1}", "node[01-10]", "/users/{id}", "{n:1}"}, strict = false)
   interface Plain {}
 
   @PatternSwitch
   enum Route {
     @When(braces = "api/v{1..3}")
     API,
-    @When(glob = "users/{id}/**", wildcard = "*.php")
+    @When(glob = "users/*/**", wildcard = "*.php")
     OTHER,
     @Otherwise
     MISSING

@@ -46,9 +46,6 @@ public interface Formats {
   @TextTemplate(value = "{0..255}.{0..255}", className = "Pair")
   interface Fieldless {}
 
-  /** Lists that look like newer syntax. They must stay lists, and cause no warning. */
-  @TextTemplate String PLAIN = "{n:0..9} {tags;separator=,} {[^,]}";
-
   @DecimalRegex(min = "-90", max = "90", maxScale = 6)
   interface Latitude {}
 

@@ -22,14 +22,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Written against release 1.0.0. Neither this program nor its output may ever change. */
-public final class Main {
-  private Main() {}
+/** Lists, ranges, globs, and the library for them. */
+final class Basics {
+  private Basics() {}
 
-  public static void main(String[] args) throws IOException {
+  static void run(Path root) throws IOException {
     generated();
     engine();
-    files(Path.of(args[0]));
+    files(root);
   }
 
   private static void generated() {

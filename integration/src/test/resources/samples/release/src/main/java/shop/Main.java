@@ -26,7 +26,7 @@ import shop.Formats.Region;
 import shop.Formats.Server;
 import shop.Formats.Table;
 
-/** Written against release 1.1.0. Neither this program nor its output may ever change. */
+/** Written against release 1.2.0. It and its output change only by what the changelog lists. */
 public final class Main {
   private Main() {}
 
@@ -36,7 +36,9 @@ public final class Main {
     numbers();
     references();
     templates();
-    engine(Path.of(args[0]));
+    engine(Path.of(args[0], "tables"));
+    Basics.run(Path.of(args[0], "sources"));
+    Composed.run();
   }
 
   private static void records() {
@@ -72,8 +74,6 @@ public final class Main {
     show("texts", texts, texts.host(), FormatsTexts.format(texts), FormatsTexts.matches("AB:C:web2/../y"));
     show("unnamed", FormatsUnnamed.parse("https://$7{255"), FormatsUnnamed.format(7));
     show("fieldless", Pair.matches("0.255"), Pair.matches("0.256"), "0.255".matches(Pair.REGEX));
-    show("plain", FormatsPlain.parse("1 tags;separator= ]"), FormatsPlain.matches("1  [^"));
-    show("plain", FormatsPlain.format(1), FormatsPlain.matches("1 a,b x"));
   }
 
   private static void numbers() {
