@@ -2,6 +2,7 @@ package dev.precast.engine.fuzz;
 
 import dev.precast.engine.brace.BracePattern;
 import dev.precast.engine.brace.Braces;
+import dev.precast.engine.glob.Glob;
 import java.util.List;
 
 /** A Jazzer target: indexing, searching and the regex of a brace pattern agree. */
@@ -11,10 +12,16 @@ public final class BracesFuzzer {
   public static void fuzzerTestOneInput(byte[] data) {
     FuzzInput input = FuzzInput.of(data);
     String pattern = input.patterns().get(0);
-    FuzzInput.allowingRefusal(() -> Braces.parseStrict(pattern));
+    FuzzInput.allowingRefusal(
+        () ->
+            input.check(
+                Braces.parseStrict(pattern).regex().equals(Braces.parse(pattern).regex()),
+                "strict"));
+    FuzzInput.allowingRefusal(() -> Glob.compileStrict(List.of(pattern)));
     FuzzInput.allowingRefusal(
         () -> {
-          input.check(Braces.expand(Braces.escape(pattern)).equals(List.of(pattern)), "escape");
+          input.check(
+              Braces.parseStrict(Braces.escape(pattern)).list().equals(List.of(pattern)), "escape");
           BracePattern values = Braces.parse(pattern);
           long index = input.optionBits() % values.size();
           String value = values.get(index);

@@ -7,6 +7,7 @@ import dev.precast.processor.testing.Build;
 import dev.precast.processor.testing.Loaded;
 import dev.precast.processor.testing.Slip;
 import dev.precast.processor.testing.Texts;
+import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -251,6 +252,26 @@ class SafeDefaultsTest {
       Build build = Build.of(17, List.of(source.formatted("", own.formatted(annotation))));
       assertThat(build.load("TLookup").call("parse", "x").toString()).isEqualTo("T[a=0]");
     }
+  }
+
+  @Test
+  void aConstraintRefusesWhatAConstructorDoes() throws Exception {
+    String api = "package jakarta.validation; public ";
+    Build build =
+        Build.of(
+            17,
+            List.of(
+                api + "@interface Constraint { Class<?> validatedBy(); }",
+                api + "interface Payload {}",
+                api + "interface ConstraintValidatorContext {}",
+                api
+                    + "interface ConstraintValidator<A, T> { boolean isValid(T t, ConstraintValidatorContext c); }",
+                "@TextTemplate(value = \"{n}\", constraint = \"Valid\") record Even(int n) { Even { Math.floorDiv(1, 1 - n % 2); } }"));
+    Object validator = build.load("Valid$Validator").type().getConstructor().newInstance();
+    Method isValid = validator.getClass().getInterfaces()[0].getMethods()[0];
+
+    assertThat(isValid.invoke(validator, "2", null)).isEqualTo(true);
+    assertThat(isValid.invoke(validator, "3", null)).isEqualTo(false);
   }
 
   @Test
