@@ -41,8 +41,8 @@ final class ByAmbiguousUnion {
    */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.ambiguousUnion";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.ambiguousUnion 7f2901fd a9fc586d";
 
   /** Choices within the pattern, in order. */
   private static final String[] WORDS_1 = {

@@ -29,8 +29,8 @@ final class ByChain {
       + "s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\"
       + "s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S])";
 
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.chain";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.chain 117495fb 60fbe86c";
 
   /** The patterns as an automaton. Its outcome is 1 for a text that matches. */
   private static final RunnerChain AUTOMATON = new RunnerChain(/* firstJump= */ 2,

@@ -34,8 +34,8 @@ final class ByComparisons {
    */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.COMPARISONS";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.COMPARISONS 54158283 b871f7df";
 
   /** The values, in order. */
   private static final String[] VALUES = {

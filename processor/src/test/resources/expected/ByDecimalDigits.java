@@ -40,8 +40,8 @@ final class ByDecimalDigits {
    */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.decimalDigits";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.decimalDigits f23f9f07 9506f292";
 
   /** Has no instances. */
   private ByDecimalDigits() {

@@ -41,8 +41,8 @@ final class ByDecimalInLong {
    */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.decimalInLong";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.decimalInLong b664bc8a c1f27483";
 
   /** Has no instances. */
   private ByDecimalInLong() {

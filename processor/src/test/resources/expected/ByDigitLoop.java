@@ -49,8 +49,8 @@ public final class ByDigitLoop {
    */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.DIGIT_LOOP";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.DIGIT_LOOP 82e0fe71 71914052";
 
   /** Has no instances. */
   private ByDigitLoop() {

@@ -43,8 +43,8 @@ final class ByFill {
    */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.fill";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.fill aad116a7 06fea871";
 
   /** Has no instances. */
   private ByFill() {

@@ -50,8 +50,8 @@ final class ByFixedCuts {
    */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.FIXED_CUTS";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.FIXED_CUTS f82c9566 76628752";
 
   /** The words for a mismatch: the template, and the name and the rule of each token. */
   private static final String LABELS =

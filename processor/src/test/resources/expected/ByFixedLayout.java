@@ -43,8 +43,8 @@ final class ByFixedLayout {
    */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.FIXED_LAYOUT";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.FIXED_LAYOUT a3635e7f 93d6d325";
 
   /** Has no instances. */
   private ByFixedLayout() {

@@ -61,8 +61,8 @@ final class ByGeneralReader {
    */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.generalReader";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.generalReader b5db32cc 6aa985b8";
 
   /** The patterns as an automaton. Its outcome is 1 for a text that matches. */
   private static final DfaRunner AUTOMATON = new DfaRunner(

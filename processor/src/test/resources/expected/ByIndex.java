@@ -37,8 +37,8 @@ final class ByIndex {
       + "!\\.)[^/]*/)*(?!\\.)[^/]*|(?:(?!\\.)[^/]*/)*(?:(?!\\.)[^/]*(?:\\.(?:bak|orig|pyc"
       + "|swp|class|jar|log|so|tar\\.gz|tmp|zip|o)|~)|Thumbs\\.db|\\.DS_Store|core))";
 
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.index";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.index 49a95ac0 92f01133";
 
   /** The globs that begin at the start of the path. */
   private static final DfaRunner BY_START =

@@ -29,8 +29,8 @@ final class ByLastNames {
       "(?:\\./+(?!/))*(?:(?!\\.)[^/]*/)*reports/(?=[^/])(?!\\.)[^/]*/run-[^/][^/]-[^/]*\\.x"
       + "ml";
 
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.lastNames";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.lastNames d7d2fc0f fb8e268e";
 
   /** Has no instances. */
   private ByLastNames() {

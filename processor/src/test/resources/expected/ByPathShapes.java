@@ -31,8 +31,8 @@ final class ByPathShapes {
       "(?!(?:\\./+(?!/))*(?!\\./)(?:[^/]*/)*generated/(?:[^/]*/)*[^/]*\\z)(?:\\./+(?!/))*sr"
       + "c/(?:(?!\\.)[^/]*/)*(?!\\.)[^/]*\\.(?:java|kt)";
 
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.pathShapes";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.pathShapes 4c9a7671 3fc8e74a";
 
   /** Has no instances. */
   private ByPathShapes() {

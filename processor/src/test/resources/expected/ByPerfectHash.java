@@ -36,8 +36,8 @@ final class ByPerfectHash {
    */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.PERFECT_HASH";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.PERFECT_HASH d655c594 38e46301";
 
   /** The values, in order. */
   private static final String[] VALUES = {

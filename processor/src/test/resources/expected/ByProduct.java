@@ -42,8 +42,8 @@ final class ByProduct {
    */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.PRODUCT";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.PRODUCT 9cae6e41 4af99da7";
 
   /** Choices within the pattern, in order. */
   private static final String[] WORDS_1 = {

@@ -60,8 +60,8 @@ final class ByScannedCuts {
    */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.scannedCuts";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.scannedCuts e9151c3f 8d96fb92";
 
   /** For each ASCII character, 1 if it is in {@code [hps-t]}. */
   private static final String MEMBERS =

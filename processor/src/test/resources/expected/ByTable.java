@@ -22,8 +22,8 @@ import java.util.concurrent.atomic.AtomicReference;
  */
 @Generated
 final class ByTable {
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.Asset";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.Asset 84e5c290 00000000";
 
   /** Set on first use, so that the enum can call this class while it is initialized. */
   private static final AtomicReference<By.Asset[]> CONSTANTS = new AtomicReference<>();

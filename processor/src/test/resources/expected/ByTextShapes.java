@@ -23,8 +23,8 @@ final class ByTextShapes {
    */
   public static final String REGEX = "(?!admin\\.[\\s\\S]*\\z)[\\s\\S]*\\.example\\.[\\s\\S]*";
 
-  /** Tells a later build which element this class belongs to. */
-  static final String PRECAST_ORIGIN = "By.textShapes";
+  /** Tells a later build what this class belongs to, and whether it is up to date. */
+  static final String PRECAST_ORIGIN = "By.textShapes 1e6dc360 3cc6f938";
 
   /** Has no instances. */
   private ByTextShapes() {

@@ -32,7 +32,7 @@ class ArchitectureTest {
   /** The plain values that plans hold. */
   private static final List<String> VALUES_IN_PLANS =
       Braces.expand(
-          "{engine.internal.{number.{Decimals,Magnitudes,Progression,Spelling},expr.{CharSet,Properties,Rule},search.{SimpleGlob,SkippedNames},template.{tree.{Node,Token},steps.{FormatPlan,FormatStep,ParsePlan,ParseStep,Side}}},processor.model.{Binding,JavaType,Target,TemplateTypes}}");
+          "{engine.internal.{number.{Decimals,Magnitudes,Progression,Spelling},expr.{CharSet,Properties,Rule},search.{SimpleGlob,SkippedNames},template.{tree.{Node,Token},steps.{FormatPlan,FormatStep,ParsePlan,ParseStep,Side}}},processor.model.{Binding,JavaSource,JavaType,Target,TemplateTypes}}");
 
   /** These two need no running compiler: JavaPoet takes one, and the other knows the keywords. */
   private static final Pattern COMPILER_IMPORT =

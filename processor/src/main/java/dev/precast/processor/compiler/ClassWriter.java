@@ -1,6 +1,8 @@
 package dev.precast.processor.compiler;
 
 import dev.precast.processor.model.Folding;
+import dev.precast.processor.model.GeneratedMark;
+import dev.precast.processor.model.JavaSource;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.read.Inputs;
 import dev.precast.processor.read.Readers;
@@ -42,7 +44,7 @@ final class ClassWriter {
   /** Returns false, and reports it among the draft's findings, if a name is taken. */
   boolean write(Draft draft) throws IOException {
     Location annotation = draft.annotation();
-    for (Draft.Source source : draft.sources()) {
+    for (JavaSource source : draft.sources()) {
       Optional<Finding> clash =
           claim(annotation, source.target())
               .or(() -> clashWithExisting(annotation, source.target()))
@@ -52,9 +54,15 @@ final class ClassWriter {
         return false;
       }
     }
-    // The type stands in for its field, for which Eclipse knows no file.
-    TypeElement origin = locations.typeAt(annotation);
-    for (Draft.Source source : draft.sources()) {
+    // The type stands in for its field, for which Eclipse knows no file. If Eclipse were given a
+    // type
+    // that it does not compile, it would no longer delete the class with that type.
+    TypeElement type = locations.typeAt(annotation);
+    Element[] origin =
+        locations.isCompiled((TypeElement) Locations.topLevelOf(type))
+            ? new Element[] {type}
+            : new Element[0];
+    for (JavaSource source : draft.sources()) {
       if (!output.write(annotation.module(), source, origin)) {
         draft.findings().add(exists(annotation, source.target()));
         return false;
@@ -72,7 +80,7 @@ final class ClassWriter {
   }
 
   /** Where a type of the user's has the name of one of the JDK's, that one needs its package. */
-  private Optional<Finding> hiddenPackage(Location annotation, Draft.Source source) {
+  private Optional<Finding> hiddenPackage(Location annotation, JavaSource source) {
     String sibling = source.target().beside("java", "").qualifiedName();
     boolean isHidden =
         locations.typeNamed(annotation.module(), sibling).isPresent()
@@ -85,19 +93,18 @@ final class ClassWriter {
   /** Finds what a clean build would refuse, where this build compiles only some of the sources. */
   private Optional<Finding> clashWithExisting(Location annotation, Target target) {
     String module = annotation.module();
-    ExistingClass existing =
-        locations.typeNamed(module, target.qualifiedName()).map(ExistingClass::new).orElse(null);
+    TypeElement existing = locations.typeNamed(module, target.qualifiedName()).orElse(null);
     if (existing == null) {
       return Optional.empty();
     }
     // A class from elsewhere on the class path is only hidden, as it is in a clean build.
-    if (!existing.isGenerated()) {
-      return locations.isCompiled(existing.type()) || output.hasClassFile(module, target)
+    Optional<GeneratedMark> mark = Marks.on(existing);
+    if (mark.isEmpty()) {
+      return locations.isCompiled(existing) || output.hasClassFile(module, target)
           ? Optional.of(exists(annotation, target))
           : Optional.empty();
     }
-    return existing
-        .origin()
+    return mark.map(GeneratedMark::origin)
         .filter(origin -> !origin.equals(target.origin()))
         .flatMap(origin -> rivalOutsideThisBuild(module, origin, target))
         .filter(rival -> output.hasClassFile(module, target))

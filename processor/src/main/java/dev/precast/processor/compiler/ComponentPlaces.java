@@ -2,6 +2,7 @@ package dev.precast.processor.compiler;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -45,13 +46,20 @@ final class ComponentPlaces {
         places.add(member);
       }
     }
-    for (ExecutableElement constructor :
-        ElementFilter.constructorsIn(record.getEnclosedElements())) {
-      if (typesOf(constructor.getParameters()).equals(typesOf(record.getRecordComponents()))) {
-        places.add(constructor.getParameters().get(index));
-      }
-    }
+    canonicalConstructorOf(record)
+        .ifPresent(constructor -> places.add(constructor.getParameters().get(index)));
     return places;
+  }
+
+  static Optional<ExecutableElement> canonicalConstructorOf(Element type) {
+    return type.getKind() != ElementKind.RECORD
+        ? Optional.empty()
+        : ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+            .filter(
+                each ->
+                    typesOf(each.getParameters())
+                        .equals(typesOf(((TypeElement) type).getRecordComponents())))
+            .findAny();
   }
 
   /** Leaves out type annotations, and the difference between an array and varargs. */

@@ -1,6 +1,6 @@
 package dev.precast.processor.compiler;
 
-import dev.precast.processor.model.Target;
+import dev.precast.processor.model.JavaSource;
 import dev.precast.processor.report.Findings;
 import dev.precast.processor.report.Location;
 import java.util.List;
@@ -10,7 +10,4 @@ import java.util.List;
  *
  * @param sources none if there are errors, or the annotation has no class
  */
-record Draft(Location annotation, Findings findings, List<Source> sources) {
-  /** A class to write. */
-  record Source(Target target, String text) {}
-}
+record Draft(Location annotation, Findings findings, List<JavaSource> sources) {}

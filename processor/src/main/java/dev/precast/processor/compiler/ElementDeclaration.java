@@ -62,7 +62,10 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
 
   @Override
   public boolean isDeprecated() {
-    return elements.isDeprecated(element);
+    return elements.isDeprecated(element)
+        || ComponentPlaces.canonicalConstructorOf(element)
+            .filter(elements::isDeprecated)
+            .isPresent();
   }
 
   @Override
@@ -178,7 +181,7 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
   @Override
   public boolean canSee(String qualifiedName) {
     ModuleElement module = elements.getModuleOf(element);
-    return (module == null || module.isUnnamed())
+    return module == null
         ? elements.getTypeElement(qualifiedName) != null
         : elements.getTypeElement(module, qualifiedName) != null;
   }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.AnnotationMirror;
@@ -119,7 +120,7 @@ final class Locations {
     return element instanceof TypeElement ? "" : element.getSimpleName().toString();
   }
 
-  private static List<? extends Element> membersOf(Element element) {
+  static List<? extends Element> membersOf(Element element) {
     return element instanceof ExecutableElement method
         ? method.getParameters()
         : element.getEnclosedElements();
@@ -169,10 +170,16 @@ final class Locations {
 
   /** Returns what a label such as {@code Net.PORT} names, unless this build compiles its source. */
   List<Element> notCompiled(String module, String packageName, String label) {
+    return labelled(module, packageName, label, type -> !isCompiled(type));
+  }
+
+  /** Returns what such a label names, if its top-level type passes the filter. */
+  List<Element> labelled(
+      String module, String packageName, String label, Predicate<TypeElement> filter) {
     List<String> names = List.of(label.split("\\.", -1));
     List<Element> found =
         typeNamed(module, (packageName.isEmpty() ? "" : packageName + ".") + names.get(0)).stream()
-            .filter(type -> !isCompiled(type))
+            .filter(filter)
             .map(Element.class::cast)
             .toList();
     for (String name : names.subList(1, names.size())) {

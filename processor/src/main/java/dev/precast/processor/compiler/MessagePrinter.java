@@ -21,13 +21,10 @@ final class MessagePrinter {
   }
 
   void print(Finding finding) {
-    Location location = finding.location();
-
     try {
       printInPlace(finding);
     } catch (RuntimeException placeIsLost) {
-      String member = location.member().isEmpty() ? "" : "." + location.member();
-      messager.printMessage(Diagnostic.Kind.ERROR, finding.textFor(location.type() + member));
+      messager.printMessage(Diagnostic.Kind.ERROR, finding.movedTo(finding.location()).text());
     }
   }
 

@@ -53,6 +53,11 @@ final class Mirrors {
         : List.of(value);
   }
 
+  /** Whether a value is a string that says what compilers give for an unresolved one. */
+  static boolean isErrorText(AnnotationValue value) {
+    return UNRESOLVED.equals(value.getValue()) && !UNRESOLVED.equals(value.toString());
+  }
+
   /** Only javac tells an unresolved value from a string that says the same: it adds no quotes. */
   private static boolean isUnresolved(AnnotationValue value) {
     if (value.getValue() != null && !UNRESOLVED.equals(value.getValue())) {

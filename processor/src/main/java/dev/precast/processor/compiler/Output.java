@@ -1,12 +1,12 @@
 package dev.precast.processor.compiler;
 
+import dev.precast.processor.model.JavaSource;
 import dev.precast.processor.model.Target;
 import java.io.IOException;
 import java.io.Writer;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import javax.tools.StandardLocation;
 
@@ -27,7 +27,7 @@ final class Output {
   }
 
   /** Returns false if the compiler refuses the name, as it does for one among the sources. */
-  boolean write(String module, Draft.Source source, TypeElement origin) throws IOException {
+  boolean write(String module, JavaSource source, Element[] origin) throws IOException {
     Target target = source.target();
     try (Writer out =
         inModule(

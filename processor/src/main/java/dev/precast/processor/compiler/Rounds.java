@@ -3,6 +3,7 @@ package dev.precast.processor.compiler;
 import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.match.PatternException;
+import dev.precast.processor.model.JavaSource;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.read.AnnotationUse;
 import dev.precast.processor.read.Blame;
@@ -11,6 +12,7 @@ import dev.precast.processor.read.Readers;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Finding;
 import dev.precast.processor.report.Findings;
+import dev.precast.processor.report.Fix;
 import dev.precast.processor.report.Location;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -44,7 +46,11 @@ public final class Rounds {
   /** Stands for the build as a whole, in a failure that no one annotation has caused. */
   private static final Location NOWHERE = new Location("", "Precast", "", "");
 
-  private final Function<Model, String> toSource;
+  /** With this option, generated classes among the sources are checked, and none is written. */
+  public static final String CHECK_OPTION = "precast.check";
+
+  private final boolean onlyChecks;
+  private final Function<Model, JavaSource> toSource;
   private final Locations locations;
   private final WriteOrder order;
   private final ClassWriter writer;
@@ -64,8 +70,9 @@ public final class Rounds {
    */
   private final Set<Finding> toPrint = new LinkedHashSet<>();
 
-  public Rounds(ProcessingEnvironment environment, Function<Model, String> toSource) {
+  public Rounds(ProcessingEnvironment environment, Function<Model, JavaSource> toSource) {
     Elements elements = environment.getElementUtils();
+    this.onlyChecks = environment.getOptions().containsKey(CHECK_OPTION);
     this.toSource = toSource;
     this.locations = new Locations(elements);
     this.order = new WriteOrder(locations);
@@ -86,6 +93,17 @@ public final class Rounds {
 
   private void advance(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     locations.startRound(round);
+    StaleClasses staleClasses = new StaleClasses(locations, this::draft);
+    if (onlyChecks) {
+      staleClasses.among(round.getRootElements(), any -> true).forEach(this::refuse);
+      return;
+    }
+    if (!generatedFrom.isEmpty()) {
+      toPrint.addAll(LostConstants.among(round.getRootElements()));
+    }
+    staleClasses
+        .among(round.getRootElements(), type -> !locations.isCompiled(type))
+        .forEach(this::renew);
     // In the order of the source, which Eclipse does not keep: errors then come in that order, and
     // a collision hits the later annotation.
     round.getElementsAnnotatedWithAny(annotations.toArray(TypeElement[]::new)).stream()
@@ -110,6 +128,21 @@ public final class Rounds {
     } while (!due.isEmpty() && generatedFrom.size() == writtenBefore);
   }
 
+  private void renew(StaleClasses.Stale stale) {
+    Draft draft = stale.draft();
+    guard(draft.annotation(), draft.findings()::add, () -> write(draft));
+    draft.findings().all().forEach(finding -> toPrint.add(finding.movedTo(stale.mark())));
+  }
+
+  private void refuse(StaleClasses.Stale stale) {
+    List<Finding> findings = stale.draft().findings().all();
+    Finding error =
+        findings.isEmpty()
+            ? AnnotationError.STALE_VALUE.at(stale.draft().annotation()).withFix(Fix.OWN_CONSTANT)
+            : findings.get(0);
+    toPrint.add(error.movedTo(stale.mark()));
+  }
+
   private void finish(Draft draft) {
     waiting.remove(draft.annotation());
     guard(draft.annotation(), draft.findings()::add, () -> write(draft));
@@ -125,17 +158,15 @@ public final class Rounds {
 
   private Draft draft(Location annotation) {
     Findings findings = new Findings();
-    List<Draft.Source> sources = new ArrayList<>();
+    List<JavaSource> sources = new ArrayList<>();
     guard(annotation, findings::add, () -> sources.addAll(sourcesOf(annotation, findings)));
     return new Draft(annotation, findings, sources);
   }
 
-  private List<Draft.Source> sourcesOf(Location annotation, Findings findings) {
+  private List<JavaSource> sourcesOf(Location annotation, Findings findings) {
     AnnotationUse use = locations.useAt(annotation);
     try {
-      return Readers.readAll(use, findings).stream()
-          .map(model -> new Draft.Source(model.target(), toSource.apply(model)))
-          .toList();
+      return Readers.readAll(use, findings).stream().map(toSource).toList();
     } catch (PatternException refusal) {
       findings.add(Blame.byQuote(refusal, use));
       return List.of();

@@ -4,6 +4,8 @@ import dev.precast.processor.model.JavaType;
 import dev.precast.processor.read.Declaration;
 import dev.precast.processor.read.TypeUse;
 import java.util.List;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -39,7 +41,18 @@ final class TypeUses {
       List<TypeUse> parts =
           declared.getTypeArguments().stream().map(each -> of(each, elements)).toList();
       List<JavaType> arguments = parts.stream().map(TypeUse::type).toList();
-      return use(new JavaType.Named(type.packageName(), type.label(), arguments), type, parts);
+      TypeMirror enclosing = declared.getEnclosingType();
+      if (enclosing.getKind() != TypeKind.DECLARED
+          || declared.asElement().getModifiers().contains(Modifier.STATIC)) {
+        return use(new JavaType.Named(type.packageName(), type.label(), arguments), type, parts);
+      }
+      TypeUse outer = of(enclosing, elements);
+      JavaType.Named named = (JavaType.Named) outer.type();
+      boolean isGeneric = named.outer() != null || !named.arguments().isEmpty();
+      return use(
+          new JavaType.Named(type.packageName(), type.label(), arguments, isGeneric ? named : null),
+          type,
+          Stream.concat(parts.stream(), Stream.of(outer)).toList());
     }
     return new TypeUse(
         new JavaType.Named("", mirror.toString(), List.of()),

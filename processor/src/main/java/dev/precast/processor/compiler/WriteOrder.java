@@ -1,5 +1,7 @@
 package dev.precast.processor.compiler;
 
+import dev.precast.processor.model.GeneratedMark;
+import dev.precast.processor.model.JavaSource;
 import java.util.List;
 import java.util.Optional;
 
@@ -46,7 +48,7 @@ final class WriteOrder {
         .anyMatch(
             source ->
                 earlier(draft, source)
-                    .filter(earlier -> earlier.hasOtherConstantsThan(source.text()))
+                    .filter(earlier -> !earlier.constants().equals(source.mark().constants()))
                     .isPresent());
   }
 
@@ -54,10 +56,9 @@ final class WriteOrder {
     return draft.sources().stream().allMatch(source -> earlier(draft, source).isEmpty());
   }
 
-  private Optional<ExistingClass> earlier(Draft draft, Draft.Source source) {
+  private Optional<GeneratedMark> earlier(Draft draft, JavaSource source) {
     return locations
         .typeNamed(draft.annotation().module(), source.target().qualifiedName())
-        .map(ExistingClass::new)
-        .filter(ExistingClass::isGenerated);
+        .flatMap(Marks::on);
   }
 }

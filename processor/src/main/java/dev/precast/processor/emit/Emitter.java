@@ -6,6 +6,7 @@ import dev.precast.processor.emit.list.ListEmitter;
 import dev.precast.processor.emit.number.DecimalEmitter;
 import dev.precast.processor.emit.number.RangeEmitter;
 import dev.precast.processor.emit.template.TemplateEmitter;
+import dev.precast.processor.model.JavaSource;
 import dev.precast.processor.plan.ConstraintPlan;
 import dev.precast.processor.plan.DecimalPlan;
 import dev.precast.processor.plan.GlobPlan;
@@ -22,7 +23,7 @@ public final class Emitter implements Plan.Visitor<ClassDraft> {
   private Emitter() {}
 
   /** Returns the source file for a plan. */
-  public static String sourceOf(Plan plan) {
+  public static JavaSource sourceOf(Plan plan) {
     return plan.accept(new Emitter()).toSource();
   }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A type as source code names it. */
 public sealed interface JavaType {
@@ -66,8 +67,14 @@ public sealed interface JavaType {
    * A class or an interface.
    *
    * @param label its name without the package, as in {@code Net.Region}
+   * @param outer for an inner class of a generic one, that with its arguments
    */
-  record Named(String packageName, String label, List<JavaType> arguments) implements JavaType {
+  record Named(String packageName, String label, List<JavaType> arguments, @Nullable Named outer)
+      implements JavaType {
+    public Named(String packageName, String label, List<JavaType> arguments) {
+      this(packageName, label, arguments, null);
+    }
+
     @Override
     public JavaType unboxed() {
       return Stream.<JavaType>of(Primitive.values())
@@ -79,7 +86,9 @@ public sealed interface JavaType {
     @Override
     public List<Named> classes() {
       return Stream.concat(
-              Stream.of(this), arguments.stream().flatMap(each -> each.classes().stream()))
+              Stream.of(this),
+              Stream.concat(arguments.stream(), Stream.ofNullable(outer))
+                  .flatMap(each -> each.classes().stream()))
           .toList();
     }
 
@@ -89,9 +98,10 @@ public sealed interface JavaType {
 
     @Override
     public String toString() {
+      String name = outer == null ? label : outer + "." + simpleName();
       return arguments.isEmpty()
-          ? label
-          : arguments.stream().map(JavaType::toString).collect(joining(", ", label + "<", ">"));
+          ? name
+          : arguments.stream().map(JavaType::toString).collect(joining(", ", name + "<", ">"));
     }
   }
 

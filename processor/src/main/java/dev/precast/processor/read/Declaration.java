@@ -33,6 +33,7 @@ public interface Declaration {
 
   boolean isPrivate();
 
+  /** For a record, that also holds if its canonical constructor is. */
   boolean isDeprecated();
 
   boolean isStaticFinal();

@@ -36,10 +36,17 @@ final class RecordBinder {
 
   final Location location;
   final Findings findings;
+  private final Declaration annotated;
   private final Target target;
   private final Set<Node> bound = new HashSet<>();
 
-  RecordBinder(Target target, Definitions definitions, Location location, Findings findings) {
+  RecordBinder(
+      Declaration annotated,
+      Target target,
+      Definitions definitions,
+      Location location,
+      Findings findings) {
+    this.annotated = annotated;
     this.target = target;
     this.definitions = definitions;
 
@@ -129,7 +136,18 @@ final class RecordBinder {
     }
     return type.packageName().equals(target.packageName())
         ? !TypeAccess.isHidden(type)
-        : TypeAccess.isOpen(type);
+        : TypeAccess.isOpen(type) && isExported(type);
+  }
+
+  /** Returns what to do about a type that the generated class cannot name. */
+  String howToOpen(Declaration type) {
+    return TypeAccess.isOpen(type) && !isExported(type)
+        ? "Have its module export " + type.packageName() + ", and this one require that module."
+        : "Give it and the types around it wider access.";
+  }
+
+  private boolean isExported(Declaration type) {
+    return annotated.canSee(type.packageName() + "." + type.label());
   }
 
   boolean canCall(Declaration owner, Declaration.StaticMethod method) {
@@ -143,7 +161,7 @@ final class RecordBinder {
           isOwn
               ? AnnotationError.UNUSABLE_RECORD.at(
                   location, "is private, or inside a private type", "Remove private")
-              : AnnotationError.HIDDEN_TYPE.at(location, type.label()));
+              : AnnotationError.HIDDEN_TYPE.at(location, type.label(), howToOpen(type)));
       return false;
     }
     if (type.hasTypeParameters()) {

@@ -43,7 +43,8 @@ final class TemplateReader {
     }
     boolean hasValues = !(root instanceof Node.Struct struct) || !struct.fields().isEmpty();
     boolean searches = use.flag("search");
-    RecordBinder binder = new RecordBinder(target, definitions, location, findings);
+    RecordBinder binder =
+        new RecordBinder(use.declaration(), target, definitions, location, findings);
     if (isTyped) {
       binder.bind(root, hasValues);
     } else {

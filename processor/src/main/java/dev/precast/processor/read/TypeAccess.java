@@ -21,7 +21,9 @@ final class TypeAccess {
   static List<String> warnings(Declaration type) {
     List<String> warnings = new ArrayList<>();
     if (Stream.of(
-            withOuterTypes(type), type.enumConstants().stream(), type.recordComponents().stream())
+            withOuterTypes(type),
+            type.enumConstants().stream(),
+            type.recordComponents().stream().flatMap(each -> each.placesOfComponent().stream()))
         .flatMap(some -> some)
         .anyMatch(Declaration::isDeprecated)) {
       warnings.addAll(List.of("deprecation", "removal"));

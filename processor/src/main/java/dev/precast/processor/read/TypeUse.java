@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * A type where the user's source names it.
  *
  * @param declaration null unless it is a class that is known in this round
- * @param parts its type arguments, the item of an array, or the bound of a wildcard
+ * @param parts its type arguments and the class that it is an inner class of, the item of an array,
+ *     or the bound of a wildcard
  * @param isUnknown whether it or one of its parts does not exist, or not yet
  */
 public record TypeUse(

@@ -156,14 +156,18 @@ final class ValueBinder {
     for (Declaration named = owner; named != null || !open.isEmpty(); ) {
       if (named != null && !records.canName(named)) {
         records.findings.add(
-            AnnotationError.HIDDEN_TYPE.within(capture.source(), records.location, named.label()));
+            AnnotationError.HIDDEN_TYPE.within(
+                capture.source(), records.location, named.label(), records.howToOpen(named)));
         return null;
       }
       TypeUse next = open.poll();
       named = next == null ? null : next.declaration();
       if (next != null) {
         open.addAll(next.parts());
-        if (named != null && named.hasTypeParameters() && next.parts().isEmpty()) {
+        if (named != null
+            && named.hasTypeParameters()
+            && next.type() instanceof JavaType.Named raw
+            && raw.arguments().isEmpty()) {
           records.types.suppress(List.of("rawtypes"));
         }
       }

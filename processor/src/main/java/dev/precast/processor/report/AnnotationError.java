@@ -16,8 +16,11 @@ public enum AnnotationError {
       "The attribute %1$s names a constant that does not exist and was never generated.",
       "Check its spelling, and mend the errors of the annotation that should generate it."),
   STALE_VALUE(
-      "A constant that is used here came from a generated class of an earlier build.",
-      "Delete the old classes, or keep the output directory off the class path."),
+      "The class was generated from other values than the annotation has now.",
+      "A constant came from an earlier build: delete the old classes, or keep the output directory off the class path."),
+  LOST_CONSTANT(
+      "Another processor copied @%1$s before a generated constant in it existed, so the copy has the text \"<error>\".",
+      "Keep it from being copied, as with @AutoValue.CopyAnnotations(exclude = %1$s.class), or generate the constant in a module that is compiled earlier."),
   NOT_ACCEPTED(
       "\"%1$s\" is listed in accepts, but does not match %2$s.",
       "Change the pattern, or move the example to rejects."),
@@ -97,9 +100,7 @@ public enum AnnotationError {
   NO_OWN_CONSTANT(
       "The value \"%2$s\" of the field %1$s can have no constant of its own: %3$s.",
       "Leave that value out, or declare %1$s as String."),
-  HIDDEN_TYPE(
-      "The generated class cannot see %1$s, which the template needs.",
-      "Give it and the types around it wider access."),
+  HIDDEN_TYPE("The generated class cannot see %1$s, which the template needs.", "%2$s"),
   HIDDEN_METHOD(
       "The field %1$s is converted by %2$s.%3$s, which the generated class cannot call from its package.",
       "Make %2$s and its method %3$s public."),

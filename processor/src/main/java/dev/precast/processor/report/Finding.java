@@ -28,6 +28,12 @@ public record Finding(Location location, String text, boolean waitsForLaterRound
         location, text.substring(0, text.lastIndexOf('\n') + 1) + fix.text(), waitsForLaterRound);
   }
 
+  /** Returns the error at another place, with the name of the element that it is about. */
+  public Finding movedTo(Location other) {
+    String member = location.member().isEmpty() ? "" : "." + location.member();
+    return new Finding(other, textFor(location.type() + member));
+  }
+
   public Finding unlessGenerated() {
     return new Finding(location, text, /* waitsForLaterRound= */ true);
   }

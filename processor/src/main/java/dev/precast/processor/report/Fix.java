@@ -32,6 +32,9 @@ public enum Fix {
   OTHER_NAME_OR_STALE_FILE(
       "Give one of the two another name. If the other type was renamed, delete its class file, or"
           + " pass -sourcepath so that the compiler can tell."),
+  OWN_CONSTANT(
+      "kapt drops a generated constant from a list of values: name a constant of your own there, or"
+          + " generate that class in a module that is compiled earlier."),
   OTHER_STEP("Change the constant, or the step."),
   WHOLE_CONSTANT("Change the constant to a whole number in the range."),
   ANY_PATTERN("Set allPatterns = false, or change the patterns so that one text matches them all."),

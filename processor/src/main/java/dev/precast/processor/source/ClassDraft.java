@@ -15,6 +15,7 @@ import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.precast.processor.model.GeneratedMark;
+import dev.precast.processor.model.JavaSource;
 import dev.precast.processor.model.Target;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -43,6 +44,9 @@ public final class ClassDraft {
   /** A static method cannot have the signature of one of {@code Object}'s. */
   private static final List<String> INHERITED =
       List.of("clone", "equals", "finalize", "getClass", "hashCode", "notify", "toString", "wait");
+
+  /** Holds their place while the source that they are taken from is written. */
+  private static final String NO_CHECKSUMS = "-------- --------";
 
   private final Target target;
   private final boolean isAnnotation;
@@ -264,8 +268,8 @@ public final class ClassDraft {
   }
 
   /** Returns the whole source file, in ASCII. */
-  public String toSource() {
-    fields.add(0, originField());
+  public JavaSource toSource() {
+    fields.add(0, markField());
     fields.sort(Comparator.comparing(field -> !field.modifiers().contains(PUBLIC)));
     methods.sort(Comparator.comparing(method -> !method.modifiers().contains(PUBLIC)));
     if (!isAnnotation) {
@@ -276,11 +280,36 @@ public final class ClassDraft {
       addPasted();
     }
     // java.lang is imported too, in case the user's package has a String of its own.
-    JavaFile file =
-        JavaFile.builder(target.packageName(), type.build()).addFileComment(HEADER).build();
+    TypeSpec whole = type.build();
+    JavaFile file = JavaFile.builder(target.packageName(), whole).addFileComment(HEADER).build();
     // JavaPoet leaves a space behind where an initializer starts on a new line.
     String source = Paster.unwrap(file.toString()).replace("= \n", "=\n");
-    return Literals.toAscii(Javadoc.joinShortComments(source));
+    String text = Literals.toAscii(Javadoc.joinShortComments(source));
+    GeneratedMark mark =
+        new GeneratedMark(
+            target.origin(),
+            GeneratedMark.checksumOf(text),
+            GeneratedMark.checksumOf(constantsIn(whole)));
+    int checksums = text.indexOf(NO_CHECKSUMS, text.indexOf("String " + GeneratedMark.FIELD));
+    return new JavaSource(
+        target,
+        text.substring(0, checksums)
+            + mark.source()
+            + " "
+            + mark.constants()
+            + text.substring(checksums + NO_CHECKSUMS.length()),
+        mark);
+  }
+
+  private static String constantsIn(TypeSpec type) {
+    StringBuilder out = new StringBuilder();
+    for (FieldSpec field : type.fieldSpecs()) {
+      if (field.modifiers().contains(PUBLIC)) {
+        out.append(CodeBlock.of("$L=$L\n", field.name(), field.initializer()));
+      }
+    }
+    type.typeSpecs().forEach(nested -> out.append(constantsIn(nested)));
+    return out.toString();
   }
 
   private void addPasted() {
@@ -327,16 +356,17 @@ public final class ClassDraft {
     }
   }
 
-  private FieldSpec originField() {
-    String summary = "Tells a later build which element this class belongs to.";
+  private FieldSpec markField() {
+    String summary =
+        "Tells a later build what this class belongs to, and whether it is up to date.";
     FieldSpec.Builder field =
         field(
                 TypeName.get(String.class),
-                names.newName(GeneratedMark.ORIGIN_FIELD, target),
+                names.newName(GeneratedMark.FIELD, target),
                 summary,
                 STATIC,
                 FINAL)
-            .initializer(Literals.string(target.origin()));
+            .initializer("$S", target.origin() + " " + NO_CHECKSUMS);
     // An annotation can have no other fields than public ones.
     return (isAnnotation ? field.addModifiers(PUBLIC) : field).build();
   }

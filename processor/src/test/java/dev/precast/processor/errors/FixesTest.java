@@ -31,7 +31,7 @@ class FixesTest {
 
   /** These are mended in the build or in Precast, not in the source. */
   private static final Set<String> NOT_IN_THE_SOURCE =
-      Set.of("StaleValue", "VersionMismatch", "CannotWrite", "InternalError");
+      Set.of("StaleValue", "LostConstant", "VersionMismatch", "CannotWrite", "InternalError");
 
   private static final String CONVERTER =
       "static class C { static int parse(String s) { return 0; } static String format(int n) { return \"\"; } }";

@@ -170,7 +170,7 @@ class ClassDraftTest {
                 draft.helperConstant(1, "TABLE", TypeName.INT, "One.", () -> CodeBlock.of("1"))))
         .containsExactly("read", "read2", "read", "toString_", "TABLE_")
         .inOrder();
-    assertThat(draft.toSource()).doesNotContain("again");
+    assertThat(draft.toSource().text()).doesNotContain("again");
   }
 
   @Test
@@ -179,7 +179,7 @@ class ClassDraftTest {
 
     countDown(draft, 20_000);
 
-    assertThat(draft.toSource()).contains("void step20001() {\n    step20001();");
+    assertThat(draft.toSource().text()).contains("void step20001() {\n    step20001();");
   }
 
   private static String countDown(ClassDraft draft, int left) {
@@ -206,7 +206,7 @@ class ClassDraftTest {
         Method.api("answer", "Answers.")
             .returns(String.class, "the answer")
             .body("return " + expression + ";\n", arguments));
-    return draft.toSource();
+    return draft.toSource().text();
   }
 
   private static Object run(String source, String name, String... neighbours) {

@@ -65,6 +65,10 @@ final class TemplateDraft {
     JavaType.Named named = (JavaType.Named) type;
     TypeName[] arguments =
         named.arguments().stream().map(TemplateDraft::typeOf).toArray(TypeName[]::new);
+    if (named.outer() != null) {
+      return ((ParameterizedTypeName) typeOf(named.outer()))
+          .nestedClass(named.simpleName(), List.of(arguments));
+    }
     return arguments.length == 0
         ? classOf(named)
         : ParameterizedTypeName.get(classOf(named), arguments);
