@@ -118,7 +118,7 @@ final class EclipseIT {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "TEMPLATES")
+  @EnumSource
   void eachEditGivesWhatACleanBuildGives(EditSeries series, @TempDir Path copies) throws Exception {
     Sample sample = series.copyTo(copies.resolve("sources"));
     for (Map.Entry<String, String> file : Trees.read(sample.source(""), ".java").entrySet()) {
@@ -134,24 +134,47 @@ final class EclipseIT {
         });
   }
 
-  /**
-   * Eclipse runs a processor only on files that name what changed. So it cannot follow the series
-   * {@code TEMPLATES}, whose edits lie deeper.
-   */
+  /** Eclipse compiles the outer classes again, but not the records that they come from. */
   @Test
-  void anEditOfANestedTypeReachesOneLevelUntilACleanBuild() throws Exception {
+  void anEditOfANestedTypeReachesEveryLevel() throws Exception {
     save("nest/Inner", "@TextTemplate(\"a{n:0..9}\") record Inner(int n) {}");
     save("nest/Middle", "@TextTemplate(\"<{inner}>\") record Middle(Inner inner) {}");
     save("nest/Outer", "@TextTemplate(\"({middle})\") record Outer(Middle middle) {}");
-    saveMain("nest", "MiddleLookup.matches(\"<b1>\") + \" \" + OuterLookup.matches(\"(<b1>)\")");
+    save(
+        "nest/Top",
+        "@TextTemplate(\"{outer}{,({rest:[<>b]})}\") record Top(Outer outer, String rest) {}");
+    saveMain("nest", "OuterLookup.matches(\"(<b1>)\") + \" \" + TopLookup.matches(\"(<b1>)\")");
 
     eclipse.edit("nest/Inner", "a{n", "b{n");
     eclipse.assertNoErrors();
-    assertThat(eclipse.run("nest.Main")).isEqualTo("true false");
-
-    eclipse.buildFromClean();
-    eclipse.assertNoErrors();
     assertThat(eclipse.run("nest.Main")).isEqualTo("true true");
+
+    eclipse.delete("nest/Main");
+    eclipse.delete("nest/Top");
+    eclipse.assertNoErrors();
+    assertThat(eclipse.generatedIn("nest"))
+        .containsExactly("InnerLookup.java", "MiddleLookup.java", "OuterLookup.java");
+  }
+
+  @Test
+  void anEditThatSpoilsATemplateFarAboveItIsAnError() throws Exception {
+    save("far/Inner", "@TextTemplate(\"{n:[a-z]}\") record Inner(String n) {}");
+    save("far/Middle", "@TextTemplate(\"<{inner}\") record Middle(Inner inner) {}");
+    save("far/Outer", "@TextTemplate(\"{middle}{n:0..}\") record Outer(Middle middle, int n) {}");
+
+    eclipse.edit("far/Inner", "a-z", "a-z0-9");
+    assertThat(eclipse.errorsIn("far/OuterLookup"))
+        .contains("[PrecastAmbiguousTemplate] OuterLookup: far.Outer: ");
+
+    eclipse.edit("far/Inner", "a-z0-9", "a-y");
+    eclipse.assertNoErrors();
+  }
+
+  @Test
+  void aPatternOnAComponentIsAnError() throws Exception {
+    save("component/P", "@TextTemplate(\"{x}\") record P(@RangeRegex(min = 0, max = 9) int x) {}");
+
+    assertThat(eclipse.errorsIn("component/P")).contains("[PrecastNotACheck] P.x");
   }
 
   /** After five passes Eclipse starts a full build, in which it lets no file be written again. */

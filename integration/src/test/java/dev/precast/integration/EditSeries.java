@@ -30,6 +30,13 @@ enum EditSeries {
       new Edit("Point", "{x},", "{x}~"),
       new Edit("Colour", "GREEN", "BLUE"),
       new Edit("Point", "Hex.class", "Octal.class"),
+      // Now the converter stands only on a private field, which is no part of the record's API.
+      new Edit(
+          "Point",
+          "colour) {}",
+          "colour) { public Point(int x, Integer y, Colour colour) { this.x = -x; this.y = y; this.colour = colour; } public Integer y() { return y; } }"),
+      new Edit("Point", "Octal.class", "Hex.class"),
+      new Edit("Point", "Hex.class", "Octal.class"),
       new Edit("Octal", "text, 8", "text, 9"),
       new Edit("Dot", "dot {", "spot {"),
       new Edit(

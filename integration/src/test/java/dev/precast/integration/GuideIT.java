@@ -18,7 +18,7 @@ class GuideIT {
     Command.tool(jdk, "javac")
         .with("-cp", Artifact.ANNOTATIONS.jar(), "-d", out)
         .with("-processorpath", Jars.path(Artifact.ANNOTATIONS.jar(), Artifact.PROCESSOR.jar()))
-        .with(Files.writeString(out.resolve("Routes.java"), Readme.block(GUIDE, HEADING, "java")))
+        .with(Files.writeString(out.resolve("Route.java"), Readme.block(GUIDE, HEADING, "java")))
         .with(Files.writeString(out.resolve("Pages.java"), Readme.block(GUIDE, HEADING, "java 21")))
         .succeeds();
     assertThat(Command.of(jdk.resolve("bin/java")).with("-cp", out, "Pages").succeeds().strip())

@@ -110,6 +110,20 @@ final class JavacRebuildIT {
     assertThat(output).doesNotContain("FilerException");
   }
 
+  @Test
+  void theCheckPassesOldSourcesOnlyWhileTheyAreRight() throws Exception {
+    Command check =
+        project
+            .compile(JAVAC)
+            .with("-Aprecast.check")
+            .with(Trees.files(project.generatedSources(), ".java"));
+    assertThat(check.succeeds()).isEmpty();
+
+    project.edit(shards, "{eu,us}", "ap");
+
+    assertThat(check.fails()).contains("[PrecastStaleValue] ShardsRegions: ");
+  }
+
   private Command compileOverOldClasses() throws IOException {
     return project
         .compileWithoutPaths(JAVAC)

@@ -44,6 +44,13 @@ final class KotlinIT {
   }
 
   @Test
+  void anItemThatKaptDropsIsAnError() throws Exception {
+    project.edit(PATTERNS, "\"local\", HOME", "\"local\", RegionLookup.Names.EU");
+
+    assertThat(compile().fails()).contains("[PrecastStaleValue] NearbyLookup: shop.Nearby: ");
+  }
+
+  @Test
   void kaptCrashesOnAGeneratedConstantInAnExpression() throws Exception {
     project.edit(PATTERNS, "$LAST_SHARD", "\" + ShardLookup.MAX + \"");
 

@@ -42,6 +42,21 @@ final class OtherProcessorsIT {
 
   @ParameterizedTest(name = "Precast first: {0}")
   @ValueSource(booleans = {true, false})
+  void aConstantThatAutoValueLosesIsAnError(boolean precastFirst) throws Exception {
+    Sample sample = Sample.copy("autovalue", temp);
+    Path endpoint = sample.source("shop/Endpoint.java");
+    String processor = Jars.holding(AutoValueProcessor.class).toString();
+    Command compile = compilation(sample, Jars.holding(AutoValue.class), processor, precastFirst);
+
+    sample.edit(endpoint, "@AutoValue.CopyAnnotations(exclude = Shaped.class)", "");
+    assertThat(compile.fails()).contains("[PrecastLostConstant] AutoValue_Endpoint.port: ");
+
+    sample.edit(endpoint, "@Shaped(EndpointPort.REGEX)", "@Shaped(\"<error>\")");
+    compile.succeeds();
+  }
+
+  @ParameterizedTest(name = "Precast first: {0}")
+  @ValueSource(booleans = {true, false})
   void besidePicocliUnlessAnOptionNamesAGeneratedConstant(boolean precastFirst) throws Exception {
     Path picocli = Jars.holding(CommandLine.class);
     String codegen = Jars.path(Jars.holding(NativeImageConfigGeneratorProcessor.class), picocli);

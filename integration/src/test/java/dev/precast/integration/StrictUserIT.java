@@ -7,6 +7,7 @@ import static dev.precast.integration.Artifact.PROCESSOR;
 import static dev.precast.integration.Compiler.JAVAC;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -89,6 +90,39 @@ final class StrictUserIT {
 
     assertThat(compileModule(sample, JAVAC, "--processor-path").fails())
         .contains("package " + internal + " is not visible");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"JAVAC", "NEWEST_JAVAC"})
+  void aConverterThatItsModuleDoesNotExportIsNamed(Compiler compiler) throws Exception {
+    Sample user = EditSeries.TEMPLATES.copyTo(temp.resolve("user"));
+    Sample library = new Sample(temp.resolve("library"));
+    EditSeries.TEMPLATES.moveLibrary(user, library);
+    library.edit(library.source("shop/Hex.java"), "package shop", "package inside");
+    library.edit(library.source("shop/Point.java"), "Hex.class", "inside.Hex.class");
+    user.edit(user.source("shop/Drawing.java"), "package shop;", "package app; import shop.Shape;");
+    Files.delete(user.source("shop/Main.java"));
+    Files.delete(user.source("shop/Unrelated.java"));
+    String annotations = "requires static dev.precast.annotations; ";
+    Files.writeString(
+        user.source("module-info.java"), "module app { " + annotations + "requires shop; }");
+    List<Object> paths =
+        List.of(
+            "--module-path",
+            Jars.path(ANNOTATIONS.jar(), library.classes()),
+            "-processorpath",
+            PROCESSOR.jar());
+
+    Path module =
+        Files.writeString(
+            library.source("module-info.java"), "module shop { " + annotations + "exports shop; }");
+    library.compileWithoutPaths(compiler).with(paths).succeeds();
+    assertThat(user.compileWithoutPaths(compiler).with(paths).fails())
+        .containsMatch("(?s)\\[PrecastHiddenType] Drawing: .* Hex,.*Have its module export inside");
+
+    library.edit(module, "exports shop;", "exports shop; exports inside;");
+    library.compileWithoutPaths(compiler).with(paths).succeeds();
+    user.compileWithoutPaths(compiler).with(paths).succeeds();
   }
 
   private static Command compileModule(Sample sample, Compiler compiler, String processorOption)

@@ -41,7 +41,7 @@ record Block(String className, String source) {
           .collect(joining());
   private static final Pattern COMMENT = Pattern.compile(" *// (.*)");
   private static final Pattern PUBLIC_CLASS =
-      Pattern.compile("(?m)^public (?:final )?(?:class|record) (\\w+)");
+      Pattern.compile("(?m)^public (?:final )?(?:class|record|sealed interface) (\\w+)");
 
   static Block of(String text, int number) throws IOException {
     Matcher publicClass = PUBLIC_CLASS.matcher(text);
@@ -61,6 +61,10 @@ record Block(String className, String source) {
                 + "}}");
     Optional<Block> checked = declarations.withChecks();
     return checked.isPresent() ? checked.get() : statements.withChecks().orElse(statements);
+  }
+
+  boolean isWholeFile() {
+    return !source.contains(IMPORTS);
   }
 
   boolean isProgram() {

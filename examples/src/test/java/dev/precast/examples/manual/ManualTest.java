@@ -149,14 +149,19 @@ class ManualTest {
                 null,
                 null,
                 diagnostics,
-                List.of("-d", output.toString()),
+                List.of("-d", output.toString(), "-Xlint:all,-processing,-path"),
                 null,
                 blocks.stream().map(Block::file).toList());
     task.setProcessors(List.of(new PrecastProcessor()));
     task.call();
+    // A block that is a whole file must also suit a build that fails on any warning.
+    boolean areFiles = blocks.stream().allMatch(Block::isWholeFile);
     assertThat(
             diagnostics.getDiagnostics().stream()
-                .filter(each -> each.getKind() == Diagnostic.Kind.ERROR)
+                .filter(
+                    each ->
+                        each.getKind() == Diagnostic.Kind.ERROR
+                            || (areFiles && each.getKind() != Diagnostic.Kind.NOTE))
                 .map(Object::toString)
                 .toList())
         .isEmpty();

@@ -24,6 +24,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.codehaus.plexus.util.DirectoryScanner;
 import org.junit.jupiter.api.BeforeAll;
@@ -94,6 +96,48 @@ class AntTest {
           """)
   void theGlobIsAsPlainAsItCanBe(String pattern, String glob) {
     assertThat(Globs.fromAnt(pattern)).isEqualTo(glob);
+  }
+
+  @Test
+  void theManualsWalkLeavesOutWhatTheScannersDo(@TempDir Path tree) throws IOException {
+    org.apache.tools.ant.DirectoryScanner ant = new org.apache.tools.ant.DirectoryScanner();
+    DirectoryScanner maven = new DirectoryScanner();
+    for (String[] excludes :
+        List.of(
+            org.apache.tools.ant.DirectoryScanner.getDefaultExcludes(),
+            DirectoryScanner.DEFAULTEXCLUDES)) {
+      for (String exclude : excludes) {
+        String name = exclude.split("/", -1)[1].replace('*', 'x');
+        Files.writeString(Files.createDirectories(tree.resolve("files")).resolve(name), "");
+        Files.writeString(Files.createDirectories(tree.resolve(name)).resolve("a"), "");
+      }
+    }
+    ant.setBasedir(tree.toFile());
+    ant.addDefaultExcludes();
+    ant.scan();
+    maven.setBasedir(tree.toFile());
+    maven.addDefaultExcludes();
+    maven.scan();
+
+    assertThat(walkAsInTheManual(tree, "MySCMServerInfo|BitKeeper"))
+        .containsExactlyElementsIn(ant.getIncludedFiles());
+    assertThat(walkAsInTheManual(tree, "gitattributes"))
+        .containsExactlyElementsIn(maven.getIncludedFiles());
+  }
+
+  private static List<String> walkAsInTheManual(Path tree, String linesLeftOut) throws IOException {
+    String manual = Files.readString(Path.of("../docs/migrating.md"));
+    Matcher line =
+        Pattern.compile("\\.(include|ignore)\\(\"(?!.*(?:" + linesLeftOut + "))(.*)\"\\)")
+            .matcher(manual.replaceFirst("(?s).*### Default excludes(.*?)###.*", "$1"));
+    FileWalk walk = FileWalk.in(tree).include("**").options(Glob.Option.DOT);
+    while (line.find()) {
+      walk =
+          line.group(1).equals("include")
+              ? walk.include(line.group(2))
+              : walk.ignore(line.group(2));
+    }
+    return walk.list().stream().map(path -> path.replace('/', File.separatorChar)).toList();
   }
 
   @Test

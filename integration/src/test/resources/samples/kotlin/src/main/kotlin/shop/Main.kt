@@ -12,6 +12,6 @@ fun main() {
     println("companion of an interface ${ApiPaths.list()} ${ApiCompanionPaths.list()}")
     println("className ${Verbs.list()} ${LegacyVerbs.list()}")
     println("shared constant ${ShardLookup.MAX} ${DatabaseLookup.list()}")
-    println("dropped ${NearbyLookup.matches("local")} ${NearbyLookup.matches("eu")}")
+    println("vararg ${NearbyLookup.matches("local")} ${NearbyLookup.matches("eu")}")
     println("in an annotation ${Listener::class.java.getAnnotation(Format::class.java).value == NetPort.REGEX}")
 }

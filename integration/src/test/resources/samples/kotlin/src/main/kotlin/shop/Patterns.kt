@@ -71,8 +71,9 @@ interface Database
 @BraceExpand("{eu,us}", constants = true)
 interface Region
 
-// kapt drops the second item.
-@WildcardMatch("local", RegionLookup.Names.EU)
+const val HOME = "eu"
+
+@WildcardMatch("local", HOME)
 interface Nearby
 
 annotation class Format(val value: String)

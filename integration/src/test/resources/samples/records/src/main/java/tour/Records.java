@@ -88,4 +88,76 @@ public interface Records {
    */
   @TextTemplate("#{colour}/{steps;separator=/}/?{weights:{key:[a-z]}={value};separator=&}{dry:!,}{,@{owner}}")
   record Job(@TextConverter(Hex.class) int colour, List<Step> steps, Map<String, Float> weights, boolean dry, Optional<String> owner) {}
+
+  /**
+   * Has a deprecated constructor.
+   *
+   * @param n a number
+   */
+  @TextTemplate("{n}")
+  record OldConstructor(int n) {
+    /** Is deprecated. */
+    @Deprecated
+    public OldConstructor {}
+  }
+
+  /** Has one too, and no component. */
+  @TextTemplate("none")
+  record OldAndEmpty() {
+    /** Is deprecated. */
+    @Deprecated(forRemoval = true)
+    public OldAndEmpty {}
+  }
+
+  /**
+   * Has a deprecated accessor.
+   *
+   * @param n a number
+   
+   */
+  @TextTemplate("{n}")
+  record OldAccessor(int n) {
+    @Deprecated
+    @Override
+    public int n() {
+      return n;
+    }
+  }
+
+  /**
+   * Has a deprecated component.
+   *
+   * @param n a number
+   */
+  @TextTemplate("{n}")
+  record OldComponent(@Deprecated int n) {}
+
+  /**
+   * Has an inner class.
+   *
+   * @param <T> not used
+   */
+  final class Outer<T> {
+    private Outer() {}
+
+    /** Takes the argument of the class around it. */
+    final class Inner {}
+
+    static Outer<String>.Inner parse(String text) {
+      return new Outer<String>().new Inner();
+    }
+
+    static String format(Outer<String>.Inner value) {
+      return "inner";
+    }
+  }
+
+  /**
+   * Names such a class, and the record without components.
+   *
+   * @param inners converted
+   * @param empty a record
+   */
+  @TextTemplate("{inners;separator=,}/{empty}")
+  record Generic(@TextConverter(Outer.class) List<Outer<String>.Inner> inners, OldAndEmpty empty) {}
 }
