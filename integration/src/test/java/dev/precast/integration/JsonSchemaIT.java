@@ -35,6 +35,7 @@ final class JsonSchemaIT {
 
   @TextTemplate(
       value = "{host:[a-z./(){|}&~-]}{,:{port:1..99}}={rest:**}",
+      multiline = true,
       className = "SchemaEntry")
   interface Entry {}
 

@@ -46,7 +46,9 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
 
   @Override
   public String packageName() {
-    return elements.getPackageOf(element).getQualifiedName().toString();
+    // ecj fails to find the package of a record's component.
+    Element asked = element instanceof TypeElement ? element : element.getEnclosingElement();
+    return elements.getPackageOf(asked).getQualifiedName().toString();
   }
 
   @Override

@@ -130,6 +130,7 @@ public interface Records {
    * @param n a number
    */
   @TextTemplate("{n}")
+  @SuppressWarnings("deprecation") // javac warns that the parameter cannot be deprecated.
   record OldComponent(@Deprecated int n) {}
 
   /**
