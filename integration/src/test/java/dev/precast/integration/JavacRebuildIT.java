@@ -52,7 +52,7 @@ final class JavacRebuildIT {
         import dev.precast.annotations.*;
         @RangeRegex(min = 0, max = ShardsDatabaseLookup.MAX) interface InValue {}
         @PatternSwitch enum InCase { @When(braces = "db" + ShardsDatabaseLookup.MAX) LAST }
-        interface Unused { @BraceExpand("{a,b}") String OLD = ShardsDatabaseLookup.REGEX; }
+        interface Unused { @WildcardMatch("*") String OLD = ShardsDatabaseLookup.REGEX; }
         """);
 
     assertThat(compileOverOldClasses().succeeds()).isEmpty();

@@ -135,7 +135,7 @@ final class ValidationIT {
       StringBuilder source = new StringBuilder("class Names {");
       for (int i = 0; i < names.size(); i++) {
         source.append("@dev.precast.annotations.RangeRegex(");
-        source.append(attributes.formatted(names.get(i), i)).append(") int f" + i + ";");
+        source.append(attributes.formatted(names.get(i), i)).append(") interface F" + i + " {}");
       }
       Files.createDirectories(sample.source(""));
       Files.writeString(sample.source("Names.java"), source + "}");

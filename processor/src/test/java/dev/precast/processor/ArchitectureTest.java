@@ -57,9 +57,6 @@ class ArchitectureTest {
           .that(Files.exists(source.resolveSibling("package-info.java")))
           .isTrue();
       for (String used : importsOf(source, "dev.precast.")) {
-        if (source.endsWith("Versions.java") && used.equals("annotations.internal")) {
-          continue; // It takes only a constant from there.
-        }
         assertWithMessage("what %s uses", source)
             .that(used)
             .isIn(LAYERS.subList(0, LAYERS.indexOf(own) + 1));

@@ -1,6 +1,5 @@
 package dev.precast.processor.compiler;
 
-import dev.precast.annotations.internal.Generated;
 import dev.precast.processor.model.GeneratedMark;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Finding;
@@ -10,6 +9,9 @@ import javax.lang.model.util.ElementFilter;
 
 /** Compares the jar of the annotations with the processor, which reads only its own version's. */
 final class Versions {
+  /** A copy, since this jar must not refer to that of the annotations. */
+  private static final String OWN = "2.0.0";
+
   private Versions() {}
 
   /** Returns the error for an annotation that comes from a jar of another version. */
@@ -20,8 +22,8 @@ final class Versions {
             .map(version -> String.valueOf(version.getConstantValue()))
             .findFirst()
             .orElse("1.x");
-    return found.equals(Generated.VERSION)
+    return found.equals(OWN)
         ? Optional.empty()
-        : Optional.of(AnnotationError.VERSION_MISMATCH.at(annotation, found, Generated.VERSION));
+        : Optional.of(AnnotationError.VERSION_MISMATCH.at(annotation, found, OWN));
   }
 }

@@ -70,7 +70,7 @@ public final class Main {
     show("version", FormatsVersion.format(1, null, null), failure(() -> FormatsVersion.format(1, null, 3)));
     FormatsNumbers.Fields numbers = FormatsNumbers.parse("7|fF|95|-005|+52.520");
     show("numbers", numbers, FormatsNumbers.format(numbers), FormatsNumbers.matches("7|ff|96|005|0"));
-    FormatsTexts.Fields texts = FormatsTexts.parse("AB:C:web2/e x/../y");
+    FormatsTexts.Fields texts = FormatsTexts.parse("AB:C:web2/e x/z/y");
     show("texts", texts, texts.host(), FormatsTexts.format(texts), FormatsTexts.matches("AB:C:web2/../y"));
     show("unnamed", FormatsUnnamed.parse("https://$7{255"), FormatsUnnamed.format(7));
     show("fieldless", Pair.matches("0.255"), Pair.matches("0.256"), "0.255".matches(Pair.REGEX));
