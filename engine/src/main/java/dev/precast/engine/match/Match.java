@@ -3,7 +3,7 @@ package dev.precast.engine.match;
 import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.internal.cases.Branch;
-import dev.precast.engine.internal.runtime.Quotes;
+import dev.precast.engine.internal.runtime.text.Quotes;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

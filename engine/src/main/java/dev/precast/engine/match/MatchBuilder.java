@@ -4,8 +4,8 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.internal.cases.Branch;
-import dev.precast.engine.internal.cases.Condition;
-import dev.precast.engine.internal.cases.Condition.Kind;
+import dev.precast.engine.internal.cases.CaseCondition;
+import dev.precast.engine.internal.cases.CaseCondition.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -32,18 +32,19 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the type of the results
  */
 public final class MatchBuilder<T, R> {
-  private record Entry<T, R>(Condition<T> condition, Function<? super T, ? extends R> handler) {}
+  private record Entry<T, R>(
+      CaseCondition<T> condition, Function<? super T, ? extends R> handler) {}
 
   private final List<Entry<T, R>> entries = new ArrayList<>();
   private @Nullable Supplier<? extends R> absent;
   private boolean ignoreCase;
-  private Comparator<Condition<?>> order = Condition.OTHERWISE_LAST;
+  private Comparator<CaseCondition<?>> order = CaseCondition.OTHERWISE_LAST;
 
   MatchBuilder() {}
 
   /** Starts a case for any value but {@code null}. */
   public Case present() {
-    return new Case(Condition.of(Kind.PRESENT, value -> true));
+    return new Case(CaseCondition.of(Kind.PRESENT, value -> true));
   }
 
   /** Starts the one case for {@code null}. */
@@ -53,22 +54,22 @@ public final class MatchBuilder<T, R> {
 
   /** Starts a case for values that equal {@code value}. Texts are compared by their characters. */
   public Case equalTo(T value) {
-    return new Case(Condition.among(Kind.EXACT, List.of(value)));
+    return new Case(CaseCondition.among(Kind.EXACT, List.of(value)));
   }
 
   /** Starts a case for values that equal one of {@code values}. */
   public Case anyOf(Collection<? extends T> values) {
-    return new Case(Condition.among(Kind.SET, values));
+    return new Case(CaseCondition.among(Kind.SET, values));
   }
 
   /** Starts a case for values that equal none of {@code values}. */
   public Case noneOf(Collection<? extends T> values) {
-    return new Case(Condition.<T>among(Kind.SET, values).negate());
+    return new Case(CaseCondition.<T>among(Kind.SET, values).negate());
   }
 
   /** Starts a case for values that pass {@code test}. */
   public Case when(Predicate<? super T> test) {
-    return new Case(Condition.of(Kind.PREDICATE, test));
+    return new Case(CaseCondition.of(Kind.PREDICATE, test));
   }
 
   /** Starts a case for every value if {@code condition} holds, and for none if not. */
@@ -82,7 +83,7 @@ public final class MatchBuilder<T, R> {
    * @throws PatternException if the regex is malformed or longer than 65,536 characters
    */
   public Case regex(String regex) {
-    return new Case(Condition.regex(regex));
+    return new Case(CaseCondition.regex(regex));
   }
 
   /**
@@ -90,12 +91,12 @@ public final class MatchBuilder<T, R> {
    * Path} is spelled with slashes, as a glob reads it.
    */
   public Case matches(TextMatcher matcher) {
-    return new Case(Condition.matcher(matcher::matches, matcher.wildcardCount()));
+    return new Case(CaseCondition.matcher(matcher::matches, matcher.wildcardCount()));
   }
 
   /** Starts the one case for values that no other case takes, wherever it is written. */
   public Case otherwise() {
-    return new Case(Condition.of(Kind.OTHERWISE, value -> true));
+    return new Case(CaseCondition.of(Kind.OTHERWISE, value -> true));
   }
 
   /**
@@ -115,7 +116,7 @@ public final class MatchBuilder<T, R> {
    * {@link #otherwise}. Among equals the first wins.
    */
   public MatchBuilder<T, R> mostSpecific() {
-    order = Condition.MOST_SPECIFIC_FIRST;
+    order = CaseCondition.MOST_SPECIFIC_FIRST;
     return this;
   }
 
@@ -127,16 +128,16 @@ public final class MatchBuilder<T, R> {
   }
 
   private Branch<T, R> branchOf(Entry<T, R> entry) {
-    Condition<T> condition = entry.condition();
+    CaseCondition<T> condition = entry.condition();
     Predicate<? super T> test = ignoreCase ? condition.testIgnoringCase() : condition.test();
     return new Branch<>(test, entry.handler());
   }
 
   /** A condition that waits for its result. */
   public final class Case {
-    private final Condition<T> condition;
+    private final CaseCondition<T> condition;
 
-    private Case(Condition<T> condition) {
+    private Case(CaseCondition<T> condition) {
       this.condition = condition;
     }
 

@@ -8,7 +8,7 @@ import dev.precast.engine.internal.graph.GraphSorter;
 import dev.precast.engine.internal.graph.GraphWalk;
 import dev.precast.engine.internal.graph.NodeRegex;
 import dev.precast.engine.internal.graph.Vertex;
-import dev.precast.engine.internal.runtime.Quotes;
+import dev.precast.engine.internal.runtime.text.Quotes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

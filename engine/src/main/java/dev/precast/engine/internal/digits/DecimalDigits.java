@@ -66,7 +66,7 @@ public final class DecimalDigits {
     Edge low = magnitudes.low();
     Edge high = magnitudes.high();
     FractionBound from =
-        cutAt(low, low.exclusive() ? FractionBound.Side.AFTER : FractionBound.Side.BEFORE);
+        cutAt(low, low.exclusive() ? FractionBound.Place.AFTER : FractionBound.Place.BEFORE);
     boolean lowJoins = from.equals(FractionBound.START);
     BigInteger first = new BigInteger(low.whole()).add(lowJoins ? BigInteger.ZERO : BigInteger.ONE);
     Expr anyPlaces = places(FractionBound.START, FractionBound.END);
@@ -76,7 +76,7 @@ public final class DecimalDigits {
           lowJoins ? Expr.Choice.NOTHING : withWhole(low, from, FractionBound.END));
     }
     FractionBound to =
-        cutAt(high, high.exclusive() ? FractionBound.Side.BEFORE : FractionBound.Side.AFTER);
+        cutAt(high, high.exclusive() ? FractionBound.Place.BEFORE : FractionBound.Place.AFTER);
     if (low.whole().equals(high.whole())) {
       return withWhole(low, from, to);
     }
@@ -89,7 +89,7 @@ public final class DecimalDigits {
         lowJoins ? Expr.Choice.NOTHING : withWhole(low, from, FractionBound.END));
   }
 
-  private FractionBound cutAt(Edge edge, FractionBound.Side side) {
+  private FractionBound cutAt(Edge edge, FractionBound.Place side) {
     return new FractionBound(edge.places(), side).simplified(maxScale);
   }
 

@@ -8,23 +8,23 @@ import dev.precast.engine.internal.number.Magnitudes;
  *
  * @param digits without trailing zeros
  */
-record FractionBound(String digits, Side side) {
-  enum Side {
+record FractionBound(String digits, Place side) {
+  enum Place {
     BEFORE,
     AFTER,
     /** After every fraction. */
     END
   }
 
-  static final FractionBound START = new FractionBound("", Side.BEFORE);
-  static final FractionBound END = new FractionBound("", Side.END);
+  static final FractionBound START = new FractionBound("", Place.BEFORE);
+  static final FractionBound END = new FractionBound("", Place.END);
 
   static FractionBound before(String digits) {
-    return new FractionBound(Magnitudes.withoutTrailingZeros(digits), Side.BEFORE);
+    return new FractionBound(Magnitudes.withoutTrailingZeros(digits), Place.BEFORE);
   }
 
   static FractionBound after(String digits) {
-    return new FractionBound(Magnitudes.withoutTrailingZeros(digits), Side.AFTER);
+    return new FractionBound(Magnitudes.withoutTrailingZeros(digits), Place.AFTER);
   }
 
   /** Returns the cut after all the fractions that begin with {@code head}. */
@@ -38,7 +38,7 @@ record FractionBound(String digits, Side side) {
 
   /** Returns the first digits, padded with zeros. Those of the end are nines. */
   String head(int length) {
-    if (side == Side.END) {
+    if (side == Place.END) {
       return "9".repeat(length);
     }
     return length <= digits.length()
@@ -53,6 +53,6 @@ record FractionBound(String digits, Side side) {
 
   /** Returns the simplest cut that divides the fractions of up to so many digits as this does. */
   FractionBound simplified(int maxLength) {
-    return side == Side.AFTER && digits.length() == maxLength ? afterAllWith(digits) : this;
+    return side == Place.AFTER && digits.length() == maxLength ? afterAllWith(digits) : this;
   }
 }

@@ -1,7 +1,7 @@
 package dev.precast.engine.internal.traversal;
 
 import dev.precast.engine.internal.ignore.IgnoreScope;
-import dev.precast.engine.internal.runtime.PathText;
+import dev.precast.engine.internal.runtime.text.PathText;
 import dev.precast.engine.internal.walk.ErrorHandler;
 import dev.precast.engine.internal.walk.Origin;
 import dev.precast.engine.internal.walk.Selection;
@@ -76,8 +76,8 @@ record Directory(
         path, prefix, 0, null, origin.wanted(), origin.kept(), rules, origin.fence(), lineage);
   }
 
-  Sighting sighting() {
-    return new Sighting(path, depth, key, /* followLinks= */ lineage != null);
+  FoundDirectory sighting() {
+    return new FoundDirectory(path, depth, key, /* followLinks= */ lineage != null);
   }
 
   /** Adds the rules of a subdirectory's own ignore files. An origin has them from the start. */
@@ -142,7 +142,7 @@ record Directory(
     Path plain = directory.toAbsolutePath().normalize();
     // Dropping a name with the ".." after it leads elsewhere if that name is a link.
     boolean same = Files.exists(plain) && Files.isSameFile(plain, directory);
-    String text = PathText.of(same ? plain : directory.toRealPath());
+    String text = PathText.textOf(same ? plain : directory.toRealPath());
     return text.endsWith("/") ? text : text + "/";
   }
 }

@@ -3,7 +3,7 @@ package dev.precast.engine.internal.traversal;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
-import dev.precast.engine.internal.runtime.PathText;
+import dev.precast.engine.internal.runtime.text.PathText;
 import dev.precast.engine.internal.walk.FileNames;
 import dev.precast.engine.internal.walk.StoredNames;
 import java.io.Closeable;
@@ -32,7 +32,7 @@ public final class Listing implements Closeable {
   /** Bounds the memory of a stream, however large a directory is. */
   private static final int MOST_READ_AHEAD = 128;
 
-  private final Sighting directory;
+  private final FoundDirectory directory;
   private final Iterator<Path> paths;
   private final @Nullable DirectoryStream<Path> stream;
   private final Queue<Entry> readAhead = new ArrayDeque<>();
@@ -41,14 +41,14 @@ public final class Listing implements Closeable {
   private @Nullable IOException failure;
 
   private Listing(
-      Sighting directory, Iterator<Path> paths, @Nullable DirectoryStream<Path> stream) {
+      FoundDirectory directory, Iterator<Path> paths, @Nullable DirectoryStream<Path> stream) {
     this.directory = directory;
     this.paths = paths;
     this.stream = stream;
   }
 
   /** Opens a directory. One that has been replaced is reported as missing. */
-  static Listing read(Sighting directory) throws IOException {
+  static Listing read(FoundDirectory directory) throws IOException {
     DirectoryStream<Path> stream = FileNames.open(directory.path());
     if (!isCurrent(directory, stream)) {
       stream.close();
@@ -58,7 +58,7 @@ public final class Listing implements Closeable {
   }
 
   /** Asks the open directory where Java can, since that leaves no moment for another change. */
-  private static boolean isCurrent(Sighting directory, DirectoryStream<Path> stream) {
+  private static boolean isCurrent(FoundDirectory directory, DirectoryStream<Path> stream) {
     try {
       return stream instanceof SecureDirectoryStream<Path> open
           ? directory.isCurrent(
@@ -69,7 +69,7 @@ public final class Listing implements Closeable {
     }
   }
 
-  static Listing lookUp(Sighting directory, Collection<String> names) {
+  static Listing lookUp(FoundDirectory directory, Collection<String> names) {
     List<Path> paths = new ArrayList<>();
     for (String name : names) {
       Path path = FileNames.child(directory.path(), name);
@@ -132,7 +132,7 @@ public final class Listing implements Closeable {
       }
       Path fileName = requireNonNull(paths.next().getFileName());
       Path path = directory.path().resolve(fileName);
-      return new Entry(path, fileName, PathText.of(fileName));
+      return new Entry(path, fileName, PathText.textOf(fileName));
     } catch (DirectoryIteratorException e) {
       throw requireNonNull(e.getCause());
     }

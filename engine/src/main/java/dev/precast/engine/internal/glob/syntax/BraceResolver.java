@@ -30,10 +30,10 @@ final class BraceResolver {
   }
 
   /** Cuts the pattern where every variant has a slash, so that the pieces do not multiply. */
-  List<List<Token>> independentPieces(List<Token> tokens) {
+  List<List<GlobToken>> independentPieces(List<GlobToken> tokens) {
     Layout layout = new Layout(tokens, options);
     for (int i = 0; i < tokens.size(); i++) {
-      if (tokens.get(i) instanceof Token.Choices && isFragment(layout, i)) {
+      if (tokens.get(i) instanceof GlobToken.Choices && isFragment(layout, i)) {
         return List.of(tokens);
       }
     }
@@ -41,7 +41,7 @@ final class BraceResolver {
   }
 
   /** Returns the variants of a piece, in order. Only harmless groups remain in them. */
-  List<Layout> variants(List<Token> piece) {
+  List<Layout> variants(List<GlobToken> piece) {
     Layout whole = new Layout(piece, options);
     int first = firstToSpellOut(whole);
     return first < 0
@@ -49,21 +49,21 @@ final class BraceResolver {
         : spellOut(piece, new Source(pattern, piece.get(first).offset()));
   }
 
-  private List<Layout> spellOut(List<Token> piece, Source source) {
+  private List<Layout> spellOut(List<GlobToken> piece, Source source) {
     List<Layout> done = new ArrayList<>();
-    Deque<List<Token>> open = new ArrayDeque<>();
+    Deque<List<GlobToken>> open = new ArrayDeque<>();
     open.push(piece);
     while (!open.isEmpty()) {
-      List<Token> tokens = open.pop();
+      List<GlobToken> tokens = open.pop();
       Layout layout = new Layout(tokens, options);
       int group = firstToSpellOut(layout);
       if (group < 0) {
         done.add(layout);
         continue;
       }
-      List<List<Token>> alternatives = alternativesOf(tokens.get(group));
+      List<List<GlobToken>> alternatives = alternativesOf(tokens.get(group));
       for (int i = alternatives.size() - 1; i >= 0; i--) {
-        List<Token> spelled = new ArrayList<>(tokens.subList(0, group));
+        List<GlobToken> spelled = new ArrayList<>(tokens.subList(0, group));
         spelled.addAll(alternatives.get(i));
         spelled.addAll(tokens.subList(group + 1, tokens.size()));
         budget.spend(weightOf(spelled), source);
@@ -77,8 +77,8 @@ final class BraceResolver {
     int enclosedUntil = -1;
     boolean afterOpenBracket = false;
     for (int i = 0; i < layout.tokens().size(); i++) {
-      Token token = layout.tokens().get(i);
-      if (token instanceof Token.Char) {
+      GlobToken token = layout.tokens().get(i);
+      if (token instanceof GlobToken.Char) {
         boolean repeats =
             layout.opensExtglob(i - 1) && !layout.is(i - 1, '@') && !layout.is(i - 1, '?');
         if (token.is('[') || repeats) {
@@ -97,10 +97,10 @@ final class BraceResolver {
 
   /** Whether the group at {@code index} can open, close or join a bracket or a parenthesis. */
   private boolean isFragment(Layout layout, int index) {
-    if (!(layout.tokens().get(index) instanceof Token.Choices choices)) {
+    if (!(layout.tokens().get(index) instanceof GlobToken.Choices choices)) {
       return false;
     }
-    for (List<Token> alternative : choices.alternatives()) {
+    for (List<GlobToken> alternative : choices.alternatives()) {
       Layout inner = new Layout(alternative, options);
       if (layout.is(index + 1, '(') || inner.is(0, '(') || !inner.isBalanced()) {
         return true;
@@ -114,16 +114,16 @@ final class BraceResolver {
     return false;
   }
 
-  private List<List<Token>> alternativesOf(Token group) {
-    if (group instanceof Token.Choices choices) {
+  private List<List<GlobToken>> alternativesOf(GlobToken group) {
+    if (group instanceof GlobToken.Choices choices) {
       return choices.alternatives();
     }
-    BraceNode.Sequence sequence = ((Token.Sequence) group).braces();
+    BraceNode.Sequence sequence = ((GlobToken.Sequence) group).braces();
     Progression members = sequence.members();
     if (members.count().bitLength() >= Long.SIZE) {
       throw PatternError.UNCOUNTABLE.at(pattern, 0, members.count(), Long.MAX_VALUE);
     }
-    List<List<Token>> alternatives = new ArrayList<>();
+    List<List<GlobToken>> alternatives = new ArrayList<>();
     for (long i = 0; i <= members.lastIndex(); i++) {
       String value = sequence.spell(members.get(i));
       budget.spend(value.length(), new Source(pattern, group.offset()));
@@ -133,15 +133,15 @@ final class BraceResolver {
   }
 
   /** Letter sequences pass through punctuation, which stays text. */
-  private static Token fromSequence(int c, int offset) {
-    return new Token.Char(c, c != '-' && !Character.isLetterOrDigit(c), offset);
+  private static GlobToken fromSequence(int c, int offset) {
+    return new GlobToken.Char(c, c != '-' && !Character.isLetterOrDigit(c), offset);
   }
 
-  private static long weightOf(List<Token> tokens) {
+  private static long weightOf(List<GlobToken> tokens) {
     long weight = tokens.size() + 1L;
-    for (Token token : tokens) {
-      if (token instanceof Token.Choices choices) {
-        for (List<Token> alternative : choices.alternatives()) {
+    for (GlobToken token : tokens) {
+      if (token instanceof GlobToken.Choices choices) {
+        for (List<GlobToken> alternative : choices.alternatives()) {
           weight += weightOf(alternative);
         }
       }

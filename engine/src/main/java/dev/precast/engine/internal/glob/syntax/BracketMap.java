@@ -18,7 +18,7 @@ final class BracketMap {
     ARE_MEMBERS
   }
 
-  private final List<Token> tokens;
+  private final List<GlobToken> tokens;
   private final Slashes slashes;
 
   /** For the '[' of a {@code [:name:]}, {@code [.c.]} or {@code [=c=]}: the index of its ']'. */
@@ -27,7 +27,7 @@ final class BracketMap {
   /** For the start of a member: the ']' that follows it and all further members. */
   private final int[] closers;
 
-  BracketMap(List<Token> tokens, Slashes slashes) {
+  BracketMap(List<GlobToken> tokens, Slashes slashes) {
     this.slashes = slashes;
     this.tokens = tokens;
     this.wrapperEnds = new int[tokens.size()];
@@ -52,7 +52,7 @@ final class BracketMap {
     }
   }
 
-  List<Token> tokens() {
+  List<GlobToken> tokens() {
     return tokens;
   }
 

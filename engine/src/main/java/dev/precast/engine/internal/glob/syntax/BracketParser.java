@@ -27,7 +27,7 @@ final class BracketParser {
 
   private final String pattern;
   private final GlobOptions options;
-  private final List<Token> tokens;
+  private final List<GlobToken> tokens;
   private final BracketMap map;
   private final int offset;
   private final int close;
@@ -54,7 +54,7 @@ final class BracketParser {
         parser.listed.build(),
         parser.classes.build(),
         map.isNegated(open),
-        Token.write(map.tokens().subList(open, parser.close + 1)),
+        GlobToken.write(map.tokens().subList(open, parser.close + 1)),
         parser.offset);
   }
 
@@ -149,7 +149,7 @@ final class BracketParser {
     return charAt(index).offset();
   }
 
-  private Token.Char charAt(int index) {
-    return (Token.Char) tokens.get(index);
+  private GlobToken.Char charAt(int index) {
+    return (GlobToken.Char) tokens.get(index);
   }
 }

@@ -21,7 +21,7 @@ public final class Brackets {
     this.pattern = pattern;
     this.map =
         new BracketMap(Tokenizer.tokenize(pattern, 0, OPTIONS), BracketMap.Slashes.ARE_MEMBERS);
-    this.offsets = map.tokens().stream().mapToInt(Token::offset).toArray();
+    this.offsets = map.tokens().stream().mapToInt(GlobToken::offset).toArray();
   }
 
   /** Returns the bracket that opens at {@code offset}, unless it is never closed. */

@@ -11,12 +11,12 @@ import java.util.List;
  */
 final class CommaCuts {
   private final String pattern;
-  private final List<Token> tokens;
+  private final List<GlobToken> tokens;
 
   /** Indexes of tokens. */
   private final List<Integer> commas = new ArrayList<>();
 
-  private CommaCuts(String pattern, List<Token> tokens) {
+  private CommaCuts(String pattern, List<GlobToken> tokens) {
     this.pattern = pattern;
     this.tokens = tokens;
   }

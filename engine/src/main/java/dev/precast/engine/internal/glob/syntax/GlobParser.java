@@ -22,11 +22,11 @@ public final class GlobParser {
       ForeignSyntax.checkGlob(pattern, !options.has(Flag.NO_BRACES));
     }
     int negations = negationsOf(pattern);
-    List<Token> tokens = Tokenizer.tokenize(pattern, negations, options);
+    List<GlobToken> tokens = Tokenizer.tokenize(pattern, negations, options);
     BraceResolver braces = new BraceResolver(pattern, options, budget);
     SegmentParser segments = new SegmentParser(pattern, options);
     List<GlobSyntax.SegmentChoice> choices = new ArrayList<>();
-    for (List<Token> piece : braces.independentPieces(tokens)) {
+    for (List<GlobToken> piece : braces.independentPieces(tokens)) {
       List<List<SegmentSyntax>> variants = new ArrayList<>(1);
       for (Layout variant : braces.variants(piece)) {
         variants.add(segments.parse(variant));

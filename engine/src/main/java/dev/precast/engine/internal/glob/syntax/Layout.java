@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Layout {
   static final int UNCLOSED = BracketMap.NONE;
 
-  private final List<Token> tokens;
+  private final List<GlobToken> tokens;
   private final boolean extglob;
   private final boolean backslashSeparates;
 
@@ -31,7 +31,7 @@ final class Layout {
   private @Nullable BracketMap outerBrackets;
   private @Nullable BracketMap innerBrackets;
 
-  Layout(List<Token> tokens, GlobOptions options) {
+  Layout(List<GlobToken> tokens, GlobOptions options) {
     this.tokens = tokens;
     this.extglob = !options.has(Flag.NO_EXTGLOB);
     this.backslashSeparates = options.has(Flag.WINDOWS_SEPARATORS);
@@ -74,7 +74,7 @@ final class Layout {
     balanced &= depth == 0;
   }
 
-  List<Token> tokens() {
+  List<GlobToken> tokens() {
     return tokens;
   }
 
@@ -124,8 +124,8 @@ final class Layout {
    * Splits the run at the slashes that are in no group. As in Bash, an unclosed extglob reaches up
    * to the last token.
    */
-  List<List<Token>> splitAtSlashes() {
-    List<List<Token>> pieces = new ArrayList<>();
+  List<List<GlobToken>> splitAtSlashes() {
+    List<List<GlobToken>> pieces = new ArrayList<>();
     int start = 0;
     int end = tokens.size();
     for (int i = 0; i < end; i = opensUnclosedExtglob(i) ? end - 1 : next(i)) {

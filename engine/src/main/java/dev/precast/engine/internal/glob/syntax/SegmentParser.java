@@ -21,9 +21,9 @@ final class SegmentParser {
 
   /** Returns the segments of one variant. */
   List<SegmentSyntax> parse(Layout variant) {
-    List<List<Token>> pieces = variant.splitAtSlashes();
+    List<List<GlobToken>> pieces = variant.splitAtSlashes();
     List<SegmentSyntax> segments = new ArrayList<>(pieces.size());
-    for (List<Token> tokens : pieces) {
+    for (List<GlobToken> tokens : pieces) {
       Layout layout = pieces.size() == 1 ? variant : new Layout(tokens, options);
       segments.add(new SegmentSyntax(parse(layout, 0, tokens.size())));
     }
@@ -31,7 +31,7 @@ final class SegmentParser {
   }
 
   private List<GlobNode> parse(Layout layout, int start, int end) {
-    List<Token> tokens = layout.tokens();
+    List<GlobToken> tokens = layout.tokens();
     List<GlobNode> nodes = new ArrayList<>(2);
     for (int i = start; i < end; ) {
       int next = i + 1;
@@ -64,7 +64,7 @@ final class SegmentParser {
       refuseIfUnclosedBracket(layout, i);
       return layout.closer(i) == Layout.UNCLOSED;
     }
-    return layout.tokens().get(i) instanceof Token.Char
+    return layout.tokens().get(i) instanceof GlobToken.Char
         && !layout.is(i, '*')
         && !layout.is(i, '?')
         && !layout.isSeparator(i)
@@ -77,14 +77,14 @@ final class SegmentParser {
   }
 
   private GlobNode special(Layout layout, int i) {
-    Token token = layout.tokens().get(i);
+    GlobToken token = layout.tokens().get(i);
     if (layout.opensExtglob(i)) {
       return group(layout, i + 1, GlobNode.Group.Kind.marked(token.symbol()), token.offset());
     }
-    if (token instanceof Token.Choices choices) {
+    if (token instanceof GlobToken.Choices choices) {
       return braces(choices, tokens -> parse(new Layout(tokens, options), 0, tokens.size()));
     }
-    if (token instanceof Token.Sequence sequence) {
+    if (token instanceof GlobToken.Sequence sequence) {
       return new GlobNode.Sequence(sequence.braces());
     }
     return switch (token.symbol()) {
@@ -95,10 +95,11 @@ final class SegmentParser {
     };
   }
 
-  private GlobNode braces(Token.Choices choices, Function<List<Token>, List<GlobNode>> read) {
+  private GlobNode braces(
+      GlobToken.Choices choices, Function<List<GlobToken>, List<GlobNode>> read) {
     Checks.nesting(pattern, choices.offset(), ++depth);
     List<List<GlobNode>> alternatives = new ArrayList<>();
-    for (List<Token> alternative : choices.alternatives()) {
+    for (List<GlobToken> alternative : choices.alternatives()) {
       alternatives.add(read.apply(alternative));
     }
     depth--;
@@ -123,21 +124,22 @@ final class SegmentParser {
   }
 
   /** Reads tokens in which only braces and slashes are special. */
-  private List<GlobNode> plain(List<Token> tokens) {
+  private List<GlobNode> plain(List<GlobToken> tokens) {
     List<GlobNode> nodes = new ArrayList<>(1);
     for (int i = 0; i < tokens.size(); ) {
-      Token token = tokens.get(i);
+      GlobToken token = tokens.get(i);
       int next = i + 1;
-      if (token instanceof Token.Choices choices) {
+      if (token instanceof GlobToken.Choices choices) {
         nodes.add(braces(choices, this::plain));
-      } else if (token instanceof Token.Sequence sequence) {
+      } else if (token instanceof GlobToken.Sequence sequence) {
         nodes.add(new GlobNode.Sequence(sequence.braces()));
       } else if (token.isSeparator(options)) {
         nodes.add(new GlobNode.Slash(token.offset()));
       } else {
         next = literalEnd(tokens, i);
-        List<Token> text = tokens.subList(i, next);
-        nodes.add(new GlobNode.Literal(Token.textOf(text), Token.write(text), token.offset()));
+        List<GlobToken> text = tokens.subList(i, next);
+        nodes.add(
+            new GlobNode.Literal(GlobToken.textOf(text), GlobToken.write(text), token.offset()));
       }
       i = next;
     }
@@ -145,10 +147,10 @@ final class SegmentParser {
   }
 
   /** A literal ends after half of a surrogate pair, which in a string could join what follows. */
-  private int literalEnd(List<Token> tokens, int start) {
+  private int literalEnd(List<GlobToken> tokens, int start) {
     int end = start;
     while (end < tokens.size()
-        && tokens.get(end) instanceof Token.Char c
+        && tokens.get(end) instanceof GlobToken.Char c
         && !c.isSeparator(options)) {
       end++;
       if (CharSet.SURROGATES.contains(c.value())) {
@@ -186,7 +188,7 @@ final class SegmentParser {
         refuseIfUnclosedBracket(layout, i);
       }
     }
-    Token mark = layout.tokens().get(start);
+    GlobToken mark = layout.tokens().get(start);
     CommaCuts.refuseIfCut(pattern, mark.offset(), options);
     throw PatternError.UNCLOSED_GROUP.at(pattern, mark.offset(), Character.toString(mark.symbol()));
   }

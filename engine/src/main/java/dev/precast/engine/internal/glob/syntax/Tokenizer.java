@@ -10,8 +10,8 @@ import java.util.List;
 final class Tokenizer {
   private Tokenizer() {}
 
-  static List<Token> tokenize(String pattern, int start, GlobOptions options) {
-    List<Token> tokens = new ArrayList<>(pattern.length() - start);
+  static List<GlobToken> tokenize(String pattern, int start, GlobOptions options) {
+    List<GlobToken> tokens = new ArrayList<>(pattern.length() - start);
     if (options.has(Flag.NO_BRACES) || pattern.indexOf('{') < 0) {
       addCharacters(pattern.substring(start), start, tokens);
     } else {
@@ -20,12 +20,12 @@ final class Tokenizer {
     return tokens;
   }
 
-  private static void add(List<BraceNode> nodes, List<Token> tokens) {
+  private static void add(List<BraceNode> nodes, List<GlobToken> tokens) {
     for (BraceNode node : nodes) {
       if (node instanceof BraceNode.Choices choices) {
         addChoices(choices, tokens);
       } else if (node instanceof BraceNode.Sequence sequence) {
-        tokens.add(new Token.Sequence(sequence));
+        tokens.add(new GlobToken.Sequence(sequence));
       } else {
         addCharacters(((BraceNode.Text) node).written(), node.offset(), tokens);
       }
@@ -33,12 +33,12 @@ final class Tokenizer {
   }
 
   /** Makes <code>{a,{b,c}}</code> one list, and a list of one choice none. */
-  private static void addChoices(BraceNode.Choices choices, List<Token> tokens) {
-    List<List<Token>> alternatives = new ArrayList<>();
+  private static void addChoices(BraceNode.Choices choices, List<GlobToken> tokens) {
+    List<List<GlobToken>> alternatives = new ArrayList<>();
     for (List<BraceNode> nodes : choices.alternatives()) {
-      List<Token> alternative = new ArrayList<>();
+      List<GlobToken> alternative = new ArrayList<>();
       add(nodes, alternative);
-      if (alternative.size() == 1 && alternative.get(0) instanceof Token.Choices nested) {
+      if (alternative.size() == 1 && alternative.get(0) instanceof GlobToken.Choices nested) {
         alternatives.addAll(nested.alternatives());
       } else {
         alternatives.add(alternative);
@@ -47,15 +47,15 @@ final class Tokenizer {
     if (alternatives.size() == 1) {
       tokens.addAll(alternatives.get(0));
     } else {
-      tokens.add(new Token.Choices(alternatives, choices.offset()));
+      tokens.add(new GlobToken.Choices(alternatives, choices.offset()));
     }
   }
 
-  private static void addCharacters(String text, int offset, List<Token> tokens) {
+  private static void addCharacters(String text, int offset, List<GlobToken> tokens) {
     for (int i = 0; i < text.length(); ) {
       boolean escaped = text.charAt(i) == '\\' && i + 1 < text.length();
       int c = text.codePointAt(escaped ? i + 1 : i);
-      tokens.add(new Token.Char(c, escaped, offset + i));
+      tokens.add(new GlobToken.Char(c, escaped, offset + i));
       i += Character.charCount(c) + (escaped ? 1 : 0);
     }
   }

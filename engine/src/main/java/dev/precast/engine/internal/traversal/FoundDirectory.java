@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param depth how far it is below its origin, which may be reached through links
  * @param key its file key, if it is no origin and the file system has them
  */
-record Sighting(Path path, int depth, @Nullable Object key, boolean followLinks) {
+record FoundDirectory(Path path, int depth, @Nullable Object key, boolean followLinks) {
   /** Whether the path still leads to a directory that the walk may read. */
   boolean isCurrent() {
     try {

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** A character of a glob, or a whole brace group in it. */
-sealed interface Token {
+sealed interface GlobToken {
   /** Returns the index in the pattern at which the token starts. */
   int offset();
 
   /** One code point. */
-  record Char(int value, boolean escaped, int offset) implements Token {}
+  record Char(int value, boolean escaped, int offset) implements GlobToken {}
 
-  record Choices(List<List<Token>> alternatives, int offset) implements Token {}
+  record Choices(List<List<GlobToken>> alternatives, int offset) implements GlobToken {}
 
   /** A sequence of numbers or letters. */
-  record Sequence(BraceNode.Sequence braces) implements Token {
+  record Sequence(BraceNode.Sequence braces) implements GlobToken {
     @Override
     public int offset() {
       return braces.offset();
@@ -23,18 +23,18 @@ sealed interface Token {
   }
 
   /** Returns the text of tokens that are all characters. */
-  static String textOf(List<Token> characters) {
+  static String textOf(List<GlobToken> characters) {
     StringBuilder text = new StringBuilder(characters.size());
-    for (Token token : characters) {
+    for (GlobToken token : characters) {
       text.appendCodePoint(((Char) token).value);
     }
     return text.toString();
   }
 
   /** Returns a pattern that has these tokens, which are all characters. */
-  static String write(List<Token> characters) {
+  static String write(List<GlobToken> characters) {
     StringBuilder out = new StringBuilder(characters.size());
-    for (Token token : characters) {
+    for (GlobToken token : characters) {
       Char c = (Char) token;
       if (c.escaped || "\\{,}$".indexOf(c.value) >= 0) {
         out.append('\\');
@@ -67,8 +67,8 @@ sealed interface Token {
   /** Whether this is a character that passes, or a group that has one anywhere. */
   default boolean holds(Predicate<Char> test) {
     if (this instanceof Choices choices) {
-      for (List<Token> alternative : choices.alternatives) {
-        for (Token token : alternative) {
+      for (List<GlobToken> alternative : choices.alternatives) {
+        for (GlobToken token : alternative) {
           if (token.holds(test)) {
             return true;
           }
