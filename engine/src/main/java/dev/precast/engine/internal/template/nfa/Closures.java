@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.template.nfa;
 
-import dev.precast.engine.internal.runtime.NfaTables;
+import dev.precast.engine.internal.runtime.template.NfaTables;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Token;
 import java.util.ArrayDeque;

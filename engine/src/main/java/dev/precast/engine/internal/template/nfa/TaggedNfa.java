@@ -9,19 +9,15 @@ import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.expr.Properties;
 import dev.precast.engine.internal.expr.Rule;
-import dev.precast.engine.internal.runtime.NfaTables;
+import dev.precast.engine.internal.runtime.template.NfaTables;
 import dev.precast.engine.internal.template.tree.Languages;
 import dev.precast.engine.internal.template.tree.Node;
-import dev.precast.engine.match.PatternException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  * a -> [3]}, and the start, a token without text, leads to 4.
  */
 public final class TaggedNfa {
-  /** A token that only has to name a fault can do with a coarser DFA than this. */
-  private static final int MOST_STATES_TO_DIAGNOSE = 70_000;
 
   /**
    * One instruction.
@@ -76,29 +70,18 @@ public final class TaggedNfa {
   final Languages languages = new Languages();
   final List<Instruction> program = new ArrayList<>();
 
-  /** The tokens whose DFA accepts too much. */
-  final Set<String> coarseRules = new LinkedHashSet<>();
-
-  private final boolean mustBeExact;
   private final Map<Expr, Optional<Dfa>> dfas = new HashMap<>();
-  private int room;
+  private int room = Limits.TEMPLATE_STATES;
 
-  private TaggedNfa(Node root, boolean mustBeExact) {
+  private TaggedNfa(Node root) {
     this.root = root;
-    this.mustBeExact = mustBeExact;
-    this.room = mustBeExact ? Limits.TEMPLATE_STATES : 5 * Limits.TEMPLATE_STATES;
     add(new Instruction(NfaTables.ACCEPT, root, null, null, List.of()));
     addToken(new Node.Literal("", root.source()), null, build(root, 0));
   }
 
   /** Returns the automaton for a template, unless it is too large. */
   public static TaggedNfa of(Node root) {
-    return new TaggedNfa(root, /* mustBeExact= */ true);
-  }
-
-  /** Returns one that is only to name faults. A token that is too large accepts any of its runs. */
-  public static TaggedNfa toDiagnose(Node root) {
-    return new TaggedNfa(root, /* mustBeExact= */ false);
+    return new TaggedNfa(root);
   }
 
   /** Whether {@code longest} or {@code shortest} may be what settles a reading. */
@@ -131,11 +114,8 @@ public final class TaggedNfa {
     Dfa dfa =
         dfas.computeIfAbsent(languages.exprOf(node), expr -> determinize(expr, node)).orElse(null);
     if (dfa == null || dfa.size() > room) {
-      if (mustBeExact) {
-        throw TemplateError.TEMPLATE_TOO_LARGE.at(
-            node.source(), Limits.TEMPLATE_STATES, "automaton states");
-      }
-      dfa = coarse(node, capture);
+      throw TemplateError.TEMPLATE_TOO_LARGE.at(
+          node.source(), Limits.TEMPLATE_STATES, "automaton states");
     }
     room -= dfa.size();
     int op =
@@ -149,41 +129,10 @@ public final class TaggedNfa {
   }
 
   private Optional<Dfa> determinize(Expr expr, Node node) {
-    try {
-      Nfa nfa = nfaOf(expr, node);
-      // A small DFA can take much work to find, so its NFA counts too.
-      room -= nfa.size() / 16;
-      return Determinizer.determinize(
-          nfa, mustBeExact ? room : Math.min(room, MOST_STATES_TO_DIAGNOSE));
-    } catch (PatternException refusal) {
-      if (mustBeExact) {
-        throw refusal;
-      }
-      return Optional.empty();
-    }
-  }
-
-  private Dfa coarse(Node node, Node.@Nullable Capture capture) {
-    coarseRules.add(
-        capture == null
-            ? "a part must be " + ruleOf(node)
-            : capture.name() + " must be " + ruleOf(node));
-    Properties properties = languages.propertiesOf(node);
-    Expr run =
-        Expr.repeat(
-            Expr.oneOf(properties.alphabet()),
-            properties.canBeEmpty() ? 0 : 1,
-            Expr.Repeat.UNBOUNDED);
-    return Determinizer.determinize(nfaOf(run, node), MOST_STATES_TO_DIAGNOSE).orElseThrow();
-  }
-
-  /** Returns what a literal or a leaf must be. */
-  static String ruleOf(Node node) {
-    return node instanceof Node.Leaf leaf ? leaf.token().describe() : node.toString();
-  }
-
-  private static Nfa nfaOf(Expr expr, Node node) {
-    return Nfa.of(Program.of(List.of(new Rule(expr, Rule.Effect.ACCEPT, node.source()))));
+    Nfa nfa = Nfa.of(Program.of(List.of(new Rule(expr, Rule.Effect.ACCEPT, node.source()))));
+    // A small DFA can take much work to find, so its NFA counts too.
+    room -= nfa.size() / 16;
+    return Determinizer.determinize(nfa, room);
   }
 
   private final class Builder implements Node.Visitor<Integer> {

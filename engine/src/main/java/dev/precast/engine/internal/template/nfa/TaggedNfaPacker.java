@@ -1,14 +1,14 @@
 package dev.precast.engine.internal.template.nfa;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.precast.engine.internal.automaton.Alphabet;
 import dev.precast.engine.internal.automaton.Dfa;
 import dev.precast.engine.internal.automaton.Program;
-import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.expr.CharSet;
-import dev.precast.engine.internal.runtime.NfaTables;
-import dev.precast.engine.internal.runtime.Quotes;
+import dev.precast.engine.internal.runtime.automaton.Tables;
+import dev.precast.engine.internal.runtime.template.NfaTables;
 import dev.precast.engine.internal.template.tree.Node;
-import dev.precast.engine.internal.template.tree.Token;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -17,29 +17,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Packs a {@link TaggedNfa} for {@link NfaTables}. A row holds the distance to each next state, not
  * its number, so the thousand states of a counted run share one.
  */
 public final class TaggedNfaPacker {
-  /**
-   * The result.
-   *
-   * @param labels the lines for {@link Diagnosis}
-   * @param numbers by their labels, the fields whose spelling can be at fault
-   */
-  public record Packed(String tables, String labels, Map<Integer, Token> numbers) {}
+  /** The arguments of a {@link GeneralReader}. */
+  public record Packed(String tables, String complaints) {}
 
-  private record Label(String name, String rule, @Nullable Token number) {}
+  private static final int MOST_COMPLAINTS = 256;
 
   private final TaggedNfa nfa;
   private final Alphabet alphabet;
   private final Map<List<Integer>, Integer> rows = new LinkedHashMap<>();
   private final Map<Dfa, Integer> dfas = new LinkedHashMap<>();
-  private final Map<Label, Integer> labels = new LinkedHashMap<>();
-  private final StringBuilder out = new StringBuilder();
+
+  private final List<Integer> out = new ArrayList<>();
 
   private TaggedNfaPacker(TaggedNfa nfa) {
     this.nfa = nfa;
@@ -62,18 +56,26 @@ public final class TaggedNfaPacker {
     table(rows.keySet());
     table(states);
     table(nfa.program.stream().map(this::numbersOf).toList());
-    List<String> lines = new ArrayList<>();
-    lines.add(Quotes.quote(nfa.root.source().pattern()));
-    lines.add(Wording.shorten(String.join(", and ", nfa.coarseRules), 1_000));
-    Map<Integer, Token> numbers = new LinkedHashMap<>();
-    labels.forEach(
-        (label, index) -> {
-          lines.addAll(List.of(label.name, label.rule));
-          if (label.number != null) {
-            numbers.put(index, label.number);
-          }
-        });
-    return new Packed(out.toString(), String.join("\n", lines), numbers);
+    // Beyond a fork, the fault could as well lie in a branch that was not needed to get there.
+    return new Packed(
+        Tables.pack(out),
+        nfa.program.stream()
+            .takeWhile(each -> each.op() != NfaTables.FORK)
+            .limit(MOST_COMPLAINTS)
+            .map(TaggedNfaPacker::complaintOf)
+            .collect(joining("\n")));
+  }
+
+  private static String complaintOf(TaggedNfa.Instruction token) {
+    if (token.node() instanceof Node.Leaf leaf) {
+      boolean isNamed = token.capture() != null;
+      return (isNamed ? leaf.fieldName() + " must be " : "expected ")
+          + leaf.token().describe()
+          + "; ";
+    }
+    return token.node() instanceof Node.Literal literal && !literal.text().isEmpty()
+        ? "expected " + literal + "; "
+        : "";
   }
 
   private List<List<Integer>> ranges() {
@@ -116,22 +118,13 @@ public final class TaggedNfaPacker {
 
   private List<Integer> numbersOf(TaggedNfa.Instruction instruction) {
     Node.Capture capture = instruction.op() == NfaTables.CLOSE ? null : instruction.capture();
-    Token token = capture == null ? null : capture.token();
     Dfa dfa = instruction.dfa();
-    Label label =
-        new Label(
-            capture == null ? "" : capture.name(),
-            dfa == null ? "the end" : TaggedNfa.ruleOf(instruction.node()),
-            token instanceof Token.Whole || token instanceof Token.Decimal ? token : null);
     List<Integer> numbers = new ArrayList<>();
     numbers.add(instruction.op());
     numbers.add(capture == null ? 0 : capture.tag() + 1);
-    numbers.add(indexOf(label, labels));
+
     numbers.add(dfa == null ? 0 : indexOf(dfa, dfas));
-    numbers.add(
-        dfa == null
-            ? 0
-            : nfa.languages.propertiesOf(instruction.node()).fixedLength().orElse(-1) + 1);
+
     numbers.addAll(instruction.next());
     return numbers;
   }
@@ -146,17 +139,10 @@ public final class TaggedNfaPacker {
   }
 
   private void table(Collection<List<Integer>> table) {
-    number(table.size(), '0');
+    out.add(table.size());
     for (List<Integer> row : table) {
-      number(row.size(), '0');
-      row.forEach(each -> number(each, '0'));
+      out.add(row.size());
+      out.addAll(row);
     }
-  }
-
-  private void number(int value, char zero) {
-    if (value >= 32) {
-      number(value / 32, '^');
-    }
-    out.append((char) (zero + value % 32));
   }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The steps that write each record and list of a template. Immutable. */
 public final class FormatPlan {
@@ -29,7 +30,11 @@ public final class FormatPlan {
   private final Map<Node.Struct, List<FormatStep>> steps = new HashMap<>();
   private final IdentityHashMap<Node.Repetition, Loop> loops = new IdentityHashMap<>();
 
-  public FormatPlan(Node root) {
+  private final @Nullable ParsePlan reading;
+
+  /** Takes the steps that read the text, if there are any. */
+  public FormatPlan(Node root, @Nullable ParsePlan reading) {
+    this.reading = reading;
     planInside(root);
   }
 
@@ -54,7 +59,7 @@ public final class FormatPlan {
           separator.isEmpty()
               && properties.lasts().intersects(HIGHS)
               && properties.firsts().intersects(LOWS);
-      loops.put(list, new Loop(new FormatStep.Value(item, mayJoin), separator));
+      loops.put(list, new Loop(new FormatStep.Value(item, mayJoin, null), separator));
       planInside(item.body());
     }
   }
@@ -103,25 +108,26 @@ public final class FormatPlan {
       boolean mayJoin = isAfterHalf && properties.firsts().intersects(LOWS);
       isAfterHalf =
           properties.lasts().intersects(HIGHS) || (isAfterHalf && properties.canBeEmpty());
-      return new FormatStep.Value(capture, mayJoin);
+      return new FormatStep.Value(
+          capture, mayJoin, reading == null ? null : reading.cutOf(capture));
     }
 
     private FormatStep choose(Node.Alternation list, List<Node.Field> fields) {
-      List<String> marks = new ArrayList<>();
+      List<String> needs = new ArrayList<>();
       for (Node.Sequence choice : list.choices()) {
-        marks.add(marksOf(choice, fields));
+        needs.add(needsOf(choice, fields));
       }
       boolean before = isAfterHalf;
       boolean after = false;
       List<FormatStep.Arm> arms = new ArrayList<>();
-      for (int i = 0; i < marks.size(); i++) {
-        String own = marks.get(i);
+      for (int i = 0; i < needs.size(); i++) {
+        String own = needs.get(i);
         boolean hasFields = !own.replace("-", "").isEmpty();
-        if (hasFields || marks.indexOf(own) == i) {
+        if (hasFields || needs.indexOf(own) == i) {
           isAfterHalf = before;
           boolean mayDecline =
               hasFields
-                  && marks.subList(i + 1, marks.size()).stream()
+                  && needs.subList(i + 1, needs.size()).stream()
                       .anyMatch(later -> overlap(own, later));
           arms.add(new FormatStep.Arm(own, plan(list.choices().get(i)), mayDecline));
           after |= isAfterHalf;
@@ -131,14 +137,14 @@ public final class FormatPlan {
       return new FormatStep.Choose(fields, arms);
     }
 
-    private String marksOf(Node.Sequence choice, List<Node.Field> fields) {
-      Map<String, Character> marks = new HashMap<>();
+    private String needsOf(Node.Sequence choice, List<Node.Field> fields) {
+      Map<String, Character> needs = new HashMap<>();
       for (Node part : choice.parts()) {
         fieldsIn(part)
-            .forEach(field -> marks.put(field.name(), part instanceof Node.Capture ? '!' : '?'));
+            .forEach(field -> needs.put(field.name(), part instanceof Node.Capture ? '!' : '?'));
       }
       StringBuilder out = new StringBuilder();
-      fields.forEach(field -> out.append(marks.getOrDefault(field.name(), '-')));
+      fields.forEach(field -> out.append(needs.getOrDefault(field.name(), '-')));
       return out.toString();
     }
 

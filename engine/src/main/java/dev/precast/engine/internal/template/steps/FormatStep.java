@@ -1,10 +1,14 @@
 package dev.precast.engine.internal.template.steps;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.precast.engine.internal.runtime.Quotes;
+import dev.precast.engine.internal.error.Wording;
+import dev.precast.engine.internal.runtime.text.Quotes;
 import dev.precast.engine.internal.template.tree.Node;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One step in writing the text of a record. */
 public sealed interface FormatStep {
@@ -20,8 +24,18 @@ public sealed interface FormatStep {
    * Checks a value and writes it.
    *
    * @param mayJoin whether it can start with half of a surrogate pair that follows the other half
+   * @param cut the parse step that would end its text at the first of some literal
    */
-  record Value(Node.Capture capture, boolean mayJoin) implements FormatStep {
+  record Value(Node.Capture capture, boolean mayJoin, ParseStep.@Nullable Take cut)
+      implements FormatStep {
+    /** Returns the sentence that a value with that literal breaks. */
+    public String cutRule() {
+      return capture.label()
+          + " must not hold or overlap "
+          + Quotes.quote(requireNonNull(requireNonNull(cut).next()))
+          + ", where it would be cut when it is read back";
+    }
+
     @Override
     public String toString() {
       return capture.name();
@@ -39,9 +53,26 @@ public sealed interface FormatStep {
       return fields.stream().map(Node.Field::name).collect(joining(" "));
     }
 
-    /** Returns the choices for {@link FormatFaults#noChoice}. */
-    public String marks() {
-      return arms.stream().map(Arm::marks).collect(joining(" "));
+    /** Returns the sentence that values break for which there is no choice. */
+    public String rule() {
+      List<String> ways =
+          arms.stream()
+              .map(
+                  arm ->
+                      IntStream.range(0, fields.size())
+                          .filter(i -> arm.needs.charAt(i) != '-')
+                          .mapToObj(
+                              i ->
+                                  arm.needs.charAt(i) == '!'
+                                      ? fields.get(i).name()
+                                      : "maybe " + fields.get(i).name())
+                          .collect(joining(" and ")))
+              .map(way -> way.isEmpty() ? "none" : way)
+              .distinct()
+              .toList();
+      return Wording.shorten(names().replace(" ", ", "), 100)
+          + ": give "
+          + Wording.shorten(String.join(", or ", ways), 200);
     }
 
     @Override
@@ -53,13 +84,13 @@ public sealed interface FormatStep {
   /**
    * One choice.
    *
-   * @param marks for each field of the list: '!' if it must be given, '-' if it must not, else '?'
+   * @param needs for each field of the list: '!' if it must be given, '-' if it must not, else '?'
    * @param mayDecline whether a later arm is tried if this one cannot hold the values
    */
-  record Arm(String marks, List<FormatStep> steps, boolean mayDecline) {
+  record Arm(String needs, List<FormatStep> steps, boolean mayDecline) {
     @Override
     public String toString() {
-      return marks + " " + steps + (mayDecline ? " or" : "");
+      return needs + " " + steps + (mayDecline ? " or" : "");
     }
   }
 }

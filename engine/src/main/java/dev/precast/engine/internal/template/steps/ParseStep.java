@@ -1,98 +1,165 @@
 package dev.precast.engine.internal.template.steps;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.runtime.text.Quotes;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Token;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How to take one node off what is left of a text, without trying alternatives. */
+/**
+ * One step in reading a text. It takes something off an end of what is left, or names its fault.
+ */
 public sealed interface ParseStep {
-  /** Returns the end that it works at. */
-  Side side();
+  /**
+   * Takes a fixed text.
+   *
+   * @param expected the quoted literals that could stand there
+   * @param passed how many of their characters earlier steps have taken
+   */
+  record Literal(String text, Side side, List<String> expected, int passed) implements ParseStep {
+    private static final int MOST_LISTED = 3;
 
-  /** Takes a literal, a leaf or a capture. Only then is its text tested. */
-  sealed interface Take extends ParseStep {
-    Node node();
+    /** Returns what a message asks for. */
+    public String wording() {
+      List<String> all = expected.stream().distinct().toList();
+      int listed = Math.min(all.size() - 1, MOST_LISTED);
+      String last = all.size() > listed + 1 ? (all.size() - listed) + " others" : all.get(listed);
+      return listed == 0 ? last : String.join(", ", all.subList(0, listed)) + " or " + last;
+    }
 
-    /** Returns the token if the node is a leaf, or a capture of one. */
-    default @Nullable Token token() {
+    @Override
+    public String toString() {
+      return Quotes.quote(text) + (side == Side.END ? " from END" : "");
+    }
+  }
+
+  /**
+   * Finds a border, and tests the text up to it.
+   *
+   * @param nodes a leaf or a capture; for a sealed interface, one of each record that shares it
+   * @param trims whether the margins before the border are left for the next step
+   * @param next the literal that must come next; empty for the end, and null if there is none
+   * @param takesNext whether it takes that too, and so is to blame if other text comes first
+   */
+  record Take(
+      List<Node> nodes,
+      Side side,
+      Border border,
+      boolean trims,
+      @Nullable String next,
+      boolean takesNext)
+      implements ParseStep {
+    public Node node() {
+      return nodes.get(0);
+    }
+
+    /**
+     * Whether its border may lie beyond the next literal, so that a message looks for that anew.
+     */
+    public boolean mayOvershoot() {
+      return border instanceof Border.Fixed || border instanceof Border.Word;
+    }
+
+    /** Whether it reads a signed number without a spec, whose bounds are only those of its type. */
+    public boolean isAnyNumber() {
+      return token() instanceof Token.Whole whole && whole.needless() == Token.NeedlessSigns.PLUS;
+    }
+
+    /** Whether it reads a number that has just one spelling. */
+    public boolean isStrictNumber() {
+      return token() instanceof Token.Whole whole
+          ? whole.isStrict() && !whole.numbers().spelling().optionalZeros()
+          : token() instanceof Token.Decimal decimal
+              && decimal.isStrict()
+              && !decimal.range().lenientSign();
+    }
+
+    /** Returns what a message asks for if a leaf without a name does not fit. */
+    public String expected() {
+      return Follow.isPadding(node()) ? "the end" : requireNonNull(token()).describe();
+    }
+
+    /** Returns the leaf, unless it takes a record or a list. */
+    public Node.@Nullable Leaf leaf() {
       Node body = node() instanceof Node.Capture capture ? capture.body() : node();
-      return body instanceof Node.Leaf leaf ? leaf.token() : null;
+      return body instanceof Node.Leaf leaf ? leaf : null;
+    }
+
+    public @Nullable Token token() {
+      Node.Leaf leaf = leaf();
+      return leaf == null ? null : leaf.token();
+    }
+
+    @Override
+    public String toString() {
+      return (node() instanceof Node.Capture capture ? capture.name() : "token")
+          + " by "
+          + border.getClass().getSimpleName()
+          + (trims ? " trimmed" : "")
+          + (takesNext && next != null ? " and " + Quotes.quote(next) : "")
+          + (side == Side.END ? " from END" : "");
     }
   }
 
-  /** Takes {@code length} UTF-16 units, or as many code points. */
-  record Fixed(Node node, Side side, int length, boolean inCodePoints) implements Take {
+  /** Demands that nothing is left. */
+  record End() implements ParseStep {
     @Override
     public String toString() {
-      return labelOf(node) + " " + length + " from " + side;
+      return "end";
+    }
+  }
+
+  /** Makes the value of a record from what has been taken. No step follows. */
+  record Build(Node.Struct struct) implements ParseStep {
+    @Override
+    public String toString() {
+      return "build";
     }
   }
 
   /**
-   * Takes one of the {@code signs} if it is there, and then all the {@code members} that it finds.
-   * From the end there are no signs: they count among the members.
-   */
-  record Scan(Node node, Side side, String signs, CharSet members) implements Take {
-    @Override
-    public String toString() {
-      return labelOf(node) + " scanned from " + side;
-    }
-  }
-
-  /**
-   * Takes the word that stands there, of a list in which none starts another, or from the end none
-   * ends another.
+   * Goes on with the first arm that applies, or else with {@code otherwise}.
    *
-   * @param lengths those of the words, from the longest
-   */
-  record Word(Node node, Side side, List<Integer> lengths) implements Take {
-    @Override
-    public String toString() {
-      return labelOf(node) + " one word from " + side;
-    }
-  }
-
-  /** Takes all that is left. */
-  record Rest(Node node) implements Take {
-    @Override
-    public Side side() {
-      return Side.START;
-    }
-
-    @Override
-    public String toString() {
-      return labelOf(node) + " the rest";
-    }
-  }
-
-  /**
-   * Goes on with the arm that has the nearest character among its marks, or else with {@code
-   * otherwise}.
-   *
-   * @param isLast whether each arm takes all that is left. If not, all their steps are at its side.
+   * @param isLast whether each arm ends with {@link Build}. If not, all their steps are at its
+   *     side.
    */
   record Branch(Side side, List<Arm> arms, List<ParseStep> otherwise, boolean isLast)
       implements ParseStep {
     @Override
     public String toString() {
-      return "at " + side + " " + arms + (otherwise.isEmpty() ? "" : " else " + otherwise);
+      return arms + " else " + otherwise + (side == Side.END ? " from END" : "");
     }
   }
 
-  /** One choice of a branch. */
-  record Arm(CharSet marks, List<ParseStep> steps) {
+  /**
+   * One choice of a branch.
+   *
+   * @param firsts what the nearest character must be; empty if none may be left, null for any text
+   * @param isTrial whether the later arms are tried if it fails
+   */
+  record Arm(@Nullable CharSet firsts, boolean isTrial, List<ParseStep> steps) {
     @Override
     public String toString() {
-      return "if " + (marks.equals(CharSet.ALL) ? "any" : marks) + " " + steps;
+      return (isTrial ? "try " : "if ")
+          + (firsts == null ? "" : firsts.isEmpty() ? "end " : firsts + " ")
+          + steps;
     }
   }
 
-  private static String labelOf(Node node) {
-    if (node instanceof Node.Capture capture) {
-      return capture.name();
+  /** Returns the steps, each followed by those in its arms. */
+  static List<ParseStep> flatten(List<ParseStep> steps) {
+    List<ParseStep> all = new ArrayList<>();
+    for (ParseStep step : steps) {
+      all.add(step);
+      if (step instanceof Branch branch) {
+        branch.arms.forEach(arm -> all.addAll(flatten(arm.steps)));
+        all.addAll(flatten(branch.otherwise));
+      }
     }
-    return node instanceof Node.Literal ? node.toString() : "token";
+    return all;
   }
 }

@@ -1,49 +1,39 @@
 package dev.precast.engine.internal.template.steps;
 
-import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.expr.CharSet;
-import dev.precast.engine.internal.expr.Properties;
 import dev.precast.engine.internal.template.tree.Languages;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Token;
-import dev.precast.engine.internal.values.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds parse steps for a template in which each node has a fixed length, is one of a few words, or
- * stands beside something that it cannot hold. Every step is forced, so such a template is never
- * ambiguous.
+ * Finds parse steps for a template, by taking nodes off both its ends. The steps prove that it has
+ * one reading.
  *
  * <p>In <code>{name}.{ext:gz,zip}</code> the name can hold the dot, so nothing comes off the start.
  * But {@code ext} cannot, so it is scanned from the end; the dot follows, and the name is the rest.
- * A list or a nested record comes off in the same way, and then has steps of its own.
+ * A list or a nested record comes off in the same way, and then has steps of its own. Where nothing
+ * comes off, the {@link ChoicePlanner} plans what is left once for each choice in it.
  */
 public final class StepPlanner {
-  private static final int MOST_WORDS = 64;
+  /** The steps that fit one class, with their constants. */
+  private static final int MOST_STEPS = 12_000;
 
-  /** Each length of a word costs one lookup. */
-  private static final int MOST_LENGTHS = 6;
+  /** The steps of a branch that others follow, or of a separator, which cannot span methods. */
+  private static final int MOST_INLINE = 48;
 
-  private final Languages languages = new Languages();
+  private static final int MOST_PARTS = 8;
+
+  final Languages languages = new Languages();
+  final BorderPlanner borders = new BorderPlanner(languages);
   private final ParsePlan plan = new ParsePlan();
+  private final ChoicePlanner choices = new ChoicePlanner(this);
 
-  /** The nodes beyond a step, and those beyond the choice that they are in. */
-  private record Beyond(List<Node> nodes, Side side, @Nullable Beyond outer) {
-    Node get(int distance) {
-      return nodes.get(side == Side.START ? distance : nodes.size() - 1 - distance);
-    }
-
-    Beyond afterNearest() {
-      int size = nodes.size();
-      return new Beyond(
-          side == Side.START ? nodes.subList(1, size) : nodes.subList(0, size - 1), side, outer);
-    }
-  }
+  private String obstacle = "";
 
   private StepPlanner() {}
 
@@ -52,32 +42,55 @@ public final class StepPlanner {
     return planner.planInside(root) ? Optional.of(planner.plan) : Optional.empty();
   }
 
+  /** Returns the name of the field at which planning gives up, or nothing if it is no field. */
+  public static String obstacleIn(Node root) {
+    StepPlanner planner = new StepPlanner();
+    planner.planInside(root);
+    return planner.obstacle;
+  }
+
+  private static String firstFieldIn(List<? extends Node> nodes) {
+    for (Node node : nodes) {
+      String name =
+          node instanceof Node.Capture capture ? capture.name() : firstFieldIn(node.children());
+      if (!name.isEmpty()) {
+        return name;
+      }
+    }
+    return "";
+  }
+
   /** Plans how to read a node whose borders are known, and returns whether there is a way. */
   private boolean planInside(Node node) {
+    if (node instanceof Node.Leaf || plan.steps.containsKey(node)) {
+      return true;
+    }
     if (node instanceof Node.Capture capture) {
       return planInside(capture.body());
     }
-    if (node instanceof Node.Struct struct) {
-      List<ParseStep> steps =
-          plan.steps.containsKey(struct) ? plan.stepsOf(struct) : takeAll(struct.body());
-      if (steps != null) {
-        plan.steps.put(struct, steps);
-      }
-      return steps != null;
+    if (node instanceof Node.Repetition list) {
+      boolean isPlanned = plan.loops.containsKey(list) || planLoop(list);
+      obstacle = isPlanned || !obstacle.isEmpty() ? obstacle : list.origin().name();
+      return isPlanned;
     }
-    if (node instanceof Node.Union union) {
-      return plan.dispatches.containsKey(union) || planDispatch(union);
-    }
-    return !(node instanceof Node.Repetition list) || planLoop(list);
-  }
-
-  private boolean planDispatch(Node.Union union) {
-    if (!union.members().stream().allMatch(this::planInside)) {
+    List<ParseStep> steps = choices.ofWhole(node);
+    if (steps == null || !adopt(steps)) {
       return false;
     }
-    Optional<Program> dispatch = Dispatch.of(union, languages);
-    dispatch.ifPresent(program -> plan.dispatches.put(union, program));
-    return dispatch.isPresent();
+    plan.steps.put(node, steps);
+    return true;
+  }
+
+  /** Plans what is inside the nodes that the steps take. */
+  private boolean adopt(List<ParseStep> steps) {
+    for (ParseStep step : ParseStep.flatten(steps)) {
+      plan.all.add(step);
+      if (step instanceof ParseStep.Take take
+          && !take.nodes().stream().allMatch(this::planInside)) {
+        return false;
+      }
+    }
+    return plan.all.size() <= MOST_STEPS;
   }
 
   private boolean planLoop(Node.Repetition list) {
@@ -86,175 +99,141 @@ public final class StepPlanner {
       return false;
     }
     List<Node> separator = list.separator().parts();
-    Beyond item =
-        new Beyond(List.of(list.item()), Side.START, new Beyond(separator, Side.START, null));
-    ParseStep first = stepOf(list.item(), new Beyond(separator, Side.START, item));
-    List<ParseStep> between = takeFrom(new Beyond(separator, Side.START, item));
-    if (first == null || between == null) {
+    Follow item =
+        new Follow(List.of(list.item()), Side.START, new Follow(separator, Side.START, null));
+    Follow afterItem = new Follow(separator, Side.START, item);
+    ParseStep.Take first = borders.forced(list.item(), afterItem);
+    first = first != null ? first : borders.upToLiteral(list.item(), afterItem);
+    List<ParseStep> between = takeFrom(afterItem);
+    if (first == null || between == null || !adopt(List.of(first)) || !adopt(between)) {
       return false;
     }
-    plan.loops.put(list, new ParsePlan.Loop((ParseStep.Take) first, between));
+    plan.loops.put(list, new ParsePlan.Loop(first, between));
     return true;
   }
 
-  /** Returns steps from both sides that leave nothing. */
-  private @Nullable List<ParseStep> takeAll(Node.Sequence sequence) {
-    List<Node> nodes = sequence.parts();
+  /** Returns steps from both sides that leave nothing, and then build the struct. */
+  @Nullable List<ParseStep> takeAll(List<Node> all, Node.Struct struct) {
     List<ParseStep> steps = new ArrayList<>();
-    int start = 0;
-    int end = nodes.size();
-    while (end - start > 1) {
-      ParseStep step =
-          stepOf(nodes.get(start), new Beyond(nodes.subList(start + 1, end), Side.START, null));
-      if (step != null) {
-        start++;
-      } else {
-        end--;
-        step = stepOf(nodes.get(end), new Beyond(nodes.subList(start, end), Side.END, null));
-      }
+    List<Node> nodes = all;
+    while (nodes.size() > 1 || (nodes.size() == 1 && nodes.get(0) instanceof Node.Literal)) {
+      ParseStep step = nextOf(nodes);
       if (step == null) {
-        return null;
+        break;
       }
       steps.add(step);
+      nodes = new Follow(nodes, sideOf(step), null).skip(nodesIn(step)).nodes();
     }
-    Node last = start < end ? nodes.get(start) : new Node.Literal("", sequence.source());
-    ParseStep rest =
-        last instanceof Node.Alternation list
-            ? lastBranchOf(list)
-            : planInside(last) ? new ParseStep.Rest(last) : null;
-    if (rest == null) {
-      return null;
+    if (nodes.size() > 1 || (nodes.size() == 1 && nodes.get(0) instanceof Node.Alternation)) {
+      List<ParseStep> rest = choices.ofRest(nodes, struct);
+      if (rest == null) {
+        obstacle = obstacle.isEmpty() ? firstFieldIn(nodes) : obstacle;
+        return null;
+      }
+      steps.addAll(rest);
+    } else if (nodes.isEmpty()) {
+      steps.addAll(List.of(new ParseStep.End(), new ParseStep.Build(struct)));
+    } else {
+      steps.addAll(takeLast(nodes.get(0), struct));
     }
-    steps.add(rest);
     return steps;
+  }
+
+  /** Choices without a field need no automaton if steps can take them. */
+  private List<ParseStep> takeLast(Node node, Node.Struct struct) {
+    String before = obstacle;
+    List<ParseStep> parts =
+        node instanceof Node.Leaf leaf
+                && leaf.token() instanceof Token.Regular regular
+                && !regular.parts().isEmpty()
+                && regular.size() <= MOST_PARTS
+            ? takeAll(regular.parts(), struct)
+            : null;
+    obstacle = before;
+    return parts != null ? parts : List.of(BorderPlanner.rest(node), new ParseStep.Build(struct));
+  }
+
+  /** Tries the cheaper kinds of step first, each from the start and then from the end. */
+  private @Nullable ParseStep nextOf(List<Node> nodes) {
+    Follow forwards = new Follow(nodes, Side.START, null);
+    Follow backwards = new Follow(nodes, Side.END, null);
+    ParseStep step = stepOf(forwards);
+    step = step != null ? step : stepOf(backwards);
+    if (step != null || nodes.get(0) instanceof Node.Alternation) {
+      return step;
+    }
+    ParseStep.Take cut = borders.preferred(forwards.get(0), forwards.skip(1));
+    cut = cut != null ? cut : borders.preferred(backwards.get(0), backwards.skip(1));
+    if (cut == null) {
+      return borders.upToLiteral(forwards.get(0), forwards.skip(1));
+    }
+    plan.preferred.put(cut.node(), cut);
+    return cut;
   }
 
   /** Returns steps that all work at one side. */
-  private @Nullable List<ParseStep> takeFrom(Beyond nodes) {
+  private @Nullable List<ParseStep> takeFrom(Follow nodes) {
     List<ParseStep> steps = new ArrayList<>();
-    for (Beyond left = nodes; !left.nodes.isEmpty(); ) {
-      Node nearest = left.get(0);
-      left = left.afterNearest();
-      ParseStep step = stepOf(nearest, left);
-      if (step == null) {
+    for (Follow left = nodes; !left.nodes().isEmpty(); ) {
+      ParseStep step = stepOf(left);
+      if (step == null || steps.size() > MOST_INLINE) {
         return null;
       }
       steps.add(step);
+      left = left.skip(nodesIn(step));
     }
-    return steps;
+    return ParseStep.flatten(steps).size() <= MOST_INLINE ? steps : null;
   }
 
-  private @Nullable ParseStep stepOf(Node node, Beyond beyond) {
-    if (node instanceof Node.Alternation list) {
-      return branchOf(list, beyond.side, beyond);
+  private @Nullable ParseStep stepOf(Follow nodes) {
+    Node node = nodes.get(0);
+    if (node instanceof Node.Literal literal) {
+      return new ParseStep.Literal(literal.text(), nodes.side(), List.of(literal.toString()), 0);
     }
-    Side side = beyond.side;
-    Properties properties = languages.propertiesOf(node);
-    Token token = new ParseStep.Rest(node).token();
-    ParseStep step;
-    // Counted in units, a token with halves of surrogate pairs could take half of a whole one.
-    if (properties.hasFixedLength() && !properties.alphabet().intersects(CharSet.SURROGATES)) {
-      step = new ParseStep.Fixed(node, side, properties.minLength(), /* inCodePoints= */ false);
-    } else if (properties.hasFixedCodePoints()) {
-      step = new ParseStep.Fixed(node, side, properties.minCodePoints(), /* inCodePoints= */ true);
-    } else {
-      String signs = side == Side.START && token != null ? token.signs() : "";
-      CharSet members = properties.alphabet().minus(CharSet.of(signs));
-      step =
-          meets(members, beyond)
-              ? wordOf(node, token, side)
-              : new ParseStep.Scan(node, side, signs, members);
-    }
-    return step != null && planInside(node) ? step : null;
+    return node instanceof Node.Alternation list
+        ? branchOf(list, nodes.skip(1))
+        : borders.forced(node, nodes.skip(1));
   }
 
-  private @Nullable ParseStep wordOf(Node node, @Nullable Token token, Side side) {
-    if (!(token instanceof Token.Words list && list.isExact())
-        || languages.propertiesOf(node).alphabet().intersects(CharSet.SURROGATES)) {
-      return null;
-    }
-    List<String> words = Values.listIfSmall(list.values(), MOST_WORDS).orElse(List.of());
-    for (String word : words) {
-      Predicate<String> hasAtSide = side == Side.START ? word::startsWith : word::endsWith;
-      if (words.stream().anyMatch(hasAtSide.and(other -> !other.equals(word)))) {
-        return null;
-      }
-    }
-    List<Integer> lengths =
-        words.stream().map(String::length).distinct().sorted(Comparator.reverseOrder()).toList();
-    return lengths.isEmpty() || lengths.size() > MOST_LENGTHS
-        ? null
-        : new ParseStep.Word(node, side, lengths);
-  }
-
-  private @Nullable ParseStep lastBranchOf(Node.Alternation list) {
-    Side side = canTellApart(list, Side.START) ? Side.START : Side.END;
-    return branchOf(list, side, null);
-  }
-
-  /** Without anything beyond it, the branch is the last step. */
-  private @Nullable ParseStep branchOf(Node.Alternation list, Side side, @Nullable Beyond beyond) {
-    if (!canTellApart(list, side)) {
-      return null;
-    }
-    List<Node.Sequence> marked = new ArrayList<>(list.choices());
-    int unmarked = marked.size() - 1;
-    for (int i = 0; i < marked.size(); i++) {
-      unmarked = canBeEmpty(marked.get(i)) ? i : unmarked;
-    }
-    Node.Sequence fallback = marked.remove(unmarked);
-    // An optional part at the end is there if any text is left.
-    boolean isOptionalEnd = beyond == null && marked.size() == 1 && fallback.parts().isEmpty();
+  /** Needs one character, or its absence, to tell the choices apart: the LL(1) condition. */
+  private @Nullable ParseStep branchOf(Node.Alternation list, Follow follow) {
+    List<Node.Sequence> choices = new ArrayList<>(list.choices());
+    choices.sort(Comparator.comparing(this::canBeEmpty));
+    boolean isOptional = canBeEmpty(choices.get(choices.size() - 1));
     List<ParseStep.Arm> arms = new ArrayList<>();
-    for (Node.Sequence choice : marked) {
-      CharSet marks = edgeOf(choice, side);
-      boolean isForced = beyond == null || !canBeEmpty(fallback) || !meets(marks, beyond);
-      List<ParseStep> steps = isForced ? armOf(choice, beyond) : null;
+    CharSet seen = CharSet.EMPTY;
+    for (Node.Sequence choice : choices) {
+      CharSet firsts = follow.side().nearOf(languages.propertiesOf(choice));
+      boolean isFallback = arms.size() == choices.size() - 1;
+      boolean isForced =
+          !seen.intersects(firsts)
+              && arms.size() < MOST_INLINE
+              && (isFallback
+                  || !(canBeEmpty(choice)
+                      || (isOptional && follow.meets(firsts, languages::propertiesOf))));
+      List<ParseStep> steps =
+          isForced ? takeFrom(new Follow(choice.parts(), follow.side(), follow)) : null;
       if (steps == null) {
         return null;
       }
-      arms.add(new ParseStep.Arm(isOptionalEnd ? CharSet.ALL : marks, steps));
+      seen = seen.union(firsts);
+      arms.add(new ParseStep.Arm(firsts, /* isTrial= */ false, steps));
     }
-    List<ParseStep> otherwise = isOptionalEnd ? List.of() : armOf(fallback, beyond);
-    return otherwise == null ? null : new ParseStep.Branch(side, arms, otherwise, beyond == null);
+    ParseStep branch = ChoicePlanner.branchOf(follow.side(), arms, /* isLast= */ false);
+    return ParseStep.flatten(List.of(branch)).size() <= MOST_INLINE ? branch : null;
   }
 
-  private @Nullable List<ParseStep> armOf(Node.Sequence choice, @Nullable Beyond beyond) {
-    return beyond == null
-        ? takeAll(choice)
-        : takeFrom(new Beyond(choice.parts(), beyond.side, beyond));
-  }
-
-  /** Whether one character, or its absence, tells the choices apart: the LL(1) condition. */
-  private boolean canTellApart(Node.Alternation list, Side side) {
-    CharSet seen = CharSet.EMPTY;
-    for (Node choice : list.choices()) {
-      if (seen.intersects(edgeOf(choice, side))) {
-        return false;
-      }
-      seen = seen.union(edgeOf(choice, side));
+  private static Side sideOf(ParseStep step) {
+    if (step instanceof ParseStep.Take take) {
+      return take.side();
     }
-    return list.choices().stream().filter(this::canBeEmpty).count() <= 1;
+    return step instanceof ParseStep.Literal literal
+        ? literal.side()
+        : ((ParseStep.Branch) step).side();
   }
 
-  /** Whether the nearest character beyond a step can be one of {@code set}. */
-  private boolean meets(CharSet set, Beyond beyond) {
-    for (Beyond level = beyond; level != null; level = level.outer) {
-      for (int distance = 0; distance < level.nodes.size(); distance++) {
-        if (set.intersects(edgeOf(level.get(distance), level.side))) {
-          return true;
-        }
-        if (!canBeEmpty(level.get(distance))) {
-          return false;
-        }
-      }
-    }
-    return false;
-  }
-
-  private CharSet edgeOf(Node node, Side side) {
-    Properties properties = languages.propertiesOf(node);
-    return side == Side.START ? properties.firsts() : properties.lasts();
+  private static int nodesIn(ParseStep step) {
+    return step instanceof ParseStep.Take take && take.takesNext() ? 2 : 1;
   }
 
   private boolean canBeEmpty(Node node) {

@@ -4,7 +4,7 @@ import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.expr.ConcatBuilder;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.parse.Sequences;
-import dev.precast.engine.internal.runtime.Quotes;
+import dev.precast.engine.internal.runtime.text.Quotes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

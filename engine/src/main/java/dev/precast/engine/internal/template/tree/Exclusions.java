@@ -96,7 +96,7 @@ final class Exclusions {
 
   Token.Run run(CharSet set, int min, int max, Token.PathRule rule, String written) {
     boolean trims = isTrimmed && set.intersects(TextOptions.MARGINS);
-    boolean isPlain = words.isEmpty() && others.isEmpty() && !trims;
+    boolean isPlain = words.isEmpty() && others.isEmpty();
     List<String> refused = new ArrayList<>(words);
     if (rule == Token.PathRule.NO_DOTS) {
       refused.addAll(List.of(".", ".."));
@@ -106,7 +106,7 @@ final class Exclusions {
       expr = new TrieWalk(set, trims ? set.minus(TextOptions.MARGINS) : set, min, max).of(refused);
     }
     if (rule == Token.PathRule.STAYS_BELOW) {
-      if (isPlain && min <= 1 && max == UNBOUNDED) {
+      if (isPlain && !trims && min <= 1 && max == UNBOUNDED) {
         expr = Expr.repeat(relativePath(set), min, 1);
       } else {
         others.add(LEAVING);
@@ -114,6 +114,8 @@ final class Exclusions {
     }
     return new Token.Run(
         set,
+        set,
+        trims,
         min,
         max,
         rule,
@@ -145,7 +147,8 @@ final class Exclusions {
             minus(token.expr(), Expr.choice(refused)),
             properties,
             token.describe() + exceptWords,
-            token.size());
+            token.size(),
+            List.of());
   }
 
   private Expr minus(Expr all, Expr refused) {

@@ -6,18 +6,13 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Works out what nodes match, once for each node however often it is shared. Not thread-safe. */
 public final class Languages {
   private final Fold<Expr> exprs =
       new Fold<>(Expr.Text::new, Token::expr, Expr::concat, Expr::choice, Expr::repeat);
-  private final Fold<Properties> properties =
-      new Fold<>(
-          Properties::ofText,
-          Token::properties,
-          Properties::sequence,
-          Properties::choice,
-          Properties::repeat);
+  private final Fold<Properties> properties = propertyFold();
   private final Fold<Long> sizes =
       new Fold<>(
           text -> 1L,
@@ -32,6 +27,22 @@ public final class Languages {
 
   public Properties propertiesOf(Node node) {
     return properties.of(node);
+  }
+
+  /** Returns properties as they would be if some nodes had others: those not mapped to null. */
+  public static Function<Node, Properties> assuming(Function<Node, @Nullable Properties> others) {
+    Fold<Properties> fold = propertyFold();
+    fold.others = others;
+    return fold::of;
+  }
+
+  private static Fold<Properties> propertyFold() {
+    return new Fold<>(
+        Properties::ofText,
+        Token::properties,
+        Properties::sequence,
+        Properties::choice,
+        Properties::repeat);
   }
 
   /** Returns the number of tokens with every nested type and every counted item written out. */
@@ -55,6 +66,7 @@ public final class Languages {
     private final Function<List<T>, T> concat;
     private final Function<List<T>, T> choice;
     private final Repeater<T> repeater;
+    private Function<Node, @Nullable T> others = node -> null;
 
     Fold(
         Function<String, T> text,
@@ -72,7 +84,8 @@ public final class Languages {
     T of(Node node) {
       T result = known.get(node);
       if (result == null) {
-        result = node.accept(this);
+        T other = others.apply(node);
+        result = other != null ? other : node.accept(this);
         known.put(node, result);
       }
       return result;

@@ -42,7 +42,7 @@ final class LeafResolver {
   private final ValueType type;
   private final TextOptions text;
 
-  /** What {@code format} writes if the field has no name. */
+  /** A text of the field, which {@code format} writes if that has no name. */
   private String placeholder = "";
 
   LeafResolver(StructResolver struct, Syntax.Field field, ValueType type, TextOptions text) {
@@ -65,7 +65,13 @@ final class LeafResolver {
         longest
             ? Node.Preference.LONGEST
             : shortest ? Node.Preference.SHORTEST : Node.Preference.NONE;
-    if (field.name().isEmpty() && options.has(Option.EXCEPT)) {
+    if (token instanceof Token.Standard standard) {
+      placeholder = standard.example;
+    } else if (token instanceof Token.Whole || token instanceof Token.Decimal) {
+      placeholder =
+          Placeholders.ofNumber(
+              token, field.spec() instanceof Spec.Absent ? ".." : field.spec().written());
+    } else if (field.name().isEmpty() && options.has(Option.EXCEPT)) {
       placeholder = Placeholders.orShortest(placeholder, token, field.source());
     }
     return new Node.Leaf(token, preference, placeholder, field);
@@ -122,6 +128,7 @@ final class LeafResolver {
   }
 
   private Token listed(List<String> values, boolean areNames) {
+    placeholder = values.get(0);
     return new Token.Words(
         Expr.choice(values.stream().<Expr>map(Expr.Text::new).toList()),
         text,
@@ -141,7 +148,7 @@ final class LeafResolver {
     NumberResolver numbers = new NumberResolver(field, type);
     Token number = numbers.ofRange(spec);
     if (number != null) {
-      placeholder = field.name().isEmpty() ? Placeholders.ofNumber(number, written) : "";
+
       return number;
     }
     Expr letters = Sequences.parse(written);
@@ -224,7 +231,9 @@ final class LeafResolver {
   /** A token that matches nothing would leave states in the NFA that lead nowhere. */
   private Token checked(Token token) {
     boolean isNarrowed =
-        token instanceof Token.Run run ? !run.isPlain() : token instanceof Token.Regular;
+        token instanceof Token.Run run
+            ? !run.isPlain() || run.isTrimmed()
+            : token instanceof Token.Regular;
     if (isNarrowed && Placeholders.matchesNothing(token, field.source())) {
       throw refusal(field.source(), "has no value left", "Leave fewer texts out.");
     }

@@ -3,7 +3,7 @@ package dev.precast.engine.internal.template.tree;
 import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.internal.error.Source;
-import dev.precast.engine.internal.runtime.Quotes;
+import dev.precast.engine.internal.runtime.text.Quotes;
 import dev.precast.engine.internal.template.syntax.Syntax;
 import java.util.HashMap;
 import java.util.List;
@@ -99,6 +99,11 @@ public sealed interface Node {
       return origin.source();
     }
 
+    /** Whether it stands for the blanks that {@code lenientSpaces} allows or demands. */
+    public boolean isBlanks() {
+      return origin instanceof Syntax.Text && token instanceof Token.Run;
+    }
+
     /** Returns the name of the field that it is the value or an item of, or else nothing. */
     public String fieldName() {
       return origin instanceof Syntax.Field field ? field.name() : "";
@@ -152,6 +157,15 @@ public sealed interface Node {
       return origin.source();
     }
 
+    /** Returns the sentence, after the list's name, that a wrong number of items breaks. */
+    public String countRule() {
+      String count =
+          min == max ? "" + min : max == Integer.MAX_VALUE ? "at least " + min : min + " to " + max;
+      return " must have "
+          + count
+          + (count.endsWith(" 1") || count.equals("1") ? " item" : " items");
+    }
+
     /** Returns the item of a list that has a name. */
     public Capture capturedItem() {
       return (Capture) item;
@@ -181,6 +195,16 @@ public sealed interface Node {
     /** Returns the token of a plain value, or null for a record or a list. */
     public @Nullable Token token() {
       return body instanceof Leaf leaf ? leaf.token : null;
+    }
+
+    /** Returns what messages call it. An item has no name, as its index comes first. */
+    public String label() {
+      return name.equals(ITEM) ? "" : name;
+    }
+
+    /** Returns the sentence that a wrong value breaks. */
+    public String rule() {
+      return label() + " must be " + describe();
     }
 
     /** Returns what the value must be. */

@@ -13,7 +13,7 @@ import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.number.Decimals;
 import dev.precast.engine.internal.number.Progression;
-import dev.precast.engine.internal.runtime.Numerals;
+import dev.precast.engine.internal.runtime.text.Numerals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collections;
@@ -27,7 +27,7 @@ public final class Placeholders {
 
   private Placeholders() {}
 
-  /** Returns the text for a node that has no captures: first choices, and the fewest items. */
+  /** Returns a text for a node: first choices, and the fewest items. */
   public static String of(Node node) {
     if (node instanceof Node.Literal literal) {
       return literal.text();
@@ -35,14 +35,15 @@ public final class Placeholders {
     if (node instanceof Node.Leaf leaf) {
       return leaf.written();
     }
-    if (node instanceof Node.Alternation list) {
-      return of(list.choices().get(0));
-    }
+
     if (node instanceof Node.Repetition list) {
       return String.join(of(list.separator()), Collections.nCopies(list.min(), of(list.item())));
     }
+    if (!(node instanceof Node.Sequence sequence)) {
+      return of(node.children().get(0));
+    }
     StringBuilder out = new StringBuilder();
-    for (Node part : ((Node.Sequence) node).parts()) {
+    for (Node part : sequence.parts()) {
       out.append(of(part));
       if (out.length() > Limits.REGEX_LENGTH) {
         throw TemplateError.TOO_MANY_PARTS.at(part.source(), Limits.TEMPLATE_TOKENS);

@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a flat sequence, in which neighbouring runs of lenient blanks are one. */
-final class SequenceBuilder {
+public final class SequenceBuilder {
   private static final Token.Run ANY_BLANKS = runOf(TextOptions.BLANKS, 0);
   private static final Token.Run SOME_BLANKS = runOf(TextOptions.BLANKS, 1);
   private static final Token.Run MARGIN = runOf(TextOptions.MARGINS, 0);
@@ -19,7 +19,7 @@ final class SequenceBuilder {
   private final List<Node> parts = new ArrayList<>();
   private final Source source;
 
-  SequenceBuilder(Source source) {
+  public SequenceBuilder(Source source) {
     this.source = source;
   }
 
@@ -38,10 +38,18 @@ final class SequenceBuilder {
   private static Token.Run runOf(CharSet set, int min) {
     Expr expr = Expr.repeat(Expr.oneOf(set), min, Expr.Repeat.UNBOUNDED);
     return new Token.Run(
-        set, min, Expr.Repeat.UNBOUNDED, Token.PathRule.NONE, /* isPlain= */ true, expr, "a blank");
+        set,
+        set,
+        /* isTrimmed= */ false,
+        min,
+        Expr.Repeat.UNBOUNDED,
+        Token.PathRule.NONE,
+        /* isPlain= */ true,
+        expr,
+        "a blank");
   }
 
-  SequenceBuilder add(Node node) {
+  public SequenceBuilder add(Node node) {
     if (node instanceof Node.Sequence sequence) {
       sequence.parts().forEach(this::add);
     } else if (!parts.isEmpty()
@@ -55,7 +63,7 @@ final class SequenceBuilder {
     return this;
   }
 
-  Node.Sequence build() {
+  public Node.Sequence build() {
     return new Node.Sequence(List.copyOf(parts), source);
   }
 

@@ -7,7 +7,6 @@ import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Properties;
-import dev.precast.engine.internal.runtime.Quotes;
 import dev.precast.engine.internal.template.syntax.FieldOptions;
 import dev.precast.engine.internal.template.syntax.Spec;
 import dev.precast.engine.internal.template.syntax.Syntax;
@@ -31,8 +30,8 @@ final class StructResolver {
 
   private final List<Node.Capture> captures = new ArrayList<>();
 
-  /** How many captures and preferences there are so far. A piece without either is one token. */
-  private int landmarks;
+  /** How many there are so far. A piece without either is one token. */
+  private int tagsAndPreferences;
 
   private Surroundings surroundings = new Surroundings(List.of(), CharSet.EMPTY, Map.of());
 
@@ -142,13 +141,14 @@ final class StructResolver {
     for (TextOptions.Chunk chunk : options.chunksOf(text.text())) {
       Expr expr = options.exprOf(chunk.text());
       if (chunk.isBlank()) {
-        landmarks++;
+        tagsAndPreferences++;
         parts.add(SequenceBuilder.blanks(chunk.isOptional() ? 0 : 1, chunk.text(), text));
       } else if (expr instanceof Expr.Text) {
         parts.add(new Node.Literal(chunk.text(), text.source()));
       } else {
         Token token =
-            new Token.Regular(expr, Properties.of(expr), Quotes.quote(chunk.text()), /* size= */ 1);
+            new Token.Words(
+                new Expr.Text(chunk.text()), options, /* areNames= */ false, chunk.text());
         parts.add(new Node.Leaf(token, Node.Preference.NONE, chunk.text(), text));
       }
     }
@@ -162,9 +162,9 @@ final class StructResolver {
       Token words = new Token.Words(values, options, /* areNames= */ false, list.written());
       return new Node.Leaf(words, Node.Preference.NONE, Placeholders.firstOf(values), list);
     }
-    int before = landmarks;
+    int before = tagsAndPreferences;
     Node node = alternationOf(list.choices(), list.source());
-    return landmarks > before ? node : asOneToken(node, list.written(), list);
+    return tagsAndPreferences > before ? node : asOneToken(node, list.written(), list);
   }
 
   private Node alternationOf(List<List<Syntax>> choices, Source source) {
@@ -177,20 +177,62 @@ final class StructResolver {
 
   private Node.Leaf asOneToken(Node node, String written, Syntax origin) {
     resolver.checkSize(node);
+    Expr expr = resolver.languages.exprOf(node);
+    Properties properties = resolver.languages.propertiesOf(node);
+    String words = "a text of the form " + Wording.visible(Wording.shorten(written, 100));
     Token token =
-        new Token.Regular(
-            resolver.languages.exprOf(node),
-            resolver.languages.propertiesOf(node),
-            "a text of the form " + Wording.visible(Wording.shorten(written, 100)),
-            resolver.languages.sizeOf(node));
+        isIdentifier(node.children())
+            ? new Token.Run(
+                properties.alphabet(),
+                properties.firsts(),
+                /* isTrimmed= */ false,
+                properties.minCodePoints(),
+                properties.maxCodePoints(),
+                Token.PathRule.NONE,
+                /* isPlain= */ true,
+                expr,
+                words)
+            : new Token.Regular(
+                expr,
+                properties,
+                words,
+                resolver.languages.sizeOf(node),
+                hasList(node)
+                    ? List.of()
+                    : new SequenceBuilder(node.source()).add(node).build().parts());
     return new Node.Leaf(token, Node.Preference.NONE, Placeholders.of(node), origin);
+  }
+
+  private static boolean hasList(Node node) {
+    return node instanceof Node.Repetition
+        || node.children().stream().anyMatch(StructResolver::hasList);
+  }
+
+  /** Whether the parts are a run that can start with only some of its characters. */
+  private static boolean isIdentifier(List<? extends Node> parts) {
+    List<Token.Run> runs = new ArrayList<>();
+    for (Node part : parts) {
+      if (part instanceof Node.Leaf leaf
+          && leaf.token() instanceof Token.Run run
+          && run.isPlain()
+          && run.pathRule() == Token.PathRule.NONE
+          && run.firsts().equals(run.set())) {
+        runs.add(run);
+      }
+    }
+    return parts.size() == 2
+        && runs.size() == 2
+        && runs.get(0).min() == 1
+        && runs.get(0).max() == 1
+        && !runs.get(0).set().equals(runs.get(1).set())
+        && runs.get(0).set().minus(runs.get(1).set()).isEmpty();
   }
 
   /** Returns a spec or the value of an option as one token, whatever is preferred inside it. */
   Node.Leaf tokenOf(List<List<Syntax>> choices, String written, Syntax.Field field) {
-    int before = landmarks;
+    int before = tagsAndPreferences;
     Node node = alternationOf(choices, field.source());
-    landmarks = before;
+    tagsAndPreferences = before;
     return asOneToken(node, written, field);
   }
 
@@ -208,7 +250,7 @@ final class StructResolver {
     if (!isNamed) {
       return body;
     }
-    landmarks++;
+    tagsAndPreferences++;
     Node.Capture capture = new Node.Capture(field.name(), captures.size(), body, field.source());
     captures.add(capture);
     return padded(capture);
@@ -219,7 +261,7 @@ final class StructResolver {
   }
 
   private Node listOf(Syntax.Field field, ValueType type) {
-    int before = landmarks;
+    int before = tagsAndPreferences;
     Node.Sequence separator =
         sequenceOf(
             field.options().takePieces(FieldOptions.Option.SEPARATOR).get(0), field.source());
@@ -239,7 +281,9 @@ final class StructResolver {
     boolean canSpin =
         resolver.languages.propertiesOf(item).canBeEmpty()
             && resolver.languages.propertiesOf(separator).canBeEmpty();
-    return landmarks > before && !canSpin ? list : asOneToken(list, field.written(), field);
+    return tagsAndPreferences > before && !canSpin
+        ? list
+        : asOneToken(list, field.written(), field);
   }
 
   private Node valueOf(Syntax.Field field, ValueType type, @Nullable Expr separator) {
@@ -251,7 +295,7 @@ final class StructResolver {
       return resolver.nested(nested, surroundings.before(field).contains('/'), field.source());
     }
     Node.Leaf leaf = new LeafResolver(this, field, type, options).resolve(separator);
-    landmarks += leaf.preference() == Node.Preference.NONE ? 0 : 1;
+    tagsAndPreferences += leaf.preference() == Node.Preference.NONE ? 0 : 1;
     return leaf;
   }
 

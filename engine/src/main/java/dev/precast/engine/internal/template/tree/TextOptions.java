@@ -19,10 +19,10 @@ public record TextOptions(
       new TextOptions(
           "/", /* ignoreCase= */ false, /* lenientSpaces= */ false, /* multiline= */ false);
 
-  static final CharSet BLANKS = CharSet.of(" \t");
+  public static final CharSet BLANKS = CharSet.of(" \t");
 
   /** What {@code lenientSpaces} allows at the ends of the whole text. */
-  static final CharSet MARGINS = CharSet.of(" \t\r\n\uFEFF");
+  public static final CharSet MARGINS = CharSet.of(" \t\r\n\uFEFF");
 
   /** What would forge a line or cut a string short, or is left over from how a file was saved. */
   static final CharSet LINE_BORDERS = CharSet.of("\r\n\0\uFEFF");

@@ -9,14 +9,20 @@ import dev.precast.engine.internal.expr.Properties;
 import dev.precast.engine.internal.number.Decimals;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
-import dev.precast.engine.internal.runtime.NumberFaults;
-import dev.precast.engine.internal.runtime.Numerals;
+import dev.precast.engine.internal.runtime.text.Numerals;
+import dev.precast.engine.internal.runtime.text.Quotes;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
 /** What one leaf of a template matches. */
 public sealed interface Token {
+  /** What messages say, after the name of a field, of a number that matches but has no value. */
+  String TOO_MANY_DIGITS = " has more than 10,000 digits";
+
+  String INFINITE = " is too large for its type";
+
   /** A reading of a token. It has no defaults, so a new kind cannot be overlooked. */
   interface Visitor<R> {
     R whole(Whole whole);
@@ -51,22 +57,11 @@ public sealed interface Token {
     return "";
   }
 
-  /** Returns what is wrong with how a number is spelled, or else nothing. */
-  default String faultIn(String text) {
-    return "";
-  }
-
   /** The signs that a number may have without needing them. */
   enum NeedlessSigns {
-    NONE(0),
-    PLUS(NumberFaults.PLUS_SIGN),
-    PLUS_AND_MINUS_ZERO(NumberFaults.LENIENT_SIGN);
-
-    private final int flags;
-
-    NeedlessSigns(int flags) {
-      this.flags = flags;
-    }
+    NONE,
+    PLUS,
+    PLUS_AND_MINUS_ZERO
   }
 
   /** What a run refuses, so that as part of a path it cannot lead elsewhere. */
@@ -93,11 +88,6 @@ public sealed interface Token {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.whole(this);
-    }
-
-    public static Whole strict(Progression values, Spelling spelling) {
-      return new Whole(
-          new Expr.Numbers(values, spelling), /* leadingZeros= */ false, NeedlessSigns.NONE, "");
     }
 
     /** Whether it matches no more than the same sequence does in braces. */
@@ -137,16 +127,6 @@ public sealed interface Token {
     }
 
     @Override
-    public String faultIn(String text) {
-      return numbers
-          .spelling()
-          .faultIn(
-              text,
-              numbers.values(),
-              (leadingZeros ? NumberFaults.LEADING_ZEROS : 0) | needless.flags);
-    }
-
-    @Override
     public String describe() {
       Progression values = numbers.values();
       Spelling spelling = numbers.spelling();
@@ -159,10 +139,9 @@ public sealed interface Token {
               : (spelling.optionalZeros() ? ", padded to at most " : ", padded to ")
                   + spelling.width()
                   + " digits";
-      return "a whole number from "
-          + values.min()
-          + " to "
-          + values.max()
+      boolean isAnyLong = values.min() == Long.MIN_VALUE && values.max() == Long.MAX_VALUE;
+      return "a whole number "
+          + (isAnyLong ? "of at most 64 bits" : "from " + values.min() + " to " + values.max())
           + step
           + radix
           + padding
@@ -215,13 +194,6 @@ public sealed interface Token {
     }
 
     @Override
-    public String faultIn(String text) {
-      int flags =
-          (leadingZeros ? NumberFaults.LEADING_ZEROS : 0) | (plusSign ? NumberFaults.PLUS_SIGN : 0);
-      return range.faultInSpelling(text, width, flags);
-    }
-
-    @Override
     public String describe() {
       return range.describe() + (width <= 1 ? "" : ", padded to " + width + " digits");
     }
@@ -234,10 +206,20 @@ public sealed interface Token {
   /**
    * From {@code min} to {@code max} code points of a set.
    *
-   * @param isPlain whether it refuses no more than its rule says
+   * @param firsts those that it can start with
+   * @param isTrimmed whether it refuses {@link TextOptions#MARGINS} at both ends
+   * @param isPlain whether it refuses no more than these components say
    */
   record Run(
-      CharSet set, int min, int max, PathRule rule, boolean isPlain, Expr expr, String describe)
+      CharSet set,
+      CharSet firsts,
+      boolean isTrimmed,
+      int min,
+      int max,
+      PathRule pathRule,
+      boolean isPlain,
+      Expr expr,
+      String describe)
       implements Token {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -246,7 +228,26 @@ public sealed interface Token {
 
     @Override
     public Properties properties() {
-      return Properties.repeat(Properties.oneOf(set), min, max);
+      Properties all = Properties.repeat(Properties.oneOf(set), min, max);
+      CharSet margins = isTrimmed ? TextOptions.MARGINS : CharSet.EMPTY;
+      return new Properties(
+          firsts.minus(margins),
+          set.minus(margins),
+          set,
+          all.minLength(),
+          all.maxLength(),
+          min,
+          max);
+    }
+
+    /**
+     * Whether it takes any number of characters, so that a longer or a shorter text matches too.
+     */
+    public boolean isOpen() {
+      return isPlain
+          && min <= 1
+          && max == Expr.Repeat.UNBOUNDED
+          && pathRule != PathRule.STAYS_BELOW;
     }
   }
 
@@ -279,21 +280,25 @@ public sealed interface Token {
 
     @Override
     public String describe() {
-      return "one of " + Wording.visible(Wording.shorten(written, 100));
+      return values instanceof Expr.Text only
+          ? Quotes.quote(only.value())
+          : "one of " + Wording.visible(Wording.shorten(written, 100));
     }
   }
 
   /** A type of the JDK that has a form of its own. */
   enum Standard implements Token {
-    UUID("a UUID"),
-    DATE("a date that exists, as yyyy-MM-dd"),
-    DOUBLE("a number, such as 1.5 or 2e3"),
-    FLOAT("a number, such as 1.5 or 2e3");
+    UUID("a UUID", "123e4567-e89b-12d3-a456-426614174000"),
+    DATE("a date that exists, as yyyy-MM-dd", "2024-02-29"),
+    DOUBLE("a number, such as 1.5 or 2e3", "1.5"),
+    FLOAT("a number, such as 1.5 or 2e3", "1.5");
 
+    final String example;
     private final String description;
 
-    Standard(String description) {
+    Standard(String description, String example) {
       this.description = description;
+      this.example = example;
     }
 
     @Override
@@ -321,8 +326,13 @@ public sealed interface Token {
     }
   }
 
-  /** Any other language, which only an automaton can test. */
-  record Regular(Expr expr, Properties properties, String describe, long size) implements Token {
+  /**
+   * Any other language.
+   *
+   * @param parts what it was made of, for steps to take; empty if only an automaton can test it
+   */
+  record Regular(Expr expr, Properties properties, String describe, long size, List<Node> parts)
+      implements Token {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.regular(this);
