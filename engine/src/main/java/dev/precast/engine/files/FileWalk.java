@@ -8,7 +8,7 @@ import static java.util.function.Function.identity;
 
 import dev.precast.engine.glob.Glob;
 import dev.precast.engine.internal.glob.syntax.GlobOptions;
-import dev.precast.engine.internal.runtime.Quotes;
+import dev.precast.engine.internal.runtime.text.Quotes;
 import dev.precast.engine.internal.traversal.EntryType;
 import dev.precast.engine.internal.traversal.Filter;
 import dev.precast.engine.internal.traversal.LazyWalk;

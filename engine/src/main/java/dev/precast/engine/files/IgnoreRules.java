@@ -1,8 +1,8 @@
 package dev.precast.engine.files;
 
 import dev.precast.engine.internal.ignore.IgnoreScope;
-import dev.precast.engine.internal.runtime.PathText;
-import dev.precast.engine.internal.runtime.Quotes;
+import dev.precast.engine.internal.runtime.text.PathText;
+import dev.precast.engine.internal.runtime.text.Quotes;
 import dev.precast.engine.internal.traversal.Listing;
 import dev.precast.engine.internal.traversal.Walk;
 import java.io.IOException;
@@ -84,7 +84,7 @@ public final class IgnoreRules {
     if (path.getRoot() != null) {
       throw notBelow(path.toString());
     }
-    return ignores(PathText.of(path), isDirectory);
+    return ignores(PathText.textOf(path), isDirectory);
   }
 
   /** Returns the rules for a walk, which has its own way to find those of a repository. */

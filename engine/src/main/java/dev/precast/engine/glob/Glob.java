@@ -9,7 +9,7 @@ import dev.precast.engine.internal.glob.syntax.GlobOptions;
 import dev.precast.engine.internal.glob.syntax.GlobParser;
 import dev.precast.engine.internal.glob.syntax.GlobSyntax;
 import dev.precast.engine.internal.regex.RuleRegex;
-import dev.precast.engine.internal.runtime.PathText;
+import dev.precast.engine.internal.runtime.text.PathText;
 import dev.precast.engine.internal.search.GlobSearch;
 import dev.precast.engine.match.PatternException;
 import dev.precast.engine.match.TextMatcher;
@@ -145,7 +145,7 @@ public final class Glob implements TextMatcher, PathMatcher {
    */
   @Override
   public boolean matches(Path path) {
-    return matches(PathText.of(path));
+    return matches(PathText.textOf(path));
   }
 
   /**

@@ -1,11 +1,12 @@
 package dev.precast.engine.range;
 
 import dev.precast.engine.internal.digits.DecimalDigits;
-import dev.precast.engine.internal.number.DecimalSyntax;
 import dev.precast.engine.internal.number.Decimals;
 import dev.precast.engine.internal.number.Decimals.Bound;
 import dev.precast.engine.internal.parse.DecimalParser;
 import dev.precast.engine.internal.regex.RegexWriter;
+import dev.precast.engine.internal.runtime.text.BigDecimals;
+import dev.precast.engine.internal.runtime.text.Numerals;
 import dev.precast.engine.match.PatternException;
 import dev.precast.engine.match.TextMatcher;
 import java.math.BigDecimal;
@@ -114,19 +115,19 @@ public final class DecimalRange implements TextMatcher {
     if (!canParse(text)) {
       throw new NumberFormatException(decimals.refusalOf(text));
     }
-    return DecimalSyntax.valueOf(text, 0, text.length());
+    return BigDecimals.toDecimal(text, 0, text.length());
   }
 
   /** Returns the number, or {@code fallback} if the text is null or {@link #parse} would throw. */
   @SuppressWarnings("exports") // A transitive JSpecify would be forced on modular users.
   public @Nullable BigDecimal parseOr(@Nullable CharSequence text, @Nullable BigDecimal fallback) {
     return text != null && canParse(text)
-        ? DecimalSyntax.valueOf(text, 0, text.length())
+        ? BigDecimals.toDecimal(text, 0, text.length())
         : fallback;
   }
 
   private boolean canParse(CharSequence text) {
-    return matches(text) && !Decimals.isTooLong(text, 0, text.length());
+    return matches(text) && !Numerals.hasTooManyDigits(text, 0, text.length());
   }
 
   /**

@@ -2,11 +2,12 @@ package dev.precast.engine.template;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.precast.engine.internal.runtime.Quotes;
-import dev.precast.engine.internal.template.CompiledTemplate;
-import dev.precast.engine.internal.template.Reading;
-import dev.precast.engine.internal.template.TemplateMatcher;
-import dev.precast.engine.internal.template.TemplateWriter;
+import dev.precast.engine.internal.runtime.template.Search;
+import dev.precast.engine.internal.runtime.text.Quotes;
+import dev.precast.engine.internal.template.compile.CompiledTemplate;
+import dev.precast.engine.internal.template.run.Reading;
+import dev.precast.engine.internal.template.run.TemplateMatcher;
+import dev.precast.engine.internal.template.run.TemplateWriter;
 import dev.precast.engine.internal.template.tree.Definition;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Resolver;
@@ -23,7 +24,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ public final class Template implements TextMatcher {
   private Template(Definition definition) {
     this.root = (Node.Struct) Resolver.resolve(definition);
     this.compiled = CompiledTemplate.of(definition, root);
-    this.matcher = new TemplateMatcher(compiled, Integer.MAX_VALUE);
+    this.matcher = new TemplateMatcher(compiled);
     this.writer = new TemplateWriter(compiled, matcher);
   }
 
@@ -73,7 +73,7 @@ public final class Template implements TextMatcher {
 
   @Override
   public boolean matches(CharSequence text) {
-    return matcher.matches(text);
+    return matcher.matches(text, null);
   }
 
   /**
@@ -91,13 +91,13 @@ public final class Template implements TextMatcher {
   /** Returns the fields of a text, or nothing where {@link #parse} throws. It does not search. */
   public Optional<Fields> find(CharSequence text) {
     String string = text.toString();
-    Reading reading = matcher.find(string);
+    Reading reading = matcher.read(string, 0, string.length(), null);
     return reading == null ? Optional.empty() : Optional.of(new Fields(root, string, reading));
   }
 
   /**
    * Returns the first match in a longer text. A match is not empty, and takes no part of a word or
-   * a number. A search reads the whole text, and uses memory in step with it.
+   * a number.
    *
    * @throws PatternException if a text field at an end of the template has no spec, and so would
    *     take all the text around a match
@@ -116,19 +116,22 @@ public final class Template implements TextMatcher {
     String string = text.toString();
     StringBuilder out = new StringBuilder();
     int copied = 0;
-    Supplier<TemplateMatcher.@Nullable Match> matches = matcher.search(string);
-    for (TemplateMatcher.Match match = matches.get(); match != null; match = matches.get()) {
-      String result = replacement.apply(new Fields(root, string, match.reading()));
-      out.append(string, copied, match.start()).append(requireNonNull(result, "replacement"));
-      copied = match.end();
+    Search search = matcher.search(string);
+    for (Reading match = matcher.nextMatch(search);
+        match != null;
+        match = matcher.nextMatch(search)) {
+      String result = replacement.apply(new Fields(root, string, match));
+      out.append(string, copied, search.start).append(requireNonNull(result, "replacement"));
+      copied = search.end;
     }
     return out.append(string, copied, string.length()).toString();
   }
 
   private Stream<Fields> matchesIn(String text) {
-    Supplier<TemplateMatcher.@Nullable Match> matches = matcher.search(text);
-    return Stream.iterate(matches.get(), Objects::nonNull, last -> matches.get())
-        .map(match -> new Fields(root, text, match.reading()));
+    Search search = matcher.search(text);
+    return Stream.iterate(
+            matcher.nextMatch(search), Objects::nonNull, last -> matcher.nextMatch(search))
+        .map(match -> new Fields(root, text, match));
   }
 
   /**
@@ -156,7 +159,11 @@ public final class Template implements TextMatcher {
   /** Returns the number of its own fields that are a star, two stars or a bracket. */
   @Override
   public int wildcardCount() {
-    return (int) root.fields().stream().filter(field -> field.token() instanceof Token.Run).count();
+    return (int)
+        root.fields().stream()
+            .filter(
+                field -> field.token() instanceof Token.Run run && run.firsts().equals(run.set()))
+            .count();
   }
 
   /** Returns the template as it was written. */

@@ -50,7 +50,9 @@ public final class TemplateFuzzer {
     } else {
       // Only a number that is too large matches and has no value.
       input.check(
-          faultIn(template, text).contains(matches ? " cannot be parsed: " : " not match "),
+          matches
+              == faultIn(template, text)
+                  .matches("(?s).*(is too large for its type|10,000 digits)\\."),
           "parse");
     }
     input.checkRegex(template.regex(), text, matches);

@@ -24,7 +24,7 @@ class MessageLimitsTest {
   private static final String TEXT = "/\n\ud83d" + "😀".repeat(500_000) + "\r";
 
   private static final String QUOTE =
-      "\"/\\n\\ud83d" + "😀".repeat(23) + "..." + "😀".repeat(24) + "\\r\"";
+      "\"/\\n\\ud83d" + "😀".repeat(24) + "..." + "😀".repeat(24) + "\\r\"";
 
   static List<Named<Consumer<String>>> refusals() {
     return List.of(

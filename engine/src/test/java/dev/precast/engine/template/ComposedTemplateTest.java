@@ -54,17 +54,17 @@ class ComposedTemplateTest {
       textBlock =
           """
           {points:Point;separator=/} | 0,0/1,1/100,2 | points[2].x must be a whole number from 0 to 99, but is "100".
-          {points:Point;separator=/} | 0,0/      | points[1].x is missing at character 5, and must be a whole number from 0 to 99.
-          {points:Point;separator=/} | 0,0/1     | expected "," at character 6.
-          {n:0..9;separator=/;count=2..3} | 1/2/3/4 | expected the end at character 6.
-          {from:Point}               | 1,02      | from.y must be a whole number from 0 to 99, but is "02": it has a leading zero.
-          {c:0..255}                 | 07        | c must be a whole number from 0 to 255, but is "07": it has a leading zero.
-          {c:0..255}                 | +1        | c must be a whole number from 0 to 255, but is "+1": it has a plus sign.
-          {d:-1..1;scale=0..2}       | -0.0      | d must be a number from -1 to 1 with at most 2 places, but is "-0.0": zero has no sign.
-          {d:-1..1;scale=0..2}       | .25       | d must be a number from -1 to 1 with at most 2 places, but is ".25": character 1 is not a digit.
+          {points:Point;separator=/} | 0,0/      | points[1].x must be a whole number from 0 to 99, but is missing.
+          {points:Point;separator=/} | 0,0/1     | points[1]: expected "," at character 6.
+          {n:0..9;separator=/;count=2..3} | 1/2/3/4 | n must have 2 to 3 items.
+          {from:Point}               | 1,02      | from.y must be a whole number from 0 to 99, with no needless sign or zero, but is "02".
+          {c:0..255}                 | 07        | c must be a whole number from 0 to 255, with no needless sign or zero, but is "07".
+          {c:0..255}                 | +1        | c must be a whole number from 0 to 255, with no needless sign or zero, but is "+1".
+          {d:-1..1;scale=0..2}       | -0.0      | d must be a number from -1 to 1 with at most 2 places, with no needless sign or zero, but is "-0.0".
+          {d:-1..1;scale=0..2}       | .25       | d must be a number from -1 to 1 with at most 2 places, but is ".25".
           {d:LocalDate}              | 2023-02-29 | d must be a date that exists, as yyyy-MM-dd, but is "2023-02-29".
           {id:UUID}                  | 1-2       | id must be a UUID, but is "1-2".
-          {-,{n:0..9}}               | x         | expected "-" or a whole number from 0 to 9 at character 1.
+          {-,{n:0..9}}               | x         | n must be a whole number from 0 to 9, but is "x".
           """)
   void namesTheFault(String pattern, String text, String fault) {
     assertThat(messageOf(() -> compile(pattern).parse(text)))
@@ -186,21 +186,23 @@ class ComposedTemplateTest {
     assertThat(formatTrip(List.of(Map.of("x", 1, "y", "2"), Map.of("x", 3L, "y", 4))))
         .isEqualTo("a: 1,2 -> 3,4");
     assertThat(messageOf(() -> formatTrip(List.of())))
-        .isEqualTo("The number of items in points must be at least 1, but is 0.");
+        .isEqualTo("points must have at least 1 item, but has 0.");
     assertThat(messageOf(() -> formatTrip("1,2")))
         .isEqualTo("points must be a List, but is of the type java.lang.String.");
     assertThat(messageOf(() -> formatTrip(List.of(1))))
-        .isEqualTo("an item of points must be a Map, but is of the type java.lang.Integer.");
-    assertThat(messageOf(() -> formatTrip(List.of(Map.of("x", 1))))).contains("y is missing");
+        .isEqualTo("points[0] must be a Map, but is of the type java.lang.Integer.");
+    assertThat(messageOf(() -> formatTrip(List.of(Map.of("x", 1)))))
+        .matches("points\\[0]\\.y must be .*, but is missing\\.");
     assertThat(messageOf(() -> formatTrip(List.of(Map.of("z", 1)))))
-        .isEqualTo("There is no field \"z\". The fields are [x, y].");
+        .isEqualTo("points[0] has no field \"z\".");
     assertThat(messageOf(() -> compile("{t;separator=-}").format(Map.of("t", List.of("a-b")))))
         .endsWith("but is \"a-b\".");
     assertThat(messageOf(() -> compile("{#{a:1..},@{b}}").format(Map.of("a", 1, "b", "x"))))
-        .isEqualTo("a and b cannot be written together.");
+        .isEqualTo("a, b: give a, or b. Given: a b.");
     assertThat(
             messageOf(() -> compile("{k:**;shortest}={v:**}").format(Map.of("k", "a=b", "v", "c"))))
-        .endsWith("\"a=b=c\" would be read back as others.");
+        .isEqualTo(
+            "k must not hold or overlap \"=\", where it would be cut when it is read back, but is \"a=b\".");
   }
 
   @Test

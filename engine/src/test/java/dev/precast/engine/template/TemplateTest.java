@@ -82,9 +82,9 @@ class TemplateTest {
           """
           db{db:0..3}.t{m:01..12} | db1.t13  | m must be a whole number from 1 to 12, padded to 2 digits, but is "13".
           db{db:0..3}.t{m:01..12} | db1-t12  | expected ".t" at character 4.
-          db{db:0..3}.t{m:01..12} | db       | db is missing at character 3, and must be a whole number from 0 to 3.
+          db{db:0..3}.t{m:01..12} | db       | db must be a whole number from 0 to 3, but is missing.
           😀{a,b}:{n:1..}         | 😀c:1    | expected one of {a,b} at character 2.
-          {a}-{n:1..9}.{b:x,y.z}  | a-1.y.q  | b must be one of {x,y.z}, but is "y.q".
+          {a}-{n:1..9}.{b:x,y.z}  | a-1.y.q  | b must be one of {x,y.z}, but is "q".
           ''                      | a        | expected the end at character 1.
           """)
   void parseNamesTheFault(String pattern, String text, String reason) {
@@ -99,10 +99,11 @@ class TemplateTest {
         .isEqualTo("month must be a whole number from 1 to 12, padded to 2 digits, but is 13.");
     assertThat(
             messageOf(() -> table.format(Map.of("db", BigInteger.ONE.shiftLeft(64), "month", 1))))
-        .endsWith("but is 18446744073709551616.");
+        .endsWith("but is \"18446744073709551616\".");
     assertThat(messageOf(() -> table.format(Map.of("db", 1.0, "month", 1))))
         .endsWith("java.lang.Double.");
-    assertThat(messageOf(() -> table.format(Map.of("db", 1)))).startsWith("month is missing");
+    assertThat(messageOf(() -> table.format(Map.of("db", 1))))
+        .matches("month must be .*, but is missing\\.");
     assertThat(messageOf(() -> table.format(Map.of("db", 1, "month", 1, "day", 1))))
         .startsWith("There is no field \"day\"");
     assertThat(messageOf(() -> version.format(Map.of("a", 1, "b", 2, "tag", "x/3"))))
@@ -117,9 +118,9 @@ class TemplateTest {
     assertThat(version.format(Map.of("a", 1))).isEqualTo("1");
     assertThat(version.format(Map.of("a", 1, "b", 2, "tag", "x", "c", 3))).isEqualTo("1.2-x/3");
     assertThat(messageOf(() -> version.format(Map.of("a", 1, "b", 2))))
-        .isEqualTo("tag is missing, but b cannot be written without it.");
+        .isEqualTo("b, tag, c: give none, or b and tag and maybe c. Given: b.");
     assertThat(messageOf(() -> version.format(Map.of("a", 1, "c", 3))))
-        .isEqualTo("b is missing, but c cannot be written without it.");
+        .isEqualTo("b, tag, c: give none, or b and tag and maybe c. Given: c.");
   }
 
   @Test

@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.error;
 
-import dev.precast.engine.internal.runtime.Quotes;
+import dev.precast.engine.internal.runtime.text.Quotes;
 import dev.precast.engine.match.PatternException;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -57,12 +57,25 @@ public final class Wording {
 
   /** Replaces the characters that cannot be seen with Java's escapes for them. */
   public static String visible(String text) {
-    return Quotes.visible(text);
+    StringBuilder out = new StringBuilder();
+    text.codePoints()
+        .mapToObj(c -> Quotes.quote(Character.toString(c)))
+        .forEach(quoted -> out.append(quoted, 1, quoted.length() - 1));
+    return out.toString();
   }
 
-  /** Cuts the middle out of a text longer than {@code length}, marking the cut. */
+  /**
+   * Cuts the middle out of a text longer than {@code length}, but never through a surrogate pair.
+   */
   public static String shorten(String text, int length) {
-    return Quotes.shorten(text, length);
+    if (text.length() <= length) {
+      return text;
+    }
+    int head = length / 2;
+    int tail = text.length() - head;
+    head -= Character.isSurrogatePair(text.charAt(head - 1), text.charAt(head)) ? 1 : 0;
+    tail += Character.isSurrogatePair(text.charAt(tail - 1), text.charAt(tail)) ? 1 : 0;
+    return text.substring(0, head) + "..." + text.substring(tail);
   }
 
   /** Words the size of something that was given up on before its end. */

@@ -105,6 +105,11 @@ public final class CharSet {
         .orElse(low(0));
   }
 
+  /** Returns where each range starts and stops. */
+  public int[] edges() {
+    return flips.clone();
+  }
+
   public boolean intersects(CharSet other) {
     for (int i = 0, k = 0; i < rangeCount() && k < other.rangeCount(); ) {
       if (high(i) < other.low(k)) {

@@ -2,10 +2,11 @@ package dev.precast.engine.internal.number;
 
 import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.number.Magnitudes.Edge;
-import dev.precast.engine.internal.runtime.NumberFaults;
-import dev.precast.engine.internal.runtime.Quotes;
+import dev.precast.engine.internal.runtime.text.BigDecimals;
+import dev.precast.engine.internal.runtime.text.Doubles;
+import dev.precast.engine.internal.runtime.text.NumberFaults;
+import dev.precast.engine.internal.runtime.text.Quotes;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,7 +21,7 @@ public final class Decimals {
   public static final int MAX_DIGITS = 10_000;
 
   /** A message shows no longer number in full. */
-  public static final int MOST_DIGITS_SHOWN = 60;
+  private static final int MOST_DIGITS_SHOWN = 60;
 
   /** One end of a range. */
   public record Bound(BigDecimal value, boolean exclusive) {
@@ -82,7 +83,7 @@ public final class Decimals {
 
   /** Moves a bound with too many places inwards, to the nearest number that can be written. */
   private Bound rounded(Bound bound, RoundingMode inwards) {
-    return fitsScale(bound.value)
+    return BigDecimals.fitsScale(bound.value, maxScale)
         ? bound
         : new Bound(bound.value.setScale(maxScale, inwards), /* exclusive= */ false);
   }
@@ -129,44 +130,20 @@ public final class Decimals {
 
   /** Whether the text from {@code start} to {@code end} is one of the decimals. */
   public boolean matches(CharSequence text, int start, int end) {
-    int first = DecimalSyntax.afterSign(text, start, end);
-    int point = DecimalSyntax.pointOf(text, first, end);
-    if (point == DecimalSyntax.MALFORMED || (text.charAt(start) == '+' && !lenientSign)) {
+    int first = Doubles.afterSign(text, start, end);
+    int point = BigDecimals.pointOf(text, first, end, minScale, maxScale);
+    if (point < 0 || (text.charAt(start) == '+' && !lenientSign)) {
       return false;
     }
-    int scale = Math.max(0, end - point - 1);
     Magnitudes side = text.charAt(start) == '-' ? negative : positive;
-    return scale >= minScale
-        && scale <= maxScale
-        && side != null
-        && side.hold(text, first, point, end);
-  }
-
-  /** Whether a text that matches has more than {@link #MAX_DIGITS} digits. */
-  public static boolean isTooLong(CharSequence text, int start, int end) {
-    if (end - start <= MAX_DIGITS) {
-      return false;
-    }
-    int first = DecimalSyntax.afterSign(text, start, end);
-    boolean hasPoint = DecimalSyntax.pointOf(text, first, end) != end;
-    return end - first - (hasPoint ? 1 : 0) > MAX_DIGITS;
+    return side != null && side.hold(text, first, point, end);
   }
 
   /** Whether {@code value} is within the bounds, and needs no more places than it may have. */
   public boolean contains(BigDecimal value) {
     return (min == null || min.admits(value.compareTo(min.value)))
         && (max == null || max.admits(max.value.compareTo(value)))
-        && fitsScale(value);
-  }
-
-  /** Never computes a power of ten that is longer than the value, whatever its exponent. */
-  private boolean fitsScale(BigDecimal value) {
-    if (value.scale() <= maxScale || value.signum() == 0) {
-      return true;
-    }
-    int excess = value.scale() - maxScale;
-    return excess < value.precision()
-        && value.unscaledValue().mod(BigInteger.TEN.pow(excess)).signum() == 0;
+        && BigDecimals.fitsScale(value, maxScale);
   }
 
   /**
@@ -175,25 +152,8 @@ public final class Decimals {
    * @throws IllegalArgumentException if the value is not contained, or takes too many digits
    */
   public String format(BigDecimal value) {
-    if (!contains(value)) {
-      String shown =
-          value.precision() > MOST_DIGITS_SHOWN
-              ? "A number of " + value.precision() + " digits"
-              : value.toString();
-      throw new IllegalArgumentException(shown + " is not " + describe());
-    }
-    int scale = Math.max(minScale, Math.min(value.scale(), maxScale));
-    long whole = value.signum() == 0 ? 1 : Math.max(1, (long) value.precision() - value.scale());
-    if (whole + scale > MAX_DIGITS) {
-      throw new IllegalArgumentException("The number has more than 10,000 digits");
-    }
-    return value.setScale(scale, RoundingMode.UNNECESSARY).toPlainString();
-  }
-
-  /** Returns what is wrong with the way in which a text is written, or else the empty text. */
-  public String faultInSpelling(CharSequence text, int width, int leniency) {
-    int flags = leniency | (lenientSign ? NumberFaults.LENIENT_SIGN : 0);
-    return NumberFaults.ofDecimalSpelling(text, width, minScale, maxScale, flags);
+    return BigDecimals.spellDecimal(
+        value, minScale, maxScale, "", contains(value) ? null : describe());
   }
 
   /** Returns the message for a text that does not match, or has too many digits. */
@@ -204,7 +164,7 @@ public final class Decimals {
             : " is not "
                 + describe()
                 + ": "
-                + NumberFaults.ofDecimal(faultInSpelling(text, 1, /* leniency= */ 0)));
+                + NumberFaults.whyNoDecimal(text.toString(), minScale, maxScale, lenientSign));
   }
 
   /** Returns words such as "a number from -90 to 90 with at most 6 places". */

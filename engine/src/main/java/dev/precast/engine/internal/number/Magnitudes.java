@@ -1,5 +1,6 @@
 package dev.precast.engine.internal.number;
 
+import dev.precast.engine.internal.runtime.text.BigDecimals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,15 +35,7 @@ public record Magnitudes(Edge low, @Nullable Edge high) {
      * Returns the sign of the text's magnitude less this one. Without a point, it is at the end.
      */
     private int compareText(CharSequence text, int start, int point, int end) {
-      int order = point - start - whole.length();
-      for (int i = 0; order == 0 && i < whole.length(); i++) {
-        order = text.charAt(start + i) - whole.charAt(i);
-      }
-      int written = Math.max(0, end - point - 1);
-      for (int i = 0; order == 0 && i < written; i++) {
-        order = text.charAt(point + 1 + i) - (i < places.length() ? places.charAt(i) : '0');
-      }
-      return order == 0 && written < places.length() ? -1 : order;
+      return BigDecimals.compareDigits(text, start, point, end, whole, places);
     }
   }
 

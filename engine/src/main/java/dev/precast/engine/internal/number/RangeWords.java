@@ -1,7 +1,7 @@
 package dev.precast.engine.internal.number;
 
-import dev.precast.engine.internal.runtime.NumberFaults;
-import dev.precast.engine.internal.runtime.Quotes;
+import dev.precast.engine.internal.runtime.text.NumberFaults;
+import dev.precast.engine.internal.runtime.text.Quotes;
 
 /** Describes a range in a noun phrase, for messages and Javadoc. */
 public final class RangeWords {
@@ -20,10 +20,17 @@ public final class RangeWords {
 
   /** Returns the message for a text that does not match: the text, the range and the cause. */
   public static String refusalOf(CharSequence text, Progression values, Spelling spelling) {
-    String cause = spelling.faultIn(text, values, /* leniency= */ 0);
-    if (cause.isEmpty()) {
-      cause = NumberFaults.ofWholeValue(text, spelling.radix(), values.min(), values.max());
-    }
+    String found = text.toString();
+    int width = Math.max(1, spelling.width(found.startsWith("-")));
+    String cause =
+        NumberFaults.whyNoWhole(
+            found,
+            spelling.readDigits(),
+            spelling.radix(),
+            spelling.optionalZeros() ? 1 : width,
+            width,
+            values.min(),
+            values.max());
     return Quotes.quote(text) + " is not " + ofTexts(values, spelling) + ": " + cause;
   }
 

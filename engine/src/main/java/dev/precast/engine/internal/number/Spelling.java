@@ -1,6 +1,5 @@
 package dev.precast.engine.internal.number;
 
-import dev.precast.engine.internal.runtime.NumberFaults;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -151,15 +150,6 @@ public record Spelling(
     }
     long value = negative ? negated : -negated;
     return (value < 0) == negative ? value : otherwise;
-  }
-
-  /** Returns what is wrong with the way in which a text is written, or else the empty text. */
-  public String faultIn(CharSequence text, Progression values, int leniency) {
-    int flags =
-        leniency
-            | (values.min() >= 0 ? NumberFaults.UNSIGNED : 0)
-            | (optionalZeros ? NumberFaults.OPTIONAL_ZEROS : 0);
-    return NumberFaults.ofWholeSpelling(text, readDigits(), width, negativeWidth, flags);
   }
 
   /** Splits {@code values}, in order, into runs of one sign and one unpadded length. */

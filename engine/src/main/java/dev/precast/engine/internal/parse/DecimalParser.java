@@ -4,15 +4,19 @@ import dev.precast.engine.internal.error.Checks;
 import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.PatternError;
 import dev.precast.engine.internal.error.Source;
-import dev.precast.engine.internal.number.DecimalSyntax;
 import dev.precast.engine.internal.number.Decimals;
 import dev.precast.engine.internal.number.Decimals.Bound;
+import dev.precast.engine.internal.runtime.text.BigDecimals;
 import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the bounds of a decimal range, and refuses a range that no text matches. */
 public final class DecimalParser {
+  private static final Pattern DECIMAL_PREFIX = Pattern.compile("-?([0-9]+(\\.[0-9]*)?)?");
+
   private DecimalParser() {}
 
   /** Returns the decimals between two inclusive bounds, of which an empty one is open. */
@@ -26,8 +30,9 @@ public final class DecimalParser {
 
   /** Returns a bound that was given as a text of its own. */
   public static Bound bound(String text, boolean exclusive) {
-    int first = text.startsWith("-") ? 1 : 0;
-    return new Bound(number(new Source(text, DecimalSyntax.faultIn(text, first)), text), exclusive);
+    Matcher wellFormed = DECIMAL_PREFIX.matcher(text);
+    int fault = wellFormed.lookingAt() && wellFormed.end() < text.length() ? wellFormed.end() : 0;
+    return new Bound(number(new Source(text, fault), text), exclusive);
   }
 
   /**
@@ -65,7 +70,7 @@ public final class DecimalParser {
   private static BigDecimal number(Source where, String bound) {
     Checks.length(bound);
     int first = bound.startsWith("-") ? 1 : 0;
-    if (DecimalSyntax.pointOf(bound, first, bound.length()) != DecimalSyntax.MALFORMED) {
+    if (BigDecimals.pointOf(bound, first, bound.length(), 0, Integer.MAX_VALUE) >= 0) {
       BigDecimal value = new BigDecimal(bound);
       if (first == 0 || value.signum() != 0) {
         return value;

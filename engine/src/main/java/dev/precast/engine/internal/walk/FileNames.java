@@ -2,7 +2,7 @@ package dev.precast.engine.internal.walk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.precast.engine.internal.runtime.PathText;
+import dev.precast.engine.internal.runtime.text.PathText;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.DirectoryStream;
@@ -43,7 +43,9 @@ public final class FileNames {
   public static @Nullable Path child(Path directory, String name) {
     Path path = resolve(directory, name);
     Path last = path == null ? null : path.getFileName();
-    return last != null && name.equals(PathText.of(last)) && !List.of("", ".", "..").contains(name)
+    return last != null
+            && name.equals(PathText.textOf(last))
+            && !List.of("", ".", "..").contains(name)
         ? path
         : null;
   }

@@ -1,6 +1,6 @@
 package dev.precast.engine.internal.walk;
 
-import dev.precast.engine.internal.runtime.PathText;
+import dev.precast.engine.internal.runtime.text.PathText;
 import dev.precast.engine.internal.walk.BaseLocator.Base;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -137,7 +137,7 @@ public final class Origins {
   /** Returns the names of a real path, with its root, such as a drive, as the first. */
   private static List<String> namesOf(Path real) {
     List<String> names = new ArrayList<>(List.of(String.valueOf(real.getRoot())));
-    real.forEach(name -> names.add(PathText.of(name)));
+    real.forEach(name -> names.add(PathText.textOf(name)));
     return names;
   }
 }

@@ -3,7 +3,7 @@ package dev.precast.engine.internal.walk;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
-import dev.precast.engine.internal.runtime.PathText;
+import dev.precast.engine.internal.runtime.text.PathText;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
@@ -140,7 +140,7 @@ public final class StoredNames {
   }
 
   static String nameOf(Path path) {
-    return PathText.of(requireNonNull(path.getFileName()));
+    return PathText.textOf(requireNonNull(path.getFileName()));
   }
 
   private static Path directoryOf(Path path) {

@@ -75,17 +75,21 @@ class StagesTest {
       delimiter = '|',
       textBlock =
           """
-          db{d:0..3}_{m:01..12}      | ["db" 2 from START, d 1 from START, "_" 1 from START, m the rest]
-          {a:-9..9}-{0..255}         | [a scanned from START, "-" 1 from START, token the rest]
-          {name}.{ext:gz,zip}        | [ext scanned from END, "." 1 from END, name the rest]
-          {a:*;length=2}{b}          | [a 2 from START, b the rest]
-          {h:[a-z]}{,:{p:1..9}}      | [h scanned from START, at START [if any [":" 1 from START, p the rest]]]
-          {,v{n:1..}.}{h:[0-9.]}     | [at START [if [v] ["v" 1 from START, n scanned from START, "." 1 from START]], h the rest]
-          {,{u:[a-z]}@}{h:[a-z]}     | [h scanned from END, at START [if any [u scanned from START, "@" the rest]]]
-          {#{id:1..},@{who}}         | [at START [if [#] ["#" 1 from START, id the rest]] else ["@" 1 from START, who the rest]]
-          {p:Point;separator=+}!     | [x 1 from START, "," 1 from START, y the rest], [p scanned from START, "!" the rest]
-          {name}.{ext:gz,tar.bz2}    | [ext one word from END, "." 1 from END, name the rest]
-          {verb:GET,PUT,POST}{path}  | [verb one word from START, path the rest]
+          db{d:0..3}_{m:01..12}      | ["db", d by Fixed, "_", m by Rest, build]
+          {a:-9..9}-{0..255}         | [a by Scan and "-", token by Rest, build]
+          {name}.{ext:gz,zip}        | [ext by Scan and "." from END, name by Rest, build]
+          {a:*;length=2}{b}          | [a by Fixed, b by Rest, build]
+          {h:[a-z]}{,:{p:1..9}}      | [h by Scan, [if end [build]] else [":", p by Rest, build]]
+          {,v{n:1..}.}{h:[0-9.]}     | [[if [v] ["v", n by Scan and "."]] else [], h by Rest, build]
+          {,{u:[a-z]}@}{h:[a-z]}     | [h by Scan from END, [if end [build]] else [u by Scan and "@", end, build]]
+          {ab{x:0..9},ac{y:0..9}}    | ["a", [if [b] ["b", x by Rest, build]] else ["c", y by Rest, build]]
+          {{a:[0-9]}x,{b:[0-9]}y}    | [[try [0-9] [a by Scan and "x", end, build]] else [b by Scan and "y", end, build]]
+          {p:Point;separator=+}!     | [x by Fixed, ",", y by Rest, build], [p by Until, "!", end, build]
+          {name}.{ext:gz,tar.bz2}    | [ext by Word from END, "." from END, name by Rest, build]
+          {verb:GET,PUT,POST}{path}  | [verb by Word, path by Rest, build]
+          {key;shortest}={value}     | [key by Until, "=", value by Rest, build]
+          {user;longest}@{host}      | [host by Until from END, "@" from END, user by Rest, build]
+          {tags;separator=, }        | [tags by Rest, build]
           {name}.{ext:gz,x.tgz}      | 0: accept, 1: ext -> [0], 2: "." -> [1], 3: name -> [2]
           {a:**;shortest;separator=,} | 0: accept, 1: close -> [0], 2: fork -> [4, 1], 3: # -> [2], 4: "," -> [3], 5: open a -> [3]
           """)
@@ -110,7 +114,7 @@ class StagesTest {
           """)
   void formatSteps(String template, String steps) {
     Node.Struct root = (Node.Struct) resolve(template);
-    assertThat(new FormatPlan(root).stepsOf(root).toString()).isEqualTo(steps);
+    assertThat(new FormatPlan(root, null).stepsOf(root).toString()).isEqualTo(steps);
   }
 
   private static Node resolve(String template) {

@@ -1,4 +1,4 @@
-package dev.precast.engine.internal.template;
+package dev.precast.engine.internal.template.compile;
 
 import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.error.TemplateError;

@@ -1,15 +1,18 @@
-package dev.precast.engine.internal.template;
+package dev.precast.engine.internal.template.run;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.internal.error.Wording;
-import dev.precast.engine.internal.runtime.Captures;
-import dev.precast.engine.internal.runtime.FormatFaults;
-import dev.precast.engine.internal.runtime.Quotes;
+import dev.precast.engine.internal.runtime.template.Captures;
+import dev.precast.engine.internal.runtime.template.FormatFaults;
+import dev.precast.engine.internal.runtime.text.Quotes;
+import dev.precast.engine.internal.template.compile.CompiledTemplate;
+import dev.precast.engine.internal.template.steps.Border;
 import dev.precast.engine.internal.template.steps.FormatPlan;
 import dev.precast.engine.internal.template.steps.FormatStep;
+import dev.precast.engine.internal.template.steps.ParseStep;
+import dev.precast.engine.internal.template.steps.Side;
 import dev.precast.engine.internal.template.tree.Node;
-import dev.precast.engine.internal.template.tree.Token;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +30,7 @@ public final class TemplateWriter {
 
   public TemplateWriter(CompiledTemplate template, TemplateMatcher matcher) {
     this.root = (Node.Struct) template.root();
-    this.plan = new FormatPlan(root);
+    this.plan = new FormatPlan(root, template.steps().orElse(null));
     this.checker = template.mustReadBack() ? matcher : null;
   }
 
@@ -60,7 +63,15 @@ public final class TemplateWriter {
 
     void writeRecord(Node.Struct struct, Map<?, ?> values) {
       @Nullable Object[] ordered = new Object[struct.fields().size()];
-      values.forEach((name, value) -> ordered[fieldOf(struct, name.toString()).index()] = value);
+      values.forEach(
+          (name, value) -> {
+            Node.Field field = struct.field(name.toString());
+            if (field == null && struct != root) {
+              throw new IllegalArgumentException(
+                  " has no field " + Quotes.quote(name.toString()) + ".");
+            }
+            ordered[fieldOf(struct, name.toString()).index()] = value;
+          });
       write(plan.stepsOf(struct), struct, ordered);
     }
 
@@ -69,8 +80,7 @@ public final class TemplateWriter {
         if (step instanceof FormatStep.Text text) {
           out.append(text.text());
         } else if (step instanceof FormatStep.Value value) {
-          writeValue(
-              value, value.capture().name(), values[struct.fieldOf(value.capture()).index()]);
+          writeValue(value, values[struct.fieldOf(value.capture()).index()]);
         } else {
           choose((FormatStep.Choose) step, struct, values);
         }
@@ -85,7 +95,7 @@ public final class TemplateWriter {
       IllegalArgumentException refusal = null;
       for (FormatStep.Arm arm : list.arms()) {
         if (IntStream.range(0, given.length)
-            .noneMatch(i -> arm.marks().charAt(i) == (given[i] == null ? '!' : '-'))) {
+            .noneMatch(i -> arm.needs().charAt(i) == (given[i] == null ? '!' : '-'))) {
           try {
             write(arm.steps(), struct, values);
             return;
@@ -99,44 +109,71 @@ public final class TemplateWriter {
           }
         }
       }
-      throw refusal != null ? refusal : FormatFaults.noChoice(list.names(), list.marks(), given);
+      throw refusal != null
+          ? refusal
+          : new IllegalArgumentException(FormatFaults.noChoice(list.rule(), list.names(), given));
     }
 
-    private void writeValue(FormatStep.Value step, String name, @Nullable Object value) {
+    private void writeValue(FormatStep.Value step, @Nullable Object value) {
       Node.Capture capture = step.capture();
-      Token token = capture.token();
       int start = out.length();
       if (value == null) {
-        throw FormatFaults.badValue(name, null, capture.describe());
-      } else if (token != null) {
-        out.append(tokens.textOf(token, name, value));
+        throw TokenWriter.badValue(capture.rule(), null);
+      } else if (capture.token() != null) {
+        String text = tokens.textOf(capture, value);
+        checkCut(step, text);
+        out.append(text);
         note(capture.tag(), start);
       } else {
         note(capture.tag(), start);
-        writePart(capture, name, value);
+        try {
+          writePart(capture, value);
+        } catch (IllegalArgumentException e) {
+          throw capture.label().isEmpty() ? e : FormatFaults.prefixed(capture.name(), e);
+        }
         note(-1, out.length());
       }
       if (step.mayJoin()) {
-        FormatFaults.checkApart(out, start, name);
+        FormatFaults.checkApart(out, start, capture.label());
       }
     }
 
-    private void writePart(Node.Capture capture, String name, Object value) {
+    private void checkCut(FormatStep.Value step, String text) {
+      ParseStep.Take cut = step.cut();
+      if (cut != null && cut.border() instanceof Border.Until until) {
+        boolean forwards = cut.side() == Side.START;
+        String both = forwards ? text + until.literal() : until.literal() + text;
+        int border =
+            BorderFinder.of(until, cut.side(), (any, from, to) -> false)
+                .find(both, 0, both.length());
+        if (border != (forwards ? text : until.literal()).length()) {
+          throw TokenWriter.badValue(step.cutRule(), text);
+        }
+      }
+    }
+
+    private void writePart(Node.Capture capture, Object value) {
       if (capture.body() instanceof Node.Repetition list && value instanceof List<?> items) {
-        FormatFaults.checkCount(name, items.size(), list.min(), list.max());
+        if (items.size() < list.min() || items.size() > list.max()) {
+          throw new IllegalArgumentException(list.countRule() + ", but has " + items.size() + ".");
+        }
         FormatPlan.Loop loop = plan.loopOf(list);
-        String separator = "";
-        for (Object item : items) {
-          out.append(separator);
-          writeValue(loop.item(), "an item of " + name, item);
-          separator = loop.separator();
+        int index = 0;
+        try {
+          for (Object item : items) {
+            out.append(index == 0 ? "" : loop.separator());
+            writeValue(loop.item(), item);
+            index++;
+          }
+        } catch (IllegalArgumentException e) {
+          throw FormatFaults.prefixed("[" + index + "]", e);
         }
       } else if (capture.body() instanceof Node.Struct struct
           && value instanceof Map<?, ?> fields) {
         writeRecord(struct, fields);
       } else {
         throw TokenWriter.wrongType(
-            name, capture.body() instanceof Node.Struct ? "a Map" : "a List", value);
+            " must be a " + (capture.body() instanceof Node.Struct ? "Map" : "List"), value);
       }
     }
 

@@ -1,4 +1,4 @@
-package dev.precast.engine.internal.template;
+package dev.precast.engine.internal.template.compile;
 
 import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.expr.Expr;
@@ -9,6 +9,8 @@ import dev.precast.engine.internal.template.nfa.Ambiguity;
 import dev.precast.engine.internal.template.nfa.AmbiguitySearch;
 import dev.precast.engine.internal.template.nfa.TaggedNfa;
 import dev.precast.engine.internal.template.steps.ParsePlan;
+import dev.precast.engine.internal.template.steps.SearchPlan;
+import dev.precast.engine.internal.template.steps.SearchPlanner;
 import dev.precast.engine.internal.template.steps.StepPlanner;
 import dev.precast.engine.internal.template.tree.Definition;
 import dev.precast.engine.internal.template.tree.Languages;
@@ -16,7 +18,7 @@ import dev.precast.engine.internal.template.tree.Node;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A template that is known to read each text in one way. Thread-safe. */
+/** A template that is known to have one reading, and the choice of its reader. Thread-safe. */
 public final class CompiledTemplate {
   private final Definition definition;
   private final Node root;
@@ -38,7 +40,7 @@ public final class CompiledTemplate {
     Ambiguity ambiguity = nfa == null ? null : AmbiguitySearch.run(nfa).orElse(null);
     if (ambiguity != null) {
       Object[] words = {ambiguity.text(), ambiguity.one(), ambiguity.other()};
-      String fix = new Mender(definition).adviceOn(ambiguity);
+      String fix = new AmbiguityAdvisor(definition).adviceOn(ambiguity);
       throw fix == null
           ? TemplateError.AMBIGUOUS_TEMPLATE.at(ambiguity.source(), words)
           : TemplateError.AMBIGUOUS_TEMPLATE.advising(fix, ambiguity.source(), words);
@@ -55,13 +57,24 @@ public final class CompiledTemplate {
     return root;
   }
 
-  /**
-   * Chooses how a text is read: by these steps, or if there are none by the general reader.
-   *
-   * @param mostSteps how many one record may take; with 0, the general reader is forced
-   */
-  public Optional<ParsePlan> steps(int mostSteps) {
-    return Optional.ofNullable(steps).filter(plan -> plan.fits(mostSteps));
+  /** Returns the steps that read a text. Without them, the general reader does. */
+  public Optional<ParsePlan> steps() {
+    return Optional.ofNullable(steps);
+  }
+
+  /** Returns the part of the template that no step can take, or nothing if there are steps. */
+  public String obstacle() {
+    return steps == null ? StepPlanner.obstacleIn(root) : "";
+  }
+
+  /** Returns what a search looks for. Without that, the general reader searches. */
+  public Optional<SearchPlan> outlines() {
+    return steps == null ? Optional.empty() : SearchPlanner.plan(root);
+  }
+
+  /** Returns the same template without steps, to compare the two readers. */
+  public CompiledTemplate withGeneralReader() {
+    return new CompiledTemplate(definition, root, null, nfa());
   }
 
   /** Returns the general reader's automaton, which a template with steps builds only if asked. */

@@ -1,4 +1,4 @@
-package dev.precast.engine.internal.template;
+package dev.precast.engine.internal.template.compile;
 
 import static java.util.stream.Collectors.joining;
 
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Finds the fix for an ambiguous template, by trying edits and compiling the result. Each edit
  * keeps the texts that match or narrows them, so a fix never admits a new one.
  */
-final class Mender {
+final class AmbiguityAdvisor {
   private static final int MOST_EDITS = 24;
   private static final int MOST_ATTEMPTS = 64;
   private static final long MOST_WORK = 5_000_000;
@@ -51,7 +51,7 @@ final class Mender {
   private int attempts;
   private long work;
 
-  Mender(Definition definition) {
+  AmbiguityAdvisor(Definition definition) {
     this.definition = definition;
   }
 
@@ -209,7 +209,7 @@ final class Mender {
       if (leaf.origin() instanceof Syntax.Field field
           && field.written().endsWith(":**}")
           && leaf.token() instanceof Token.Run run
-          && run.rule() == Token.PathRule.NONE) {
+          && run.pathRule() == Token.PathRule.NONE) {
         int end = field.optionsAt();
         STARS_BESIDE_DIGITS.forEach(
             spec -> edits.add(new Edit(field.source().pattern(), end - "**".length(), end, spec)));

@@ -1,7 +1,9 @@
-package dev.precast.engine.internal.template;
+package dev.precast.engine.internal.template.run;
 
-import dev.precast.engine.internal.runtime.ConversionFailure;
-import dev.precast.engine.internal.runtime.FormatFaults;
+import static java.util.Objects.requireNonNull;
+
+import dev.precast.engine.internal.runtime.template.FormatFaults;
+import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Token;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -29,15 +31,15 @@ final class TokenWriter {
     }
   }
 
-  String textOf(Token token, String name, Object value) {
+  String textOf(Node.Capture capture, Object value) {
+    Token token = requireNonNull(capture.token());
     if (token instanceof Token.Whole whole && isWhole(value)) {
       long number = ((Number) value).longValue();
       if (!whole.numbers().values().contains(number)
           || (value instanceof BigInteger big && big.bitLength() >= Long.SIZE)) {
         throw value instanceof BigInteger big && big.bitLength() > 256
-            ? new IllegalArgumentException(
-                name + " must be " + token.describe() + ", but is far beyond that.")
-            : FormatFaults.badValue(name, value, token.describe());
+            ? new IllegalArgumentException(capture.rule() + ", but is far beyond that.")
+            : badValue(capture.rule(), value);
       }
       return whole.numbers().spelling().spell(number);
     }
@@ -45,34 +47,29 @@ final class TokenWriter {
       try {
         return decimal.format(asDecimal((Number) value));
       } catch (IllegalArgumentException e) {
-        throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
+        throw new IllegalArgumentException(capture.label() + ": " + e.getMessage(), e);
       }
     }
     if (!(value instanceof CharSequence) && !isStandard(token, value)) {
-      throw wrongType(name, token.describe(), value);
+      throw wrongType(capture.rule(), value);
     }
     String text = value.toString();
     if (!recognizers
             .computeIfAbsent(new Key(token), key -> Recognizer.of(token))
             .matches(text, 0, text.length())
-        || !converts(token, text)) {
-      throw FormatFaults.badValue(name, value, token.describe());
+        || !new Reading(1).setText(0, capture, text, 0, text.length(), null)) {
+      throw badValue(capture.rule(), value);
     }
     return text;
   }
 
-  static IllegalArgumentException wrongType(String name, String rule, Object value) {
-    return new IllegalArgumentException(
-        name + " must be " + rule + ", but is of the type " + value.getClass().getName() + ".");
+  static IllegalArgumentException badValue(String rule, @Nullable Object value) {
+    return new IllegalArgumentException(FormatFaults.breach(rule, value));
   }
 
-  private static boolean converts(Token token, String text) {
-    try {
-      new Reading(1).setText(0, "", token, text, 0, text.length());
-      return true;
-    } catch (ConversionFailure failure) {
-      return false;
-    }
+  static IllegalArgumentException wrongType(String rule, Object value) {
+    return new IllegalArgumentException(
+        rule + ", but is of the type " + value.getClass().getName() + ".");
   }
 
   private static boolean isStandard(Token token, Object value) {

@@ -1,13 +1,12 @@
-package dev.precast.engine.internal.template;
+package dev.precast.engine.internal.template.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.precast.engine.internal.number.DecimalSyntax;
-import dev.precast.engine.internal.runtime.ConversionFailure;
-import dev.precast.engine.internal.runtime.Dates;
-import dev.precast.engine.internal.runtime.Doubles;
-import dev.precast.engine.internal.runtime.Numerals;
-import dev.precast.engine.internal.runtime.Uuids;
+import dev.precast.engine.internal.runtime.template.ParseFaults;
+import dev.precast.engine.internal.runtime.text.BigDecimals;
+import dev.precast.engine.internal.runtime.text.Dates;
+import dev.precast.engine.internal.runtime.text.Doubles;
+import dev.precast.engine.internal.runtime.text.Numerals;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Token;
 import java.util.UUID;
@@ -54,7 +53,7 @@ public final class Reading {
       return number(field);
     }
     if (token instanceof Token.Decimal) {
-      return DecimalSyntax.valueOf(text, start, end);
+      return BigDecimals.toDecimal(text, start, end);
     }
     return token instanceof Token.Standard standard
         ? standardValue(standard, text, start, end)
@@ -74,29 +73,36 @@ public final class Reading {
     parts[field] = part;
   }
 
-  /**
-   * Notes a text that is known to match its token.
-   *
-   * @throws ConversionFailure if it has no value
-   */
-  void setText(int field, String name, Token token, CharSequence text, int start, int end) {
+  /** Notes a text that is known to match its token, and returns false if it has no value. */
+  boolean setText(
+      int field,
+      Node.Capture capture,
+      CharSequence text,
+      int start,
+      int end,
+      Object @Nullable [] fault) {
+    Token token = capture.token();
     long number = 0;
     if (token instanceof Token.Whole whole) {
-      number = Numerals.readLong(text, start, end, whole.numbers().spelling().radix(), 0);
-    } else if (token instanceof Token.Decimal) {
-      ConversionFailure.checkDigits(text, start, end, name);
-    } else if (token == Token.Standard.DOUBLE || token == Token.Standard.FLOAT) {
-      Number value = (Number) standardValue((Token.Standard) token, text, start, end);
-      ConversionFailure.checkFinite(value.doubleValue(), start, name);
+      number = WholeReader.read(whole.numbers().spelling().radix(), text, start, end, 0);
+    } else if (token instanceof Token.Decimal && Numerals.hasTooManyDigits(text, start, end)) {
+      ParseFaults.noValue(fault, capture.label() + Token.TOO_MANY_DIGITS);
+      return false;
+    } else if ((token == Token.Standard.DOUBLE || token == Token.Standard.FLOAT)
+        && Double.isInfinite(
+            ((Number) standardValue((Token.Standard) token, text, start, end)).doubleValue())) {
+      ParseFaults.noValue(fault, capture.label() + Token.INFINITE);
+      return false;
     }
     set(field, start, end, number);
+    return true;
   }
 
   static Object standardValue(Token.Standard type, CharSequence text, int start, int end) {
     return switch (type) {
-      case UUID -> requireNonNull(Uuids.readUuid(text, start, end));
+      case UUID -> requireNonNull(Numerals.readUuid(text, start, end, /* isExact= */ true));
       case DATE -> Dates.toLocalDate(Dates.readDate(text, start, end));
-      case DOUBLE -> Double.valueOf(Doubles.readDouble(text, start, end));
+      case DOUBLE -> Double.valueOf(Doubles.readDouble(text, start, end, /* isExact= */ true));
       case FLOAT -> Float.valueOf(text.subSequence(start, end).toString());
     };
   }

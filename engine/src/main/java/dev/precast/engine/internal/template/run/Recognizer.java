@@ -1,0 +1,107 @@
+package dev.precast.engine.internal.template.run;
+
+import dev.precast.engine.internal.automaton.Automaton;
+import dev.precast.engine.internal.automaton.Determinizer;
+import dev.precast.engine.internal.automaton.DfaTable;
+import dev.precast.engine.internal.automaton.Nfa;
+import dev.precast.engine.internal.automaton.Program;
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.expr.Rule;
+import dev.precast.engine.internal.expr.WrittenSize;
+import dev.precast.engine.internal.runtime.text.Dates;
+import dev.precast.engine.internal.runtime.text.Doubles;
+import dev.precast.engine.internal.runtime.text.Numerals;
+import dev.precast.engine.internal.runtime.text.PathNames;
+import dev.precast.engine.internal.runtime.text.Spans;
+import dev.precast.engine.internal.template.tree.Token;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Tests whether some of a text is a text of one token. */
+interface Recognizer {
+  /** A token with a larger DFA than this is simulated instead, which allocates. */
+  int MOST_STATES = 4_096;
+
+  boolean matches(CharSequence text, int start, int end);
+
+  static Recognizer of(Token token) {
+    return token.accept(new OfToken());
+  }
+
+  /** Returns the test of a plain run for text that is known to hold only its characters. */
+  static Recognizer ofMembers(Token.Run run) {
+    Token.PathRule rule = run.pathRule();
+    boolean anyFirst = run.firsts().equals(run.set());
+    boolean anyLength = run.min() <= 1 && run.max() == Expr.Repeat.UNBOUNDED;
+    return (text, start, end) -> {
+      int count = anyLength ? end - start : Character.codePointCount(text, start, end);
+      return run.min() <= count
+          && count <= run.max()
+          && (anyFirst || run.firsts().contains(Character.codePointAt(text, start)))
+          && (!run.isTrimmed() || Spans.isTrimmed(text, start, end))
+          && !(rule == Token.PathRule.NO_DOTS && PathNames.isDots(text, start, end))
+          && !(rule == Token.PathRule.STAYS_BELOW && PathNames.leavesBase(text, start, end));
+    };
+  }
+
+  /** Makes the test for each kind of token. */
+  final class OfToken implements Token.Visitor<Recognizer> {
+    @Override
+    public Recognizer whole(Token.Whole whole) {
+      return new WholeReader(whole);
+    }
+
+    @Override
+    public Recognizer decimal(Token.Decimal decimal) {
+      return decimal.isStrict() ? decimal.range()::matches : byAutomaton(decimal.expr());
+    }
+
+    @Override
+    public Recognizer run(Token.Run run) {
+      if (!run.isPlain()) {
+        return byAutomaton(run.expr());
+      }
+      Recognizer members = ofMembers(run);
+      BorderFinder scanner = new BorderFinder.Scanner("", run.set(), /* forwards= */ true);
+      return (text, start, end) ->
+          scanner.find(text, start, end) == end && members.matches(text, start, end);
+    }
+
+    @Override
+    public Recognizer words(Token.Words words) {
+      return byAutomaton(words.expr());
+    }
+
+    @Override
+    public Recognizer standard(Token.Standard standard) {
+      return switch (standard) {
+        case UUID ->
+            (text, start, end) -> Numerals.readUuid(text, start, end, /* isExact= */ false) != null;
+        case DATE -> (text, start, end) -> Dates.readDate(text, start, end) >= 0;
+        case DOUBLE, FLOAT -> Doubles::isFloating;
+      };
+    }
+
+    @Override
+    public Recognizer regular(Token.Regular regular) {
+      return byAutomaton(regular.expr());
+    }
+
+    private static Recognizer byAutomaton(Expr expr) {
+      return byTable(expr)
+          .orElseGet(
+              () -> {
+                Automaton automaton = Automaton.of(List.of(Rule.accept(expr)));
+                return (text, start, end) -> automaton.matches(text.subSequence(start, end));
+              });
+    }
+
+    private static Optional<Recognizer> byTable(Expr expr) {
+      return WrittenSize.of(expr) > MOST_STATES
+          ? Optional.empty()
+          : Determinizer.determinize(Nfa.of(Program.of(List.of(Rule.accept(expr)))), MOST_STATES)
+              .map(dfa -> new DfaTable(dfa)::matches);
+    }
+  }
+}
