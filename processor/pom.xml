@@ -96,7 +96,7 @@
         <directory>../engine/src/main/java/dev/precast/engine/internal/runtime</directory>
         <targetPath>dev/precast/processor/source/runtime</targetPath>
         <excludes>
-          <exclude>package-info.java</exclude>
+          <exclude>**/package-info.java</exclude>
         </excludes>
       </resource>
     </resources>

@@ -19,19 +19,19 @@ import dev.precast.processor.model.JavaSource;
 import dev.precast.processor.model.Target;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** A generated class in the making. Public members come before private ones, each in order. */
@@ -55,28 +55,21 @@ public final class ClassDraft {
   private final List<MethodSpec> methods = new ArrayList<>();
   private final NameAllocator names = new NameAllocator();
   private final Set<String> reserved = new HashSet<>();
-  private final Map<Key, String> helpers = new HashMap<>();
+  private final Map<Object, String> helpers = new HashMap<>();
   private final Map<String, Integer> timesWanted = new HashMap<>();
   private final Queue<Supplier<MethodSpec>> unwritten = new ArrayDeque<>();
-  private final Function<String, Optional<RuntimeClass>> library;
-
-  /** The runtime classes that were asked for, by the names that they have here. */
-  private final Map<String, String> pasted = new LinkedHashMap<>();
+  private final Set<String> suppressed = new LinkedHashSet<>();
+  private final Paster paster = new Paster(wanted -> once(new Object(), wanted, name -> {}));
 
   /** Identifies a helper. Each kind of member has keys of its own. */
   private record Key(Class<?> kind, Object key) {}
 
   /** Starts the class, with the given Javadoc and a last paragraph on where it comes from. */
   public ClassDraft(Target target, String... paragraphs) {
-    this(target, /* isAnnotation= */ false, RuntimeClass::find, paragraphs);
+    this(target, /* isAnnotation= */ false, paragraphs);
   }
 
-  ClassDraft(
-      Target target,
-      boolean isAnnotation,
-      Function<String, Optional<RuntimeClass>> library,
-      String... paragraphs) {
-    this.library = library;
+  private ClassDraft(Target target, boolean isAnnotation, String... paragraphs) {
     this.isAnnotation = isAnnotation;
     this.target = target;
     List<String> all = new ArrayList<>(List.of(paragraphs));
@@ -99,13 +92,14 @@ public final class ClassDraft {
 
   /** Starts an annotation in the same way. */
   public static ClassDraft ofAnnotation(Target target, String... paragraphs) {
-    return new ClassDraft(target, /* isAnnotation= */ true, RuntimeClass::find, paragraphs);
+    return new ClassDraft(target, /* isAnnotation= */ true, paragraphs);
   }
 
-  /** Returns a field with Javadoc and no initializer. */
+  /** Returns a field without an initializer. */
   public static FieldSpec.Builder field(
       TypeName type, String name, String summary, Modifier... modifiers) {
-    return FieldSpec.builder(type, name, modifiers).addJavadoc("$L", Javadoc.fill(summary));
+    FieldSpec.Builder field = FieldSpec.builder(type, name, modifiers);
+    return summary.isEmpty() ? field : field.addJavadoc("$L", Javadoc.fill(summary));
   }
 
   /** Returns a private nested class that has instances. */
@@ -158,23 +152,21 @@ public final class ClassDraft {
     methods.add(method);
   }
 
-  /** Adds a method that is to be read before the helpers that were added while writing it. */
-  public void addFirst(MethodSpec method) {
-    reserve(method.name());
-    methods.add(0, method);
-  }
-
   public void add(TypeSpec nested) {
     reserve(nested.name());
     type.addType(nested);
   }
 
-  public void suppressWarnings(String... names) {
-    AnnotationSpec.Builder annotation = AnnotationSpec.builder(SuppressWarnings.class);
-    for (String name : names) {
-      annotation.addMember("value", "$S", name);
-    }
-    type.addAnnotation(annotation.build());
+  public void suppressWarnings(Collection<String> names) {
+    suppressed.addAll(names);
+  }
+
+  /**
+   * Notes that the code uses null, for which {@code java.base} has no annotation. Eclipse warns
+   * about a name that it does not know, unless "all" stands beside it.
+   */
+  public void allowNulls() {
+    suppressWarnings(List.of("NullAway", "all"));
   }
 
   /**
@@ -209,6 +201,13 @@ public final class ClassDraft {
         name -> constant(PRIVATE, type, name, summary, value.get()));
   }
 
+  /** Returns the name of a new field that is null until first use. A race only repeats the work. */
+  public String lazyField(String name, Class<?> type) {
+    allowNulls();
+    add(FieldSpec.builder(type, name, PRIVATE, STATIC, Modifier.VOLATILE).build());
+    return name;
+  }
+
   /** Returns the name of the private class for {@code key}, which is written on first use. */
   public ClassName helperType(Object key, String wanted, Function<ClassName, TypeSpec> nested) {
     return member(
@@ -234,22 +233,19 @@ public final class ClassDraft {
     return CodeBlock.of("$T.INSTANCE", type);
   }
 
-  /**
-   * Returns the name that a class of the engine's package {@code runtime} has here, as in {@code
-   * paste("Quotes")} or {@code paste("Outer.Inner")}. What the finished class reaches of it, and of
-   * the runtime classes that it names, is pasted.
-   */
+  /** Pastes a class of the engine's packages {@code runtime}, and returns its name here. */
   public ClassName paste(String runtimeClass) {
-    ClassName name = ClassName.get(target.packageName(), target.simpleName());
-    String[] parts = runtimeClass.split("\\.", -1);
-    if (library.apply(parts[0]).isEmpty()) {
-      throw new IllegalArgumentException("No runtime class " + parts[0]);
-    }
-    for (String part : parts) {
-      name = name.nestedClass(pastedName(part).simpleName());
-      pasted.put(name.simpleName(), part);
-    }
-    return name;
+    return member(paster.paste(runtimeClass));
+  }
+
+  /** Pastes a function of those packages, such as {@code Quotes.quote}, and returns a call. */
+  public CodeBlock call(String function, Object... arguments) {
+    return CodeBlock.of(
+        "$L($L)",
+        paster.paste(function),
+        Stream.of(arguments)
+            .map(each -> CodeBlock.of("$L", each))
+            .collect(CodeBlock.joining(",$W")));
   }
 
   /**
@@ -276,14 +272,23 @@ public final class ClassDraft {
       type.addMethod(privateConstructor());
     }
     type.addFields(fields).addMethods(methods);
-    if (!pasted.isEmpty()) {
-      addPasted();
+    paster.addTo(type);
+    if (paster.hasNulls()) {
+      allowNulls();
     }
-    // java.lang is imported too, in case the user's package has a String of its own.
+    if (!suppressed.isEmpty()) {
+      CodeBlock all =
+          suppressed.stream()
+              .map(name -> CodeBlock.of("$S", name))
+              .collect(CodeBlock.joining(", "));
+      type.addAnnotation(
+          AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "{$L}", all).build());
+    }
     TypeSpec whole = type.build();
     JavaFile file = JavaFile.builder(target.packageName(), whole).addFileComment(HEADER).build();
     // JavaPoet leaves a space behind where an initializer starts on a new line.
-    String source = Paster.unwrap(file.toString()).replace("= \n", "=\n");
+    String source =
+        Paster.unwrap(file.toString()).replace("= \n", "=\n").replace("() {\n  }\n", "() {}\n");
     String text = Literals.toAscii(Javadoc.joinShortComments(source));
     GeneratedMark mark =
         new GeneratedMark(
@@ -312,32 +317,12 @@ public final class ClassDraft {
     return out.toString();
   }
 
-  private void addPasted() {
-    List<JavaToken> tokens = new ArrayList<>();
-    Set<String> roots = new LinkedHashSet<>();
-    for (JavaToken token : JavaToken.split(type.build().toString())) {
-      String original = pasted.get(token.text());
-      if (original != null) {
-        roots.add(original);
-      }
-      tokens.add(original == null ? token : new JavaToken("", original));
-    }
-    TreeShaker shaker = new TreeShaker(library, roots, Uses.of(tokens));
-    for (RuntimeClass each : shaker.classes()) {
-      type.addType(new Paster(each, shaker, this::pastedName).shell());
-    }
-  }
-
-  private ClassName pastedName(String simpleName) {
-    return member(once(new Key(RuntimeClass.class, simpleName), simpleName, unused -> {}));
-  }
-
   private ClassName member(String simpleName) {
     return ClassName.get(target.packageName(), target.simpleName(), simpleName);
   }
 
   /** Names a helper when it is first asked for, and only then writes it, so it may name itself. */
-  private String once(Key key, String wanted, Consumer<String> write) {
+  private String once(Object key, String wanted, Consumer<String> write) {
     String name = helpers.get(key);
     if (name == null) {
       int number = timesWanted.merge(wanted, 1, Integer::sum);
@@ -372,9 +357,6 @@ public final class ClassDraft {
   }
 
   private static MethodSpec privateConstructor() {
-    return MethodSpec.constructorBuilder()
-        .addJavadoc("Has no instances.\n")
-        .addModifiers(PRIVATE)
-        .build();
+    return MethodSpec.constructorBuilder().addModifiers(PRIVATE).build();
   }
 }

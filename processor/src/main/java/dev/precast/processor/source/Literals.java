@@ -10,15 +10,27 @@ import java.util.List;
 
 /** Writes values as Java literals that every compiler reads alike. */
 public final class Literals {
-  private static final int LINE = 84;
+  private static final int LINE = 88;
 
   /** Each element of an array initializer takes up to 8 bytes of its method. */
   private static final int MOST_NUMBERS_LISTED = 100;
 
   private Literals() {}
 
-  public static String number(long value) {
+  public static CodeBlock number(long value) {
+    if (value == Long.MIN_VALUE || value == Long.MAX_VALUE) {
+      return CodeBlock.of("$T.$L_VALUE", Long.class, value < 0 ? "MIN" : "MAX");
+    }
+    return CodeBlock.of("$L", digits(value));
+  }
+
+  /** Returns a number for code that is put together as text, and so can name no type. */
+  public static String digits(long value) {
     return value == (int) value ? Long.toString(value) : value + "L";
+  }
+
+  public static String codePoint(int c) {
+    return c < 0x80 ? character(c) : "0x" + Integer.toHexString(c);
   }
 
   public static String character(int c) {

@@ -9,7 +9,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import javax.lang.model.element.Modifier;
 
-/** Builds a method whose every part is documented, as doclint demands even of private ones. */
+/** Builds a method. Doclint wants a meaning for each part of one that is not private. */
 public final class Method {
   private final MethodSpec.Builder spec;
   private final String summary;
@@ -25,7 +25,7 @@ public final class Method {
     return new Method(MethodSpec.methodBuilder(name).addModifiers(PUBLIC, STATIC), summary);
   }
 
-  /** Starts a private static method. */
+  /** Starts a private static method, whose summary is empty if its name says it all. */
   public static Method helper(String name, String summary) {
     return new Method(MethodSpec.methodBuilder(name).addModifiers(PRIVATE, STATIC), summary);
   }
@@ -40,18 +40,21 @@ public final class Method {
     return new Method(MethodSpec.constructorBuilder(), summary);
   }
 
+  public Method parameter(Class<?> type, String name) {
+    return parameter(TypeName.get(type), name);
+  }
+
+  public Method parameter(TypeName type, String name) {
+    spec.addParameter(type, name);
+    return this;
+  }
+
   public Method parameter(Class<?> type, String name, String meaning) {
     return parameter(TypeName.get(type), name, meaning);
   }
 
   public Method parameter(TypeName type, String name, String meaning) {
-    spec.addParameter(type, name);
-    return tag("@param " + name + " " + meaning);
-  }
-
-  public Method varargs(TypeName array, String name, String meaning) {
-    spec.addParameter(array, name).varargs();
-    return tag("@param " + name + " " + meaning);
+    return parameter(type, name).tag("@param " + name + " " + meaning);
   }
 
   public Method access(Modifier access) {
@@ -88,13 +91,21 @@ public final class Method {
         .parameter(int.class, "end", "the index after the last character");
   }
 
+  public Method returns(Class<?> type) {
+    return returns(TypeName.get(type));
+  }
+
+  public Method returns(TypeName type) {
+    spec.returns(type);
+    return this;
+  }
+
   public Method returns(Class<?> type, String meaning) {
     return returns(TypeName.get(type), meaning);
   }
 
   public Method returns(TypeName type, String meaning) {
-    spec.returns(type);
-    return tag("@return " + meaning);
+    return returns(type).tag("@return " + meaning);
   }
 
   public Method mayThrow(Class<? extends RuntimeException> type, String condition) {
@@ -108,9 +119,11 @@ public final class Method {
   }
 
   public MethodSpec body(CodeBlock code) {
-    spec.addJavadoc("$L", Javadoc.fill(summary));
-    if (!tags.isEmpty()) {
-      spec.addJavadoc("\n$L", tags.build());
+    if (!summary.isEmpty()) {
+      spec.addJavadoc("$L", Javadoc.fill(summary));
+    }
+    if (!tags.isEmpty() && !spec.build().modifiers().contains(PRIVATE)) {
+      spec.addJavadoc("$L", tags.build());
     }
     return spec.addCode(code).build();
   }

@@ -11,149 +11,54 @@ import dev.precast.processor.model.Target;
 import dev.precast.processor.testing.Build;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.NoSuchElementException;
 import org.junit.jupiter.api.Test;
 
 class ClassDraftTest {
-  private static final Map<String, String> LIBRARY =
-      Map.of(
-          "Stack",
-          """
-          package runtime;
-
-          import java.util.ArrayList;
-          import java.util.List;
-          import org.jspecify.annotations.Nullable;
-
-          /** Words. See {@link #unusedMethod}. */
-          public final class Stack implements Sized {
-            private static final int UNUSED_CONSTANT = 1;
-            private static final char[] ENDS = {'}', '"'};
-            private final List<Frame> frames = new ArrayList<>();
-            private int @Nullable [] unusedField;
-
-            public Stack(@Nullable String word) {
-              frames.add(new Stack.Frame(word + "$L;}" + ENDS[0])); // List, unusedMethod(), }
-            }
-
-            /**
-             * Looks.
-             *
-             * @return the top
-             * @throws IllegalStateException never
-             */
-            public String top() {
-              return Marks.mark(frames.get(0).word);
-            }
-
-            @Override
-            public int size() {
-              return frames.size();
-            }
-
-            public void unusedMethod() {
-              Unused.call(UNUSED_CONSTANT);
-            }
-
-            public static int twice(int number) {
-              return 2 * number;
-            }
-
-            public static String twice(String word) {
-              return word + word;
-            }
-
-            public static final class Frame {
-              final String word;
-
-              Frame(String word) {
-                this.word = word;
-              }
-            }
-
-            enum UnusedKind {
-              ONE
-            }
-          }
-          """,
-          "Sized",
-          "/** Counts. */\npublic interface Sized {\n  int size();\n}\n",
-          "Marks",
-          """
-          /** Marks. */
-          public final class Marks {
-            public static String mark(String word) {
-              return word + "!";
-            }
-          }
-          """,
-          "Unused",
-          "public final class Unused {}");
-
   @Test
-  void pastesWhatIsReachedAndNoMore() {
+  void aFunctionComesWithWhatItCallsAndNoMore() {
     ClassDraft draft = draft("Lookup");
-
-    String source = answer(draft, "new $T(\"a\").top()", draft.paste("Stack"));
-
-    assertThat(run(source, "Lookup")).isEqualTo("a$L;}}!");
-    assertThat(source).contains("@Generated\n    static final class Frame {");
-    assertThat(source).contains("  private static final class Stack {\n");
-    assertThat(source).contains("    private Marks() {}\n");
-    assertThat(source).contains("@SuppressWarnings({\"NullAway\", \"all\"})");
-    assertThat(source.replaceAll("//.*|\\{@code unusedMethod}", ""))
-        .doesNotContainMatch("(?i)unused|twice|Sized|Override|Nullable|public (?!static S|final)");
-  }
-
-  @Test
-  void aClassWithoutInstancesKeepsOnlyStaticMembers() {
-    ClassDraft draft = draft("Lookup");
-
-    String source = answer(draft, "$T.twice(\"top\").trim()", draft.paste("Stack"));
-
-    assertThat(run(source, "Lookup")).isEqualTo("toptop");
-    assertThat(source).contains("static int twice(int number)");
-    assertThat(source).contains("private Stack() {}");
-    assertThat(source).doesNotContainMatch("[Ff]rame|Marks|import java.util");
-  }
-
-  @Test
-  void anInterfaceStaysIfItIsNamed() {
-    ClassDraft draft = draft("Lookup");
-
     String source =
-        answer(
-            draft,
-            "\"\" + new $T[] {new $T(null)}[0].size()",
-            draft.paste("Sized"),
-            draft.paste("Stack"));
+        answer(draft, "$L", draft.call("FormatFaults.breach", "\"x must be y\"", "\"\\n\""));
+
+    assertThat(run(source, "Lookup")).isEqualTo("x must be y, but is \"\\n\".");
+    assertThat(source).contains("  private static String quote(CharSequence text) {\n");
+    assertThat(source).contains("@SuppressWarnings({\"NullAway\", \"all\"})");
+    assertThat(source).doesNotContainMatch("noChoice|FormatFaults|Nullable|Shell");
+  }
+
+  @Test
+  void aClassComesWhole() {
+    ClassDraft draft = draft("Lookup");
+    String source =
+        answer(draft, "\"\" + new $T(2, \"a\").rankOf(\"a\", 0, 1)", draft.paste("WordTable"));
 
     assertThat(run(source, "Lookup")).isEqualTo("1");
+    assertThat(source).contains("  @Generated\n  private static final class WordTable {\n");
   }
 
   @Test
   void namesOfTheUserBreakNothing() {
-    for (String name : List.of("Stack", "Frame", "Marks", "List", "IllegalStateException")) {
+    for (String name : List.of("Captures", "Arrays", "StringBuilder", "Shell", "quote")) {
       ClassDraft draft = draft(name);
-      draft.avoidNameOf(ClassName.get("p", "Marks_"));
-
+      draft.avoidNameOf(ClassName.get("p", "Captures_"));
       String source =
           answer(
               draft,
-              "new $T(new $T(\"a\").word).top() + $T.A",
-              draft.paste("Stack"),
-              draft.paste("Stack.Frame"),
-              ClassName.get("p", "Marks_"));
+              "$L + new $T().next() + $T.A",
+              draft.call("Quotes.quote", "\"a\""),
+              draft.paste("Captures"),
+              ClassName.get("p", "Captures_"));
 
-      assertThat(run(source, name, "enum Marks_ { A }", "class String {}", "class ArrayList {}"))
-          .isEqualTo("a$L;}}!A");
+      assertThat(run(source, name, "enum Captures_ { A }", "class String {}", "class Character {}"))
+          .isEqualTo("\"a\"falseA");
     }
   }
 
   @Test
-  void anUnknownClassIsRefused() {
-    assertThrows(IllegalArgumentException.class, () -> draft("Lookup").paste("Missing"));
+  void anUnknownNameIsRefused() {
+    assertThrows(NoSuchElementException.class, () -> draft("Lookup").paste("Missing"));
+    assertThrows(NullPointerException.class, () -> draft("Lookup").call("Quotes.missing"));
   }
 
   @Test
@@ -195,10 +100,7 @@ class ClassDraftTest {
   }
 
   private static ClassDraft draft(String name) {
-    return new ClassDraft(
-        new Target("p", name, /* isPublic= */ true, "Origin"),
-        /* isAnnotation= */ false,
-        simpleName -> Optional.ofNullable(LIBRARY.get(simpleName)).map(RuntimeClass::parse));
+    return new ClassDraft(new Target("p", name, /* isPublic= */ true, "Origin"));
   }
 
   private static String answer(ClassDraft draft, String expression, Object... arguments) {

@@ -24,14 +24,21 @@ class RuntimeClassesTest {
   @Test
   void compileAsGeneratedCodeDoes() throws IOException {
     List<JavaFileObject> files = new ArrayList<>();
-    for (FileEntry entry : FileWalk.in(PACKAGE).include("[A-Z]*.java").entries()) {
+    for (FileEntry entry : FileWalk.in(PACKAGE).include("*/[A-Z]*.java").entries()) {
       String name = entry.path().getFileName().toString().replace(".java", "");
       String source = Files.readString(entry.path());
       assertWithMessage("%s is ASCII", name).that(source.chars().allMatch(c -> c <= '~')).isTrue();
       assertWithMessage("the imports of %s", name)
           .that(source)
-          .doesNotContainMatch("import (?!java\\.|org\\.jspecify\\.annotations\\.Nullable;)");
+          .doesNotContainMatch(
+              "import (?!java\\.|dev\\.precast\\.engine\\.internal\\.runtime\\.|org\\.jspecify\\.annotations\\.Nullable;)");
       assertWithMessage("the resource for %s", name).that(RuntimeClass.find(name)).isPresent();
+      assertWithMessage("the functions of %s", name)
+          .that(RuntimeClass.find(name).orElseThrow().functions())
+          .hasSize(
+              source.contains("private " + name + "() {}")
+                  ? source.split("\n  (public |private )?static ", -1).length - 1
+                  : 0);
       files.add(
           JavaFileObjects.forSourceString(
               name, source.replaceAll("import org\\.jspecify.*|@Nullable", "")));
@@ -41,7 +48,7 @@ class RuntimeClassesTest {
     assertThat(
             Compiler.javac()
                 .withClasspath(List.of())
-                .withOptions("--release", 8, "-Xlint:all,-options", "-Xdoclint:all", "-Werror")
+                .withOptions("--release", 8, "-Xlint:all,-options", "-Werror")
                 .compile(files))
         .succeededWithoutWarnings();
   }
