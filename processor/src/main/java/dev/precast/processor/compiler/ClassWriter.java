@@ -13,9 +13,12 @@ import dev.precast.processor.report.Fix;
 import dev.precast.processor.report.Location;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -36,9 +39,16 @@ final class ClassWriter {
   /** By folded name, since names that differ in case are one file on Windows and macOS. */
   private final Map<Name, Claim> claimed = new HashMap<>();
 
+  /** The qualified names of the classes that this build is going to have. */
+  private final Set<String> expected = new HashSet<>();
+
   ClassWriter(Output output, Locations locations) {
     this.output = output;
     this.locations = locations;
+  }
+
+  void expect(Draft draft) {
+    draft.sources().forEach(source -> expected.add(source.target().qualifiedName()));
   }
 
   /** Returns false, and reports it among the draft's findings, if a name is taken. */
@@ -55,15 +65,17 @@ final class ClassWriter {
       }
     }
     // The type stands in for its field, for which Eclipse knows no file. If Eclipse were given a
-    // type
-    // that it does not compile, it would no longer delete the class with that type.
+    // type that it does not compile, it would no longer delete the class with that type.
     TypeElement type = locations.typeAt(annotation);
     Element[] origin =
         locations.isCompiled((TypeElement) Locations.topLevelOf(type))
             ? new Element[] {type}
             : new Element[0];
+    Predicate<String> hasClass =
+        name ->
+            expected.contains(name) || locations.typeNamed(annotation.module(), name).isPresent();
     for (JavaSource source : draft.sources()) {
-      if (!output.write(annotation.module(), source, origin)) {
+      if (!output.write(annotation.module(), source.withoutNeedlessImports(hasClass), origin)) {
         draft.findings().add(exists(annotation, source.target()));
         return false;
       }

@@ -1,13 +1,14 @@
 package dev.precast.processor.compiler;
 
-import dev.precast.processor.read.AnnotationUse;
-import dev.precast.processor.read.Declaration;
 import dev.precast.processor.read.Readers;
-import dev.precast.processor.read.TypeUse;
+import dev.precast.processor.read.declared.AnnotationUse;
+import dev.precast.processor.read.declared.Declaration;
+import dev.precast.processor.read.declared.TypeUse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -64,7 +65,9 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
 
   @Override
   public boolean isDeprecated() {
+    // ecj does not count what a record's component passes on.
     return elements.isDeprecated(element)
+        || Mirrors.on(element, Deprecated.class.getName()).isPresent()
         || ComponentPlaces.canonicalConstructorOf(element)
             .filter(elements::isDeprecated)
             .isPresent();
@@ -104,6 +107,14 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
   @Override
   public boolean hasTypeParameters() {
     return element instanceof TypeElement type && !type.getTypeParameters().isEmpty();
+  }
+
+  @Override
+  public List<Declaration> interfaces() {
+    return ((TypeElement) element)
+        .getInterfaces().stream()
+            .flatMap(each -> Stream.ofNullable(TypeUses.of(each, elements).declaration()))
+            .toList();
   }
 
   @Override

@@ -3,7 +3,7 @@ package dev.precast.processor.compiler;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.precast.processor.read.AnnotationUse;
+import dev.precast.processor.read.declared.AnnotationUse;
 import dev.precast.processor.report.Location;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -33,6 +33,12 @@ final class MessagePrinter {
     Element element = locations.elementAt(location);
     AnnotationMirror mirror = Mirrors.on(element, location.annotation()).orElseThrow();
     String text = finding.textFor(new ElementDeclaration(element, elements).label());
+    if (messager.getClass().getName().startsWith("org.eclipse.")
+        && !ComponentPlaces.of(element).isEmpty()) {
+      // Eclipse knows no place for a record's component, and would drop the message.
+      messager.printMessage(Diagnostic.Kind.ERROR, text, locations.typeAt(location));
+      return;
+    }
     Locations.valueAt(location, mirror)
         .ifPresentOrElse(
             value -> messager.printMessage(Diagnostic.Kind.ERROR, text, element, mirror, value),

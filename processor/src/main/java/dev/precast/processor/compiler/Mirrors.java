@@ -1,6 +1,6 @@
 package dev.precast.processor.compiler;
 
-import dev.precast.processor.read.AnnotationUse;
+import dev.precast.processor.read.declared.AnnotationUse;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.precast.engine.match.PatternException;
 import dev.precast.processor.model.JavaSource;
 import dev.precast.processor.model.Model;
-import dev.precast.processor.read.AnnotationUse;
 import dev.precast.processor.read.Blame;
 import dev.precast.processor.read.Inputs;
 import dev.precast.processor.read.Readers;
+import dev.precast.processor.read.declared.AnnotationUse;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Finding;
 import dev.precast.processor.report.Findings;
@@ -118,6 +118,7 @@ public final class Rounds {
     }
     waiting.stream().filter(locations::lastsOneRound).toList().forEach(this::finishAtOnce);
     List<Draft> drafts = new ArrayList<>(waiting.stream().map(this::draft).toList());
+    drafts.forEach(writer::expect);
     int writtenBefore = generatedFrom.size();
     List<Draft> due;
     // Only a new file brings another round, so until there is one no draft can be put off.

@@ -1,8 +1,8 @@
 package dev.precast.processor.compiler;
 
 import dev.precast.processor.model.JavaType;
-import dev.precast.processor.read.Declaration;
-import dev.precast.processor.read.TypeUse;
+import dev.precast.processor.read.declared.Declaration;
+import dev.precast.processor.read.declared.TypeUse;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;

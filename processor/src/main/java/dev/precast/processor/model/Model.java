@@ -6,7 +6,7 @@ import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.number.Decimals;
 import dev.precast.engine.internal.number.Progression;
-import dev.precast.engine.internal.template.CompiledTemplate;
+import dev.precast.engine.internal.template.compile.CompiledTemplate;
 import dev.precast.engine.internal.values.Values;
 import java.util.List;
 import java.util.Map;

@@ -48,11 +48,13 @@ public final class TemplateTypes {
   private final Map<Node.Union, JavaType.Named> interfaces = new LinkedHashMap<>();
   private final IdentityHashMap<Node.Capture, Binding> bindings = new IdentityHashMap<>();
   private final IdentityHashMap<Node.Capture, Integer> indexes = new IdentityHashMap<>();
+  private final IdentityHashMap<Node.Capture, Node.Struct> owners = new IdentityHashMap<>();
   private final List<Node.Capture> captures = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   public void put(Node.Struct struct, Shape shape) {
     shapes.put(struct, shape);
+    struct.captures().forEach(capture -> owners.put(capture, struct));
   }
 
   public void put(Node.Union union, JavaType.Named type) {
@@ -84,12 +86,26 @@ public final class TemplateTypes {
     return requireNonNull(bindings.get(capture));
   }
 
-  public List<Node.Struct> structs() {
-    return List.copyOf(shapes.keySet());
+  /** Returns the struct of a capture that is a field. */
+  public Node.Struct ownerOf(Node.Capture capture) {
+    return requireNonNull(owners.get(capture));
   }
 
-  public List<Node.Union> unions() {
-    return List.copyOf(interfaces.keySet());
+  public Component componentOf(Node.Capture capture) {
+    return shapeOf(ownerOf(capture)).componentOf(capture.name());
+  }
+
+  /**
+   * Whether a record of the user's is built inside another value, before that is known to match.
+   */
+  public boolean hasNestedRecords() {
+    return captures.stream()
+        .anyMatch(
+            capture ->
+                !capture.name().isEmpty()
+                    && capture.token() == null
+                    && !(capture.body() instanceof Node.Repetition)
+                    && !typeOf(capture.body()).label().equals("Map.Entry"));
   }
 
   /** Returns every capture, in an order that is the same in each run. */

@@ -1,6 +1,8 @@
 package dev.precast.processor.read;
 
 import dev.precast.engine.match.PatternException;
+import dev.precast.processor.read.declared.AnnotationUse;
+import dev.precast.processor.read.declared.WrittenText;
 import dev.precast.processor.report.Finding;
 import dev.precast.processor.report.Findings;
 import dev.precast.processor.report.Location;

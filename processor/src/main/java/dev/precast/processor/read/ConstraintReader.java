@@ -2,6 +2,7 @@ package dev.precast.processor.read;
 
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.ValidationApi;
+import dev.precast.processor.read.declared.AnnotationUse;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Findings;
 import dev.precast.processor.report.Fix;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the attribute {@code constraint}. */
 final class ConstraintReader {
-  static final String ATTRIBUTE = "constraint";
+  private static final String ATTRIBUTE = "constraint";
 
   private ConstraintReader() {}
 

@@ -7,6 +7,7 @@ import dev.precast.engine.internal.parse.DecimalParser;
 import dev.precast.engine.internal.regex.RegexWriter;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
+import dev.precast.processor.read.declared.AnnotationUse;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Findings;
 import java.math.BigDecimal;

@@ -2,6 +2,7 @@ package dev.precast.processor.read;
 
 import dev.precast.engine.internal.automaton.Program;
 import dev.precast.processor.analysis.Reachability;
+import dev.precast.processor.read.declared.AnnotationUse;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Finding;
 import dev.precast.processor.report.Findings;

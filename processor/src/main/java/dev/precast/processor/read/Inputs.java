@@ -1,5 +1,6 @@
 package dev.precast.processor.read;
 
+import dev.precast.processor.read.declared.AnnotationUse;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Findings;
 import dev.precast.processor.report.Location;

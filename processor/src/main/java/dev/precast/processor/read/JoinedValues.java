@@ -2,6 +2,7 @@ package dev.precast.processor.read;
 
 import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.model.ClassFileLimits;
+import dev.precast.processor.read.declared.AnnotationUse;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Findings;
 import dev.precast.processor.report.Location;

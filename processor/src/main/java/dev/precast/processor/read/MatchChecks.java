@@ -1,5 +1,7 @@
 package dev.precast.processor.read;
 
+import dev.precast.processor.read.declared.AnnotationUse;
+import dev.precast.processor.read.declared.WrittenText;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Finding;
 import dev.precast.processor.report.Findings;

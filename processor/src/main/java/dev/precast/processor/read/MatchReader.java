@@ -13,6 +13,8 @@ import dev.precast.engine.internal.regex.RuleRegex;
 import dev.precast.processor.analysis.Reachability;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
+import dev.precast.processor.read.declared.AnnotationUse;
+import dev.precast.processor.read.declared.WrittenText;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Findings;
 import dev.precast.processor.report.Fix;

@@ -1,5 +1,6 @@
 package dev.precast.processor.read;
 
+import dev.precast.processor.read.declared.WrittenText;
 import dev.precast.processor.report.Findings;
 import java.util.ArrayList;
 import java.util.List;

@@ -9,6 +9,7 @@ import dev.precast.engine.match.PatternException;
 import dev.precast.processor.model.ClassFileLimits;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
+import dev.precast.processor.read.declared.AnnotationUse;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Finding;
 import dev.precast.processor.report.Findings;

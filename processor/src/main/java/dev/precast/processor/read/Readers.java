@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.precast.processor.model.Model;
+import dev.precast.processor.read.declared.AnnotationUse;
 import dev.precast.processor.report.Findings;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the reader for an annotation. */
 public final class Readers {
-  static final String PACKAGE = "dev.precast.annotations.";
 
   /** Read with the template of its record. */
-  public static final String CONVERTER = PACKAGE + "TextConverter";
+  public static final String CONVERTER = AnnotationUse.PACKAGE + "TextConverter";
 
   /** Reports all the slips that it can find, and returns null if they leave it no model. */
   private interface Reader {
@@ -51,7 +51,7 @@ public final class Readers {
     return Stream.concat(
             BY_ANNOTATION.keySet().stream(),
             Stream.concat(CASES.stream(), Stream.of("TextConverter")))
-        .map(name -> PACKAGE + name)
+        .map(name -> AnnotationUse.PACKAGE + name)
         .collect(toUnmodifiableSet());
   }
 

@@ -10,6 +10,8 @@ import dev.precast.engine.internal.glob.GlobReader;
 import dev.precast.engine.internal.parse.BraceParser;
 import dev.precast.engine.internal.parse.WildcardPattern;
 import dev.precast.processor.model.Folding;
+import dev.precast.processor.read.declared.AnnotationUse;
+import dev.precast.processor.read.declared.WrittenText;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Findings;
 import java.util.ArrayList;

@@ -8,6 +8,9 @@ import dev.precast.engine.match.PatternException;
 import dev.precast.processor.analysis.Reachability;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
+import dev.precast.processor.read.declared.AnnotationUse;
+import dev.precast.processor.read.declared.Declaration;
+import dev.precast.processor.read.declared.TypeAccess;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Findings;
 import java.util.List;
@@ -22,7 +25,7 @@ final class SwitchReader {
     return use.flag("dot") ? cased.with(Flag.DOT) : cased;
   }
 
-  private static final String SWITCH = Readers.PACKAGE + "PatternSwitch";
+  private static final String SWITCH = AnnotationUse.PACKAGE + "PatternSwitch";
 
   private SwitchReader() {}
 
@@ -97,7 +100,7 @@ final class SwitchReader {
 
   private static List<AnnotationUse> onConstants(Declaration type, String annotation) {
     return type.enumConstants().stream()
-        .flatMap(constant -> constant.annotation(Readers.PACKAGE + annotation).stream())
+        .flatMap(constant -> constant.annotation(AnnotationUse.PACKAGE + annotation).stream())
         .toList();
   }
 }

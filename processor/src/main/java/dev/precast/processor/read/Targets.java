@@ -2,6 +2,9 @@ package dev.precast.processor.read;
 
 import dev.precast.processor.model.ClassFileLimits;
 import dev.precast.processor.model.Target;
+import dev.precast.processor.read.declared.AnnotationUse;
+import dev.precast.processor.read.declared.Declaration;
+import dev.precast.processor.read.declared.WrittenText;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Findings;
 import java.util.List;

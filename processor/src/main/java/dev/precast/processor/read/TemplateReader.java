@@ -2,13 +2,18 @@ package dev.precast.processor.read;
 
 import dev.precast.engine.internal.automaton.Automaton;
 import dev.precast.engine.internal.error.TemplateError;
-import dev.precast.engine.internal.template.CompiledTemplate;
+import dev.precast.engine.internal.template.compile.CompiledTemplate;
 import dev.precast.engine.internal.template.tree.Definition;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Resolver;
 import dev.precast.engine.match.PatternException;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
+import dev.precast.processor.read.declared.AnnotationUse;
+import dev.precast.processor.read.declared.Declaration;
+import dev.precast.processor.read.declared.WrittenText;
+import dev.precast.processor.read.template.Definitions;
+import dev.precast.processor.read.template.RecordBinder;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Finding;
 import dev.precast.processor.report.Findings;
@@ -60,7 +65,13 @@ final class TemplateReader {
     if (template != null && searches) {
       findings.ask(location, template::checkSearchable);
     }
-    String regex = template == null ? null : regexOf(template, location, findings);
+    boolean hasConstraint = ConstraintReader.isAskedFor(use);
+    boolean hasClass =
+        searches
+            || hasConstraint
+            || !use.string("className").isEmpty()
+            || !isMember(use.declaration());
+    String regex = template == null || !hasClass ? null : regexOf(template, location, findings);
     if (template == null || findings.hasErrors()) {
       return null;
     }
@@ -68,16 +79,25 @@ final class TemplateReader {
     MatchChecks.checkExamples(use, definition.pattern(), matches, findings);
 
     MatchChecks.checkConstant(use, definition.pattern(), matches, findings, regex);
-    boolean hasConstraint = ConstraintReader.isAskedFor(use);
-    return new Model.OfTemplate(
-        target,
-        template,
-        matches,
-        regex,
-        binder.types,
-        hasValues,
-        searches,
-        hasConstraint && hasValues && (isTyped || binder.types.canFail()));
+    return !hasClass
+        ? null
+        : new Model.OfTemplate(
+            target,
+            template,
+            matches,
+            regex,
+            binder.types,
+            hasValues,
+            searches,
+            hasConstraint && hasValues && (isTyped || binder.types.canFail()));
+  }
+
+  /** Whether a record is read through the class of a sealed interface. */
+  private static boolean isMember(Declaration type) {
+    return type.kind() == Declaration.Kind.RECORD
+        && type.interfaces().stream()
+            .flatMap(each -> each.annotation(Definitions.ANNOTATION).stream())
+            .anyMatch(Definitions::isChoice);
   }
 
   /** Returns null after an error, or if the class has to do without a regex. */

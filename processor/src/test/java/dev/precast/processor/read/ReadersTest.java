@@ -7,6 +7,7 @@ import dev.precast.annotations.FillRange;
 import dev.precast.annotations.GlobMatch;
 import dev.precast.annotations.RangeRegex;
 import dev.precast.processor.model.Model;
+import dev.precast.processor.read.declared.AnnotationUse;
 import dev.precast.processor.report.Findings;
 import dev.precast.processor.testing.BareType;
 import java.lang.annotation.Annotation;

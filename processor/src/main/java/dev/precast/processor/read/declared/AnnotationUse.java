@@ -1,4 +1,4 @@
-package dev.precast.processor.read;
+package dev.precast.processor.read.declared;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,6 +18,8 @@ import java.util.Map;
  */
 public record AnnotationUse(
     Declaration declaration, Location location, Map<String, List<Object>> values) {
+  public static final String PACKAGE = "dev.precast.annotations.";
+
   /** The item for a constant that does not exist, or not yet. */
   public static final Object UNRESOLVED = new Object();
 
@@ -29,24 +31,22 @@ public record AnnotationUse(
   /** Returns the error for a name that is taken, on the attribute that can change the name. */
   public Finding nameTaken(Target target, AnnotationError error, Object... arguments) {
     Finding finding = error.at(locationOf(target.namedBy()), arguments);
-    return target.namedBy().equals(ConstraintReader.ATTRIBUTE)
-        ? finding.withFix(Fix.OTHER_CONSTRAINT)
-        : finding;
+    return target.namedBy().equals("constraint") ? finding.withFix(Fix.OTHER_CONSTRAINT) : finding;
   }
 
-  String string(String attribute) {
+  public String string(String attribute) {
     return (String) items(attribute).get(0);
   }
 
-  long number(String attribute) {
+  public long number(String attribute) {
     return ((Number) items(attribute).get(0)).longValue();
   }
 
-  boolean flag(String attribute) {
+  public boolean flag(String attribute) {
     return (Boolean) items(attribute).get(0);
   }
 
-  List<WrittenText> texts(String attribute) {
+  public List<WrittenText> texts(String attribute) {
     List<WrittenText> texts = new ArrayList<>();
     for (Object item : items(attribute)) {
       texts.add(new WrittenText((String) item, location.at(attribute, texts.size())));

@@ -1,6 +1,6 @@
-package dev.precast.processor.read;
+package dev.precast.processor.read.declared;
 
 import dev.precast.processor.report.Location;
 
 /** A string from an annotation, with the place that an error about it belongs on. */
-record WrittenText(String text, Location location) {}
+public record WrittenText(String text, Location location) {}

@@ -1,4 +1,4 @@
-package dev.precast.processor.read;
+package dev.precast.processor.read.declared;
 
 import dev.precast.processor.model.JavaType;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record TypeUse(
     JavaType type, @Nullable Declaration declaration, List<TypeUse> parts, boolean isUnknown) {
   /** Whether it is this generic class, and not raw. */
-  boolean isGeneric(Class<?> generic) {
+  public boolean isGeneric(Class<?> generic) {
     return type.is(generic) && !parts.isEmpty();
   }
 }

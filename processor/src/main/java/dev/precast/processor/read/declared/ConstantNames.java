@@ -1,4 +1,4 @@
-package dev.precast.processor.read;
+package dev.precast.processor.read.declared;
 
 import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.model.ClassFileLimits;
@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Names the constants of a list, as {@code EU_WEST_1} for {@code eu-west-1}. */
-final class ConstantNames {
+public final class ConstantNames {
   private static final Pattern OTHER_CHARACTERS = Pattern.compile("[^A-Za-z0-9]+");
 
   private ConstantNames() {}
 
   /** Returns each distinct value by its name, in order. Stops at the first slip. */
-  static Map<String, String> of(
+  public static Map<String, String> of(
       AnnotationUse use, Target target, Values values, Findings findings) {
     Location location = use.locationOf("constants");
     if (target.simpleName().equals("Names")) {
@@ -51,7 +51,7 @@ final class ConstantNames {
     return constants;
   }
 
-  static String nameOf(String value) {
+  public static String nameOf(String value) {
     String name = OTHER_CHARACTERS.matcher(value).replaceAll("_").toUpperCase(Locale.ROOT);
     return !name.isEmpty() && Character.isDigit(name.charAt(0)) ? "_" + name : name;
   }

@@ -1,4 +1,4 @@
-package dev.precast.processor.read;
+package dev.precast.processor.read.template;
 
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.template.tree.ValueType;

@@ -1,24 +1,24 @@
-package dev.precast.processor.read;
+package dev.precast.processor.read.declared;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** What it takes for a generated class to name the user's enum or record. */
-final class TypeAccess {
+public final class TypeAccess {
   private TypeAccess() {}
 
-  static boolean isHidden(Declaration type) {
+  public static boolean isHidden(Declaration type) {
     return withOuterTypes(type).anyMatch(Declaration::isPrivate);
   }
 
   /** Whether the type and all around it are public. */
-  static boolean isOpen(Declaration type) {
+  public static boolean isOpen(Declaration type) {
     return withOuterTypes(type).allMatch(Declaration::isPublic);
   }
 
   /** Returns the warnings that naming the type and its members can cause. */
-  static List<String> warnings(Declaration type) {
+  public static List<String> warnings(Declaration type) {
     List<String> warnings = new ArrayList<>();
     if (Stream.of(
             withOuterTypes(type),

@@ -1,7 +1,9 @@
-package dev.precast.processor.read;
+package dev.precast.processor.read.template;
 
 import dev.precast.processor.model.Binding;
 import dev.precast.processor.model.JavaType;
+import dev.precast.processor.read.declared.Declaration;
+import dev.precast.processor.read.declared.TypeUse;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package dev.precast.processor.read;
+package dev.precast.processor.read.template;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -9,6 +9,9 @@ import dev.precast.engine.internal.template.tree.TextOptions;
 import dev.precast.engine.internal.template.tree.ValueType;
 import dev.precast.processor.model.ClassFileLimits;
 import dev.precast.processor.model.JavaType;
+import dev.precast.processor.read.declared.AnnotationUse;
+import dev.precast.processor.read.declared.Declaration;
+import dev.precast.processor.read.declared.TypeUse;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Finding;
 import dev.precast.processor.report.Findings;
@@ -28,8 +31,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the templates of a type and of all the types in it, for the engine to resolve. */
-final class Definitions {
-  static final String ANNOTATION = Readers.PACKAGE + "TextTemplate";
+public final class Definitions {
+  public static final String ANNOTATION = AnnotationUse.PACKAGE + "TextTemplate";
   private static final Map<JavaType, ValueType> KNOWN_TYPES =
       Map.ofEntries(
           Map.entry(
@@ -68,18 +71,18 @@ final class Definitions {
   /** The types that are being read, from the outermost. */
   private final Set<JavaType> open = new LinkedHashSet<>();
 
-  Definitions(Location location, Findings findings) {
+  public Definitions(Location location, Findings findings) {
     this.location = location;
     this.findings = findings;
   }
 
   /** Whether the annotation makes a sealed interface the choice among its permitted types. */
-  static boolean isChoice(AnnotationUse use) {
+  public static boolean isChoice(AnnotationUse use) {
     return use.declaration().kind() == Declaration.Kind.SEALED_INTERFACE
         && "".equals(use.values().getOrDefault("value", List.of("")).get(0));
   }
 
-  static TextOptions optionsOf(AnnotationUse use) {
+  public static TextOptions optionsOf(AnnotationUse use) {
     return new TextOptions(
         use.string("delimiters"),
         use.flag("ignoreCase"),
@@ -92,7 +95,7 @@ final class Definitions {
   }
 
   /** Returns the template of a record or a choice. After an error it stands in for that. */
-  Definition of(AnnotationUse use) {
+  public Definition of(AnnotationUse use) {
     Declaration type = use.declaration();
     JavaType name = type.asType();
     Definition definition = known.get(name);

@@ -1,4 +1,4 @@
-package dev.precast.processor.read;
+package dev.precast.processor.read.template;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -11,6 +11,9 @@ import dev.precast.processor.model.ClassFileLimits;
 import dev.precast.processor.model.JavaType;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.model.TemplateTypes;
+import dev.precast.processor.read.declared.Declaration;
+import dev.precast.processor.read.declared.TypeAccess;
+import dev.precast.processor.read.declared.TypeUse;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Findings;
 import dev.precast.processor.report.Location;
@@ -22,7 +25,7 @@ import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each struct of a resolved template its Java type, and checks that the two fit. */
-final class RecordBinder {
+public final class RecordBinder {
   /** No record component can have these names, as its accessor would be a method of Object. */
   private static final Set<String> OBJECT_METHODS =
       Set.of(
@@ -31,7 +34,7 @@ final class RecordBinder {
   /** Keeps the names of all fields together within a constant. */
   private static final int LONGEST_NAME = 200;
 
-  final TemplateTypes types = new TemplateTypes();
+  public final TemplateTypes types = new TemplateTypes();
   final Definitions definitions;
 
   final Location location;
@@ -40,7 +43,7 @@ final class RecordBinder {
   private final Target target;
   private final Set<Node> bound = new HashSet<>();
 
-  RecordBinder(
+  public RecordBinder(
       Declaration annotated,
       Target target,
       Definitions definitions,
@@ -55,7 +58,7 @@ final class RecordBinder {
   }
 
   /** Binds a template that is on no record to a nested class. */
-  void bindFields(Node.Struct struct) {
+  public void bindFields(Node.Struct struct) {
     if (checkFields(struct)) {
       List<TemplateTypes.Component> components = new ArrayList<>();
       for (Node.Field field : struct.fields()) {
@@ -70,7 +73,7 @@ final class RecordBinder {
   }
 
   /** Binds the struct of a record or the union of an interface, and all inside it. */
-  void bind(Node node, boolean isNamed) {
+  public void bind(Node node, boolean isNamed) {
     if (!bound.add(node)) {
       return;
     }

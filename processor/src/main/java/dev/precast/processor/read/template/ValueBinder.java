@@ -1,4 +1,4 @@
-package dev.precast.processor.read;
+package dev.precast.processor.read.template;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +8,8 @@ import dev.precast.engine.internal.template.tree.Token;
 import dev.precast.engine.internal.template.tree.ValueType;
 import dev.precast.processor.model.Binding;
 import dev.precast.processor.model.JavaType;
+import dev.precast.processor.read.declared.Declaration;
+import dev.precast.processor.read.declared.TypeUse;
 import dev.precast.processor.report.AnnotationError;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

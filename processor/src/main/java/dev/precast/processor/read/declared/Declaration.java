@@ -1,4 +1,4 @@
-package dev.precast.processor.read;
+package dev.precast.processor.read.declared;
 
 import dev.precast.processor.model.JavaType;
 import java.util.List;
@@ -48,6 +48,9 @@ public interface Declaration {
   List<Declaration> recordComponents();
 
   boolean hasTypeParameters();
+
+  /** Returns the interfaces that a type names as its own. */
+  List<Declaration> interfaces();
 
   /** Returns the direct subtypes, if this is a sealed interface. */
   List<TypeUse> permittedTypes();

@@ -1,4 +1,4 @@
-package dev.precast.processor.read;
+package dev.precast.processor.read.template;
 
 import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.parse.Escapes;
@@ -7,6 +7,9 @@ import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.model.Binding;
 import dev.precast.processor.model.ClassFileLimits;
 import dev.precast.processor.model.Folding;
+import dev.precast.processor.read.declared.ConstantNames;
+import dev.precast.processor.read.declared.Declaration;
+import dev.precast.processor.read.declared.TypeUse;
 import dev.precast.processor.report.AnnotationError;
 import java.util.ArrayList;
 import java.util.HashMap;
