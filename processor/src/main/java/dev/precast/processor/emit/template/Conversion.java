@@ -3,43 +3,38 @@ package dev.precast.processor.emit.template;
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.template.tree.Token;
 import dev.precast.processor.emit.text.Condition;
-import dev.precast.processor.emit.text.Region;
 import dev.precast.processor.model.Binding;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The way into one kind of Java type from the text of a token, and the way out. */
 interface Conversion {
-  static Conversion of(Subject subject, Binding binding) {
+  static Conversion of(PlainCapture field, Binding binding) {
     if (binding instanceof Binding.Whole) {
-      return new WholeConversion(subject, binding.type());
+      return new WholeConversion(field, binding.type());
     }
     if (binding instanceof Binding.Decimal) {
-      return new DecimalConversion(subject, binding.type());
+      return new DecimalConversion(field, binding.type());
     }
     if (binding instanceof Binding.Standard) {
-      return new StandardConversion(subject, (Token.Standard) subject.leaf().token());
+      return new StandardConversion(field, (Token.Standard) field.leaf().token());
     }
     if (binding instanceof Binding.Constants constants) {
-      return new EnumConversion(subject, constants);
+      return new EnumConversion(field, constants);
     }
     if (binding instanceof Binding.Flag flag) {
       return new FlagConversion(flag);
     }
     return binding instanceof Binding.Parsed parsed
-        ? new ParsedConversion(subject, parsed)
-        : new TextConversion(subject);
+        ? new ParsedConversion(field, parsed)
+        : new TextConversion(field);
   }
 
   /** Whether the value is made from the result of the token's {@link TokenEmitter.Lookup}. */
   boolean needsLookup();
 
-  /**
-   * Returns an expression of exactly the binding's type, for a region that matches.
-   *
-   * @param result that of the lookup, if it is needed
-   */
-  CodeBlock read(Region region, Object result);
+  /** Returns an expression of exactly the binding's type, for a text that matches. */
+  CodeBlock read(Site site);
 
   /** Returns what a value that is not null must fulfil, or null if {@link #write} sees to it. */
   @Nullable Condition isValid(String value);

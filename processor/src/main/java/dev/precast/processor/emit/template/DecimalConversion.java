@@ -6,48 +6,26 @@ import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.template.tree.Token;
 import dev.precast.processor.emit.number.DecimalValueEmitter;
 import dev.precast.processor.emit.text.Condition;
-import dev.precast.processor.emit.text.Region;
 import dev.precast.processor.model.JavaType;
-import dev.precast.processor.source.Method;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A decimal. Each type is written by way of a {@code BigDecimal}, so nothing is rounded. */
-record DecimalConversion(Subject subject, JavaType type) implements Conversion {
+record DecimalConversion(PlainCapture field, JavaType type) implements Conversion {
   @Override
   public boolean needsLookup() {
     return false;
   }
 
   @Override
-  public CodeBlock read(Region region, Object result) {
-    CodeBlock check = subject.checkDigits();
-    if (check.isEmpty()) {
-      return valueIn(region);
-    }
-    String method =
-        subject.helper(
-            "to",
-            name ->
-                Method.helper(name, "Converts a decimal, unless it has too many digits.")
-                    .span()
-                    .returns(TemplateDraft.typeOf(type), "its value")
-                    .body("$Lreturn $L;\n", check, valueIn(Region.PARAMETERS)));
-    return CodeBlock.of("$L($L)", method, region);
-  }
-
-  private CodeBlock valueIn(Region region) {
+  public CodeBlock read(Site site) {
+    field.checkDigits(site);
     if (type instanceof JavaType.Primitive) {
-      StandardConversion floating = floating();
-      return floating.read(
-          region,
-          floating.needsLookup()
-              ? CodeBlock.of("$T.readDouble($L)", subject.draft().paste("Doubles"), region)
-              : "");
+      return floating().readFrom(site, /* isRead= */ false);
     }
-    CodeBlock decimal = DecimalValueEmitter.valueOf(subject.draft(), region.toString());
+    CodeBlock decimal = DecimalValueEmitter.valueOf(field.draft(), site.region().toString());
     return type.is(BigInteger.class) ? CodeBlock.of("$L.toBigInteger()", decimal) : decimal;
   }
 
@@ -64,13 +42,13 @@ record DecimalConversion(Subject subject, JavaType type) implements Conversion {
 
   @Override
   public List<CodeBlock> write(String value) {
-    Token.Decimal token = (Token.Decimal) subject.leaf().token();
+    Token.Decimal token = (Token.Decimal) field.leaf().token();
     String method =
-        subject.helper(
+        field.helper(
             "spell",
             name ->
                 DecimalValueEmitter.formatter(
-                    subject.draft(), token.range(), name, subject.label() + ": "));
+                    field.draft(), token.range(), name, field.capture().label() + ": "));
     CodeBlock decimal =
         type.is(BigDecimal.class)
             ? CodeBlock.of("$L", value)
@@ -80,15 +58,12 @@ record DecimalConversion(Subject subject, JavaType type) implements Conversion {
                 type.is(BigInteger.class) ? value : floating().write(value).get(0));
     CodeBlock plain = CodeBlock.of("$L($L)", method, decimal);
     return List.of(
-        token.width() <= 1
-            ? plain
-            : CodeBlock.of(
-                "$T.pad($L, $L)", subject.draft().paste("Numerals"), plain, token.width()));
+        token.width() <= 1 ? plain : field.draft().call("Numerals.pad", plain, token.width()));
   }
 
   private StandardConversion floating() {
     return new StandardConversion(
-        subject,
+        field,
         type.equals(JavaType.Primitive.DOUBLE) ? Token.Standard.DOUBLE : Token.Standard.FLOAT);
   }
 }

@@ -3,7 +3,6 @@ package dev.precast.processor.emit.template;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.precast.processor.emit.text.Condition;
-import dev.precast.processor.emit.text.Region;
 import dev.precast.processor.model.Binding;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
@@ -14,7 +13,7 @@ import java.util.function.Function;
  * An enum. Both ways are switches, not arrays, so that the enum can use the generated class while
  * it is initialized.
  */
-record EnumConversion(Subject subject, Binding.Constants constants) implements Conversion {
+record EnumConversion(PlainCapture field, Binding.Constants constants) implements Conversion {
   /** Keeps a method under the size at which HotSpot stops compiling. */
   private static final int CASES_PER_METHOD = 500;
 
@@ -24,8 +23,8 @@ record EnumConversion(Subject subject, Binding.Constants constants) implements C
   }
 
   @Override
-  public CodeBlock read(Region region, Object result) {
-    return CodeBlock.of("$L($L)", methods("to", this::toConstant), result);
+  public CodeBlock read(Site site) {
+    return CodeBlock.of("$L($L)", methods("to", this::toConstant), site.result());
   }
 
   @Override
@@ -40,7 +39,7 @@ record EnumConversion(Subject subject, Binding.Constants constants) implements C
 
   private String methods(String verb, Function<TemplateDraft.Chunk, MethodSpec> method) {
     String wanted = verb + constants.type().simpleName();
-    return subject
+    return field
         .template()
         .inChunks(
             List.of(verb, constants), wanted, constants.names().size(), CASES_PER_METHOD, method);
@@ -61,8 +60,8 @@ record EnumConversion(Subject subject, Binding.Constants constants) implements C
       code.add("default:\n  return $L(index);\n", chunk.rest());
     }
     return Method.helper(chunk.name(), "Finds the constant for a value.")
-        .parameter(int.class, "index", "the index of the value")
-        .returns(TemplateDraft.typeOf(constants.type()), "its constant")
+        .parameter(int.class, "index")
+        .returns(TemplateDraft.typeOf(constants.type()))
         .body(code.endControlFlow().build());
   }
 
@@ -76,9 +75,9 @@ record EnumConversion(Subject subject, Binding.Constants constants) implements C
     }
     code.add(
         "default:\n  return $L;\n", chunk.rest() == null ? "null" : chunk.rest() + "(constant)");
-    return Method.helper(chunk.name(), "Finds the value for a constant.")
-        .parameter(TemplateDraft.typeOf(constants.type()), "constant", "the constant")
-        .returns(String.class, "its value, or null if the field has none for it")
+    return Method.helper(chunk.name(), "Returns the value for a constant, or null if it has none.")
+        .parameter(TemplateDraft.typeOf(constants.type()), "constant")
+        .returns(String.class)
         .body(code.endControlFlow().build());
   }
 }

@@ -1,5 +1,6 @@
 package dev.precast.processor.emit.template;
 
+import static java.util.Objects.requireNonNull;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
@@ -16,19 +17,24 @@ import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Method;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 
 /** Writes the value class {@code Fields}, for a template that is not on a record. */
 final class FieldsClassEmitter {
   private final TemplateDraft template;
-  private final TemplateDraft.Scope scope;
+  private final Map<String, String> variables = new HashMap<>();
   private final List<TemplateTypes.Component> components;
 
   FieldsClassEmitter(TemplateDraft template, Node.Struct struct) {
     this.template = template;
-    this.scope = template.scopeOf(struct);
+    Scope scope = new Scope();
+    struct
+        .fields()
+        .forEach(field -> variables.put(field.name(), scope.add(field.name(), TypeName.VOID)));
     this.components = template.types.shapeOf(struct).components();
   }
 
@@ -42,15 +48,14 @@ final class FieldsClassEmitter {
   TypeSpec type() {
     TypeSpec.Builder type =
         ClassDraft.nestedClass("Fields", "The fields of one text. Immutable.", PUBLIC);
-    Method constructor = Method.constructor("Holds the fields.").access(PRIVATE);
+    Method constructor = Method.constructor("").access(PRIVATE);
     List<MethodSpec> accessors = new ArrayList<>();
     for (TemplateTypes.Component component : components) {
       String name = "the field " + Javadoc.code(component.field().name());
       String variable = variableOf(component);
       TypeName fieldType = TemplateDraft.typeOf(component.value());
-      type.addField(
-          ClassDraft.field(fieldType, variable, "Holds " + name + ".", PRIVATE, FINAL).build());
-      constructor.parameter(fieldType, variable, name);
+      type.addField(ClassDraft.field(fieldType, variable, "", PRIVATE, FINAL).build());
+      constructor.parameter(fieldType, variable);
       accessors.add(
           Method.instance(component.field().name(), "Returns " + name + ".")
               .access(PUBLIC)
@@ -129,6 +134,6 @@ final class FieldsClassEmitter {
   }
 
   private String variableOf(TemplateTypes.Component component) {
-    return scope.of(component.field().name());
+    return requireNonNull(variables.get(component.field().name()));
   }
 }

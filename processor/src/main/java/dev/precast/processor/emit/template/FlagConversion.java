@@ -2,7 +2,6 @@ package dev.precast.processor.emit.template;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.processor.emit.text.Condition;
-import dev.precast.processor.emit.text.Region;
 import dev.precast.processor.model.Binding;
 import dev.precast.processor.source.Literals;
 import java.util.List;
@@ -16,8 +15,8 @@ record FlagConversion(Binding.Flag flag) implements Conversion {
   }
 
   @Override
-  public CodeBlock read(Region region, Object result) {
-    return CodeBlock.of("$L == 0", result);
+  public CodeBlock read(Site site) {
+    return CodeBlock.of("$L == 0", site.result());
   }
 
   @Override

@@ -3,9 +3,11 @@ package dev.precast.processor.emit.template;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import dev.precast.engine.internal.template.steps.FormatPlan;
 import dev.precast.engine.internal.template.steps.FormatStep;
 import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.processor.emit.text.Condition;
 import dev.precast.processor.model.Binding;
 import dev.precast.processor.model.JavaType;
 import dev.precast.processor.model.TemplateTypes;
@@ -49,9 +51,9 @@ final class FormatEmitter {
     List<CodeBlock> accessors = new ArrayList<>();
     CodeBlock.Builder body = CodeBlock.builder();
     for (TemplateTypes.Component component : components) {
-      String variable = steps.scope.of(component.field().name());
+      String variable = steps.variableOf(component.field().name());
       String parameter =
-          component.isWrapped() ? steps.scope.fresh(variable + "IfPresent") : variable;
+          component.isWrapped() ? steps.scope.add(variable + "IfPresent", TypeName.VOID) : variable;
       ofValues.parameter(
           TemplateDraft.typeOf(component.declared()),
           parameter,
@@ -75,9 +77,7 @@ final class FormatEmitter {
   private static Method finish(Method format) {
     return format
         .returns(String.class, "a text that {@code parse} reads as the same fields")
-        .mayThrow(
-            IllegalArgumentException.class,
-            "if a value is outside its field; the message names it");
+        .mayThrow(IllegalArgumentException.class, "if a value is outside its field");
   }
 
   private boolean isFlat(List<FormatStep> run) {
@@ -100,7 +100,7 @@ final class FormatEmitter {
     CodeBlock text = CodeBlock.of("out.toString()");
     if (template.plan.readsBack()) {
       code.addStatement("$1T log = new $1T()", template.draft.paste("Captures"));
-      text = CodeBlock.of("$L.checkReadsBack($L, log)", ParseEmitter.generalReader(template), text);
+      text = CodeBlock.of("$L.checkReadsBack($L, log)", template.generalReader(), text);
     }
     code.add(writing);
     if (template.types.captures().stream().anyMatch(this::mayRepeatKey)) {
@@ -127,11 +127,10 @@ final class FormatEmitter {
   }
 
   /** Starts a method that takes those. */
-  Method writer(String name, String summary) {
-    Method method =
-        Method.helper(name, summary).parameter(StringBuilder.class, "out", "where to write");
+  Method writer(String name) {
+    Method method = Method.helper(name, "").parameter(StringBuilder.class, "out");
     return template.plan.readsBack()
-        ? method.parameter(template.draft.paste("Captures"), "log", "where to note each value")
+        ? method.parameter(template.draft.paste("Captures"), "log")
         : method;
   }
 
@@ -142,10 +141,10 @@ final class FormatEmitter {
     }
     return template.draft.helper(
         template.keyOf("write", capture),
-        "write" + template.subjectOf(capture.body()),
+        "write" + template.nameOf(capture.body()),
         name ->
-            writer(name, "Writes a value.")
-                .parameter(template.typeOf(capture), "value", "the value")
+            writer(name)
+                .parameter(template.typeOf(capture), "value")
                 .body(
                     capture.body() instanceof Node.Struct struct ? record(struct) : list(capture)));
   }
@@ -153,9 +152,9 @@ final class FormatEmitter {
   private String writerOf(Node.Union union) {
     return template.inChunks(
         List.of("write", union),
-        "write" + template.subjectOf(union),
+        "write" + template.nameOf(union),
         union.members().size(),
-        StepMethods.MEMBERS_PER_METHOD,
+        TemplateDraft.MEMBERS_PER_METHOD,
         chunk -> {
           CodeBlock.Builder code = CodeBlock.builder();
           for (Node.Capture member : union.members().subList(chunk.first(), chunk.stop())) {
@@ -164,15 +163,17 @@ final class FormatEmitter {
                 .addStatement("return")
                 .endControlFlow();
           }
-          String type = template.subjectOf(union);
+          String type = template.nameOf(union);
           code.addStatement(
               chunk.rest() != null
                   ? CodeBlock.of("$L($L, value)", chunk.rest(), output())
                   : CodeBlock.of(
                       "throw $L",
-                      Subject.refusal(template, "The " + type, "value", "one of its records")));
-          return writer(chunk.name(), "Writes whichever record it is given.")
-              .parameter(TemplateDraft.typeOf(template.types.typeOf(union)), "value", "the record")
+                      template.refusal(
+                          Literals.string("The " + type + " must be one of its records"),
+                          "value")));
+          return writer(chunk.name())
+              .parameter(TemplateDraft.typeOf(template.types.typeOf(union)), "value")
               .body(code.build());
         });
   }
@@ -184,10 +185,26 @@ final class FormatEmitter {
         isFixedText
             ? record((Node.Struct) capture.body())
             : CodeBlock.of("$L($L, $L);\n", writerOf(capture), output(), value);
+    if (!isFixedText
+        && !capture.label().isEmpty()
+        && !(capture.body() instanceof Node.Repetition)) {
+      call = within(call, Literals.string(capture.name()));
+    }
     String note = "log.add($L, out.length(), out.length());\n";
     return template.plan.readsBack()
         ? CodeBlock.of(note + "$L" + note, capture.tag(), call, -1)
         : call;
+  }
+
+  /** Returns statements that put a name in front of what the given ones refuse. */
+  private CodeBlock within(CodeBlock statements, CodeBlock name) {
+    return CodeBlock.builder()
+        .beginControlFlow("try")
+        .add(statements)
+        .nextControlFlow("catch ($T e)", IllegalArgumentException.class)
+        .addStatement("throw $L", template.draft.call("FormatFaults.prefixed", name, "e"))
+        .endControlFlow()
+        .build();
   }
 
   private CodeBlock record(Node.Struct struct) {
@@ -200,7 +217,7 @@ final class FormatEmitter {
           shape.holder() != TemplateTypes.Holder.ENTRY
               ? name
               : name.equals("key") ? "getKey" : "getValue";
-      code.add(declare(component, steps.scope.of(name), "value." + accessor + "()"));
+      code.add(declare(component, steps.variableOf(name), "value." + accessor + "()"));
     }
     return code.add(steps.append(plan.stepsOf(struct))).build();
   }
@@ -219,28 +236,37 @@ final class FormatEmitter {
     Node.Repetition list = (Node.Repetition) capture.body();
     FormatPlan.Loop loop = plan.loopOf(list);
     CodeBlock.Builder code = CodeBlock.builder();
-    if (list.min() > 0 || list.max() != Integer.MAX_VALUE) {
-      code.addStatement(
-          "$T.checkCount($S, value.size(), $L, $L)",
-          template.draft.paste("FormatFaults"),
-          capture.name(),
-          list.min(),
-          list.max() == Integer.MAX_VALUE
-              ? CodeBlock.of("$T.MAX_VALUE", Integer.class)
-              : list.max());
+    List<Condition> bounds = new ArrayList<>();
+    if (list.min() > 0) {
+      bounds.add(Condition.atLeast("value.size()", list.min()));
     }
+    if (list.max() != Integer.MAX_VALUE) {
+      bounds.add(Condition.atMost("value.size()", list.max()));
+    }
+    bounds.stream()
+        .reduce(Condition::and)
+        .ifPresent(
+            fits ->
+                code.beginControlFlow("if ($L)", fits.fails())
+                    .addStatement(
+                        "throw new $T($S + value.size() + \".\")",
+                        IllegalArgumentException.class,
+                        capture.name() + list.countRule() + ", but has ")
+                    .endControlFlow());
     boolean isMap = template.types.bindingOf(capture).type().is(Map.class);
-    return code.addStatement("$T separator = \"\"", String.class)
-        .beginControlFlow(
-            "for ($T item : $L)",
-            template.typeOf(list.capturedItem()).box(),
-            isMap ? "value.entrySet()" : "value")
-        .addStatement("out.append(separator)")
-        .add(
-            new FormatStepEmitter(this, null)
-                .appendItem(loop.item(), "an item of " + capture.name()))
-        .addStatement("separator = $L", Literals.string(loop.separator()))
-        .endControlFlow()
+    CodeBlock each =
+        CodeBlock.builder()
+            .beginControlFlow(
+                "for ($T item : $L)",
+                template.typeOf(list.capturedItem()).box(),
+                isMap ? "value.entrySet()" : "value")
+            .addStatement("out.append(index == 0 ? \"\" : $L)", Literals.string(loop.separator()))
+            .add(new FormatStepEmitter(this, null).append(List.of(loop.item())))
+            .addStatement("index++")
+            .endControlFlow()
+            .build();
+    return code.addStatement("int index = 0")
+        .add(within(each, CodeBlock.of("$S + index + \"]\"", capture.name() + "[")))
         .build();
   }
 }

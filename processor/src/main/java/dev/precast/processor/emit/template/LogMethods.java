@@ -1,133 +1,138 @@
 package dev.precast.processor.emit.template;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.processor.emit.text.Condition;
 import dev.precast.processor.emit.text.Position;
 import dev.precast.processor.emit.text.Region;
 import dev.precast.processor.model.JavaType;
 import dev.precast.processor.model.TemplateTypes;
 import dev.precast.processor.source.Method;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Writes the methods that build values from the general reader's log of captures. */
-final class LogMethods {
+record LogMethods(TemplateDraft template) {
   private static final Region EVENT =
       new Region(Position.of("log.start()"), Position.of("log.end()"));
 
-  private final TemplateDraft template;
-
-  LogMethods(TemplateDraft template) {
-    this.template = template;
-  }
-
-  /** Returns the name of the method that takes a text and its log, and gives the whole value. */
-  String ofRoot() {
-    return methodFor(template.plan.root());
-  }
-
-  private String methodFor(Node node) {
-    if (node instanceof Node.Union union) {
-      return template.draft.helper(
-          List.of("log", union),
-          "to" + template.subjectOf(union),
-          name ->
-              head(name, template.types.typeOf(union))
-                  .body(
-                      "log.next();\n$T value = $L(text, log);\nlog.next();\nreturn value;\n",
-                      TemplateDraft.typeOf(template.types.typeOf(union)),
-                      members(union)));
-    }
+  /** Returns the name of the method that takes a text, its log and a fault, and gives the value. */
+  String methodFor(Node node) {
     return template.draft.helper(
         List.of("log", node),
-        "to" + template.subjectOf(node),
-        name -> head(name, template.types.typeOf(node)).body(record((Node.Struct) node)));
+        "to" + template.nameOf(node),
+        name ->
+            head(name)
+                .body(
+                    node instanceof Node.Union union
+                        ? CodeBlock.of(
+                            "log.next();\n$T value = $L(text, log, fault);\nlog.next();\nreturn value;\n",
+                            Object.class,
+                            members(union))
+                        : record((Node.Struct) node)));
   }
 
   private String members(Node.Union union) {
     return template.inChunks(
         List.of("members", union),
-        "toMemberOf" + template.subjectOf(union),
+        "toMemberOf" + template.nameOf(union),
         union.members().size(),
-        StepMethods.MEMBERS_PER_METHOD,
+        TemplateDraft.MEMBERS_PER_METHOD,
         chunk -> {
           CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch (log.tag())");
           for (Node.Capture member : union.members().subList(chunk.first(), chunk.stop())) {
             boolean isLast = member.tag() + 1 == union.members().size();
             code.add(
-                "$L:\n  return $L;\n",
+                "$L:\n  return $L(text, log, fault);\n",
                 isLast ? "default" : "case " + member.tag(),
-                valueOf(member));
+                methodFor(member.body()));
           }
           if (chunk.rest() != null) {
-            code.add("default:\n  return $L(text, log);\n", chunk.rest());
+            code.add("default:\n  return $L(text, log, fault);\n", chunk.rest());
           }
-          return head(chunk.name(), template.types.typeOf(union))
-              .body(code.endControlFlow().build());
+          return head(chunk.name()).body(code.endControlFlow().build());
         });
   }
 
   private CodeBlock record(Node.Struct struct) {
     TemplateTypes.Shape shape = template.types.shapeOf(struct);
-    TemplateDraft.Scope scope = template.scopeOf(struct);
+    Scope scope = new Scope();
     CodeBlock.Builder code = CodeBlock.builder();
-    for (TemplateTypes.Component component : shape.components()) {
-      JavaType type = component.value();
-      String nothing =
-          type.equals(JavaType.Primitive.BOOLEAN)
-              ? "false"
-              : type instanceof JavaType.Primitive ? "0" : "null";
-      code.addStatement(
-          "$T $L = $L", TemplateDraft.typeOf(type), scope.of(component.field().name()), nothing);
-    }
+    Map<String, String> variables = new HashMap<>();
+    shape
+        .components()
+        .forEach(
+            each -> variables.put(each.field().name(), ValueBuilder.declare(each, scope, code)));
     if (struct.captures().isEmpty()) {
       code.addStatement("log.next()");
     } else {
       code.beginControlFlow("while (log.next())").beginControlFlow("switch (log.tag())");
       for (Node.Capture capture : struct.captures()) {
         code.add(
-                "$L:\n$>",
-                capture.tag() + 1 == struct.captures().size() ? "default" : "case " + capture.tag())
-            .addStatement("$L = $L", scope.of(capture.name()), valueOf(capture))
-            .add("break;\n$<");
+            "$L:\n$>",
+            capture.tag() + 1 == struct.captures().size() ? "default" : "case " + capture.tag());
+        CodeBlock value = valueOf(capture, scope, code);
+        code.addStatement("$L = $L", variables.get(capture.name()), value).add("break;\n$<");
       }
       code.endControlFlow().endControlFlow();
     }
-    return code.addStatement("return $L", ValueBuilder.construct(shape, scope::of)).build();
+    return code.addStatement("return $L", ValueBuilder.construct(shape, variables)).build();
   }
 
-  private CodeBlock valueOf(Node.Capture capture) {
+  private CodeBlock valueOf(Node.Capture capture, Scope scope, CodeBlock.Builder code) {
+    CodeBlock wayOut =
+        capture.label().isEmpty() && template.types.canFail()
+            ? template.exitOfItem("items.size()")
+            : null;
     if (capture.body() instanceof Node.Leaf leaf) {
       Conversion conversion = template.conversionOf(capture);
-      return conversion.read(
-          EVENT, conversion.needsLookup() ? template.tokens.lookup(leaf, EVENT).call() : "");
+      Object result = conversion.needsLookup() ? template.tokens.lookup(leaf, EVENT).call() : "";
+      return conversion.read(new Site(EVENT, result, wayOut, scope, code));
     }
-    return CodeBlock.of(
-        "$L(text, log)",
-        capture.body() instanceof Node.Repetition ? list(capture) : methodFor(capture.body()));
+    String method =
+        capture.body() instanceof Node.Repetition list
+            ? list(capture, list)
+            : methodFor(capture.body());
+    if (!template.types.canFail()) {
+      return CodeBlock.of("($T) $L(text, log, fault)", template.typeOf(capture), method);
+    }
+    String fault =
+        wayOut != null ? "fault" : ValueBuilder.declareFault(template, "part", scope, code);
+    String part =
+        scope.declare(
+            code,
+            TypeName.get(Object.class),
+            "part",
+            CodeBlock.of("$L(text, log, $L)", method, fault));
+    new Site(EVENT, part, wayOut, scope, code)
+        .require(
+            Condition.equal(part, "null").negated(),
+            wayOut != null ? null : ValueBuilder.exitOfField(template, capture, fault));
+    return CodeBlock.of("($T) $L", template.typeOf(capture), part);
   }
 
-  private String list(Node.Capture capture) {
+  private String list(Node.Capture capture, Node.Repetition list) {
     JavaType type = template.types.bindingOf(capture).type();
-    Node.Repetition list = (Node.Repetition) capture.body();
     return template.draft.helper(
         template.keyOf("log", capture),
-        "to" + template.subjectOf(list),
-        name ->
-            head(name, type)
-                .body(
-                    CodeBlock.builder()
-                        .add(ValueBuilder.newItems(type))
-                        .beginControlFlow("while (log.next())")
-                        .add(ValueBuilder.addItem(template, capture, valueOf(list.capturedItem())))
-                        .endControlFlow()
-                        .addStatement("return $L", ValueBuilder.finishedItems(type))
-                        .build()));
+        "to" + template.nameOf(list),
+        name -> {
+          CodeBlock.Builder code = ValueBuilder.newItems(type, "$L").toBuilder();
+          code.beginControlFlow("while (log.next())");
+          ValueBuilder.addItem(
+              template, type, valueOf(list.capturedItem(), new Scope(), code), code);
+          code.endControlFlow().addStatement("return $L", ValueBuilder.finishedItems(type));
+          return head(name).body(code.build());
+        });
   }
 
-  private Method head(String name, JavaType type) {
-    return Method.helper(name, "Builds the value that the log has reached.")
-        .parameter(String.class, "text", "the text that was read")
-        .parameter(template.draft.paste("Captures"), "log", "its captures")
-        .returns(TemplateDraft.typeOf(type), "the value");
+  private Method head(String name) {
+    return Method.helper(name, "Builds the value that the log has reached, or returns null.")
+        .parameter(String.class, "text")
+        .parameter(template.draft.paste("Captures"), "log")
+        .parameter(Object[].class, "fault")
+        .returns(Object.class);
   }
 }

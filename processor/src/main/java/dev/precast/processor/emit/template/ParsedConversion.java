@@ -2,11 +2,13 @@ package dev.precast.processor.emit.template;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import dev.precast.processor.emit.text.Condition;
 import dev.precast.processor.emit.text.Region;
 import dev.precast.processor.model.Binding;
 import dev.precast.processor.model.JavaType;
 import dev.precast.processor.source.Javadoc;
+import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -19,37 +21,51 @@ import org.jspecify.annotations.Nullable;
  * A type that its own parser or a converter reads. Each argument has exactly the type of the method
  * that was chosen, so that no overload is called in its place.
  */
-record ParsedConversion(Subject subject, Binding.Parsed binding) implements Conversion {
+record ParsedConversion(PlainCapture field, Binding.Parsed binding) implements Conversion {
   @Override
   public boolean needsLookup() {
     return false;
   }
 
   @Override
-  public CodeBlock read(Region region, Object result) {
+  public CodeBlock read(Site site) {
+    TypeName type = TemplateDraft.typeOf(binding.type());
     String method =
-        subject.helper(
+        field.helper(
             "to",
             name ->
-                Method.helper(name, "Converts the text of " + Javadoc.code(subject.field()) + ".")
+                Method.helper(
+                        name,
+                        "Converts the text of " + Javadoc.code(field.name()) + ", or returns null.")
                     .span()
-                    .returns(TemplateDraft.typeOf(binding.type()), "its value")
+                    .parameter(Object[].class, "fault")
+                    .returns(type.box())
                     .body(
                         """
                         $T found = $L;
                         try {
                           return $L;
                         } catch ($T e) {
-                          throw $T.ofParser($S, start, found, e);
+                          $L;
+                          return null;
                         }
                         """,
                         textType(),
-                        Subject.textOf(Region.PARAMETERS),
+                        PlainCapture.textOf(Region.PARAMETERS),
                         checkedParse(),
                         Exception.class,
-                        subject.failure(),
-                        subject.field()));
-    return CodeBlock.of("$L($L)", method, region);
+                        field
+                            .draft()
+                            .call(
+                                "ParseFaults.notParsed",
+                                "fault",
+                                Literals.string(field.capture().label()),
+                                "found",
+                                "e")));
+    CodeBlock call = CodeBlock.of("$L($L, fault)", method, site.region());
+    String value = site.scope().declare(site.code(), type.box(), field.name(), call);
+    site.require(Condition.equal(value, "null").negated(), null);
+    return type.isPrimitive() ? CodeBlock.of("($T) $L", type, value) : CodeBlock.of("$L", value);
   }
 
   @Override
@@ -61,15 +77,14 @@ record ParsedConversion(Subject subject, Binding.Parsed binding) implements Conv
   public List<CodeBlock> write(String value) {
     JavaType formatted = binding.formatted();
     String method =
-        subject.helper(
+        field.helper(
             "spell",
             name ->
-                Method.helper(name, "Writes a value of " + Javadoc.code(subject.field()) + ".")
+                Method.helper(name, "Writes a value of " + Javadoc.code(field.name()) + ".")
                     .parameter(
                         TemplateDraft.typeOf(formatted != null ? formatted : binding.type()),
-                        "value",
-                        "the value")
-                    .returns(String.class, "its text")
+                        "value")
+                    .returns(String.class)
                     .body(formatted != null ? byConverter() : byToString()));
     return List.of(CodeBlock.of("$L($L)", method, value));
   }
@@ -84,7 +99,7 @@ record ParsedConversion(Subject subject, Binding.Parsed binding) implements Conv
         .addStatement(
             "throw new $T($S, e)",
             IllegalArgumentException.class,
-            subject.label() + " must be " + rule + ".")
+            field.capture().label() + " must be " + rule + ".")
         .endControlFlow()
         .add(checkText())
         .addStatement("return text")
@@ -98,7 +113,10 @@ record ParsedConversion(Subject subject, Binding.Parsed binding) implements Conv
             + "."
             + binding.method()
             + " reads back from its text";
-    CodeBlock refusal = Subject.refusal(subject.template(), subject.label(), "text", rule);
+    CodeBlock refusal =
+        field
+            .template()
+            .refusal(Literals.string(field.capture().label() + " must be " + rule), "text");
     CodeBlock.Builder code = CodeBlock.builder();
     code.add(declareText()).add(checkText());
     code.addStatement("$T found = text", textType());
@@ -129,33 +147,31 @@ record ParsedConversion(Subject subject, Binding.Parsed binding) implements Conv
               String.class,
               DateTimeFormatter.class,
               binding.form())
-          .addStatement("text = $L ? withSeconds : text", subject.isText("withSeconds").holds())
+          .addStatement("text = $L ? withSeconds : text", field.isText("withSeconds").holds())
           .endControlFlow();
     }
     return code.build();
   }
 
   private CodeBlock checkText() {
-    CodeBlock isText = subject.isText("text").fails();
+    CodeBlock isText = field.isText("text").fails();
     return CodeBlock.builder()
         .beginControlFlow(
             binding.formatted() == null ? "if ($L)" : "if (text == null || $L)", isText)
-        .addStatement("throw $L", subject.refusal("text"))
+        .addStatement("throw $L", field.refusal("text"))
         .endControlFlow()
         .build();
   }
 
-  /** A box that is null throws by itself where a primitive is returned. */
   private CodeBlock checkedParse() {
     if (binding.form() == Binding.Form.CANONICAL) {
       return CodeBlock.of(
           "$L($L, found)",
-          subject.draft().helper("checkCanonical", ParsedConversion::checkCanonical),
+          field.draft().helper("checkCanonical", ParsedConversion::checkCanonical),
           parse());
     }
     String complaint = binding.owner().simpleName() + "." + binding.method() + " returned null";
-    return binding.type() instanceof JavaType.Primitive
-            || binding.owner().packageName().startsWith("java.")
+    return binding.owner().packageName().startsWith("java.")
         ? parse()
         : CodeBlock.of("$T.requireNonNull($L, $S)", Objects.class, parse(), complaint);
   }
@@ -163,9 +179,9 @@ record ParsedConversion(Subject subject, Binding.Parsed binding) implements Conv
   private static MethodSpec checkCanonical(String name) {
     return Method.helper(
             name, "Refuses the other texts that a UUID is made from, such as 1-1-1-1-1.")
-        .parameter(UUID.class, "value", "the UUID")
-        .parameter(String.class, "text", "what it was made from")
-        .returns(UUID.class, "the UUID")
+        .parameter(UUID.class, "value")
+        .parameter(String.class, "text")
+        .returns(UUID.class)
         .body(
             """
           if (!value.toString().equalsIgnoreCase(text)) {

@@ -1,5 +1,7 @@
 package dev.precast.processor.emit.template;
 
+import static java.util.stream.Collectors.joining;
+
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.template.steps.Side;
@@ -11,7 +13,6 @@ import dev.precast.processor.emit.text.Region;
 import dev.precast.processor.plan.template.TokenPlan;
 import dev.precast.processor.plan.text.CharTest;
 import dev.precast.processor.source.ClassDraft;
-import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
 import java.util.ArrayList;
@@ -40,143 +41,136 @@ final class RunEmitter {
 
   /** Returns an expression for the border after one of the signs, if any, and all the members. */
   CodeBlock skip(String owner, Side side, String signs, CharSet members, Region region) {
-    String subject = signs.isEmpty() && members.equals(CharSet.range('0', '9')) ? "Digits" : owner;
+    String subject =
+        members.equals(CharSet.range('0', '9'))
+            ? (signs.isEmpty() ? "" : "Signed") + "Digits"
+            : owner;
     String method =
         draft.helper(
             List.of(side, signs, members),
             "skip" + subject + (side == Side.START ? "" : "Backwards"),
             name ->
-                Method.helper(
-                        name,
-                        "Passes "
-                            + (signs.isEmpty() ? "" : "a sign, and ")
-                            + "the characters of "
-                            + Javadoc.code(members.toString())
-                            + (side == Side.START ? " at the start" : " at the end")
-                            + " of part of a text.")
+                Method.helper(name, "")
                     .span()
-                    .returns(int.class, "the index at which they stop")
+                    .returns(int.class)
                     .body(skipBody(side, signs, members)));
     return CodeBlock.of("$L($L)", method, region);
   }
 
-  /**
-   * Returns an expression for the border after {@code count} code points, or after all there are.
-   */
-  CodeBlock skipCodePoints(Side side, int count, Region region) {
-    boolean forwards = side == Side.START;
-    String method =
-        draft.helper(
-            forwards ? "skipCodePoints" : "skipCodePointsBackwards",
-            name ->
-                Method.helper(
-                        name,
-                        "Passes code points at the "
-                            + (forwards ? "start" : "end")
-                            + " of part of a text.")
-                    .span()
-                    .parameter(int.class, "count", "how many to pass, if it has that many")
-                    .returns(int.class, "the index at which they stop")
-                    .body(
-                        """
-                    int i = $L;
-                    for (int passed = 0; passed < count && $L; passed++) {
-                      i = $T.offsetByCodePoints(text, i, $L);
-                    }
-                    return i;
-                    """,
-                        forwards ? "start" : "end",
-                        forwards ? "i < end" : "i > start",
-                        Character.class,
-                        forwards ? 1 : -1));
-    return CodeBlock.of("$L($L, $L)", method, region, count);
+  /** Returns the condition that the region is a text of the run. */
+  Condition test(TokenPlan.Run plan, String owner, Region region) {
+    return region.isCutToLength()
+        ? test(plan.token(), owner, region, /* fewOthers= */ "")
+        : Condition.ofCall(CodeBlock.of("$L($L)", methodFor(plan, owner), region));
   }
 
-  /** Returns the condition that the region is a text of the run. */
-  Condition test(TokenPlan.Run run, String owner, Region region) {
-    Optional<Condition> length = testLength(run, region);
+  /** Returns the name of the method that tests any region for the run. */
+  String methodFor(TokenPlan.Run plan, String owner) {
+    Token.Run run = plan.token();
+    return draft.helper(
+        plan,
+        "is" + owner,
+        name ->
+            Method.helper(name, "")
+                .span()
+                .returns(boolean.class)
+                .body(
+                    CodeBlock.builder()
+                        .addStatement(
+                            "return $L",
+                            test(run, owner, Region.PARAMETERS, plan.fewOthers()).holds())
+                        .build()));
+  }
+
+  private Condition test(Token.Run run, String owner, Region region, String fewOthers) {
+    Optional<Condition> rest = testMembers(run, region);
     if (run.set().equals(CharSet.ALL)) {
-      return length.orElse(Condition.atMost(region.from(), region.to()));
+      return rest.orElse(Condition.atMost(region.from(), region.to()));
     }
-    Condition hasOnlyMembers =
-        Condition.equal(skip(owner, Side.START, "", run.set(), region), region.to());
-    boolean isCutToLength =
-        region.from().base().equals(region.to().base()) && run.rule() == Token.PathRule.NONE;
-    return isCutToLength || length.isEmpty() ? hasOnlyMembers : length.get().and(hasOnlyMembers);
+    CodeBlock scan = skip(owner, Side.START, "", run.set(), region);
+    Condition hasOnlyMembers = Condition.equal(scan, region.to());
+    if (!fewOthers.isEmpty()) {
+      CodeBlock search = draft.call("Spans.isClearOf", region, Literals.string(fewOthers));
+      hasOnlyMembers =
+          Condition.ofCall(CodeBlock.of("($L$W|| $L)", search, hasOnlyMembers.holds()));
+    }
+    return rest.map(hasOnlyMembers::and).orElse(hasOnlyMembers);
   }
 
   /** Returns what is left to test in a region that is known to hold only members, if anything. */
-  Optional<Condition> testLength(TokenPlan.Run run, Region region) {
+  Optional<Condition> testMembers(Token.Run run, Region region) {
     CodeBlock count =
         hasOnlySingleChars(run.set())
             ? CodeBlock.of("$L", region.length())
             : CodeBlock.of("$T.codePointCount($L)", Character.class, region);
     List<Condition> tests = new ArrayList<>();
-    if (run.min() == run.max()) {
-      tests.add(Condition.equal(count, run.min()));
-    } else {
+    if (run.min() != run.max()) {
       if (run.min() > 0) {
-        tests.add(
-            run.min() == 1
-                ? Condition.equal(region.to(), region.from()).negated()
-                : Condition.atLeast(count, run.min()));
+        tests.add(run.min() == 1 ? region.hasRoomFor(1) : Condition.atLeast(count, run.min()));
       }
-      if (run.isBounded()) {
+      if (run.max() != Integer.MAX_VALUE) {
         tests.add(Condition.atMost(count, run.max()));
       }
+    } else if (!region.isCutToLength()) {
+      tests.add(Condition.equal(count, run.min()));
     }
-    if (run.rule() != Token.PathRule.NONE) {
-      String method = run.rule() == Token.PathRule.NO_DOTS ? "isDots" : "leavesBase";
-      tests.add(
-          Condition.ofCall(CodeBlock.of("$T.$L($L)", draft.paste("PathNames"), method, region))
-              .negated());
+    if (!run.firsts().equals(run.set())) {
+      tests.add(isAt(Side.START, run.firsts(), region));
+    }
+    if (run.isTrimmed()) {
+      tests.add(Condition.ofCall(draft.call("Spans.isTrimmed", region)));
+    }
+    if (run.pathRule() != Token.PathRule.NONE) {
+      String function = run.pathRule() == Token.PathRule.NO_DOTS ? "isDots" : "leavesBase";
+      tests.add(Condition.ofCall(draft.call("PathNames." + function, region)).negated());
     }
     return tests.stream().reduce(Condition::and);
   }
 
   /** Returns the condition that the nearest character at one side of a region is a member. */
-  CodeBlock hasAt(Side side, CharSet set, Region region) {
-    if (set.size() == 1 && hasOnlySingleChars(set)) {
-      return CodeBlock.of(
-          "text.charAt($L) == $L",
-          side == Side.START ? region.from() : region.to().plus(-1),
-          Literals.character(set.low(0)));
-    }
-    return CharTestEmitter.onValue(
-            draft,
-            CharTest.of(set),
-            nearest(side, side == Side.START ? region.from() : region.to()))
-        .holds();
+  Condition isAt(Side side, CharSet set, Region region) {
+    CodeBlock nearest =
+        hasOnlySingleChars(set)
+            ? CodeBlock.of(
+                "text.charAt($L)", side == Side.START ? region.from() : region.to().plus(-1))
+            : nearest(side, side == Side.START ? region.from() : region.to());
+    return CharTestEmitter.onValue(draft, CharTest.of(set), nearest);
   }
 
   private CodeBlock skipBody(Side side, String signs, CharSet members) {
     boolean forwards = side == Side.START;
     boolean byChars = hasOnlySingleChars(members) || hasOnlySingleChars(members.complement());
     CodeBlock.Builder code = CodeBlock.builder();
-    if (signs.isEmpty()) {
-      code.addStatement("int i = $L", forwards ? "start" : "end");
-    } else {
-      CodeBlock isSign =
-          signs.length() == 1
-              ? CodeBlock.of("text.charAt(start) == '$L'", signs)
-              : CodeBlock.of("$S.indexOf(text.charAt(start)) >= 0", signs);
-      code.addStatement("int i = start < end && $L ? start + 1 : start", isSign);
+    Object first = forwards ? "start" : "end";
+    if (!signs.isEmpty()) {
+      code.addStatement("char sign = start < end ? text.charAt(start) : ' '");
+      first =
+          signs
+              .chars()
+              .mapToObj(sign -> "sign == " + Literals.character(sign))
+              .collect(joining(" || ", "", " ? start + 1 : start"));
     }
-    code.beginControlFlow("while ($L)", forwards ? "i < end" : "i > start");
-    if (byChars) {
-      code.addStatement("char c = text.charAt($L)", forwards ? "i" : "i - 1");
-    } else {
-      code.addStatement("int c = $L", nearest(side, Position.of("i")));
+    String step = byChars ? (forwards ? "i++" : "i--") : "";
+    code.beginControlFlow(
+        "for (int i = $L; $L; $L)", first, forwards ? "i < end" : "i > start", step);
+    Object c =
+        byChars
+            ? CodeBlock.of("text.charAt($L)", forwards ? "i" : "i - 1")
+            : nearest(side, Position.of("i"));
+    boolean isInline = byChars && members.rangeCount() == 1;
+    if (!isInline) {
+      code.addStatement("$T c = $L", byChars ? char.class : int.class, c);
     }
-    code.beginControlFlow("if ($L)", isMember(members).fails())
-        .addStatement("break")
+    code.beginControlFlow(
+            "if ($L)",
+            CharTestEmitter.onVariable(draft, CharTest.of(members), isInline ? c.toString() : "c")
+                .fails())
+        .addStatement("return i")
         .endControlFlow();
-    if (byChars) {
-      code.addStatement(forwards ? "i++" : "i--");
-    } else {
+    if (!byChars) {
       code.addStatement("i $L $T.charCount(c)", forwards ? "+=" : "-=", Character.class);
     }
-    return code.endControlFlow().addStatement("return i").build();
+    return code.endControlFlow().addStatement("return $L", forwards ? "end" : "start").build();
   }
 
   private static CodeBlock nearest(Side side, Position border) {
@@ -185,9 +179,5 @@ final class RunEmitter {
         Character.class,
         side == Side.START ? "codePointAt" : "codePointBefore",
         border);
-  }
-
-  private Condition isMember(CharSet set) {
-    return CharTestEmitter.onVariable(draft, CharTest.of(set), "c");
   }
 }

@@ -1,15 +1,15 @@
 package dev.precast.processor.emit.template;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import dev.precast.engine.internal.template.tree.Token;
 import dev.precast.processor.emit.text.Condition;
-import dev.precast.processor.emit.text.Region;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code UUID}, {@code LocalDate}, {@code double} or {@code float} in its own form. */
-record StandardConversion(Subject subject, Token.Standard type) implements Conversion {
+record StandardConversion(PlainCapture field, Token.Standard type) implements Conversion {
   /** A float by way of a double would be rounded twice. */
   @Override
   public boolean needsLookup() {
@@ -17,22 +17,27 @@ record StandardConversion(Subject subject, Token.Standard type) implements Conve
   }
 
   @Override
-  public CodeBlock read(Region region, Object result) {
+  public CodeBlock read(Site site) {
     return switch (type) {
-      case UUID -> CodeBlock.of("$L", result);
-      case DATE -> CodeBlock.of("$T.toLocalDate($L)", subject.draft().paste("Dates"), result);
-      case DOUBLE -> finite(result, region);
-      case FLOAT ->
-          CodeBlock.of(
-              "(float) $L",
-              finite(
-                  CodeBlock.of("$T.parseFloat($L)", Float.class, Subject.textOf(region)), region));
+      case UUID -> CodeBlock.of("$L", site.result());
+      case DATE -> field.draft().call("Dates.toLocalDate", site.result());
+      case DOUBLE, FLOAT -> readFrom(site, needsLookup());
     };
   }
 
-  private CodeBlock finite(Object number, Region region) {
-    return CodeBlock.of(
-        "$T.checkFinite($L, $L, $S)", subject.failure(), number, region.from(), subject.field());
+  /** Returns a finite number, which the site may have read already. */
+  CodeBlock readFrom(Site site, boolean isRead) {
+    Object number = site.result();
+    if (type == Token.Standard.FLOAT) {
+      CodeBlock parse =
+          CodeBlock.of("$T.parseFloat($L)", Float.class, PlainCapture.textOf(site.region()));
+      number = site.scope().declare(site.code(), TypeName.FLOAT, field.name(), parse);
+    } else if (!isRead || !(number instanceof String)) {
+      CodeBlock parse = field.draft().call("Doubles.readDouble", site.region(), "true");
+      number = site.scope().declare(site.code(), TypeName.DOUBLE, field.name(), parse);
+    }
+    field.refuseIf(site, CodeBlock.of("$T.isInfinite($L)", Double.class, number), Token.INFINITE);
+    return CodeBlock.of("$L", number);
   }
 
   @Override

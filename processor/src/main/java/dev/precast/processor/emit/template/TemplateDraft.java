@@ -1,10 +1,11 @@
 package dev.precast.processor.emit.template;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
@@ -13,22 +14,18 @@ import dev.precast.processor.model.JavaType;
 import dev.precast.processor.model.TemplateTypes;
 import dev.precast.processor.plan.TemplatePlan;
 import dev.precast.processor.source.ClassDraft;
-import java.util.HashMap;
+import dev.precast.processor.source.Literals;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The class for a template in the making, with the names and the types that its emitters share. */
 final class TemplateDraft {
-  /** Every name that an emitter gives to a variable of its own accord. */
-  private static final List<String> OWN_VARIABLES =
-      List.of(
-          ("text start end i at items count out log mark refusal e value found index constant fields"
-                  + " hashes withSeconds other that java var yield")
-              .split(" "));
+  /** Keeps a method under the size at which HotSpot stops compiling. */
+  static final int MEMBERS_PER_METHOD = 100;
 
+  private static final int LONGEST_INLINE_RULE = 60;
   private static final List<String> PUBLIC_CONSTANTS = List.of("REGEX", "ANCHORED_REGEX");
 
   /** Some of the cases of a method that would be too long with all, and the method for the rest. */
@@ -38,14 +35,13 @@ final class TemplateDraft {
   final TemplateTypes types;
   final ClassDraft draft;
   final TokenEmitter tokens;
-  private final NameAllocator ownVariables = new NameAllocator();
 
   TemplateDraft(TemplatePlan plan, ClassDraft draft) {
     this.plan = plan;
     this.types = plan.types();
     this.draft = draft;
     this.tokens = new TokenEmitter(plan, draft);
-    OWN_VARIABLES.forEach(ownVariables::newName);
+
     types.classes().forEach(type -> draft.avoidNameOf(classOf(type)));
   }
 
@@ -97,8 +93,8 @@ final class TemplateDraft {
     String top = classOf(type).topLevelClassName().simpleName();
     String root = type.packageName().split("\\.", -1)[0];
     return PUBLIC_CONSTANTS.contains(top)
-        || OWN_VARIABLES.contains(top)
-        || (OWN_VARIABLES.contains(root) && !root.equals("java"));
+        || Scope.RESERVED.contains(top)
+        || (Scope.RESERVED.contains(root) && !root.equals("java"));
   }
 
   /**
@@ -108,13 +104,66 @@ final class TemplateDraft {
     return CodeBlock.of(canBeObscured(type) ? "(($T) null)" : "$T", classOf(type));
   }
 
-  /** Returns the variables for a method about one record, or with null about none. */
-  Scope scopeOf(Node.@Nullable Struct struct) {
-    return new Scope(ownVariables.clone(), struct == null ? List.of() : struct.fields());
+  /** Returns an expression for the exception that refuses a value in {@code format}. */
+  CodeBlock refusal(Object rule, Object value) {
+    return CodeBlock.of(
+        "new $T($L)",
+        IllegalArgumentException.class,
+        draft.call("FormatFaults.breach", rule, value));
+  }
+
+  /** Returns the exit after a fault in the item of that index. */
+  CodeBlock exitOfItem(String index) {
+    return draft.call("ParseFaults.within", "fault", "fault", "\"\"", index);
+  }
+
+  /** Returns a constant expression for the sentence that a wrong value breaks. */
+  CodeBlock ruleOf(Node.Capture capture) {
+
+    String owner =
+        capture.body() instanceof Node.Leaf leaf
+            ? tokens.nameOf(plan.planOf(leaf))
+            : nameOf(capture.body());
+    String rule = capture.rule().substring(capture.label().length());
+    if (capture.rule().length() <= LONGEST_INLINE_RULE) {
+      return Literals.string(capture.rule());
+    }
+    // Fields with one token share the end of the sentence.
+    String name =
+        owner.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toUpperCase(Locale.ROOT) + "_RULE";
+    String constant =
+        draft.helperConstant(
+            rule,
+            name,
+            TypeName.get(String.class),
+            "",
+            () -> Literals.onNewLine(Literals.string(rule)));
+    return CodeBlock.of(
+        "$L$L", capture.label().isEmpty() ? "" : '"' + capture.label() + "\" + ", constant);
+  }
+
+  /** Returns an expression for the general reader, which is built on first use. */
+  CodeBlock generalReader() {
+    ClassName reader = draft.paste("GeneralReader");
+    return draft.lazily(
+        reader,
+        "LazyReader",
+        "the general reader",
+        reader,
+        () ->
+            CodeBlock.of(
+                "new $T($L,$L)",
+                reader,
+                Literals.onNewLine(Literals.string(requireNonNull(plan.nfa()).tables())),
+                Literals.onNewLine(Literals.string(requireNonNull(plan.nfa()).complaints()))));
   }
 
   Conversion conversionOf(Node.Capture capture) {
-    return Conversion.of(new Subject(this, capture), types.bindingOf(capture));
+    return Conversion.of(new PlainCapture(this, capture), types.bindingOf(capture));
+  }
+
+  static String variableFor(Node.Capture capture) {
+    return capture.label().isEmpty() ? "item" : capture.name();
   }
 
   /** Returns the name of the field that a capture is, or is an item of. */
@@ -126,7 +175,7 @@ final class TemplateDraft {
   }
 
   /** Returns what the methods for a record, an interface or a list are named after. */
-  String subjectOf(Node node) {
+  String nameOf(Node node) {
     if (node instanceof Node.Repetition) {
       String name = fieldNameOf(node);
       return Character.toUpperCase(name.charAt(0)) + name.substring(1);
@@ -157,32 +206,5 @@ final class TemplateDraft {
     return capture.body() instanceof Node.Repetition || capture.token() != null
         ? List.of(role, types.indexOf(capture))
         : List.of(role, capture.body());
-  }
-
-  /** The variables of one method. A field's starts in lower case, so it hides no constant. */
-  static final class Scope {
-    private final NameAllocator names;
-    private final Map<String, String> fields = new HashMap<>();
-    private final Map<String, Integer> timesWanted = new HashMap<>();
-
-    private Scope(NameAllocator names, List<Node.Field> all) {
-      this.names = names;
-      all.forEach(field -> fields.put(field.name(), names.newName(lowerFirst(field.name()))));
-    }
-
-    String of(String field) {
-      return fields.getOrDefault(field, "item");
-    }
-
-    String fresh(String wanted) {
-      int count = timesWanted.merge(wanted, 1, Integer::sum);
-      return names.newName(count == 1 ? wanted : wanted + count);
-    }
-
-    private static String lowerFirst(String name) {
-      return name.equals(name.toUpperCase(Locale.ROOT))
-          ? name.toLowerCase(Locale.ROOT)
-          : Character.toLowerCase(name.charAt(0)) + name.substring(1);
-    }
   }
 }

@@ -1,17 +1,14 @@
 package dev.precast.processor.emit.template;
 
-import com.palantir.javapoet.CodeBlock;
+import static java.util.stream.Collectors.joining;
+
 import dev.precast.engine.internal.template.steps.FormatPlan;
 import dev.precast.engine.internal.template.tree.Node;
-import dev.precast.processor.emit.automaton.PassEmitter;
 import dev.precast.processor.emit.text.RegexMembers;
 import dev.precast.processor.model.TemplateTypes;
 import dev.precast.processor.plan.TemplatePlan;
-import dev.precast.processor.plan.automaton.Passes;
-import dev.precast.processor.plan.template.ReadPlan;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
-import dev.precast.processor.source.Method;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,10 +22,11 @@ public final class TemplateEmitter {
     ClassDraft draft = new ClassDraft(plan.target(), describe(plan));
     TemplateDraft template = new TemplateDraft(plan, draft);
     suppressWarnings(plan, draft);
-    addMatches(template);
+    ParseEmitter parsing = new ParseEmitter(template);
+    parsing.add();
     FormatPlan writing = plan.writing();
     if (writing != null) {
-      new ParseEmitter(template).add();
+
       new FormatEmitter(template, writing).add();
       if (plan.root() instanceof Node.Struct struct
           && plan.types().shapeOf(struct).holder() == TemplateTypes.Holder.FIELDS) {
@@ -36,7 +34,7 @@ public final class TemplateEmitter {
       }
     }
     if (plan.searches()) {
-      new SearchEmitter(template).add();
+      new SearchEmitter(template, parsing).add();
     }
     if (plan.regex() != null) {
       RegexMembers.addPortable(draft, plan.regex());
@@ -45,37 +43,14 @@ public final class TemplateEmitter {
   }
 
   private static void suppressWarnings(TemplatePlan plan, ClassDraft draft) {
-    List<String> suppressed = new ArrayList<>(plan.types().warnings());
+    draft.suppressWarnings(plan.types().warnings());
     if (plan.types().classes().stream().anyMatch(TemplateDraft::canBeObscured)) {
-      suppressed.add("static");
+      draft.suppressWarnings(List.of("static"));
     }
-    if (plan.nfa() != null) {
-      // Null stands for an absent field and for a mismatch, and java.base has no @Nullable to say
-      // so. Eclipse warns about a name that it does not know, unless "all" stands beside it.
-      suppressed.addAll(List.of("NullAway", "all"));
+    if (plan.types().captures().stream().anyMatch(each -> each.body() instanceof Node.Repetition)) {
+      draft.suppressWarnings(List.of("unchecked"));
     }
-    if (!suppressed.isEmpty()) {
-      draft.suppressWarnings(suppressed.toArray(String[]::new));
-    }
-  }
-
-  private static void addMatches(TemplateDraft template) {
-    CodeBlock body;
-    if (template.plan.reading() instanceof ReadPlan.General general) {
-      CodeBlock outcome =
-          new PassEmitter(template.draft)
-              .addConstant(general.whole(), "Its outcome is 1 for a text that matches.");
-      body = CodeBlock.of("return $L == $L;\n", outcome, Passes.MATCH);
-    } else {
-      body =
-          new StepMethods(template, (ReadPlan.BySteps) template.plan.reading())
-              .wholeText(/* reads= */ false);
-    }
-    template.draft.add(
-        Method.api("matches", "Tests a text, in time linear in its length.")
-            .text()
-            .returns(boolean.class, "whether the whole text matches")
-            .body(body));
+    draft.allowNulls();
   }
 
   private static String[] describe(TemplatePlan plan) {
@@ -87,15 +62,16 @@ public final class TemplateEmitter {
               + " texts of the form "
               + Javadoc.code(struct.source().pattern())
               + ".");
-      components.stream()
-          .limit(FIELDS_DOCUMENTED)
-          .forEach(
-              each ->
-                  paragraphs.add(
+      paragraphs.add(
+          components.stream()
+              .limit(FIELDS_DOCUMENTED)
+              .map(
+                  each ->
                       Javadoc.code(each.field().name())
                           + " is "
                           + FieldsClassEmitter.describe(each)
-                          + "."));
+                          + ".")
+              .collect(joining(" ")));
       if (components.size() > FIELDS_DOCUMENTED) {
         paragraphs.add((components.size() - FIELDS_DOCUMENTED) + " more fields follow.");
       }
@@ -106,10 +82,12 @@ public final class TemplateEmitter {
       paragraphs.add("Reads and writes texts of the forms " + Javadoc.enumerate(patterns) + ".");
     }
     paragraphs.add(Javadoc.samples(plan.samples().accepted(), plan.samples().rejected()));
-    if (plan.reading() instanceof ReadPlan.General && plan.writing() != null) {
+    if (plan.steps() == null && plan.hasValues()) {
       paragraphs.add(
-          "To find the fields, {@code parse} and {@code find} run an automaton over the text and back."
-              + " That takes linear time, but allocates working memory.");
+          (plan.obstacle().isEmpty()
+                  ? "The template has too many parts or choices for straight code"
+                  : "No character tells where " + Javadoc.code(plan.obstacle()) + " ends")
+              + ", so an automaton runs over the text and back. That takes linear time, but allocates working memory.");
     }
     paragraphs.add(
         plan.regex() != null

@@ -2,44 +2,44 @@ package dev.precast.processor.emit.template;
 
 import static java.util.Objects.requireNonNull;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Token;
 import dev.precast.processor.emit.automaton.PassEmitter;
 import dev.precast.processor.emit.list.PartEmitter;
 import dev.precast.processor.emit.number.DecimalScanEmitter;
-import dev.precast.processor.emit.number.DecimalValueEmitter;
-import dev.precast.processor.emit.number.DigitLoopEmitter;
 import dev.precast.processor.emit.number.Membership;
 import dev.precast.processor.emit.text.Condition;
 import dev.precast.processor.emit.text.Region;
+import dev.precast.processor.emit.text.TextReader;
 import dev.precast.processor.plan.TemplatePlan;
 import dev.precast.processor.plan.number.DigitLoop;
 import dev.precast.processor.plan.template.TokenPlan;
+import dev.precast.processor.plan.text.CaseTable;
 import dev.precast.processor.source.ClassDraft;
-import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Writes the expressions that test a region for a token, and the methods behind them. */
 final class TokenEmitter {
   /**
    * A call that tests and reads in one go, such as for a number or the index of a word.
    *
-   * @param found tells from its result whether the region matches
+   * @param missing a result that stands for no match
+   * @param found tells from the result whether the region matches
    */
-  record Lookup(Class<?> type, CodeBlock call, Function<Object, Condition> found) {}
+  record Lookup(TypeName type, CodeBlock call, Object missing, Function<Object, Condition> found) {}
+
+  private static final CaseTable ASCII_CASES = new CaseTable("", "");
 
   final RunEmitter runs;
   final PartEmitter parts;
+  private final PartEmitter caselessParts;
   private final TemplatePlan plan;
   private final ClassDraft draft;
 
@@ -48,24 +48,25 @@ final class TokenEmitter {
     this.draft = draft;
     this.runs = new RunEmitter(draft);
     this.parts = new PartEmitter(draft, /* cases= */ null);
+    this.caselessParts = new PartEmitter(draft, ASCII_CASES);
   }
 
   /** Returns what the methods for a token are named after, as in {@code Month}. */
-  String subjectOf(TokenPlan token) {
-    return requireNonNull(plan.subjects().get(token));
+  String nameOf(TokenPlan token) {
+    return requireNonNull(plan.tokenNames().get(token));
   }
 
   /** Returns the condition that the region is a text of the leaf. It allocates nothing. */
   Condition test(Node.Leaf leaf, Region region) {
     TokenPlan token = plan.planOf(leaf);
     if (token instanceof TokenPlan.Run run) {
-      return runs.test(run, subjectOf(token), region);
+      return runs.test(run, nameOf(token), region);
     }
     if (token instanceof TokenPlan.Decimal decimal) {
       String method =
           draft.helper(
               decimal,
-              "holds" + subjectOf(token),
+              "is" + nameOf(token),
               name -> DecimalScanEmitter.matches(draft, decimal.scan(), name));
       return Condition.ofCall(CodeBlock.of("$L($L)", method, region));
     }
@@ -73,13 +74,21 @@ final class TokenEmitter {
       return Condition.equal(outcome(tabled, region), 0).negated();
     }
     if (token instanceof TokenPlan.Standard standard && standard.type() != Token.Standard.DATE) {
-      boolean isUuid = standard.type() == Token.Standard.UUID;
-      return Condition.ofCall(
-          CodeBlock.of(
-              "$T.$L($L)",
-              draft.paste(isUuid ? "Uuids" : "Doubles"),
-              isUuid ? "isUuid" : "isFloating",
-              region));
+      return standard.type() == Token.Standard.UUID
+          ? Condition.equal(draft.call("Numerals.readUuid", region, "false"), "null").negated()
+          : Condition.ofCall(draft.call("Doubles.isFloating", region));
+    }
+    if (token instanceof TokenPlan.Listed listed
+        && listed.ignoresCase()
+        && listed.part().size() == 1) {
+      String word = listed.part().get(0);
+      Condition isThere =
+          Condition.ofCall(
+              new TextReader(draft, ASCII_CASES)
+                  .standsAt(region.from().toString(), Literals.string(word)));
+      return region.isCutToLength()
+          ? isThere
+          : Condition.equal(region.length(), word.length()).and(isThere);
     }
     Lookup lookup = lookup(leaf, region);
     return lookup.found.apply(lookup.call);
@@ -87,182 +96,131 @@ final class TokenEmitter {
 
   /** Returns the lookup of a token that is neither a run nor a decimal. */
   Lookup lookup(Node.Leaf leaf, Region region) {
+    return lookup(leaf, region, /* isExact= */ "true");
+  }
+
+  /** Does the same, where a value that takes memory is made only if a condition holds. */
+  Lookup lookup(Node.Leaf leaf, Region region, String isExact) {
     TokenPlan token = plan.planOf(leaf);
     if (token instanceof TokenPlan.Listed listed) {
-      return index(parts.search(listed.part(), region.from().toString(), region.to().toString()));
+      return index(
+          (listed.ignoresCase() ? caselessParts : parts)
+              .search(listed.part(), region.from().toString(), region.to().toString()));
     }
     if (token instanceof TokenPlan.Tabled tabled) {
       return index(CodeBlock.of("$L - 1", outcome(tabled, region)));
     }
     if (token instanceof TokenPlan.Whole whole) {
-      return number(whole, region);
+      return new Lookup(
+          TypeName.LONG,
+          read(whole, region, whole.sentinel()),
+          Literals.number(whole.sentinel()),
+          value -> isMember(whole, region, value.toString()));
     }
-    return switch (((TokenPlan.Standard) token).type()) {
-      case DATE -> index(CodeBlock.of("$T.readDate($L)", draft.paste("Dates"), region));
-      case UUID ->
-          new Lookup(
-              UUID.class,
-              CodeBlock.of("$T.readUuid($L)", draft.paste("Uuids"), region),
-              result -> Condition.equal(result, "null").negated());
-      case DOUBLE, FLOAT ->
-          new Lookup(
-              double.class,
-              CodeBlock.of("$T.readDouble($L)", draft.paste("Doubles"), region),
-              result ->
-                  Condition.ofCall(CodeBlock.of("$T.isNaN($L)", Double.class, result)).negated());
-    };
+    if (leaf.token() == Token.Standard.UUID) {
+      return new Lookup(
+          TypeName.get(UUID.class),
+          draft.call("Numerals.readUuid", region, isExact),
+          "null",
+          result -> Condition.equal(result, "null").negated());
+    }
+    return leaf.token() == Token.Standard.DATE
+        ? index(draft.call("Dates.readDate", region))
+        : new Lookup(
+            TypeName.DOUBLE,
+            draft.call("Doubles.readDouble", region, isExact),
+            CodeBlock.of("$T.NaN", Double.class),
+            result ->
+                Condition.ofCall(CodeBlock.of("$T.isNaN($L)", Double.class, result)).negated());
   }
 
-  /** Returns the name of the method that tests a whole string, for {@code format}. */
-  String wholeTextTest(Node.Leaf leaf) {
+  /** Returns the condition that a string is a text of the leaf, for {@code format}. */
+  Condition testString(Node.Leaf leaf, String string) {
+    TokenPlan token = plan.planOf(leaf);
+    return Condition.ofCall(
+        token instanceof TokenPlan.Run run
+            ? CodeBlock.of("$1L($2L, 0, $2L.length())", runs.methodFor(run, nameOf(token)), string)
+            : CodeBlock.of("$L($L)", wholeTextTest(leaf), string));
+  }
+
+  private String wholeTextTest(Node.Leaf leaf) {
+    TokenPlan token = plan.planOf(leaf);
     return draft.helper(
-        List.of("valid", plan.planOf(leaf)),
-        "isValid" + subjectOf(plan.planOf(leaf)),
+        List.of("valid", token),
+        "isValid" + nameOf(token),
         name -> {
-          Condition test = test(leaf, Region.WHOLE_TEXT);
+          CodeBlock.Builder code = CodeBlock.builder();
+          Condition test;
+          if (token instanceof TokenPlan.Whole whole) {
+            code.addStatement("long value = $L", read(whole, Region.WHOLE_TEXT, whole.sentinel()));
+            test = isMember(whole, Region.WHOLE_TEXT, "value");
+          } else {
+            test = test(leaf, Region.WHOLE_TEXT);
+          }
           if (leaf.token() instanceof Token.Decimal decimal && decimal.canBeTooLong()) {
             test =
                 test.and(
-                    Condition.ofCall(
-                            DecimalValueEmitter.isTooLong(draft, Region.WHOLE_TEXT.toString()))
+                    Condition.ofCall(draft.call("Numerals.hasTooManyDigits", Region.WHOLE_TEXT))
                         .negated());
           }
-          return Method.helper(name, "Tests for " + Javadoc.prose(leaf.token().describe()) + ".")
-              .parameter(String.class, "text", "the text to test")
-              .returns(boolean.class, "whether the whole text is that")
-              .body("return $L;\n", test.holds());
+          return Method.helper(name, "")
+              .parameter(String.class, "text")
+              .returns(boolean.class)
+              .body(code.addStatement("return $L", test.holds()).build());
         });
   }
 
-  /** Returns the condition that digits which add up to {@code value} are a text of the token. */
-  Condition testDigits(TokenPlan.Whole whole, Region region, String value) {
-    String method =
-        draft.helper(
-            List.of("spells", whole),
-            "is" + subjectOf(whole),
-            name ->
-                Method.helper(
-                        name, "Tests whether some digits are " + whole.token().describe() + ".")
-                    .span()
-                    .parameter(whole.loop().type(), "value", "what they add up to")
-                    .returns(boolean.class, "whether they are such a number")
-                    .body(
-                        "$Lreturn $L;\n",
-                        DigitLoopEmitter.checkPadding(whole.loop(), "false"),
-                        Membership.of(whole.loop().values()).holds(whole.loop().type())));
-    return Condition.ofCall(CodeBlock.of("$L($L, $L)", method, region, value));
-  }
-
-  /** Returns the name of the method that tests a char for an ASCII digit. */
-  String isDigit() {
-    return draft.helper(
-        "isDigit",
-        name ->
-            Method.helper(name, "Tests for an ASCII digit.")
-                .parameter(char.class, "c", "the character")
-                .returns(boolean.class, "whether it is one")
-                .body("return c >= '0' && c <= '9';\n"));
-  }
-
   private static Lookup index(CodeBlock call) {
-    return new Lookup(int.class, call, result -> Condition.atLeast(result, 0));
+    return new Lookup(TypeName.INT, call, -1, result -> Condition.atLeast(result, 0));
   }
 
   private CodeBlock outcome(TokenPlan.Tabled token, Region region) {
     PassEmitter passes = new PassEmitter(draft);
     CodeBlock automaton =
         passes.lazily(
-            token.passes(), "Lazy" + subjectOf(token) + "Automaton", "the automaton for a token");
+            token.passes(), "Lazy" + nameOf(token) + "Automaton", "the automaton for a token");
     return passes.run(automaton, "text", region.from(), region.to());
   }
 
-  /** Where every long is a member, a second fallback tells the sentinel from that number. */
-  private Lookup number(TokenPlan.Whole whole, Region region) {
-    String reader =
-        draft.helper(
-            List.of("read", whole), "read" + subjectOf(whole), name -> reader(whole, name));
-    String sentinel = Literals.number(whole.sentinel());
-    if (whole.sentinelIsMember()) {
-      Condition isThatNumber =
-          Condition.equal(CodeBlock.of("$L($L, 0)", reader, region), 0).negated();
-      return new Lookup(
-          long.class,
-          CodeBlock.of("$L($L, $L)", reader, region, sentinel),
-          result -> Condition.equal(result, sentinel).negated().or(isThatNumber));
+  private CodeBlock read(TokenPlan.Whole whole, Region region, long fallback) {
+    int radix = whole.loop().spelling().radix();
+    if (radix != 10) {
+      return draft.call("Numerals.readInRadix", region, radix, Literals.number(fallback));
     }
-    return new Lookup(
-        whole.type(),
-        CodeBlock.of("$L($L)", reader, region),
-        result ->
-            whole.loop().values().min() >= 0
-                ? Condition.atLeast(result, 0)
-                : Condition.equal(result, sentinel).negated());
+    return whole.token().signs().isEmpty()
+        ? draft.call("Numerals.readDigits", region)
+        : draft.call("Numerals.readSigned", region, Literals.number(fallback));
   }
 
-  private MethodSpec reader(TokenPlan.Whole whole, String name) {
-    Method method = Method.helper(name, "Reads " + whole.token().describe() + ".").span();
-    String failure = Literals.number(whole.sentinel());
-    String meaning = "the number, or " + whole.sentinel() + " if that part is no such number";
-    if (whole.sentinelIsMember()) {
-      method.parameter(long.class, "fallback", "what to return if that part is no such number");
-      failure = "fallback";
-      meaning = "the number, or the fallback";
-    }
-    boolean isStrict = whole.token().isStrict();
-    Class<?> read = isStrict ? whole.loop().type() : long.class;
-    Optional<Condition> isValid =
-        Stream.concat(
-                Membership.of(whole.loop().values()).test("value", read).stream(),
-                spellingTests(whole).stream())
-            .reduce(Condition::and);
-    String cast = whole.type() == int.class && read == long.class ? "(int) " : "";
-    return method
-        .returns(whole.type(), meaning)
-        .body(
-            "$Lreturn $L;\n",
-            isStrict
-                ? DigitLoopEmitter.read(whole.loop(), failure)
-                : CodeBlock.of(
-                    "long value = $T.readLong(text, start, end, $L, $L);\n",
-                    draft.paste("Numerals"),
-                    whole.loop().spelling().radix(),
-                    failure),
-            isValid.isEmpty()
-                ? "value"
-                : CodeBlock.of("$L ? $Lvalue : $L", isValid.get().holds(), cast, failure));
-  }
-
-  /** Returns the tests of what a lenient number is still strict about. */
-  private List<Condition> spellingTests(TokenPlan.Whole whole) {
-    List<Condition> tests = new ArrayList<>();
+  /** Tests the range of a number that was read, and what its spelling is strict about. */
+  private Condition isMember(TokenPlan.Whole whole, Region region, String value) {
     Token.Whole token = whole.token();
     DigitLoop loop = whole.loop();
-    if (token.isStrict()) {
-      return tests;
+    List<Condition> tests = new ArrayList<>();
+    if (whole.sentinelIsMember()) {
+      // A second fallback tells the sentinel from that number.
+      Condition isThatNumber = Condition.equal(read(whole, region, 0), 0).negated();
+      tests.add(
+          Condition.equal(value, Literals.number(whole.sentinel())).negated().or(isThatNumber));
     }
-    ClassName numerals = draft.paste("Numerals");
-    if (token.needless() == Token.NeedlessSigns.NONE) {
-      tests.add(Condition.ofCall(CodeBlock.of("$T.hasPlainSign(text, start, value)", numerals)));
+    Membership.of(loop.values()).test(value, long.class).ifPresent(tests::add);
+    CodeBlock sign = CodeBlock.of("text.charAt($L)", region.from());
+    boolean readsSigns = !token.signs().isEmpty() || loop.spelling().radix() != 10;
+    if (readsSigns && token.needless() == Token.NeedlessSigns.NONE) {
+      tests.add(Condition.atLeast(value, 0).negated().or(Condition.atLeast(sign, "'0'")));
     } else if (token.needless() == Token.NeedlessSigns.PLUS) {
-      tests.add(
-          Condition.equal("value", 0)
-              .negated()
-              .or(Condition.equal("text.charAt(start)", "'-'").negated()));
+      tests.add(Condition.equal(value, 0).negated().or(Condition.equal(sign, "'-'").negated()));
     }
-    Object width =
-        loop.widthDependsOnSign()
-            ? "value < 0 ? " + loop.negativeWidth() + " : " + loop.width()
-            : loop.width();
-    Object least = loop.spelling().optionalZeros() ? 1 : width;
-    if (!token.leadingZeros() || !least.equals(1)) {
+    String width = loop.widthFor(value + " < 0");
+    String least = loop.spelling().optionalZeros() ? "1" : width;
+    boolean isAtWidth =
+        token.signs().isEmpty() && region.isCutToLength() && loop.mostDigits() == loop.width();
+    if (!token.leadingZeros() && token.signs().isEmpty() && loop.width() == 1 && !isAtWidth) {
+      tests.add(Condition.equal(sign, "'0'").negated().or(Condition.equal(region.length(), 1)));
+    } else if (!isAtWidth && !(token.leadingZeros() && least.equals("1"))) {
       Object most = token.leadingZeros() ? CodeBlock.of("$T.MAX_VALUE", Integer.class) : width;
-      tests.add(
-          Condition.ofCall(
-              CodeBlock.of("$T.isPadded(text, start, end, $L, $L)", numerals, least, most)));
+      tests.add(Condition.ofCall(draft.call("Numerals.isPadded", region, least, most)));
     }
-    if (whole.sentinelIsMember() && !tests.isEmpty()) {
-      tests.add(0, Condition.equal("start", "end").negated());
-    }
-    return tests;
+    return tests.stream().reduce(Condition::and).orElseThrow();
   }
 }

@@ -1,42 +1,73 @@
 package dev.precast.processor.emit.template;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.processor.model.Binding;
 import dev.precast.processor.model.JavaType;
 import dev.precast.processor.model.TemplateTypes;
+import dev.precast.processor.source.Literals;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Writes how values are put together, for the parse steps and for the general reader alike. */
 final class ValueBuilder {
   private ValueBuilder() {}
 
   /**
-   * Returns the call of a canonical constructor. Each argument has exactly its component's type, so
-   * that no other constructor is called in its place.
+   * Returns the call of a constructor, given the fields that are there. Each argument has exactly
+   * its parameter's type, so that no other constructor is called in its place.
    */
-  static CodeBlock construct(TemplateTypes.Shape shape, Function<String, Object> valueOf) {
+  static CodeBlock construct(TemplateTypes.Shape shape, Map<String, ?> values) {
     CodeBlock arguments =
         shape.components().stream()
-            .map(
-                each ->
-                    each.isWrapped()
-                        ? CodeBlock.of(
-                            "$T.ofNullable($L)", Optional.class, valueOf.apply(each.field().name()))
-                        : CodeBlock.of("$L", valueOf.apply(each.field().name())))
+            .map(each -> argumentFor(each, values.get(each.field().name())))
             .collect(CodeBlock.joining(",$W"));
     return shape.holder() == TemplateTypes.Holder.ENTRY
         ? CodeBlock.of("new $T<>($L)", AbstractMap.SimpleImmutableEntry.class, arguments)
         : CodeBlock.of("new $T($Z$L)", TemplateDraft.typeOf(shape.type()), arguments);
+  }
+
+  private static CodeBlock argumentFor(TemplateTypes.Component component, @Nullable Object value) {
+    TypeName type = TemplateDraft.typeOf(component.value());
+    if (component.isWrapped()) {
+      return value == null
+          ? CodeBlock.of("$T.<$T>empty()", Optional.class, type)
+          : CodeBlock.of("$T.ofNullable($L)", Optional.class, value);
+    }
+    return value == null ? CodeBlock.of("($T) null", type) : CodeBlock.of("$L", value);
+  }
+
+  /** Declares the variable for a component whose value comes later, if at all. */
+  static String declare(TemplateTypes.Component component, Scope scope, CodeBlock.Builder code) {
+    JavaType type = component.value();
+    String nothing =
+        type.equals(JavaType.Primitive.BOOLEAN)
+            ? "false"
+            : type instanceof JavaType.Primitive ? "0" : "null";
+    return scope.declare(code, TemplateDraft.typeOf(type), component.field().name(), nothing);
+  }
+
+  /** Declares the fault for what is inside a field, which {@link #exitOfField} passes on. */
+  static String declareFault(
+      TemplateDraft template, String field, Scope scope, CodeBlock.Builder code) {
+    return scope.declare(
+        code,
+        TypeName.get(Object[].class),
+        field + "Fault",
+        template.draft.call("ParseFaults.another", "fault"));
+  }
+
+  static CodeBlock exitOfField(TemplateDraft template, Node.Capture capture, String fault) {
+    return template.draft.call(
+        "ParseFaults.within", "fault", fault, Literals.string(capture.name()), -1);
   }
 
   /** Returns a value of a binding's type as one of a component's, which may be its box. */
@@ -46,21 +77,21 @@ final class ValueBuilder {
         : CodeBlock.of("$T.valueOf($L)", TemplateDraft.typeOf(component), value);
   }
 
-  /** Returns the declaration of {@code items}, for a list or a map. */
-  static CodeBlock newItems(JavaType collection) {
-    CodeBlock items =
-        CodeBlock.of(
-            "$T items = new $T<>();\n",
-            TemplateDraft.typeOf(collection),
-            collection.is(Map.class) ? LinkedHashMap.class : ArrayList.class);
-    return hasOpaqueKeys(collection)
-        ? CodeBlock.of(
-            "$1L$2T<$3T, $3T> hashes = new $4T<>();\n",
-            items,
-            Map.class,
-            Integer.class,
-            HashMap.class)
-        : items;
+  /** Returns the declaration of {@code items}, with each new collection put into a format. */
+  static CodeBlock newItems(JavaType collection, String format) {
+    Class<?> kind = collection.is(Map.class) ? LinkedHashMap.class : ArrayList.class;
+    CodeBlock.Builder code = CodeBlock.builder();
+    code.addStatement(
+        "$T items = " + format, TemplateDraft.typeOf(collection), CodeBlock.of("new $T<>()", kind));
+    if (hasOpaqueKeys(collection)) {
+      code.addStatement(
+          "$T<$T, $T> hashes = " + format,
+          Map.class,
+          Integer.class,
+          Integer.class,
+          CodeBlock.of("new $T<>()", HashMap.class));
+    }
+    return code.build();
   }
 
   /** Whether a hash map may be unable to order its keys, and so to find colliding ones quickly. */
@@ -74,38 +105,24 @@ final class ValueBuilder {
         || key.unboxed() instanceof JavaType.Primitive);
   }
 
-  static CodeBlock addItem(TemplateDraft template, Node.Capture list, CodeBlock item) {
-    JavaType collection = template.types.bindingOf(list).type();
-    if (!collection.is(Map.class)) {
-      return CodeBlock.builder().addStatement("items.add($L)", item).build();
+  static void addItem(
+      TemplateDraft template, JavaType collection, CodeBlock item, CodeBlock.Builder code) {
+    if (collection.is(Map.class)) {
+      String hashes = hasOpaqueKeys(collection) ? "hashes" : "null";
+      code.beginControlFlow(
+              "if (!$L)", template.draft.call("ParseFaults.putNew", "fault", "items", item, hashes))
+          .addStatement("return null")
+          .endControlFlow();
+    } else {
+      code.addStatement("items.add($L)", item);
     }
-    return CodeBlock.builder()
-        .addStatement(
-            "$T found = $L", template.typeOf(((Node.Repetition) list.body()).capturedItem()), item)
-        .add(
-            hasOpaqueKeys(collection)
-                ? CodeBlock.of(
-                    "$T.countHash(hashes, $T.hashCode(found.getKey()), $S);\n",
-                    template.draft.paste("ConversionFailure"),
-                    Objects.class,
-                    list.name())
-                : CodeBlock.of(""))
-        .beginControlFlow("if (items.containsKey(found.getKey()))")
-        .addStatement(
-            "throw new $T($S, 0,$W$S + $T.quote($T.valueOf(found.getKey())) + $S, null)",
-            template.draft.paste("ConversionFailure"),
-            list.name(),
-            "has the key ",
-            template.draft.paste("Quotes"),
-            String.class,
-            " twice")
-        .endControlFlow()
-        .addStatement("items.put(found.getKey(), found.getValue())")
-        .build();
   }
 
   static CodeBlock finishedItems(JavaType collection) {
-    return CodeBlock.of(
-        "$T.unmodifiable$L(items)", Collections.class, collection.is(Map.class) ? "Map" : "List");
+    return CodeBlock.of("$T.unmodifiable$L(items)", Collections.class, kindOf(collection));
+  }
+
+  static String kindOf(JavaType collection) {
+    return collection.is(Map.class) ? "Map" : "List";
   }
 }

@@ -1,41 +1,32 @@
 package dev.precast.processor.emit.template;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.TypeName;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.processor.emit.number.Membership;
 import dev.precast.processor.emit.number.SequenceEmitter;
 import dev.precast.processor.emit.text.Condition;
-import dev.precast.processor.emit.text.Region;
 import dev.precast.processor.model.JavaType;
 import dev.precast.processor.plan.number.DigitLoop;
 import dev.precast.processor.plan.template.TokenPlan;
-import dev.precast.processor.source.Method;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A whole number of at most 64 bits. */
-record WholeConversion(Subject subject, JavaType type) implements Conversion {
+record WholeConversion(PlainCapture field, JavaType type) implements Conversion {
   @Override
   public boolean needsLookup() {
     return true;
   }
 
   @Override
-  public CodeBlock read(Region region, Object result) {
-    return from(plan().type(), result);
-  }
-
-  /** Returns the value for a number of the given type. */
-  CodeBlock from(Class<?> resultType, Object result) {
+  public CodeBlock read(Site site) {
     if (type.is(BigInteger.class)) {
-      return CodeBlock.of("$T.valueOf($L)", BigInteger.class, result);
+      return CodeBlock.of("$T.valueOf($L)", BigInteger.class, site.result());
     }
-    TypeName wanted = TemplateDraft.typeOf(type);
-    return wanted.equals(TypeName.get(resultType))
-        ? CodeBlock.of("$L", result)
-        : CodeBlock.of("($T) $L", wanted, result);
+    return type.equals(JavaType.Primitive.LONG)
+        ? CodeBlock.of("$L", site.result())
+        : CodeBlock.of("($T) $L", TemplateDraft.typeOf(type), site.result());
   }
 
   @Override
@@ -74,21 +65,10 @@ record WholeConversion(Subject subject, JavaType type) implements Conversion {
     if (loop.spelling().radix() == 10 && loop.width() == 2 && !loop.isSigned()) {
       return List.of(CodeBlock.of("($L < 10 ? \"0\" : \"\")", number), CodeBlock.of("$L", value));
     }
-    String method =
-        subject
-            .draft()
-            .helper(
-                List.of("spell", loop),
-                "spell" + subject.template().tokens.subjectOf(plan()),
-                name ->
-                    Method.helper(name, "Writes a number in its radix, and with its zeros.")
-                        .parameter(long.class, "value", "the number")
-                        .returns(String.class, "its text")
-                        .body(SequenceEmitter.spell(loop)));
-    return List.of(CodeBlock.of("$L($L)", method, number));
+    return List.of(SequenceEmitter.spell(field.draft(), loop, number));
   }
 
   private TokenPlan.Whole plan() {
-    return (TokenPlan.Whole) subject.plan();
+    return (TokenPlan.Whole) field.plan();
   }
 }

@@ -2,18 +2,20 @@ package dev.precast.processor.plan.automaton;
 
 import dev.precast.engine.internal.automaton.Dfa;
 import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.runtime.automaton.Tables;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Packs a DFA into a string, since an array initializer takes 64 KB of bytecode for a few thousand
- * cells.
+ * Lists the numbers of a DFA for its runner.
  *
- * <p>Each stretch of code points takes three chars: two for its start, and its column. Each row
- * then names an earlier row as its model, and lists the cells that differ. So a row with outcome 0
- * that is like row 2, except that column 1 leads to row 5, is {@code 0, 2, 1, 1, 5}.
+ * <p>Each stretch of code points takes two: its start, and its column. Each row then names an
+ * earlier row as its model, and lists the cells that differ. So a row with outcome 0 that is like
+ * row 2, except that column 1 leads to row 5, is {@code 0, 2, 1, 1, 5}.
  */
 final class DfaPacker {
   private final Dfa dfa;
@@ -24,7 +26,7 @@ final class DfaPacker {
 
   private final int[] rowOf;
   private final int settled;
-  private final StringBuilder packed = new StringBuilder();
+  private final List<Integer> packed = new ArrayList<>();
 
   private DfaPacker(Dfa dfa) {
     this.dfa = dfa;
@@ -52,7 +54,7 @@ final class DfaPacker {
         table.rowOf[0],
         table.columns,
         stretches,
-        table.packed.toString());
+        Tables.pack(table.packed));
   }
 
   /** Packs where each stretch of code points with one column starts, and counts them. */
@@ -64,12 +66,7 @@ final class DfaPacker {
         columnFrom.put(set.low(range), column);
       }
     }
-    columnFrom.forEach(
-        (start, column) ->
-            packed
-                .append((char) (start >>> 16))
-                .append((char) (int) start)
-                .append((char) (int) column));
+    columnFrom.forEach((start, column) -> packed.addAll(List.of(start, column)));
     return columnFrom.size();
   }
 
@@ -87,12 +84,9 @@ final class DfaPacker {
         }
       }
       int[] differences = differences(row, model);
-      packed
-          .append((char) dfa.outcome(states[row]))
-          .append((char) model)
-          .append((char) differences.length);
+      packed.addAll(List.of(dfa.outcome(states[row]), model, differences.length));
       for (int column : differences) {
-        packed.append((char) column).append((char) next(row, column));
+        packed.addAll(List.of(column, next(row, column)));
         likely[next(row, column)] = model == 0 ? row : next(model, column);
       }
     }

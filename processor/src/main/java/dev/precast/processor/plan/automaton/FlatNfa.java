@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.precast.engine.internal.automaton.Nfa;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Lookahead;
+import dev.precast.engine.internal.runtime.automaton.Tables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,6 +13,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The NFA of a single rule in the plainest form to simulate: no guards, and one range a node.
@@ -49,16 +51,13 @@ public record FlatNfa(List<Node> nodes, int start, int matched, int missed) impl
         builder.nodes, start, nfa.program().outcome(onlyRule), nfa.program().outcome(new BitSet()));
   }
 
-  /** Returns the four numbers of each node, in two chars each. */
+  /** Returns the four numbers of each node. */
   @Override
   public String packed() {
-    StringBuilder packed = new StringBuilder();
-    for (Node node : nodes) {
-      for (int number : new int[] {node.low, node.high, node.next, node.also}) {
-        packed.append((char) (number >>> 16)).append((char) number);
-      }
-    }
-    return packed.toString();
+    return Tables.pack(
+        nodes.stream()
+            .flatMap(node -> Stream.of(node.low, node.high, node.next, node.also))
+            .toList());
   }
 
   @Override

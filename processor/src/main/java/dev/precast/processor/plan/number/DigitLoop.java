@@ -74,6 +74,11 @@ public record DigitLoop(Progression values, Spelling spelling) {
     return isSigned() && width() != negativeWidth();
   }
 
+  /** Returns code for the width, given code that tests for a minus sign. */
+  public String widthFor(String isNegative) {
+    return (widthDependsOnSign() ? isNegative + " ? " + negativeWidth() + " : " : "") + width();
+  }
+
   /** Across zero, only the width says how short a number can be. */
   public boolean isShortestAtWidth() {
     return isAcrossZero() && !spelling.optionalZeros();

@@ -1,7 +1,6 @@
 package dev.precast.processor.plan.template;
 
 import dev.precast.engine.internal.expr.CharSet;
-import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.template.tree.Token;
 import dev.precast.processor.plan.automaton.Passes;
 import dev.precast.processor.plan.list.Part;
@@ -10,24 +9,20 @@ import dev.precast.processor.plan.number.DigitLoop;
 
 /** How generated code tests and reads the texts of one token. */
 public sealed interface TokenPlan {
-  /**
-   * A whole number.
-   *
-   * @param type {@code int} or {@code long}, whichever holds the members and the sentinel
-   * @param sentinel stands for a text that is no member. If every {@code long} is one, it is too.
-   */
-  record Whole(Token.Whole token, DigitLoop loop, Class<?> type, long sentinel)
-      implements TokenPlan {
-    /** Whether its digits can be added up from the left before their number is known. */
-    public boolean isPlain() {
-      return token.isStrict()
-          && loop.spelling().radix() == 10
-          && !loop.isSigned()
-          && loop.mostDigits() <= loop.capacity();
+  /** A whole number. */
+  record Whole(Token.Whole token, DigitLoop loop) implements TokenPlan {
+    /**
+     * Returns what stands for a text that is no number. If every {@code long} is a member, it is
+     * too.
+     */
+    public long sentinel() {
+      boolean isFull =
+          loop.values().contains(Long.MIN_VALUE) && !loop.values().contains(Long.MAX_VALUE);
+      return token.signs().isEmpty() ? -1 : isFull ? Long.MAX_VALUE : Long.MIN_VALUE;
     }
 
     public boolean sentinelIsMember() {
-      return loop.values().contains(sentinel);
+      return loop.values().contains(sentinel());
     }
 
     @Override
@@ -45,19 +40,28 @@ public sealed interface TokenPlan {
   }
 
   /** From {@code min} to {@code max} code points of a set. */
-  record Run(CharSet set, int min, int max, Token.PathRule rule) implements TokenPlan {
-    public boolean isBounded() {
-      return max != Expr.Repeat.UNBOUNDED;
+  record Run(Token.Run token) implements TokenPlan {
+    private static final int MOST_SEARCHES = 6;
+
+    /** Returns the characters that it lacks if a search for each beats a loop, or else nothing. */
+    public String fewOthers() {
+      CharSet others = token.set().complement();
+      StringBuilder out = new StringBuilder();
+      others.codePoints().limit(MOST_SEARCHES + 1).forEach(out::appendCodePoint);
+      return out.codePoints().allMatch(c -> c < Character.MIN_SURROGATE || c == 0xfeff)
+              && out.length() <= MOST_SEARCHES
+          ? out.toString()
+          : "";
     }
 
     @Override
     public String toString() {
-      return "run" + set;
+      return "run" + token.set();
     }
   }
 
-  /** Braces that are searched as a list is, without allocating. */
-  record Listed(Part part) implements TokenPlan {
+  /** Braces that are searched as a list is, without allocating, and maybe in any case of ASCII. */
+  record Listed(Part part, boolean ignoresCase) implements TokenPlan {
     @Override
     public String toString() {
       return part.toString();

@@ -2,9 +2,12 @@ package dev.precast.processor.plan.template;
 
 import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.error.Source;
+import dev.precast.engine.internal.expr.CaseFolding;
+import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Properties;
 import dev.precast.engine.internal.expr.Rule;
-import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.engine.internal.template.tree.TextOptions;
 import dev.precast.engine.internal.template.tree.Token;
 import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.plan.automaton.PassPlanner;
@@ -18,14 +21,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.LongStream;
 
 /** Plans the tokens of one template. Equal tokens share a plan. */
 public final class TokenPlanner implements Token.Visitor<TokenPlan> {
   /** A class may have a hundred fields, and each part takes a method. */
   private static final int MOST_PARTS = 32;
 
+  private static final int MOST_CASELESS = 64;
+
   private final PartPlanner parts = new PartPlanner(/* ignoreCase= */ false);
+  private final PartPlanner caselessParts = new PartPlanner(/* ignoreCase= */ true);
   private final Map<Object, TokenPlan> planned = new HashMap<>();
   private Source source = Source.of("");
 
@@ -41,7 +46,10 @@ public final class TokenPlanner implements Token.Visitor<TokenPlan> {
         List.of(words, values),
         unused -> {
           if (words.isExact()) {
-            return new TokenPlan.Listed(parts.words(values));
+            return listed(parts.words(values));
+          }
+          if (differOnlyInAsciiCase(words)) {
+            return new TokenPlan.Listed(caselessParts.words(values), /* ignoresCase= */ true);
           }
           List<Program.Case> cases = new ArrayList<>();
           for (String value : values) {
@@ -54,19 +62,8 @@ public final class TokenPlanner implements Token.Visitor<TokenPlan> {
 
   @Override
   public TokenPlan whole(Token.Whole whole) {
-    Progression values = whole.numbers().values();
-    long sentinel =
-        LongStream.of(-1, Integer.MIN_VALUE, Integer.MAX_VALUE, Long.MIN_VALUE, Long.MAX_VALUE)
-            .filter(candidate -> !values.contains(candidate))
-            .findFirst()
-            .orElse(Long.MIN_VALUE);
-    boolean isInt =
-        whole.isWithin(Integer.MIN_VALUE, Integer.MAX_VALUE) && sentinel == (int) sentinel;
     return new TokenPlan.Whole(
-        whole,
-        new DigitLoop(values, whole.numbers().spelling()),
-        isInt ? int.class : long.class,
-        sentinel);
+        whole, new DigitLoop(whole.numbers().values(), whole.numbers().spelling()));
   }
 
   @Override
@@ -78,23 +75,25 @@ public final class TokenPlanner implements Token.Visitor<TokenPlan> {
 
   @Override
   public TokenPlan run(Token.Run run) {
-    return run.isPlain()
-        ? new TokenPlan.Run(run.set(), run.min(), run.max(), run.rule())
-        : tabled(run);
+    return run.isPlain() ? new TokenPlan.Run(run) : tabled(run);
   }
 
   @Override
   public TokenPlan words(Token.Words words) {
+    List<String> few = Values.listIfSmall(words.values(), MOST_CASELESS).orElse(null);
+    if (few != null && !words.isExact() && differOnlyInAsciiCase(words)) {
+      return new TokenPlan.Listed(caselessParts.words(few), /* ignoresCase= */ true);
+    }
     Values values =
         words.isExact() ? Values.ifAtMost(words.values(), Integer.MAX_VALUE).orElse(null) : null;
     if (values != null) {
       Optional<Part> array = parts.arrayIfSmall(values);
       if (array.isPresent()) {
-        return new TokenPlan.Listed(array.get());
+        return listed(array.get());
       }
       PartPlanner trial = new PartPlanner(/* ignoreCase= */ false);
       if (!allocates(trial.plan(words.values())) && trial.count() <= MOST_PARTS) {
-        return new TokenPlan.Listed(parts.plan(words.values()));
+        return listed(parts.plan(words.values()));
       }
     }
     return tabled(words);
@@ -108,6 +107,18 @@ public final class TokenPlanner implements Token.Visitor<TokenPlan> {
   @Override
   public TokenPlan regular(Token.Regular regular) {
     return tabled(regular);
+  }
+
+  private static TokenPlan listed(Part part) {
+    return new TokenPlan.Listed(part, /* ignoresCase= */ false);
+  }
+
+  /** Whether the texts that match have no more freedom than that. */
+  private static boolean differOnlyInAsciiCase(Token.Words words) {
+    CharSet written = Properties.of(words.values()).alphabet();
+    return words.options().ignoreCase()
+        && !(words.options().lenientSpaces() && written.intersects(TextOptions.BLANKS))
+        && written.codePoints().allMatch(c -> c < 128 || CaseFolding.casesOf(c).size() == 1);
   }
 
   private TokenPlan tabled(Token token) {

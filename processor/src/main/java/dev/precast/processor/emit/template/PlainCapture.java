@@ -1,6 +1,5 @@
 package dev.precast.processor.emit.template;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.precast.engine.internal.template.tree.Node;
@@ -13,7 +12,7 @@ import dev.precast.processor.source.Literals;
 import java.util.function.Function;
 
 /** A capture of a plain value, as its {@link Conversion} sees it. */
-record Subject(TemplateDraft template, Node.Capture capture) {
+record PlainCapture(TemplateDraft template, Node.Capture capture) {
   ClassDraft draft() {
     return template.draft;
   }
@@ -27,18 +26,13 @@ record Subject(TemplateDraft template, Node.Capture capture) {
   }
 
   /** Returns the name of its field. */
-  String field() {
+  String name() {
     return TemplateDraft.fieldNameOf(capture);
-  }
-
-  /** Returns what {@code format} calls it. */
-  String label() {
-    return capture.name().equals(Node.Capture.ITEM) ? "an item of " + field() : field();
   }
 
   /** Returns the name of a helper that only this capture has, such as {@code spellPrice}. */
   String helper(String verb, Function<String, MethodSpec> method) {
-    String field = field();
+    String field = name();
     return draft()
         .helper(
             template.keyOf(verb, capture),
@@ -48,32 +42,27 @@ record Subject(TemplateDraft template, Node.Capture capture) {
 
   /** Returns the condition that a string is a text of the token. */
   Condition isText(Object string) {
-    return Condition.ofCall(CodeBlock.of("$L($L)", template.tokens.wholeTextTest(leaf()), string));
+    return template.tokens.testString(leaf(), string.toString());
   }
 
   /** Returns an expression for the exception that refuses a value. */
   CodeBlock refusal(Object value) {
-    return refusal(template, label(), value, capture.describe());
+    return template.refusal(template.ruleOf(capture), value);
   }
 
-  static CodeBlock refusal(TemplateDraft template, String label, Object value, String rule) {
-    return CodeBlock.of(
-        "$T.badValue($S, $L,$W$L)",
-        template.draft.paste("FormatFaults"),
-        label,
-        value,
-        Literals.string(rule));
+  /** Refuses a text that matches, with the end of a sentence about the field. */
+  void refuseIf(Site site, CodeBlock condition, String problem) {
+    site.require(
+        Condition.ofCall(condition).negated(),
+        draft().call("ParseFaults.noValue", "fault", Literals.string(capture.label() + problem)));
   }
 
-  /** Returns the statement that refuses a decimal with too many digits, if the token has any. */
-  CodeBlock checkDigits() {
-    return leaf().token() instanceof Token.Decimal decimal && decimal.canBeTooLong()
-        ? CodeBlock.of("$T.checkDigits(text, start, end, $S);\n", failure(), field())
-        : CodeBlock.of("");
-  }
-
-  ClassName failure() {
-    return draft().paste("ConversionFailure");
+  /** Refuses a decimal with too many digits, if the token has any. */
+  void checkDigits(Site site) {
+    if (leaf().token() instanceof Token.Decimal decimal && decimal.canBeTooLong()) {
+      refuseIf(
+          site, draft().call("Numerals.hasTooManyDigits", site.region()), Token.TOO_MANY_DIGITS);
+    }
   }
 
   static CodeBlock textOf(Region region) {
