@@ -27,9 +27,7 @@ public final class SwitchEmitter {
         ClassName.get(
             target.packageName(), names.get(0), names.stream().skip(1).toArray(String[]::new));
     ClassDraft draft = new ClassDraft(target, describe(plan));
-    if (!plan.warnings().isEmpty()) {
-      draft.suppressWarnings(plan.warnings().toArray(String[]::new));
-    }
+    draft.suppressWarnings(plan.warnings());
     addConstants(draft, type, plan);
     CodeBlock outcome =
         new PassEmitter(draft)
@@ -46,7 +44,7 @@ public final class SwitchEmitter {
                     """
                     $T constant = constants()[$L];
                     if (constant == null) {
-                      throw new $T($S + $T.quote(text));
+                      throw new $T($S + $L);
                     }
                     return constant;
                     """,
@@ -54,7 +52,7 @@ public final class SwitchEmitter {
                     outcome,
                     IllegalArgumentException.class,
                     "No constant of " + target.origin() + " matches ",
-                    draft.paste("Quotes")));
+                    draft.call("Quotes.quote", "text")));
     draft.add(
         Method.api("find", "Selects the constant for a text, without throwing.")
             .text()
@@ -75,7 +73,7 @@ public final class SwitchEmitter {
       array.add("$T.$L,\n", type, each.constant());
     }
     ArrayTypeName arrayType = ArrayTypeName.of(type);
-    String contents = "the answer if no case matches, and then the cases";
+
     String field =
         draft.helperConstant(
             "constants",
@@ -84,8 +82,8 @@ public final class SwitchEmitter {
             "Set on first use, so that the enum can call this class while it is initialized.",
             () -> CodeBlock.of("new $T<>()", AtomicReference.class));
     draft.add(
-        Method.helper("constants", "Returns the constants.")
-            .returns(arrayType, contents)
+        Method.helper("constants", "Returns the answer if no case matches, and then the cases.")
+            .returns(arrayType)
             .body(
                 """
                 $1T known = $2L.get();
@@ -98,9 +96,7 @@ public final class SwitchEmitter {
                 arrayType,
                 field));
     draft.add(
-        Method.helper("listConstants", "Lists the constants.")
-            .returns(arrayType, contents)
-            .body(array.add("$<};\n").build()));
+        Method.helper("listConstants", "").returns(arrayType).body(array.add("$<};\n").build()));
   }
 
   private static String[] describe(SwitchPlan plan) {

@@ -115,8 +115,8 @@ final class GlobIndexEmitter {
                 name,
                 "Looks up the last name of a path" + (isNegated ? " in the negated globs." : "."))
             .text()
-            .parameter(int.class, "start", "where the path begins")
-            .returns(int.class, "the highest rank of a glob that matches, or 0")
+            .parameter(int.class, "start")
+            .returns(int.class)
             .body(lastName()));
     return CodeBlock.of("$L(text, start)", name);
   }

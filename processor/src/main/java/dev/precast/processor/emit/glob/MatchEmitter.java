@@ -40,7 +40,7 @@ public final class MatchEmitter {
         Method.api("matches", "Tests a path, with its file system's separator read as a slash.")
             .parameter(Path.class, "path", "the path to test")
             .returns(boolean.class, "whether the whole path matches")
-            .body("return matches($T.of(path));\n", draft.paste("PathText")));
+            .body("return matches($L);\n", draft.call("PathText.textOf", "path")));
     draft.add(
         Method.api("couldMatchBelow", "Tests whether a walk has to look into a directory.")
             .parameter(CharSequence.class, "directory", "its path, or the empty text for the root")

@@ -120,9 +120,8 @@ final class NamesShapeEmitter {
             name ->
                 Method.helper(name, "Matches the start of a part of a text.")
                     .span()
-                    .parameter(
-                        String.class, "pattern", "text, with a question mark for any code point")
-                    .returns(int.class, "the position after the match, or -1")
+                    .parameter(String.class, "pattern")
+                    .returns(int.class)
                     .body(
                         """
                     int at = start;

@@ -25,7 +25,7 @@ final class PathSearch {
             name ->
                 Method.helper(name, "Skips each leading {@code ./}, with all its slashes.")
                     .text()
-                    .returns(int.class, "where the path begins")
+                    .returns(int.class)
                     .body(
                         """
                     int at = 0;
@@ -46,9 +46,9 @@ final class PathSearch {
             name ->
                 Method.helper(name, "Finds a character from a position on.")
                     .text()
-                    .parameter(int.class, "from", "the position")
-                    .parameter(char.class, "c", "the character")
-                    .returns(int.class, "where it first stands, or -1")
+                    .parameter(int.class, "from")
+                    .parameter(char.class, "c")
+                    .returns(int.class)
                     .body(
                         """
                     if (text instanceof $1T) {
@@ -71,9 +71,9 @@ final class PathSearch {
             name ->
                 Method.helper(name, "Goes back to the start of a name.")
                     .text()
-                    .parameter(int.class, "from", "how far back to go at most")
-                    .parameter(int.class, "end", "where the name ends")
-                    .returns(int.class, "where it starts")
+                    .parameter(int.class, "from")
+                    .parameter(int.class, "end")
+                    .returns(int.class)
                     .body(
                         """
                     for (int at = end - 1; at >= from; at--) {
@@ -102,8 +102,8 @@ final class PathSearch {
                             ? "Finds a name that starts with a dot, which wildcards skip."
                             : "Finds a name that is one or two dots, which no wildcard matches.")
                     .text()
-                    .parameter(int.class, "from", "the start of the first name to look at")
-                    .returns(int.class, "where the first one starts, or -1")
+                    .parameter(int.class, "from")
+                    .returns(int.class)
                     .body(hidden ? hiddenNameSearch() : dotsNameSearch()));
     return CodeBlock.of("$L($L, $L)", method, path, from);
   }

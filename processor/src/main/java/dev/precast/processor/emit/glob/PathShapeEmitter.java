@@ -45,8 +45,8 @@ final class PathShapeEmitter {
     draft.add(
         Method.helper(name, "Matches one glob, whether it is negated or not.")
             .text()
-            .parameter(int.class, "start", "where the path begins")
-            .returns(boolean.class, "whether the path matches")
+            .parameter(int.class, "start")
+            .returns(boolean.class)
             .body("$L$L", TextSearch.comment(rule), body(rule.shape())));
     return CodeBlock.of("$L(text, start)", name);
   }

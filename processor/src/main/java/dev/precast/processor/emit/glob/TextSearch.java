@@ -117,7 +117,7 @@ final class TextSearch {
   static Method withWord(String name, String summary) {
     return Method.helper(name, summary)
         .text()
-        .parameter(int.class, "from", "the position")
-        .parameter(String.class, "word", "the word");
+        .parameter(int.class, "from")
+        .parameter(String.class, "word");
   }
 }

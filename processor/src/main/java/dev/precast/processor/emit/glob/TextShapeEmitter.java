@@ -34,7 +34,7 @@ final class TextShapeEmitter {
     draft.add(
         Method.helper(name, "Matches " + Javadoc.code(shape.toString()) + ".")
             .text()
-            .returns(boolean.class, "whether the whole text matches")
+            .returns(boolean.class)
             .body(body(shape.pieces())));
     return CodeBlock.of("$L(text)", name);
   }

@@ -138,8 +138,8 @@ final class AmbiguousProductEmitter {
             "unreached",
             name ->
                 Method.helper(name, "Starts with no position reached.")
-                    .parameter(int.class, "positions", "the number of positions")
-                    .returns(int[].class, "-1 for each")
+                    .parameter(int.class, "positions")
+                    .returns(int[].class)
                     .body(
                         "int[] indexes = new int[positions];\n$T.fill(indexes, -1);\nreturn indexes;\n",
                         Arrays.class));
@@ -153,9 +153,9 @@ final class AmbiguousProductEmitter {
             name ->
                 Method.helper(
                         name, "Notes a way to a position, unless one with a lower index is known.")
-                    .parameter(int[].class, "indexes", "the lowest index for each position, or -1")
-                    .parameter(int.class, "position", "the position")
-                    .parameter(int.class, "index", "the index of this way")
+                    .parameter(int[].class, "indexes")
+                    .parameter(int.class, "position")
+                    .parameter(int.class, "index")
                     .body(
                         """
                     if (indexes[position] < 0 || index < indexes[position]) {
@@ -168,9 +168,9 @@ final class AmbiguousProductEmitter {
   private static Method advance(String name, String summary) {
     return Method.helper(name, summary)
         .text()
-        .parameter(int.class, "start", "where position 0 is")
-        .parameter(int[].class, "from", "the lowest index that reaches each position, or -1")
-        .parameter(int.class, "base", "what to add to each index");
+        .parameter(int.class, "start")
+        .parameter(int[].class, "from")
+        .parameter(int.class, "base");
   }
 
   private static String strides(int count) {

@@ -35,7 +35,7 @@ final class FixedLayoutEmitter {
             i,
             values,
             numberAt(position, part.properties().maxLength()),
-            Literals.number(values.first()));
+            Literals.digits(values.first()));
       } else {
         requireText(position, part.get(0));
       }
@@ -43,10 +43,10 @@ final class FixedLayoutEmitter {
     }
     draft.add(
         Method.helper("margin", "Compares a value with two bounds, without a branch.")
-            .parameter(int.class, "value", "a character or a number")
-            .parameter(int.class, "min", "the least value allowed")
-            .parameter(int.class, "max", "the greatest value allowed")
-            .returns(int.class, "a negative number exactly if the value is out of bounds")
+            .parameter(int.class, "value")
+            .parameter(int.class, "min")
+            .parameter(int.class, "max")
+            .returns(int.class)
             .body("return (value - min) | (max - value);\n"));
   }
 

@@ -50,13 +50,13 @@ final class ListViewEmitter {
     draft.add(
         Method.helper(
                 "valueAt", "Returns one value for the view, whose own {@code get} hides ours.")
-            .parameter(int.class, "index", "which of them")
-            .returns(String.class, "the value")
+            .parameter(int.class, "index")
+            .returns(String.class)
             .body("return get(index);\n"));
     draft.add(
         Method.helper("indexOfEqual", "Finds an object among the values, as a list does.")
-            .parameter(Object.class, "item", "any object, or null")
-            .returns(int.class, "the index of the first value that equals it, or -1")
+            .parameter(Object.class, "item")
+            .returns(int.class)
             .body(searchForEqual(list)));
     ClassName name = draft.helperType("view", "ListView", type -> viewClass(type));
     return CodeBlock.of("$T.INSTANCE", name);

@@ -82,7 +82,7 @@ public final class PartEmitter {
             name ->
                 Method.helper(name, "Searches " + describe(part) + ".")
                     .span()
-                    .returns(int.class, "the first index of that part of the text, or -1")
+                    .returns(int.class)
                     .body(searchBody(part)));
     return CodeBlock.of("$L(text, $L, $L)", method, start, end);
   }
@@ -100,8 +100,8 @@ public final class PartEmitter {
             "append" + nameOf(part),
             name ->
                 Method.helper(name, "Appends one of " + describe(part) + ".")
-                    .parameter(StringBuilder.class, "out", "where to append")
-                    .parameter(int.class, "index", "which of them")
+                    .parameter(StringBuilder.class, "out")
+                    .parameter(int.class, "index")
                     .body(appendBody(part)));
     return CodeBlock.of("$L(out, $L)", method, index);
   }
@@ -155,7 +155,7 @@ public final class PartEmitter {
 
   private CodeBlock appendBody(Part part) {
     if (part instanceof Part.Numbers digits) {
-      return SequenceEmitter.append(digits);
+      return SequenceEmitter.append(draft, digits);
     }
     if (part instanceof Part.Letters letters) {
       return SequenceEmitter.append(letters);

@@ -41,7 +41,8 @@ final class WordsEmitter {
   }
 
   CodeBlock search(Part.Words words, int number) {
-    String array = arrayOf(words, number);
+    boolean isUnused = words.hash() == null && words.properties().maxLength() <= LONGEST_REPEATED;
+    String array = isUnused ? "" : arrayOf(words, number);
     return search(words, array, array + "_", Span.PART);
   }
 
@@ -192,12 +193,9 @@ final class WordsEmitter {
             "unpack",
             name ->
                 Method.helper(name, "Splits values that are too many for an array initializer.")
-                    .parameter(int.class, "count", "the number of values")
-                    .parameter(
-                        String.class,
-                        "packed",
-                        "each value, and then a character that none of them has")
-                    .returns(String[].class, "the values")
+                    .parameter(int.class, "count")
+                    .parameter(String.class, "packed")
+                    .returns(String[].class)
                     .body(
                         """
                   char separator = packed.charAt(packed.length() - 1);

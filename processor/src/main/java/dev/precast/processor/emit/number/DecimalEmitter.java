@@ -6,6 +6,7 @@ import dev.precast.processor.emit.text.RegexMembers;
 import dev.precast.processor.plan.DecimalPlan;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
+import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
 import java.math.BigDecimal;
 
@@ -36,7 +37,7 @@ public final class DecimalEmitter {
     emitter.addMatching();
     emitter.addParsing();
     emitter.addFormat();
-    NumberFaultEmitter.add(emitter.draft, emitter.decimals);
+
     RegexMembers.addPortable(emitter.draft, plan.regex());
     return emitter.draft;
   }
@@ -53,7 +54,11 @@ public final class DecimalEmitter {
             .returns(
                 boolean.class,
                 "whether it is within the bounds and needs no more places than allowed")
-            .body("return $L;\n", DecimalValueEmitter.contains(draft, decimals, "lazy")));
+            .body(
+                CodeBlock.builder()
+                    .addStatement(
+                        "return $L", DecimalValueEmitter.contains(draft, decimals, "lazy"))
+                    .build()));
   }
 
   private void addParsing() {
@@ -69,16 +74,25 @@ public final class DecimalEmitter {
             .body(
                 """
                 if (!matches(text)) {
-                  throw refusal(text);
+                  throw new $T(\n$>$>$L + $L\n+ $L$<$<);
                 }
                 if ($L) {
-                  throw new $T($T.quote(text) + " has more than 10,000 digits");
+                  throw new $T($L + " has more than 10,000 digits");
                 }
                 return $L;
                 """,
+                NumberFormatException.class,
+                draft.call("Quotes.quote", "text"),
+                Literals.string(" is not " + decimals.describe() + ": "),
+                draft.call(
+                    "NumberFaults.whyNoDecimal",
+                    "text.toString()",
+                    decimals.minScale(),
+                    decimals.maxScale(),
+                    decimals.lenientSign()),
                 isTooLong,
                 NumberFormatException.class,
-                draft.paste("Quotes"),
+                draft.call("Quotes.quote", "text"),
                 value));
     draft.add(
         Method.api("parseOr", "Reads a number of the range, without throwing for other text.")

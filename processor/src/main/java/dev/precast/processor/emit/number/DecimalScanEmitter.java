@@ -41,7 +41,7 @@ public final class DecimalScanEmitter {
     return Method.helper(
             name, "Tests whether part of a text is " + scan.decimals().describe() + ".")
         .span()
-        .returns(boolean.class, "whether that part matches")
+        .returns(boolean.class)
         .body(emitter.code.build());
   }
 
@@ -73,10 +73,10 @@ public final class DecimalScanEmitter {
       code.addStatement(
           "value = $T.min(value * 10 + (c - '0'), $L)",
           Math.class,
-          Literals.number(scan.largestWhole() + 1));
+          Literals.digits(scan.largestWhole() + 1));
     } else {
       rejectIf(
-          NOT_DIGIT + " || value == 0 || value > " + Literals.number(scan.largestWhole() / 10));
+          NOT_DIGIT + " || value == 0 || value > " + Literals.digits(scan.largestWhole() / 10));
       code.addStatement("value = value * 10 + (c - '0')");
     }
     code.endControlFlow();
@@ -105,7 +105,7 @@ public final class DecimalScanEmitter {
 
   private static String isWithin(DecimalScan.InLong scan, Magnitudes side) {
     List<String> tests = new ArrayList<>();
-    String low = Literals.number(scan.unitsOf(side.low()));
+    String low = Literals.digits(scan.unitsOf(side.low()));
     if (side.low().equals(Edge.ABOVE_ZERO) && scan.hasRest()) {
       tests.add("value + rest != 0");
     } else if (side.low().exclusive()) {
@@ -115,7 +115,7 @@ public final class DecimalScanEmitter {
       tests.add("value >= " + low);
     }
     if (side.high() != null) {
-      String high = Literals.number(scan.unitsOf(side.high()));
+      String high = Literals.digits(scan.unitsOf(side.high()));
       if (side.high().exclusive()) {
         tests.add("value < " + high);
       } else if (scan.hasRest()) {
@@ -182,11 +182,11 @@ public final class DecimalScanEmitter {
 
   private static MethodSpec compareDigit(String name) {
     return Method.helper(name, "Takes a comparison with a bound one digit further.")
-        .parameter(int.class, "order", "the result for the earlier digits")
-        .parameter(char.class, "digit", "the next digit of the text")
-        .parameter(String.class, "bound", "the digits of the bound, which zeros follow")
-        .parameter(int.class, "index", "the position of the digit")
-        .returns(int.class, "less than, equal to or greater than 0, as the text is to the bound")
+        .parameter(int.class, "order")
+        .parameter(char.class, "digit")
+        .parameter(String.class, "bound")
+        .parameter(int.class, "index")
+        .returns(int.class)
         .body(
             "return order != 0 ? order : digit - (index < bound.length() ? bound.charAt(index) : '0');\n");
   }

@@ -26,17 +26,6 @@ public final class DigitLoopEmitter {
     return new DigitLoopEmitter(loop, failure).write();
   }
 
-  /**
-   * Returns statements that return {@code failure} if digits without a sign have a wrong length or
-   * zero.
-   */
-  public static CodeBlock checkPadding(DigitLoop loop, String failure) {
-    DigitLoopEmitter emitter = new DigitLoopEmitter(loop, failure);
-    emitter.code.addStatement("int length = end - start");
-    emitter.checkLength("start");
-    return emitter.code.build();
-  }
-
   private CodeBlock write() {
     boolean signed = loop.isSigned();
     int longest = loop.mostDigits();
@@ -67,7 +56,7 @@ public final class DigitLoopEmitter {
       readDigit(first + " + i");
     }
     if (loop.canWrapRound()) {
-      failIf("value > " + Literals.number(loop.largestBeforeLastDigit()));
+      failIf("value > " + Literals.digits(loop.largestBeforeLastDigit()));
     }
     code.addStatement("value = value * $L + digit", spelling.radix());
     code.endControlFlow();

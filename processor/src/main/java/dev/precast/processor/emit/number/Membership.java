@@ -14,7 +14,7 @@ import java.util.Optional;
  * @param min how the code spells the least member
  * @param max how the code spells the greatest member
  */
-public record Membership(Progression values, String min, String max) {
+public record Membership(Progression values, Object min, Object max) {
   public static Membership of(Progression values) {
     return new Membership(values, Literals.number(values.min()), Literals.number(values.max()));
   }

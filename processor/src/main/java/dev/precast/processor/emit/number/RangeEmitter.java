@@ -6,6 +6,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.processor.emit.text.RegexMembers;
 import dev.precast.processor.plan.RangePlan;
+import dev.precast.processor.plan.number.DigitLoop;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
@@ -73,8 +74,7 @@ public final class RangeEmitter {
             .body(
                 """
                 if (end > text.length() || start < 0 || start > end) {
-                  throw new $T(
-                      "start " + start + ", end " + end + ", length " + text.length());
+                  throw new $T(start + " to " + end + " of " + text.length());
                 }
                 return $L;
                 """,
@@ -97,11 +97,16 @@ public final class RangeEmitter {
                 """
                 $T value = parseOr(text, MIN);
                 if (value == MIN && !matches(text)) {
-                  throw refusal(text);
+                  throw new $T($L + $L
+                      + $L);
                 }
                 return value;
                 """,
-                type));
+                type,
+                NumberFormatException.class,
+                draft.call("Quotes.quote", "text"),
+                Literals.string(" is not " + range.description() + ": "),
+                cause()));
     draft.add(
         Method.api("parseOr", "Reads a number of the range, without throwing for other text.")
             .parameter(CharSequence.class, "text", "the text to read, or null")
@@ -120,11 +125,22 @@ public final class RangeEmitter {
     draft.add(
         Method.helper("read", "Reads part of a text as a number, which may be outside the range.")
             .span()
-            .parameter(
-                readType, "fallback", "what to return if that part has a wrong length or character")
-            .returns(readType, "the number, or the fallback")
+            .parameter(readType, "fallback")
+            .returns(readType)
             .body("$Lreturn value;\n", DigitLoopEmitter.read(range.loop(), "fallback")));
-    NumberFaultEmitter.add(draft, range.loop(), range.description());
+  }
+
+  private CodeBlock cause() {
+    DigitLoop loop = range.loop();
+    String width = loop.widthFor("text.toString().startsWith(\"-\")");
+    return draft.call(
+        "NumberFaults.whyNoWhole",
+        "text.toString()",
+        Literals.string(loop.spelling().readDigits()),
+        loop.spelling().radix(),
+        loop.spelling().optionalZeros() ? 1 : width,
+        width,
+        "MIN, MAX");
   }
 
   private void addFormatting() {
@@ -136,13 +152,13 @@ public final class RangeEmitter {
             .body(
                 """
                 if (!contains(value)) {
-                  throw new $T(
-                      value + $S);
+                  throw new $T(value + $S);
                 }
-                $L""",
+                return $L;
+                """,
                 IllegalArgumentException.class,
                 " is not " + range.valuesDescription(),
-                SequenceEmitter.spell(range.loop())));
+                SequenceEmitter.spell(draft, range.loop(), "value")));
   }
 
   /**
@@ -155,6 +171,6 @@ public final class RangeEmitter {
   }
 
   private static String read(String span, long fallback) {
-    return "read(text, " + span + ", " + Literals.number(fallback) + ")";
+    return "read(text, " + span + ", " + Literals.digits(fallback) + ")";
   }
 }

@@ -5,6 +5,7 @@ import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
 import dev.precast.processor.plan.list.Part;
 import dev.precast.processor.plan.number.DigitLoop;
+import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import java.util.Locale;
 import java.util.function.LongFunction;
@@ -19,7 +20,7 @@ public final class SequenceEmitter {
         "$Lreturn $L ? $L : -1;\n",
         DigitLoopEmitter.read(part.loop(), "-1"),
         Membership.of(values).holds(part.loop().type()),
-        indexOfValue(values, part.loop().type(), Literals.number(values.first())));
+        indexOfValue(values, part.loop().type(), Literals.digits(values.first())));
   }
 
   public static CodeBlock search(Part.Letters part) {
@@ -51,88 +52,36 @@ public final class SequenceEmitter {
     return CodeBlock.of("out.appendCodePoint($L);\n", advance(values, first, "index"));
   }
 
-  public static CodeBlock append(Part.Numbers part) {
+  public static CodeBlock append(ClassDraft draft, Part.Numbers part) {
     Spelling spelling = part.loop().spelling();
     String value = memberAtIndex(part.loop().values());
-    if (spelling.width() <= 1 && spelling.radix() == 10) {
-      return CodeBlock.of("out.append($L);\n", value);
-    }
-    CodeBlock.Builder code = CodeBlock.builder();
-    if (spelling.radix() == 10) {
-      code.addStatement("$T number = $T.toString($L)", String.class, Long.class, value);
-    } else if (spelling.digits().equals(Spelling.LOWER_HEX)) {
-      code.addStatement("$T number = $T.toHexString($L)", String.class, Long.class, value);
-    } else {
-      code.addStatement(
-          "$T number = $T.toHexString($L).toUpperCase($T.ROOT)",
-          String.class,
-          Long.class,
-          value,
-          Locale.class);
-    }
-    boolean signed = part.loop().values().min() < 0;
-    if (signed) {
-      code.addStatement("int sign = number.startsWith(\"-\") ? 1 : 0")
-          .addStatement("out.append(number, 0, sign)");
-    }
-    if (spelling.width() > 1) {
-      code.beginControlFlow(
-              "for (int length = number.length(); length < $L; length++)", spelling.width())
-          .addStatement("out.append('0')")
-          .endControlFlow();
-    }
-    return code.addStatement(
-            signed ? "out.append(number, sign, number.length())" : "out.append(number)")
-        .build();
+    return spelling.width() <= 1 && spelling.radix() == 10
+        ? CodeBlock.of("out.append($L);\n", value)
+        : CodeBlock.of(
+            "long value = $L;\nout.append($L);\n", value, spell(draft, part.loop(), "value"));
   }
 
-  /** Returns statements that return the text of the {@code long} called {@code value}. */
-  public static CodeBlock spell(DigitLoop loop) {
+  /** Returns an expression for the text of a number. */
+  public static CodeBlock spell(ClassDraft draft, DigitLoop loop, String value) {
     int radix = loop.spelling().radix();
     CodeBlock number =
-        CodeBlock.of("$T.toString(value$L)", Long.class, radix == 10 ? "" : ", " + radix);
+        CodeBlock.of("$T.toString($L$L)", Long.class, value, radix == 10 ? "" : ", " + radix);
     if (loop.spelling().digits().contains("A")) {
       number = CodeBlock.of("$L.toUpperCase($T.ROOT)", number, Locale.class);
     }
-    if (loop.width() == 1) {
-      return CodeBlock.of("return $L;\n", number);
-    }
-    return CodeBlock.of(
-        loop.isSigned()
-            ? """
-              $1T number = $2L;
-              int sign = value < 0 ? 1 : 0;
-              $3T out = new $3T().append(number, 0, sign);
-              for (int length = number.length()$4L; length++) {
-                out.append('0');
-              }
-              return out.append(number, sign, number.length()).toString();
-              """
-            : """
-              $1T number = $2L;
-              $3T out = new $3T();
-              for (int length = number.length()$4L; length++) {
-                out.append('0');
-              }
-              return out.append(number).toString();
-              """,
-        String.class,
-        number,
-        StringBuilder.class,
-        // A width that depends on the sign counts it.
-        (loop.isSigned() && !loop.widthDependsOnSign() ? " - sign" : "")
-            + "; length < "
-            + loop.width());
+    return loop.width() == 1
+        ? number
+        : draft.call("Numerals.pad", number, loop.widthFor(value + " < 0"));
   }
 
   /** Returns an expression for the member at {@code index}. A long that wraps still ends right. */
   public static String memberAtIndex(Progression values) {
     boolean fitsInt = values.min() >= Integer.MIN_VALUE / 2 && values.max() < Integer.MAX_VALUE / 2;
-    return advance(values, Literals.number(values.first()), fitsInt ? "index" : "(long) index");
+    return advance(values, Literals.digits(values.first()), fitsInt ? "index" : "(long) index");
   }
 
   private static String advance(Progression values, String first, String index) {
-    String distance = values.step() == 1 ? index : index + " * " + Literals.number(values.step());
+    String distance = values.step() == 1 ? index : index + " * " + Literals.digits(values.step());
     if (values.ascends()) {
       return values.first() == 0 ? distance : first + " + " + distance;
     }
@@ -148,12 +97,12 @@ public final class SequenceEmitter {
     } else {
       distance = values.first() < 0 ? "value - (" + first + ")" : "value - " + first;
     }
-    String step = Literals.number(values.step());
+    String step = Literals.digits(values.step());
     if (values.max() - values.min() < 0) {
       // The distance is unsigned, and Long.divideUnsigned needs Android's API level 26. Halving
       // both sides keeps the quotient, since so wide a list has a step far above any index.
       return CodeBlock.of(
-          "(int) ((($L) >>> 1) / $L)", distance, Literals.number(values.step() >>> 1));
+          "(int) ((($L) >>> 1) / $L)", distance, Literals.digits(values.step() >>> 1));
     }
     String index = values.step() == 1 ? distance : "(" + distance + ") / " + step;
     return CodeBlock.of(type == long.class ? "(int) ($L)" : "$L", index);

@@ -51,9 +51,9 @@ final class FoldEmitter {
     }
     code.addStatement("return c >= 'A' && c <= 'Z' ? (char) (c - 'A' + 'a') : c");
     return Method.helper(name, "Reads a character without regard to its case.")
-        .parameter(CharSequence.class, "text", "the text to read")
-        .parameter(int.class, "index", "the position of the character")
-        .returns(char.class, "the same character for all of its cases")
+        .parameter(CharSequence.class, "text")
+        .parameter(int.class, "index")
+        .returns(char.class)
         .body(code.build());
   }
 }

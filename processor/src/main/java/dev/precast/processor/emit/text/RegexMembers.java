@@ -3,7 +3,6 @@ package dev.precast.processor.emit.text;
 import static javax.lang.model.element.Modifier.PUBLIC;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.TypeName;
 import dev.precast.processor.plan.RegexPlan;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
@@ -16,11 +15,10 @@ import java.util.regex.Pattern;
 /** Writes {@code REGEX}, {@code ANCHORED_REGEX} and {@code pattern()}. */
 public final class RegexMembers {
   private static final String PORTABLE =
-      "A regex for exactly what matches. It has no anchors and no capturing groups, so it fits"
-          + " inside a larger expression.";
+      "A regex for exactly what matches, without anchors or capturing groups.";
 
   private static final String ANCHORED =
-      "{@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and OpenAPI.";
+      "{@link #REGEX} between anchors, for tools that search a text, such as JSON Schema.";
   private static final String TOO_LONG_FOR_ANCHORS =
       " There is no {@code ANCHORED_REGEX}, which would not fit a constant.";
 
@@ -85,19 +83,21 @@ public final class RegexMembers {
   }
 
   private static void addPattern(ClassDraft draft, CodeBlock regex) {
-    CodeBlock compile = CodeBlock.of("$T.compile($>$>$L$<$<)", Pattern.class, regex);
+    String compiled = draft.lazyField("pattern", Pattern.class);
     draft.add(
         Method.api(
                 "pattern",
                 "Returns the regex, compiled on first use. To test a text, {@code matches} is faster.")
             .returns(Pattern.class, "a pattern whose full match agrees with {@code matches}")
             .body(
-                "return $L;\n",
-                draft.lazily(
-                    "pattern",
-                    "LazyPattern",
-                    "the pattern",
-                    TypeName.get(Pattern.class),
-                    () -> compile)));
+                """
+                if ($1L == null) {
+                  $1L = $2T.compile($>$>$3L$<$<);
+                }
+                return $1L;
+                """,
+                compiled,
+                Pattern.class,
+                regex));
   }
 }

@@ -15,10 +15,16 @@ public record Region(Position from, Position to) {
         : new Position(to.base() + " - " + from.base(), shifted.offset()).toString();
   }
 
+  /** Whether its length is a constant of the code. */
+  public boolean isCutToLength() {
+    return from.base().equals(to.base());
+  }
+
   /** Returns the condition that it has at least {@code length} chars. */
   public Condition hasRoomFor(int length) {
     return length == 1
-        ? Condition.equal(to, from).negated()
+        ? Condition.equal(from.base().isEmpty() ? to : from, from.base().isEmpty() ? from : to)
+            .negated()
         : Condition.atLeast(to, from.plus(length));
   }
 

@@ -60,8 +60,8 @@ public final class TextReader {
             name ->
                 Method.helper(name, "Compares a text with a value.")
                     .text()
-                    .parameter(String.class, "value", "the value")
-                    .returns(boolean.class, "whether they have the same characters")
+                    .parameter(String.class, "value")
+                    .returns(boolean.class)
                     .body(
                         "return text instanceof $T ? text.equals(value) : value.contentEquals(text);\n",
                         String.class));
@@ -86,10 +86,9 @@ public final class TextReader {
             name ->
                 Method.helper(name, "Compares part of a text with a word.")
                     .text()
-                    .parameter(
-                        int.class, "start", "where the word should begin; it must have room there")
-                    .parameter(String.class, "word", "the word")
-                    .returns(boolean.class, "whether the word is there")
+                    .parameter(int.class, "start")
+                    .parameter(String.class, "word")
+                    .returns(boolean.class)
                     .body(
                         """
                   for (int i = 0; i < word.length(); i++) {
