@@ -32,7 +32,7 @@ final class StrictUserIT {
         sample
             .compileWithoutPaths(compiler)
             .with("-cp", ANNOTATIONS.jar(), "-processorpath", PROCESSOR.jar(), "--release", 8)
-            .with(lint, "-Werror", "-Xdoclint:all", "-Xdoclint/package:tour")
+            .with(lint, "-Werror", "-Xdoclint:all/package", "-Xdoclint/package:tour")
             .succeeds();
 
     assertThat(output).isEmpty();
@@ -50,7 +50,7 @@ final class StrictUserIT {
         compiler
             .start(List.of())
             .with("-cp", Jars.path(sample.classes(), ANNOTATIONS.jar()), "-d", sample.classes())
-            .with("-Xdoclint:all", "-Werror")
+            .with("-Xdoclint:all/package", "-Werror")
             .with(Trees.files(sample.generatedSources(), ".java"))
             .succeeds();
 

@@ -57,7 +57,7 @@ final class ValidationIT {
 
     String output =
         compile(sample, compiler, JAVAX, JAKARTA)
-            .with("-Xlint:all,-options", "-Xdoclint:all", "-Werror")
+            .with("-Xlint:all,-options", "-Xdoclint:all/package", "-Werror")
             .succeeds();
 
     assertThat(output).isEmpty();

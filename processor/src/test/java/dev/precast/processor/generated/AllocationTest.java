@@ -22,6 +22,7 @@ class AllocationTest {
   private static final Build BUILD =
       Build.of(
           Showcase.SOURCE,
+          "package demo; @TextTemplate(\"{name}-{n:1..99}.{ext:[a-z.]}\") interface Archive {}",
           "package demo; @WildcardMatch({\"*a????????\", \"!*b?????????\", \"*c???????\"}) interface Tables {}",
           "package demo; @TextTemplate(\"{id:UUID}/{day:LocalDate}/{x:double}/{y:float}/{ns:..;leadingZeros;separator=,}\") interface Typed {}",
           "package demo; @TextTemplate(value = \"{key:[a-z];except=no} = {s:0..59.9;scale=1;width=2}\", ignoreCase = true, lenientSpaces = true) interface Lenient {}");
@@ -45,7 +46,7 @@ class AllocationTest {
     "ByTextShapes,  matches,         www.example.com",
     "ByFixedCuts,   matches,         db1.orders_07",
     "ByScannedCuts, matches,         https://a.example:8080/😀",
-    "ByGeneralReader, matches,         a-1-22.tar.gz",
+    "ArchiveLookup, matches,         a-1-22.tar.gz",
     "ByTable,       of,              img/😀.png",
     "TypedLookup,   matches,         '123e4567-e89b-12d3-a456-426614174000/2024-02-29/1.2345678901234567890123e-300/.5/007,-1'",
     "LenientLookup, matches,         'Key  =03.5'",

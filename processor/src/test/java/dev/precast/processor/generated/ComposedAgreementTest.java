@@ -101,7 +101,8 @@ class ComposedAgreementTest {
     try {
       return call.get();
     } catch (IllegalArgumentException e) {
-      return "refused: " + e.getMessage();
+      return "refused: "
+          + e.getMessage().replaceFirst(" is no valid T: | does not match \".*?\": ", ": ");
     }
   }
 

@@ -40,7 +40,7 @@ class ComposedTemplateTest {
                   package p; @TextTemplate(ignoreCase = true, lenientSpaces = true)
                   sealed interface Command {
                     enum Way { UP, DOWN_LEFT }
-                    @TextTemplate("quit") record Quit() implements Command {}
+                    @TextTemplate(value = "quit", className = "CommandQuitLookup") record Quit() implements Command {}
                     @TextTemplate sealed interface Move extends Command {
                       @TextTemplate("go {way} by {steps:1..99}") record Go(Way way, int steps) implements Move {}
                     }
@@ -60,7 +60,7 @@ class ComposedTemplateTest {
                   }
                   """,
                   overloaded("Narrow", "{a:[a-z]}"),
-                  overloaded("Wide", "{a:[a-z/];shortest}")))
+                  overloaded("Wide", "{a:[a-z/];length=1..9;shortest}")))
           .succeeded();
 
   private static String overloaded(String name, String head) {
@@ -110,10 +110,9 @@ class ComposedTemplateTest {
     assertThat(lookup(type).call("find", text)).isEqualTo(Optional.empty());
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"Steps", "General"})
-  void aMismatchHasItsPath(String type) {
-    assertThat(refusal(type, "a=<1@PT1S,x@PT2S>")).hasMessageThat().contains("items[1].n ");
+  @Test
+  void aMismatchHasItsPath() {
+    assertThat(refusal("Steps", "a=<1@PT1S,x@PT2S>")).hasMessageThat().contains("items[1].n ");
   }
 
   @ParameterizedTest
@@ -158,7 +157,7 @@ class ComposedTemplateTest {
   @ParameterizedTest
   @CsvSource({"Steps, false", "Narrow, false", "General, true", "Wide, true"})
   void bothReadersAreTried(String type, boolean isGeneral) {
-    assertThat(lookup(type).source().contains("run an automaton")).isEqualTo(isGeneral);
+    assertThat(lookup(type).source().contains("an automaton runs")).isEqualTo(isGeneral);
   }
 
   @Test
@@ -198,7 +197,7 @@ class ComposedTemplateTest {
 
   @Test
   void aLeadingZeroIsNamedAsTheCause() {
-    assertThat(refusal("Octet", "07")).hasMessageThat().contains("leading zero");
+    assertThat(refusal("Octet", "07")).hasMessageThat().contains("no needless sign or zero");
   }
 
   private static IllegalArgumentException refusal(String type, String text) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -29,7 +30,7 @@ class ExpectedOutputTest {
   private static final Path EXPECTED = Path.of("src/test/resources/expected");
   private static final String FAULTY = "@BraceExpand(\"{1..2000000}\") interface T {}";
   private static final Map<String, String> SOURCES =
-      Build.of(Showcase.SOURCE).succeeded().sources();
+      Build.of(17, List.of(Showcase.SOURCE, Showcase.RECORDS)).succeeded().sources();
 
   @Test
   void isAsExpected() throws IOException {
@@ -50,13 +51,20 @@ class ExpectedOutputTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"demo.ByDigitLoop, 200", "demo.OnOrderIdLookup, 250"})
+  void aSimpleClassIsShort(String name, int mostLines) {
+    assertThat(SOURCES.get(name).lines().count()).isAtMost(mostLines);
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"tr-TR", "ar-EG-u-nu-arab"})
   void isTheSameInEveryLocale(String language) {
     List<Build.Complaint> errors = Build.of(FAULTY).errors();
     Locale usual = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag(language));
     try {
-      assertThat(Build.of(Showcase.SOURCE).sources()).isEqualTo(SOURCES);
+      assertThat(Build.of(17, List.of(Showcase.SOURCE, Showcase.RECORDS)).sources())
+          .isEqualTo(SOURCES);
       assertThat(Build.of(FAULTY).errors()).isEqualTo(errors);
     } finally {
       Locale.setDefault(usual);

@@ -48,7 +48,7 @@ class RangeMembersTest {
     "Port,     65536, it is too large",
     "Port,     0,     it is too small",
     "Port,     +80,   it has a plus sign",
-    "Port,     -80,   it has a minus sign",
+    "Port,     -80,   it is too small",
     "Port,     '',    it has no digits",
     "Port,     -,     it has no digits",
     "Port,     80a0,  character 3 is not a digit",

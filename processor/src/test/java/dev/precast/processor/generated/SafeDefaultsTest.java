@@ -124,7 +124,7 @@ class SafeDefaultsTest {
     assertThat(lookup.call("format", lookup.call("parse", good))).isEqualTo(good);
     assertThat(lookup.matches(bad)).isTrue();
     assertThat(lookup.call("find", bad)).isEqualTo(Optional.empty());
-    assertThat(refusal(type, "parse", bad)).contains("cannot be parsed");
+    assertThat(refusal(type, "parse", bad)).contains(", which gives ");
   }
 
   @Test
@@ -152,7 +152,7 @@ class SafeDefaultsTest {
   void formatRefusesWhatWouldNotReadBack() {
     assertThat(refusal("Rates", "format", Map.of(new BigDecimal("1"), 1, new BigDecimal("1.0"), 2)))
         .contains("has the key \"1.00\" twice");
-    assertThat(refusal("Single", "format", -0.0f)).contains("but is -0.0");
+    assertThat(refusal("Single", "format", -0.0f)).contains("but is \"-0.0\"");
     assertThat(refusal("Single", "format", Math.nextUp(0.1f))).startsWith("x: ");
     assertThat(
             Loaded.read(lookup("Single").call("parse", lookup("Single").call("format", 0.1f)), "x"))

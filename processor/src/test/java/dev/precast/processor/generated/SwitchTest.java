@@ -74,7 +74,7 @@ class SwitchTest {
     assertThat(assertThrows(IllegalArgumentException.class, () -> lookup.call("of", text)))
         .hasMessageThat()
         .isEqualTo(
-            "No constant of Kind matches \"\\n" + "😀".repeat(24) + "..." + "😀".repeat(25) + '"');
+            "No constant of Kind matches \"\\n" + "😀".repeat(25) + "..." + "😀".repeat(25) + '"');
   }
 
   private Sample anySwitch() {

@@ -87,26 +87,26 @@ class TemplateRecordTest {
     assertThat(refusalOf("Table", 1, 13))
         .isEqualTo("month must be a whole number from 1 to 12, padded to 2 digits, but is 13.");
     assertThat(refusalOf("Written", "fg", "1", "1")).matches("n must be .*, but is \"fg\"\\.");
-    assertThat(refusalOf("Written", "ff", null, "1")).startsWith("x is missing, and must be ");
+    assertThat(refusalOf("Written", "ff", null, "1")).matches("x must be .*, but is missing\\.");
     assertThat(refusalOf("Written", "ff", "1".repeat(10_001), "1")).startsWith("x must be ");
     assertThat(refusalOf("Point", new BigDecimal("0.125"), null)).startsWith("x: 0.125 is not ");
-    assertThat(refusalOf("Point", null, null)).startsWith("x is missing");
+    assertThat(refusalOf("Point", null, null)).matches("x must be .*, but is missing\\.");
     assertThat(refusalOf("Single", "..")).startsWith("only must be ");
     assertThat(refusalOf("Halves", "\ud83d", "\ude00"))
         .startsWith("b starts with half of a surrogate pair");
     assertThat(assertThrows(IllegalArgumentException.class, () -> BUILD.load("p.T").call("spare")))
         .hasMessageThat()
-        .isEqualTo("region must be one of {eu,us-{1..2}}, but is SPARE.");
+        .isEqualTo("region must be one of {eu,us-{1..2}}, but is \"SPARE\".");
   }
 
   @Test
   void anOptionalPartIsWrittenWholeOrNotAtAll() {
     assertThat(refusalOf("Version", 1, 2, null, null))
-        .isEqualTo("c is missing, but b cannot be written without it.");
+        .isEqualTo("b, c, d: give none, or b and c and maybe d. Given: b.");
     assertThat(refusalOf("Version", 1, null, "rc", null))
-        .isEqualTo("b is missing, but c cannot be written without it.");
+        .isEqualTo("b, c, d: give none, or b and c and maybe d. Given: c.");
     assertThat(refusalOf("Version", 1, null, null, 3))
-        .isEqualTo("b is missing, but d cannot be written without it.");
+        .isEqualTo("b, c, d: give none, or b and c and maybe d. Given: d.");
     assertThat(refusalOf("Version", 1, -2, "rc", null)).startsWith("b must be ");
     assertThat(lookup("Version").call("format", 1, null, null, null)).isEqualTo("1");
   }
@@ -119,7 +119,7 @@ class TemplateRecordTest {
     assertThat(
             assertThrows(IllegalArgumentException.class, () -> lookup("Point").call("parse", text)))
         .hasMessageThat()
-        .endsWith("cannot be parsed: x has more than 10,000 digits.");
+        .endsWith("is no valid Point: x has more than 10,000 digits.");
   }
 
   @Test

@@ -149,7 +149,8 @@ class TemplateTest {
                 .getMessage();
         String engines =
             assertThrows(IllegalArgumentException.class, () -> engine.parse(text)).getMessage();
-        assertThat(own).isEqualTo(engines);
+        assertThat(own.replaceFirst(" is no valid S\\d+: ", ": "))
+            .isEqualTo(engines.replaceFirst(" does not match \".*?\": ", ": "));
       }
     }
   }

@@ -296,7 +296,7 @@ class TemplateTypesTest {
   @ParameterizedTest
   @CsvSource({"Steps0, false", "Steps1, false", "General0, true", "General1, true"})
   void bothReadersAreTried(String type, boolean isGeneral) {
-    assertThat(BUILD.load("p." + type + "Lookup").source().contains("run an automaton"))
+    assertThat(BUILD.load("p." + type + "Lookup").source().contains("class GeneralReader"))
         .isEqualTo(isGeneral);
   }
 
@@ -364,7 +364,7 @@ class TemplateTypesTest {
     return """
         package p; import java.math.*; import java.net.URI; import java.time.*; import java.util.*;
         import java.util.concurrent.TimeUnit;
-        @TextTemplate("%s={tail:[a-z=]}/%s") record %s(String head, String tail, %s) {}
+        @TextTemplate("%s={tail:[a-z=];length=1..9}/%s") record %s(String head, String tail, %s) {}
         """
         .formatted(
             reader.equals("Steps") ? "{head:[a-z]}" : "{head:[a-z=];shortest}",

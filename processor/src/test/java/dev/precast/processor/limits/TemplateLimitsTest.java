@@ -29,7 +29,7 @@ class TemplateLimitsTest {
       List.of(
           ("text text_ start end end_ i quiet out borders fields other that value index java lang p String Math Character"
                   + " Objects Optional REGEX WORDS_1 Fields S0Lookup LazyPattern format parse read equals length digit dots"
-                  + " number number2 digits same var yield record a A aEnd aStart aIndex aValue part partEnd")
+                  + " number number2 digits same var yield record a A aEnd aStart aIndex aValue part partEnd builds fault given choice blanksEnd aFault")
               .split(" "));
 
   /** Each reaches other helper methods. */
@@ -64,7 +64,8 @@ class TemplateLimitsTest {
                 samples.add(roundTrip(fields, text));
                 samples.add(roundTrip("{," + fields + "}", text));
                 samples.add(
-                    roundTrip("{first:[A-]}-x-{last:[B-]}" + fields, "A-x-B" + text)
+                    roundTrip(
+                            "{first:[A-];shortest}-{last:[B-];length=1..9}" + fields, "A-B" + text)
                         .showing("GeneralReader"));
               }
             });
@@ -88,6 +89,9 @@ class TemplateLimitsTest {
             roundTrip(times(64, i -> "{f" + i + ":[a-z];length=2}"), "ab".repeat(64)),
             roundTrip(times(63, i -> "{f" + i + ":10..99}") + ".", "10".repeat(63) + "."),
             roundTrip(times(32, i -> "{f" + i + ":0..9999999999};"), "10;".repeat(32)),
+            roundTrip("{" + times(120, i -> "c" + i + "={f" + i + ":0..9},") + "none}", "c77=5"),
+            roundTrip("{" + times(120, i -> "{f" + i + ":0..9}c" + i + ",") + "none}", "5c77"),
+            roundTrip(times(33, i -> "{f" + i + ":[a-z];length=1..1000};"), "ab;".repeat(33)),
             roundTrip("{a,b}".repeat(2_000) + "{n:1..9}", "a".repeat(2_000) + "5"),
             roundTrip(
                 euros + "{n:1..9}{x:1..2;width=60000}", euros + "5" + "0".repeat(59_999) + "1")));

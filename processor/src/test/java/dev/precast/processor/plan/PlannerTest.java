@@ -13,7 +13,7 @@ import dev.precast.engine.internal.parse.BraceParser;
 import dev.precast.engine.internal.parse.DecimalParser;
 import dev.precast.engine.internal.parse.Ranges;
 import dev.precast.engine.internal.parse.WildcardPattern;
-import dev.precast.engine.internal.template.CompiledTemplate;
+import dev.precast.engine.internal.template.compile.CompiledTemplate;
 import dev.precast.engine.internal.template.tree.Definition;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Resolver;
@@ -180,11 +180,11 @@ class PlannerTest {
       delimiter = '|',
       textBlock =
           """
-          db{db:0..3}_{month:01..12}     | steps ["db" 2 from START, db 1 from START, "_" 1 from START, month the rest] of [digits{0..3}, digits{1..12}]
-          {id:UUID}/{x:double}           | steps [id 36 from START, "/" 1 from START, x the rest] of [UUID, DOUBLE]
-          {host:[a-z]}{,:{port:1..99}}   | steps [host scanned from START, at START [if any [":" 1 from START, port the rest]]] of [run[a-z], digits{1..99}]
-          {a:[a-z.]}.{b:gz,tar.xz}       | steps [b one word from END, "." 1 from END, a the rest] of [run[.a-z], compare[gz, tar.xz]]
-          {a:[a-z=];shortest}={b:[a-z=]} | table, general reader of [run[=a-z]]
+          db{db:0..3}_{month:01..12}     | steps ["db", db by Fixed, "_", month by Rest, build] of [digits{0..3}, digits{1..12}]
+          {id:UUID}/{x:double}           | steps [id by Fixed, "/", x by Rest, build] of [UUID, DOUBLE]
+          {host:[a-z]}{,:{port:1..99}}   | steps [host by Scan, [if end [build]] else [":", port by Rest, build]] of [run[a-z], digits{1..99}]
+          {a:[a-z.]}.{b:gz,tar.xz}       | steps [b by Word from END, "." from END, a by Rest, build] of [run[.a-z], compare[gz, tar.xz]]
+          {a:[a-z=];shortest}={b:[a-z=];length=1..9} | general reader of [run[=a-z], run[=a-z]]
           """)
   void templates(String pattern, String plan) {
     Definition definition = Definition.of(pattern, TextOptions.DEFAULT, Map.of());

@@ -1,8 +1,8 @@
 package dev.precast.processor.testing;
 
-import dev.precast.processor.read.AnnotationUse;
-import dev.precast.processor.read.Declaration;
-import dev.precast.processor.read.TypeUse;
+import dev.precast.processor.read.declared.AnnotationUse;
+import dev.precast.processor.read.declared.Declaration;
+import dev.precast.processor.read.declared.TypeUse;
 import dev.precast.processor.report.Location;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
@@ -86,6 +86,11 @@ public final class BareType implements Declaration {
   @Override
   public boolean hasTypeParameters() {
     return false;
+  }
+
+  @Override
+  public List<Declaration> interfaces() {
+    return List.of();
   }
 
   @Override

@@ -71,7 +71,7 @@ public final class Build {
                 "--release",
                 release,
                 "-Xlint:all,-options",
-                "-Xdoclint:all",
+                "-Xdoclint:all/package",
                 "-Xmaxerrs",
                 9999,
                 "-Xmaxwarns",

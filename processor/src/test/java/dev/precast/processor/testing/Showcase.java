@@ -28,7 +28,7 @@ public final class Showcase {
         @WildcardMatch({"id-??", "*a????????????????????????"}) static final Object chain = null;
         @TextTemplate static final String FIXED_CUTS = "db{db:0..3}.orders_{month:01..12}";
         @TextTemplate("{scheme:http,https}://{host:[a-z0-9.-]}{,:{port:1..65535}}/{id}") static final Object scannedCuts = null;
-        @TextTemplate("{name}-{n:1..99}.{ext:[a-z.]}") static final Object generalReader = null;
+
 
         @PatternSwitch(className = "ByTable")
         enum Asset {
@@ -36,6 +36,24 @@ public final class Showcase {
           @When(braces = "{index,about}.html") PAGE,
           @Otherwise UNKNOWN
         }
+      }
+      """;
+
+  /** Templates on records, which need Java 17. */
+  public static final String RECORDS =
+      """
+      package demo;
+      import java.util.List;
+      public class On {
+        @TextTemplate("ORD-{year}-{seq}") public record OrderId(int year, long seq) {}
+        @TextTemplate("{x},{y}") public record Point(int x, int y) {}
+        @TextTemplate("{name:[a-z]}: {points;separator= -> }") public record Trip(String name, List<Point> points) {}
+        @TextTemplate public sealed interface Route {
+          @TextTemplate("/health") record Health() implements Route {}
+          @TextTemplate("/users/{login}") record User(String login) implements Route {}
+          @TextTemplate("/users/{login}/orders/{id:1..}") record Order(String login, long id) implements Route {}
+        }
+        @TextTemplate(value = "#{number:1..}", search = true) public record Mention(int number) {}
       }
       """;
 
