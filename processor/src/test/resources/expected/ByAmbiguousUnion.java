@@ -3,12 +3,6 @@ package demo;
 
 import dev.precast.annotations.internal.Generated;
 import java.io.Serializable;
-import java.lang.CharSequence;
-import java.lang.IndexOutOfBoundsException;
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.String;
-import java.lang.StringBuilder;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,37 +19,31 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.ambiguousUnion}. To change it, edit the annotation there.
  */
 @Generated
+@SuppressWarnings({"NullAway", "all"})
 final class ByAmbiguousUnion {
   /** The number of values. */
   public static final int SIZE = 9802;
 
-  /**
-   * A regex for exactly what matches. It has no anchors and no capturing groups, so it fits
-   * inside a larger expression.
-   */
+  /** A regex for exactly what matches, without anchors or capturing groups. */
   public static final String REGEX = "(?:[1-9][0-9]?[1-9][0-9]?|none)";
 
-  /**
-   * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and
-   * OpenAPI.
-   */
+  /** {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema. */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.ambiguousUnion 7f2901fd a9fc586d";
+  static final String PRECAST_ORIGIN = "By.ambiguousUnion f1df2417 a9fc586d";
 
   /** Choices within the pattern, in order. */
   private static final String[] WORDS_1 = {
     "none",
   };
 
-  /** Has no instances. */
-  private ByAmbiguousUnion() {
-  }
+  private static volatile Pattern pattern;
+
+  private ByAmbiguousUnion() {}
 
   /**
    * Tests whether a text is one of the values.
-   *
    * @param text the text to test
    * @return whether the whole text matches
    */
@@ -65,7 +53,6 @@ final class ByAmbiguousUnion {
 
   /**
    * Finds a text among the values.
-   *
    * @param text the text to find
    * @return the index of the first value that matches, or -1
    */
@@ -75,7 +62,6 @@ final class ByAmbiguousUnion {
 
   /**
    * Returns one value.
-   *
    * @param index from 0 to {@code SIZE - 1}
    * @return the value at that index
    * @throws IndexOutOfBoundsException if there is no such value
@@ -91,7 +77,6 @@ final class ByAmbiguousUnion {
 
   /**
    * Returns all values, in order.
-   *
    * @return a fresh array
    */
   public static String[] values() {
@@ -104,7 +89,6 @@ final class ByAmbiguousUnion {
 
   /**
    * Returns all values, in order.
-   *
    * @return an immutable list
    */
   public static List<String> list() {
@@ -113,21 +97,16 @@ final class ByAmbiguousUnion {
 
   /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
-   *
    * @return a pattern whose full match agrees with {@code matches}
    */
   public static Pattern pattern() {
-    return LazyPattern.INSTANCE;
+    if (pattern == null) {
+      pattern = Pattern.compile(REGEX);
+    }
+    return pattern;
   }
 
-  /**
-   * Searches the values from {@code 11} to {@code none}.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return the first index of that part of the text, or -1
-   */
+  /** Searches the values from {@code 11} to {@code none}. */
   private static int indexInUnion1(CharSequence text, int start, int end) {
     int index = indexInProduct1(text, start, end);
     if (index >= 0) {
@@ -140,14 +119,7 @@ final class ByAmbiguousUnion {
     return -1;
   }
 
-  /**
-   * Searches the values from {@code 11} to {@code 9999}.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return the first index of that part of the text, or -1
-   */
+  /** Searches the values from {@code 11} to {@code 9999}. */
   private static int indexInProduct1(CharSequence text, int start, int end) {
     if (end - start < 2 || end - start > 4) {
       return -1;
@@ -160,14 +132,7 @@ final class ByAmbiguousUnion {
     return to[end - start];
   }
 
-  /**
-   * Searches the value {@code none}.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return the first index of that part of the text, or -1
-   */
+  /** Searches the value {@code none}. */
   private static int indexInWords1(CharSequence text, int start, int end) {
     int length = end - start;
     if (length == 4 && standsAt(text, start, "none")) {
@@ -176,28 +141,14 @@ final class ByAmbiguousUnion {
     return -1;
   }
 
-  /**
-   * Starts with no position reached.
-   *
-   * @param positions the number of positions
-   * @return -1 for each
-   */
+  /** Starts with no position reached. */
   private static int[] unreached(int positions) {
     int[] indexes = new int[positions];
     Arrays.fill(indexes, -1);
     return indexes;
   }
 
-  /**
-   * Advances through the values from {@code 11} to {@code 9999}.
-   *
-   * @param text the text to test
-   * @param start where position 0 is
-   * @param from the lowest index that reaches each position, or -1
-   * @param base what to add to each index
-   * @param stride what to add for each value before the one that is found
-   * @param to the same as {@code from}, after those values
-   */
+  /** Advances through the values from {@code 11} to {@code 9999}. */
   private static void advanceProduct1(CharSequence text, int start, int[] from, int base,
       int stride, int[] to) {
     int[] after1 = unreached(from.length);
@@ -205,14 +156,7 @@ final class ByAmbiguousUnion {
     advanceNumbers1(text, start, after1, 0, stride, to);
   }
 
-  /**
-   * Compares part of a text with a word.
-   *
-   * @param text the text to test
-   * @param start where the word should begin; it must have room there
-   * @param word the word
-   * @return whether the word is there
-   */
+  /** Compares part of a text with a word. */
   private static boolean standsAt(CharSequence text, int start, String word) {
     for (int i = 0; i < word.length(); i++) {
       if (text.charAt(start + i) != word.charAt(i)) {
@@ -222,16 +166,7 @@ final class ByAmbiguousUnion {
     return true;
   }
 
-  /**
-   * Advances through the values from {@code 1} to {@code 99}.
-   *
-   * @param text the text to test
-   * @param start where position 0 is
-   * @param from the lowest index that reaches each position, or -1
-   * @param base what to add to each index
-   * @param stride what to add for each value before the one that is found
-   * @param to the same as {@code from}, after those values
-   */
+  /** Advances through the values from {@code 1} to {@code 99}. */
   private static void advanceNumbers1(CharSequence text, int start, int[] from, int base,
       int stride, int[] to) {
     int[] lengths = {1, 2};
@@ -245,14 +180,7 @@ final class ByAmbiguousUnion {
     }
   }
 
-  /**
-   * Searches the values from {@code 1} to {@code 99}.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return the first index of that part of the text, or -1
-   */
+  /** Searches the values from {@code 1} to {@code 99}. */
   private static int indexInNumbers1(CharSequence text, int start, int end) {
     int length = end - start;
     if (length < 1 || length > 2) {
@@ -272,25 +200,14 @@ final class ByAmbiguousUnion {
     return value >= 1 && value <= 99 ? value - 1 : -1;
   }
 
-  /**
-   * Notes a way to a position, unless one with a lower index is known.
-   *
-   * @param indexes the lowest index for each position, or -1
-   * @param position the position
-   * @param index the index of this way
-   */
+  /** Notes a way to a position, unless one with a lower index is known. */
   private static void reach(int[] indexes, int position, int index) {
     if (indexes[position] < 0 || index < indexes[position]) {
       indexes[position] = index;
     }
   }
 
-  /**
-   * Appends one of the values from {@code 11} to {@code none}.
-   *
-   * @param out where to append
-   * @param index which of them
-   */
+  /** Appends one of the values from {@code 11} to {@code none}. */
   private static void appendUnion1(StringBuilder out, int index) {
     if (index < 9801) {
       appendProduct1(out, index);
@@ -299,43 +216,23 @@ final class ByAmbiguousUnion {
     }
   }
 
-  /**
-   * Appends one of the values from {@code 11} to {@code 9999}.
-   *
-   * @param out where to append
-   * @param index which of them
-   */
+  /** Appends one of the values from {@code 11} to {@code 9999}. */
   private static void appendProduct1(StringBuilder out, int index) {
     appendNumbers1(out, index / 99);
     appendNumbers1(out, index % 99);
   }
 
-  /**
-   * Appends one of the values from {@code 1} to {@code 99}.
-   *
-   * @param out where to append
-   * @param index which of them
-   */
+  /** Appends one of the values from {@code 1} to {@code 99}. */
   private static void appendNumbers1(StringBuilder out, int index) {
     out.append(1 + index);
   }
 
-  /**
-   * Returns one value for the view, whose own {@code get} hides ours.
-   *
-   * @param index which of them
-   * @return the value
-   */
+  /** Returns one value for the view, whose own {@code get} hides ours. */
   private static String valueAt(int index) {
     return get(index);
   }
 
-  /**
-   * Finds an object among the values, as a list does.
-   *
-   * @param item any object, or null
-   * @return the index of the first value that equals it, or -1
-   */
+  /** Finds an object among the values, as a list does. */
   private static int indexOfEqual(Object item) {
     return item instanceof String ? indexOf((String) item) : -1;
   }
@@ -373,24 +270,9 @@ final class ByAmbiguousUnion {
       return indexOfEqual(item) >= 0;
     }
 
-    /**
-     * Serializes the values, so that a reader does not need this class.
-     *
-     * @return a plain list
-     */
+    /** Serializes the values, so that a reader does not need this class. */
     private Object writeReplace() {
       return Arrays.asList(values());
-    }
-  }
-
-  /** Builds the pattern on first use. */
-  @Generated
-  private static final class LazyPattern {
-    /** The one instance. */
-    static final Pattern INSTANCE = Pattern.compile(REGEX);
-
-    /** Has no instances. */
-    private LazyPattern() {
     }
   }
 }

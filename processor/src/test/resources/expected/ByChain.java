@@ -2,10 +2,6 @@
 package demo;
 
 import dev.precast.annotations.internal.Generated;
-import java.lang.CharSequence;
-import java.lang.Character;
-import java.lang.Override;
-import java.lang.String;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 
@@ -19,42 +15,36 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.chain}. To change it, edit the annotation there.
  */
 @Generated
+@SuppressWarnings({"NullAway", "all"})
 final class ByChain {
   /**
    * A Java regex whose full match agrees with {@code matches}. Prefer that method: a regex can
    * backtrack for long, or overflow the stack.
    */
   public static final String REGEX =
-      "(?:id-[\\s\\S][\\s\\S]|[\\s\\S]*a[\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\"
-      + "s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\"
-      + "s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S])";
+      "(?:id-[\\s\\S][\\s\\S]|[\\s\\S]*a[\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S"
+      + "][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\"
+      + "s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S][\\s\\S])";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.chain 117495fb 60fbe86c";
+  static final String PRECAST_ORIGIN = "By.chain a3135c66 03f1a66b";
 
   /** The patterns as an automaton. Its outcome is 1 for a text that matches. */
-  private static final RunnerChain AUTOMATON = new RunnerChain(/* firstJump= */ 2,
-      new NfaRunner(/* startNode= */ 2, /* matched= */ 1, /* missed= */ 0,
-          "\0\1\0\0\0\0\0\0\0\1\0\0\0\0\0\0\0\1\0\0\0\3\0\4\0a\0a\0\5\0\0\0\0\20\uffff\0\2\0\0\0"
-          + "\0\20\uffff\0\6\0\0\0\0\20\uffff\0\7\0\0\0\0\20\uffff\0\10\0\0\0\0\20\uffff\0\t\0"
-          + "\0\0\0\20\uffff\0\n\0\0\0\0\20\uffff\0\13\0\0\0\0\20\uffff\0\14\0\0\0\0\20\uffff"
-          + "\0\r\0\0\0\0\20\uffff\0\16\0\0\0\0\20\uffff\0\17\0\0\0\0\20\uffff\0\20\0\0\0\0\20"
-          + "\uffff\0\21\0\0\0\0\20\uffff\0\22\0\0\0\0\20\uffff\0\23\0\0\0\0\20\uffff\0\24\0\0"
-          + "\0\0\20\uffff\0\25\0\0\0\0\20\uffff\0\26\0\0\0\0\20\uffff\0\27\0\0\0\0\20\uffff\0"
-          + "\30\0\0\0\0\20\uffff\0\31\0\0\0\0\20\uffff\0\32\0\0\0\0\20\uffff\0\33\0\0\0\0\20"
-          + "\uffff\0\34\0\0\0\0\20\uffff\0\1\0\0"),
-      new DfaRunner(
+  private static final ByChain.RunnerChain AUTOMATON = new ByChain.RunnerChain(/* firstJump= */ 2,
+      new ByChain.NfaRunner(/* startNode= */ 2, /* matched= */ 1, /* missed= */ 0,
+          "100010001034a1a1500__}}O200__}}O600__}}O700__}}O800__}}O900__}}O:00__}}O;00__}}O<00__}}O"
+          + "=00__}}O>00__}}O?00__}}O@00__}}OA00__}}OB00__}}OC00__}}OD00__}}OE00__}}OF00__}}OG00_"
+          + "_}}OH00__}}OI00__}}OJ00__}}OK00__}}OL00__}}O10"),
+      new ByChain.DfaRunner(
           /* rows= */ 7, /* settledRows= */ 1, /* startRow= */ 1, /* width= */ 4, /* stretches= */ 7,
-          "\0\0\0\0-\1\0.\0\0d\2\0e\0\0i\3\0j\0\2\0\0\2\0\1\3\2\2\0\1\2\3\2\0\1\1\4\2\0\4\0\5\1"
-          + "\5\2\5\3\5\2\0\4\0\6\1\6\2\6\3\6\1\0\0"));
+          "00_=1_>0a42a50a93a:02002013220123201142040515253520406162636100"));
 
-  /** Has no instances. */
-  private ByChain() {
-  }
+  private static volatile Pattern pattern;
+
+  private ByChain() {}
 
   /**
    * Tests a text, in time linear in its length.
-   *
    * @param text the text to test
    * @return whether the whole text matches
    */
@@ -66,7 +56,6 @@ final class ByChain {
 
   /**
    * Lists the patterns as they were written.
-   *
    * @return a new array
    */
   public static String[] patterns() {
@@ -77,22 +66,25 @@ final class ByChain {
 
   /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
-   *
    * @return a pattern whose full match agrees with {@code matches}
    */
   public static Pattern pattern() {
-    return LazyPattern.INSTANCE;
+    if (pattern == null) {
+      pattern = Pattern.compile(REGEX);
+    }
+    return pattern;
   }
 
-  /** Builds the pattern on first use. */
-  @Generated
-  private static final class LazyPattern {
-    /** The one instance. */
-    static final Pattern INSTANCE = Pattern.compile(REGEX);
-
-    /** Has no instances. */
-    private LazyPattern() {
+  /** Reads numbers in radix 32, whose last digits count from '0', and the others from '^'. */
+  private static int[] unpack(String packed) {
+    int[] numbers = new int[packed.length()];
+    int count = 0;
+    for (int i = 0; i < packed.length(); i++) {
+      char c = packed.charAt(i);
+      numbers[count] = 32 * numbers[count] + c - (c >= '^' ? '^' : '0');
+      count += c >= '^' ? 0 : 1;
     }
+    return Arrays.copyOf(numbers, count);
   }
 
   /** Passes for patterns that are too many for one table. */
@@ -104,32 +96,27 @@ final class ByChain {
     /** The passes; the last runs first. */
     private final Runner[] passes;
 
-    /**
-     * Chains passes.
-     *
-     * @param firstJump the outcome that leads to pass 0
-     * @param passes the passes
-     */
-    RunnerChain(int firstJump, Runner... passes) {
+    /** Chains passes. */
+    public RunnerChain(int firstJump, Runner... passes) {
       this.firstJump = firstJump;
       this.passes = passes.clone();
     }
 
-    /**
-     * Reads part of a text.
-     *
-     * @param text the text
-     * @param start the index of the first character
-     * @param end the index after the last character
-     * @return the outcome
-     */
-    int run(CharSequence text, int start, int end) {
+    /** Reads part of a text. */
+    public int run(CharSequence text, int start, int end) {
       int outcome = passes[passes.length - 1].run(text, start, end);
       while (outcome >= firstJump) {
         outcome = passes[outcome - firstJump].run(text, start, end);
       }
       return outcome;
     }
+  }
+
+  /** One pass over a text. */
+  @Generated
+  private static interface Runner {
+    /** Reads part of a text. */
+    int run(CharSequence text, int start, int end);
   }
 
   /**
@@ -156,32 +143,15 @@ final class ByChain {
     /** The outcome otherwise. */
     private final int missed;
 
-    /**
-     * Unpacks the nodes.
-     *
-     * @param startNode the node to start in
-     * @param matched the outcome for a match
-     * @param missed the outcome otherwise
-     * @param packed the numbers of the nodes, two characters each
-     */
-    NfaRunner(int startNode, int matched, int missed, String packed) {
+    /** Unpacks the nodes. */
+    public NfaRunner(int startNode, int matched, int missed, String packed) {
       this.startNode = startNode;
       this.matched = matched;
       this.missed = missed;
-      nodes = new int[packed.length() / 2];
-      for (int i = 0; i < nodes.length; i++) {
-        nodes[i] = packed.charAt(2 * i) << 16 | packed.charAt(2 * i + 1);
-      }
+      nodes = unpack(packed);
     }
 
-    /**
-     * Reads part of a text.
-     *
-     * @param text the text
-     * @param start the index of the first character
-     * @param end the index after the last character
-     * @return the outcome
-     */
+    /** Reads part of a text. */
     @Override
     public int run(CharSequence text, int start, int end) {
       boolean[] listed = new boolean[nodes.length / 4];
@@ -218,13 +188,7 @@ final class ByChain {
       }
     }
 
-    /**
-     * Adds a node to a list, unless it is there.
-     *
-     * @param list its size, and then its nodes
-     * @param listed which nodes are in it
-     * @param node the node to add
-     */
+    /** Adds a node to a list, unless it is there. */
     private static void add(int[] list, boolean[] listed, int node) {
       if (!listed[node]) {
         listed[node] = true;
@@ -257,30 +221,20 @@ final class ByChain {
     /** The column of each ASCII character. */
     private final char[][] asciiColumns;
 
-    /**
-     * Unpacks a table.
-     *
-     * @param rows the number of rows
-     * @param settledRows how many of them no text leads out of
-     * @param startRow the row to start in
-     * @param width the number of columns
-     * @param stretches the number of stretches
-     * @param packed the stretches, and then each row as its outcome, an earlier row, and its
-     *     differences from that
-     */
-    DfaRunner(
+    /** Unpacks a table. */
+    public DfaRunner(
         int rows, int settledRows, int startRow, int width, int stretches, String packed) {
       this.startRow = startRow;
       this.settledRows = settledRows;
-      char[] data = packed.toCharArray();
+      int[] data = unpack(packed);
       char[][] columns = new char[width][rows];
       stretchStarts = new int[stretches];
       stretchColumns = new char[stretches][];
       asciiColumns = new char[128][];
       int at = 0;
-      for (int i = 0; i < stretches; i++, at += 3) {
-        stretchStarts[i] = data[at] << 16 | data[at + 1];
-        stretchColumns[i] = columns[data[at + 2]];
+      for (int i = 0; i < stretches; i++, at += 2) {
+        stretchStarts[i] = data[at];
+        stretchColumns[i] = columns[data[at + 1]];
       }
       for (int c = 0, i = -1; c < 128; c++) {
         if (i + 1 < stretches && stretchStarts[i + 1] == c) {
@@ -290,25 +244,18 @@ final class ByChain {
       }
       outcomes = new char[rows];
       for (int row = 0; row < rows; row++) {
-        outcomes[row] = data[at++];
+        outcomes[row] = (char) data[at++];
         int model = data[at++];
         for (char[] column : columns) {
           column[row] = column[model];
         }
         for (int differences = data[at++]; differences > 0; differences--, at += 2) {
-          columns[data[at]][row] = data[at + 1];
+          columns[data[at]][row] = (char) data[at + 1];
         }
       }
     }
 
-    /**
-     * Reads part of a text.
-     *
-     * @param text the text
-     * @param start the index of the first character
-     * @param end the index after the last character
-     * @return the outcome
-     */
+    /** Reads part of a text. */
     @Override
     public int run(CharSequence text, int start, int end) {
       int row = startRow;
@@ -325,29 +272,10 @@ final class ByChain {
       return outcomes[row];
     }
 
-    /**
-     * Finds the class of a code point.
-     *
-     * @param codePoint the code point
-     * @return its column
-     */
+    /** Finds the class of a code point. */
     private char[] columnOf(int codePoint) {
       int found = Arrays.binarySearch(stretchStarts, codePoint);
       return stretchColumns[found >= 0 ? found : -found - 2];
     }
-  }
-
-  /** One pass over a text. */
-  @Generated
-  private interface Runner {
-    /**
-     * Reads part of a text.
-     *
-     * @param text the text
-     * @param start the index of the first character
-     * @param end the index after the last character
-     * @return the outcome
-     */
-    int run(CharSequence text, int start, int end);
   }
 }

@@ -2,9 +2,6 @@
 package demo;
 
 import dev.precast.annotations.internal.Generated;
-import java.lang.CharSequence;
-import java.lang.IndexOutOfBoundsException;
-import java.lang.String;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -18,37 +15,31 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.COMPARISONS}. To change it, edit the annotation there.
  */
 @Generated
+@SuppressWarnings({"NullAway", "all"})
 final class ByComparisons {
   /** The number of values. */
   public static final int SIZE = 3;
 
-  /**
-   * A regex for exactly what matches. It has no anchors and no capturing groups, so it fits
-   * inside a larger expression.
-   */
+  /** A regex for exactly what matches, without anchors or capturing groups. */
   public static final String REGEX = "(?:GET|PUT|POST)";
 
-  /**
-   * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and
-   * OpenAPI.
-   */
+  /** {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema. */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.COMPARISONS 54158283 b871f7df";
+  static final String PRECAST_ORIGIN = "By.COMPARISONS 4784b252 b871f7df";
 
   /** The values, in order. */
   private static final String[] VALUES = {
     "GET", "PUT", "POST",
   };
 
-  /** Has no instances. */
-  private ByComparisons() {
-  }
+  private static volatile Pattern pattern;
+
+  private ByComparisons() {}
 
   /**
    * Tests whether a text is one of the values.
-   *
    * @param text the text to test
    * @return whether the whole text matches
    */
@@ -58,7 +49,6 @@ final class ByComparisons {
 
   /**
    * Finds a text among the values.
-   *
    * @param text the text to find
    * @return the index of the first value that matches, or -1
    */
@@ -77,7 +67,6 @@ final class ByComparisons {
 
   /**
    * Returns one value.
-   *
    * @param index from 0 to {@code SIZE - 1}
    * @return the value at that index
    * @throws IndexOutOfBoundsException if there is no such value
@@ -91,7 +80,6 @@ final class ByComparisons {
 
   /**
    * Returns all values, in order.
-   *
    * @return a fresh array
    */
   public static String[] values() {
@@ -100,7 +88,6 @@ final class ByComparisons {
 
   /**
    * Returns all values, in order.
-   *
    * @return an immutable list
    */
   public static List<String> list() {
@@ -109,20 +96,16 @@ final class ByComparisons {
 
   /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
-   *
    * @return a pattern whose full match agrees with {@code matches}
    */
   public static Pattern pattern() {
-    return LazyPattern.INSTANCE;
+    if (pattern == null) {
+      pattern = Pattern.compile(REGEX);
+    }
+    return pattern;
   }
 
-  /**
-   * Compares a text with a value.
-   *
-   * @param text the text to test
-   * @param value the value
-   * @return whether they have the same characters
-   */
+  /** Compares a text with a value. */
   private static boolean isSame(CharSequence text, String value) {
     return text instanceof String ? text.equals(value) : value.contentEquals(text);
   }
@@ -133,7 +116,6 @@ final class ByComparisons {
     /** The one instance. */
     static final List<String> INSTANCE = Collections.unmodifiableList(Arrays.asList(values()));
 
-    /** Has no instances. */
     private LazyList() {
     }
   }
@@ -150,19 +132,7 @@ final class ByComparisons {
     /** The value {@code POST}. */
     public static final String POST = "POST";
 
-    /** Has no instances. */
     private Names() {
-    }
-  }
-
-  /** Builds the pattern on first use. */
-  @Generated
-  private static final class LazyPattern {
-    /** The one instance. */
-    static final Pattern INSTANCE = Pattern.compile(REGEX);
-
-    /** Has no instances. */
-    private LazyPattern() {
     }
   }
 }

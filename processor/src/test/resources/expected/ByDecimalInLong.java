@@ -2,15 +2,6 @@
 package demo;
 
 import dev.precast.annotations.internal.Generated;
-import java.lang.CharSequence;
-import java.lang.Character;
-import java.lang.IllegalArgumentException;
-import java.lang.Integer;
-import java.lang.Long;
-import java.lang.Math;
-import java.lang.NumberFormatException;
-import java.lang.String;
-import java.lang.StringBuilder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.regex.Pattern;
@@ -25,32 +16,26 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.decimalInLong}. To change it, edit the annotation there.
  */
 @Generated
+@SuppressWarnings({"NullAway", "all"})
 final class ByDecimalInLong {
-  /**
-   * A regex for exactly what matches. It has no anchors and no capturing groups, so it fits
-   * inside a larger expression.
-   */
+  /** A regex for exactly what matches, without anchors or capturing groups. */
   public static final String REGEX =
-      "(?:-?(?:90(?:\\.0{1,6})?|(?:[1-8][0-9]|[1-9])(?:\\.[0-9]{1,6})?|0\\.(?:[1-9][0-9]{0,"
-      + "5}|0(?:[1-9][0-9]{0,4}|0(?:[1-9][0-9]{0,3}|0(?:[1-9][0-9]{0,2}|0(?:[1-9][0-9]?|0"
-      + "[1-9]))))))|0(?:\\.0{1,6})?)";
+      "(?:-?(?:90(?:\\.0{1,6})?|(?:[1-8][0-9]|[1-9])(?:\\.[0-9]{1,6})?|0\\.(?:[1-9][0-9]{0,5}|0"
+      + "(?:[1-9][0-9]{0,4}|0(?:[1-9][0-9]{0,3}|0(?:[1-9][0-9]{0,2}|0(?:[1-9][0-9]?|0[1-9])))"
+      + ")))|0(?:\\.0{1,6})?)";
 
-  /**
-   * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and
-   * OpenAPI.
-   */
+  /** {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema. */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.decimalInLong b664bc8a c1f27483";
+  static final String PRECAST_ORIGIN = "By.decimalInLong 92ae811f 42f6cf8d";
 
-  /** Has no instances. */
-  private ByDecimalInLong() {
-  }
+  private static volatile Pattern pattern;
+
+  private ByDecimalInLong() {}
 
   /**
    * Tests whether a text is a number of the range.
-   *
    * @param text the text to test
    * @return whether the whole text matches
    */
@@ -60,36 +45,34 @@ final class ByDecimalInLong {
 
   /**
    * Tests whether a number is in the range.
-   *
    * @param value the number to test
    * @return whether it is within the bounds and needs no more places than allowed
    */
   public static boolean contains(BigDecimal value) {
     return value.compareTo(BigDecimal.valueOf(-90)) >= 0
-        && value.compareTo(BigDecimal.valueOf(90)) <= 0
-        && fitsScale(value, 6);
+        && value.compareTo(BigDecimal.valueOf(90)) <= 0 && fitsScale(value, 6);
   }
 
   /**
    * Reads a number of the range.
-   *
    * @param text the text to read
    * @return the number, with the scale as written
    * @throws NumberFormatException if the text does not match, or has over 10,000 digits
    */
   public static BigDecimal parse(CharSequence text) {
     if (!matches(text)) {
-      throw refusal(text);
+      throw new NumberFormatException(
+        quote(text) + " is not a number from -90 to 90 with at most 6 places: "
+        + whyNoDecimal(text.toString(), 0, 6, false));
     }
     if (hasTooManyDigits(text, 0, text.length())) {
-      throw new NumberFormatException(Quotes.quote(text) + " has more than 10,000 digits");
+      throw new NumberFormatException(quote(text) + " has more than 10,000 digits");
     }
     return toDecimal(text, 0, text.length());
   }
 
   /**
    * Reads a number of the range, without throwing for other text.
-   *
    * @param text the text to read, or null
    * @param fallback what to return where {@code parse} throws
    * @return the number, or the fallback
@@ -102,41 +85,27 @@ final class ByDecimalInLong {
 
   /**
    * Writes a number of the range, never rounded.
-   *
    * @param value the number to write
    * @return plain digits, with zeros added or dropped as the scales demand
    * @throws IllegalArgumentException if it is outside the range, or has over 10,000 digits
    */
   public static String format(BigDecimal value) {
-    if (!contains(value)) {
-      throw new IllegalArgumentException(
-          quoteDecimal(value) + " is not a number from -90 to 90 with at most 6 places");
-    }
-    int scale = Math.max(0, Math.min(value.scale(), 6));
-    long whole = value.signum() == 0 ? 1 : Math.max(1, (long) value.precision() - value.scale());
-    if (whole + scale > 10000) {
-      throw new IllegalArgumentException("The number has more than 10,000 digits");
-    }
-    return value.setScale(scale).toPlainString();
+    String isNot = contains(value) ? null : "a number from -90 to 90 with at most 6 places";
+    return spellDecimal(value, 0, 6, "", isNot);
   }
 
   /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
-   *
    * @return a pattern whose full match agrees with {@code matches}
    */
   public static Pattern pattern() {
-    return LazyPattern.INSTANCE;
+    if (pattern == null) {
+      pattern = Pattern.compile(REGEX);
+    }
+    return pattern;
   }
 
-  /**
-   * Tests whether part of a text is a number from -90 to 90 with at most 6 places.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return whether that part matches
-   */
+  /** Tests whether part of a text is a number from -90 to 90 with at most 6 places. */
   private static boolean scan(CharSequence text, int start, int end) {
     if (start == end) {
       return false;
@@ -174,13 +143,7 @@ final class ByDecimalInLong {
         : value < 90 || (value == 90 && rest == 0);
   }
 
-  /**
-   * Tests whether a number can be written without rounding.
-   *
-   * @param value the number to test
-   * @param maxScale the most places
-   * @return whether all further places are zeros
-   */
+  /** Tests whether a number can be written with so many places, without rounding. */
   private static boolean fitsScale(BigDecimal value, int maxScale) {
     if (value.scale() <= maxScale || value.signum() == 0) {
       return true;
@@ -191,14 +154,7 @@ final class ByDecimalInLong {
         && value.unscaledValue().mod(BigInteger.TEN.pow(excess)).signum() == 0;
   }
 
-  /**
-   * Reads part of a text that is known to be a decimal.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return the number, with the scale as written
-   */
+  /** Reads a text that is known to be a decimal, with the scale as it is written. */
   private static BigDecimal toDecimal(CharSequence text, int start, int end) {
     long unscaled = 0;
     int scale = 0;
@@ -215,275 +171,80 @@ final class ByDecimalInLong {
     return BigDecimal.valueOf(text.charAt(start) == '-' ? -unscaled : unscaled, scale);
   }
 
-  /**
-   * Tests whether a decimal would take too long to read.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return whether it has more than 10,000 digits
-   */
+  /** Tests whether a decimal would take too long to convert. */
   private static boolean hasTooManyDigits(CharSequence text, int start, int end) {
-    if (end - start <= 10000) {
-      return false;
-    }
     int digits = 0;
-    for (int i = start; i < end && digits <= 10000; i++) {
+    for (int i = start; end - start > 10_000 && i < end && digits <= 10_000; i++) {
       digits += text.charAt(i) >= '0' ? 1 : 0;
     }
-    return digits > 10000;
+    return digits > 10_000;
   }
 
-  /**
-   * Shows a number in a message.
-   *
-   * @param value the number to show
-   * @return the number, or its length if it is long
-   */
-  private static String quoteDecimal(BigDecimal value) {
-    int digits = value.precision();
-    return digits > 60 ? "A number of " + digits + " digits" : value.toString();
-  }
-
-  /**
-   * Returns the exception for a text that does not match.
-   *
-   * @param text that text
-   * @return an exception that names the range and the cause
-   */
-  private static NumberFormatException refusal(CharSequence text) {
-    String cause = NumberFaults.ofDecimal(
-        NumberFaults.ofDecimalSpelling(text, /* width= */ 1, /* minScale= */ 0, /* maxScale= */ 6,
-            /* flags= */ 0));
-    return new NumberFormatException(
-        Quotes.quote(text) + " is not a number from -90 to 90 with at most 6 places: " + cause);
-  }
-
-  /** Builds the pattern on first use. */
-  @Generated
-  private static final class LazyPattern {
-    /** The one instance. */
-    static final Pattern INSTANCE = Pattern.compile(REGEX);
-
-    /** Has no instances. */
-    private LazyPattern() {
-    }
-  }
-
-  /** Shows a text of any length in a message. */
-  @Generated
-  private static final class Quotes {
-    /** A longer text loses its middle. */
-    static final int LONGEST = 100;
-
-    /** Has no instances. */
-    private Quotes() {}
-
-    /**
-     * Quotes a text.
-     *
-     * @param text the text
-     * @return the text in double quotes, short and on one line
-     */
-    static String quote(CharSequence text) {
-      return '"' + visible(shorten(text, LONGEST)) + '"';
-    }
-
-    /**
-     * Cuts the middle out of a long text, but never through a surrogate pair.
-     *
-     * @param text the text
-     * @param most how many of its characters may stay, at least 2
-     * @return its ends, with three dots for what is cut
-     */
-    static String shorten(CharSequence text, int most) {
-      int length = text.length();
-      if (length <= most) {
-        return text.toString();
-      }
-      int head = most / 2;
-      int tail = length - head;
-      head -= Character.isSurrogatePair(text.charAt(head - 1), text.charAt(head)) ? 1 : 0;
-      tail += Character.isSurrogatePair(text.charAt(tail - 1), text.charAt(tail)) ? 1 : 0;
-      return text.subSequence(0, head) + "..." + text.subSequence(tail, length);
-    }
-
-    /**
-     * Escapes each character that cannot be seen or told from a space, as Java does.
-     *
-     * @param text the text
-     * @return the text on one line
-     */
-    static String visible(String text) {
-      StringBuilder out = new StringBuilder();
-      for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-        int c = text.codePointAt(i);
-        int named = "\n\r\t".indexOf(c);
-        if (named >= 0) {
-          out.append('\\').append("nrt".charAt(named));
-        } else if (isInvisible(c)) {
-          for (char half : Character.toChars(c)) {
-            out.append('\\').append('u').append(Integer.toHexString(0x10000 | half), 1, 5);
-          }
-        } else {
-          out.appendCodePoint(c);
-        }
-      }
-      return out.toString();
-    }
-
-    /**
-     * Tests for a control, a separator other than the space, a stray surrogate, or one of Unicode's
-     * default ignorables.
-     *
-     * @param c a code point
-     * @return whether it is one
-     */
-    private static boolean isInvisible(int c) {
+  /** Quotes a text, without the middle of a long one, and with escapes for what cannot be seen. */
+  private static String quote(CharSequence text) {
+    String fillers = "\u034f\u115f\u1160\u17b4\u17b5\u180b\u180c\u180d\u180f\u2800\u3164\uffa0";
+    StringBuilder out = new StringBuilder("\"");
+    for (int i = 0, length = text.length(); i < length; ) {
+      int c = Character.codePointAt(text, i);
       int type = Character.getType(c);
-      return (type >= Character.SPACE_SEPARATOR && type <= Character.SURROGATE && c != ' ')
-          || "\u034f\u115f\u1160\u17b4\u17b5\u180b\u180c\u180d\u180f\u2800\u3164\uffa0".indexOf(c)
-              >= 0
-          || (c >= 0xfe00 && c <= 0xfe0f)
-          || (c >= 0xe0000 && c <= 0xe0fff);
+      boolean isUnseen = type >= Character.SPACE_SEPARATOR && type <= Character.SURROGATE;
+      boolean isFiller = c > '~' && (fillers.indexOf(c) >= 0 || c >> 4 == 0xfe0 || c >> 12 == 0xe0);
+      for (int end = i + Character.charCount(c); i < end; i++) {
+        if (c == ' ' || !(isUnseen || isFiller)) {
+          out.append(text.charAt(i));
+        } else if (c == '\n' || c == '\r' || c == '\t') {
+          out.append(c == '\n' ? "\\n" : c == '\r' ? "\\r" : "\\t");
+        } else {
+          out.append("\\u").append(Integer.toHexString(0x10000 | text.charAt(i)).substring(1, 5));
+        }
+      }
+      if (i >= 50 && i < length - 50) {
+        out.append("...");
+        i = length - 51 + Character.charCount(Character.codePointAt(text, length - 51));
+      }
     }
+    return out.append('"').toString();
   }
 
-  /** Says why a text is not the number that was asked for. The first fault counts. */
-  @Generated
-  private static final class NumberFaults {
-    /** The flag that allows fewer zeros than the width asks for. */
-    static final int OPTIONAL_ZEROS = 2;
-
-    /** The flag that allows more zeros than the width asks for. */
-    static final int LEADING_ZEROS = 4;
-
-    /** The flag that allows a plus sign, and a sign on zero. */
-    static final int LENIENT_SIGN = 8;
-
-    /** The flag that allows only the plus sign. */
-    static final int PLUS_SIGN = 16;
-
-    /** Has no instances. */
-    private NumberFaults() {}
-
-    /**
-     * Finds what is wrong with the spelling of a decimal.
-     *
-     * @param text the text
-     * @param width the digits that the part before the point is padded to
-     * @param minScale the fewest places
-     * @param maxScale the most places
-     * @param flags a sum of flags
-     * @return the cause, or the empty text if the spelling is right
-     */
-    static String ofDecimalSpelling(
-        CharSequence text, int width, int minScale, int maxScale, int flags) {
-      int end = text.length();
-      int first = afterSign(text);
-      int point = end;
-      for (int i = first; i < end; i++) {
-        char c = text.charAt(i);
-        if (c == '.' && i > first && point == end) {
-          point = i;
-        } else if (c < '0' || c > '9') {
-          return notADigit(i);
-        }
+  /** Says why a text is no decimal of the range. */
+  private static String whyNoDecimal(String text, int minScale, int maxScale, boolean lenientSign) {
+    int first = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+    int point = text.length();
+    for (int i = first; i < text.length(); i++) {
+      if (text.charAt(i) == '.' && i > first && point > i) {
+        point = i;
+      } else if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+        return "character " + (i + 1) + " is not a digit";
       }
-      if (first == end || point == end - 1) {
-        return "a digit is missing at the end";
-      }
-      String cause = ofPadding(text, first, point, width, flags);
-      cause = cause.isEmpty() ? ofSign(text, flags) : cause;
-      int scale = point == end ? 0 : end - point - 1;
-      if (cause.isEmpty() && (scale < minScale || scale > maxScale)) {
-        return "it has " + scale + (scale == 1 ? " place" : " places");
-      }
-      return cause;
     }
-
-    /**
-     * Finds why a text is not in a range of decimals.
-     *
-     * @param spelling what is wrong with its spelling
-     * @return the cause
-     */
-    static String ofDecimal(String spelling) {
-      return spelling.isEmpty() ? "it is out of range" : spelling;
+    int scale = Math.max(0, text.length() - point - 1);
+    if (first == point || text.endsWith(".")) {
+      return "a digit is missing at the end";
+    } else if (point - first > 1 && text.charAt(first) == '0') {
+      return "it has a leading zero";
+    } else if (!lenientSign && text.startsWith("+")) {
+      return "it has a plus sign";
+    } else if (!lenientSign && text.replace("0", "").replace(".", "").equals("-")) {
+      return "zero has no sign";
+    } else if (scale < minScale || scale > maxScale) {
+      return "it has " + scale + (scale == 1 ? " place" : " places");
     }
+    return "it is out of range";
+  }
 
-    /**
-     * Compares some digits with their width.
-     *
-     * @param text the text
-     * @param start where the digits start
-     * @param end where they end
-     * @param width the digits that they are padded to
-     * @param flags a sum of flags
-     * @return the cause, or the empty text
-     */
-    private static String ofPadding(CharSequence text, int start, int end, int width, int flags) {
-      if (end - start < width && (flags & OPTIONAL_ZEROS) == 0) {
-        return "it has too few digits";
-      }
-      if (end - start > Math.max(1, width)
-          && text.charAt(start) == '0'
-          && (flags & LEADING_ZEROS) == 0) {
-        return width <= 1 ? "it has a leading zero" : "it has too many leading zeros";
-      }
-      return "";
+  /** Writes plain digits with as many places as the scales demand, unless told what it is not. */
+  private static String spellDecimal(
+      BigDecimal value, int minScale, int maxScale, String name, String isNot) {
+    if (isNot != null) {
+      int digits = value.precision();
+      String shown = digits > 60 ? "A number of " + digits + " digits" : value.toString();
+      throw new IllegalArgumentException(name + shown + " is not " + isNot);
     }
-
-    /**
-     * Looks for a sign that says nothing.
-     *
-     * @param text a number
-     * @param flags a sum of flags
-     * @return the cause, or the empty text
-     */
-    private static String ofSign(CharSequence text, int flags) {
-      if ((flags & LENIENT_SIGN) != 0 || afterSign(text) == 0) {
-        return "";
-      }
-      if (text.charAt(0) == '+') {
-        return (flags & PLUS_SIGN) == 0 ? "it has a plus sign" : "";
-      }
-      return isZero(text) ? "zero has no sign" : "";
+    int scale = Math.max(minScale, Math.min(value.scale(), maxScale));
+    long whole = value.signum() == 0 ? 1 : Math.max(1, (long) value.precision() - value.scale());
+    if (whole + scale > 10_000) {
+      throw new IllegalArgumentException(name + "The number has more than 10,000 digits");
     }
-
-    /**
-     * Tests for zero. The signs and the point come before the digits in ASCII.
-     *
-     * @param text a number
-     * @return whether all its digits are zeros
-     */
-    private static boolean isZero(CharSequence text) {
-      for (int i = 0; i < text.length(); i++) {
-        if (text.charAt(i) > '0') {
-          return false;
-        }
-      }
-      return true;
-    }
-
-    /**
-     * Passes a sign.
-     *
-     * @param text the text
-     * @return 1 if it starts with one, and else 0
-     */
-    private static int afterSign(CharSequence text) {
-      return text.length() > 0 && (text.charAt(0) == '-' || text.charAt(0) == '+') ? 1 : 0;
-    }
-
-    /**
-     * Blames a character.
-     *
-     * @param index its index
-     * @return the cause
-     */
-    private static String notADigit(int index) {
-      return "character " + (index + 1) + " is not a digit";
-    }
+    return value.setScale(scale).toPlainString();
   }
 }

@@ -2,16 +2,6 @@
 package demo;
 
 import dev.precast.annotations.internal.Generated;
-import java.lang.CharSequence;
-import java.lang.Character;
-import java.lang.IllegalArgumentException;
-import java.lang.IndexOutOfBoundsException;
-import java.lang.Integer;
-import java.lang.Long;
-import java.lang.Math;
-import java.lang.NumberFormatException;
-import java.lang.String;
-import java.lang.StringBuilder;
 import java.util.regex.Pattern;
 
 /**
@@ -23,6 +13,7 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.DIGIT_LOOP}. To change it, edit the annotation there.
  */
 @Generated
+@SuppressWarnings({"NullAway", "all"})
 public final class ByDigitLoop {
   /** The smallest number of the range. */
   public static final int MIN = 1;
@@ -30,10 +21,7 @@ public final class ByDigitLoop {
   /** The largest number of the range. */
   public static final int MAX = 65535;
 
-  /**
-   * A regex for exactly what matches. It has no anchors and no capturing groups, so it fits
-   * inside a larger expression.
-   */
+  /** A regex for exactly what matches, without anchors or capturing groups. */
   public static final String REGEX =
         "(?:6553[0-5]"     // 65530 to 65535
       + "|655[0-2][0-9]"   // 65500 to 65529
@@ -43,22 +31,18 @@ public final class ByDigitLoop {
       + "|[1-9][0-9]{0,3}" // 1 to 9999
       + ")";
 
-  /**
-   * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and
-   * OpenAPI.
-   */
+  /** {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema. */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.DIGIT_LOOP 82e0fe71 71914052";
+  static final String PRECAST_ORIGIN = "By.DIGIT_LOOP afbcb42c 71914052";
 
-  /** Has no instances. */
-  private ByDigitLoop() {
-  }
+  private static volatile Pattern pattern;
+
+  private ByDigitLoop() {}
 
   /**
    * Tests whether a text is a number of the range.
-   *
    * @param text the text to test
    * @return whether the whole text matches
    */
@@ -68,7 +52,6 @@ public final class ByDigitLoop {
 
   /**
    * Tests whether part of a text is a number of the range.
-   *
    * @param text the text to test
    * @param start the index of the first character
    * @param end the index after the last character
@@ -77,15 +60,13 @@ public final class ByDigitLoop {
    */
   public static boolean matches(CharSequence text, int start, int end) {
     if (end > text.length() || start < 0 || start > end) {
-      throw new IndexOutOfBoundsException(
-          "start " + start + ", end " + end + ", length " + text.length());
+      throw new IndexOutOfBoundsException(start + " to " + end + " of " + text.length());
     }
     return contains(read(text, start, end, -1));
   }
 
   /**
    * Tests whether a number is in the range.
-   *
    * @param value the number to test
    * @return whether it is in the range
    */
@@ -95,7 +76,6 @@ public final class ByDigitLoop {
 
   /**
    * Reads a number of the range.
-   *
    * @param text the text to read
    * @return the number
    * @throws NumberFormatException if the text does not match, with the cause
@@ -103,14 +83,14 @@ public final class ByDigitLoop {
   public static int parse(CharSequence text) {
     int value = parseOr(text, MIN);
     if (value == MIN && !matches(text)) {
-      throw refusal(text);
+      throw new NumberFormatException(quote(text) + " is not a whole number from 1 to 65535: "
+          + whyNoWhole(text.toString(), "0123456789", 10, 1, 1, MIN, MAX));
     }
     return value;
   }
 
   /**
    * Reads a number of the range, without throwing for other text.
-   *
    * @param text the text to read, or null
    * @param fallback what to return if the text is null or does not match
    * @return the number, or the fallback
@@ -125,37 +105,29 @@ public final class ByDigitLoop {
 
   /**
    * Writes a number of the range.
-   *
    * @param value the number to write
    * @return a text that matches
    * @throws IllegalArgumentException if the number is not in the range
    */
   public static String format(long value) {
     if (!contains(value)) {
-      throw new IllegalArgumentException(
-          value + " is not a whole number from 1 to 65535");
+      throw new IllegalArgumentException(value + " is not a whole number from 1 to 65535");
     }
     return Long.toString(value);
   }
 
   /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
-   *
    * @return a pattern whose full match agrees with {@code matches}
    */
   public static Pattern pattern() {
-    return LazyPattern.INSTANCE;
+    if (pattern == null) {
+      pattern = Pattern.compile(REGEX);
+    }
+    return pattern;
   }
 
-  /**
-   * Reads part of a text as a number, which may be outside the range.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @param fallback what to return if that part has a wrong length or character
-   * @return the number, or the fallback
-   */
+  /** Reads part of a text as a number, which may be outside the range. */
   private static int read(CharSequence text, int start, int end, int fallback) {
     int length = end - start;
     if (length < 1 || length > 5) {
@@ -175,261 +147,54 @@ public final class ByDigitLoop {
     return value;
   }
 
-  /**
-   * Returns the exception for a text that does not match.
-   *
-   * @param text that text
-   * @return an exception that names the range and the cause
-   */
-  private static NumberFormatException refusal(CharSequence text) {
-    String cause = NumberFaults.ofWholeSpelling(text, "0123456789",
-        /* width= */ 0, /* negativeWidth= */ 0, NumberFaults.UNSIGNED);
-    if (cause.isEmpty()) {
-      cause = NumberFaults.ofWholeValue(text, 10, MIN, MAX);
-    }
-    return new NumberFormatException(
-        Quotes.quote(text) + " is not a whole number from 1 to 65535: " + cause);
-  }
-
-  /** Builds the pattern on first use. */
-  @Generated
-  private static final class LazyPattern {
-    /** The one instance. */
-    static final Pattern INSTANCE = Pattern.compile(REGEX);
-
-    /** Has no instances. */
-    private LazyPattern() {
-    }
-  }
-
-  /** Says why a text is not the number that was asked for. The first fault counts. */
-  @Generated
-  private static final class NumberFaults {
-    /** The flag for a range without negative numbers. */
-    static final int UNSIGNED = 1;
-
-    /** The flag that allows fewer zeros than the width asks for. */
-    static final int OPTIONAL_ZEROS = 2;
-
-    /** The flag that allows more zeros than the width asks for. */
-    static final int LEADING_ZEROS = 4;
-
-    /** The flag that allows a plus sign, and a sign on zero. */
-    static final int LENIENT_SIGN = 8;
-
-    /** The flag that allows only the plus sign. */
-    static final int PLUS_SIGN = 16;
-
-    /** Has no instances. */
-    private NumberFaults() {}
-
-    /**
-     * Finds what is wrong with the spelling of a whole number.
-     *
-     * @param text the text
-     * @param digits every character that is a digit
-     * @param width the digits that a number is padded to
-     * @param negativeWidth the same after a minus sign
-     * @param flags a sum of flags
-     * @return the cause, or the empty text if the spelling is right
-     */
-    static String ofWholeSpelling(
-        CharSequence text, String digits, int width, int negativeWidth, int flags) {
-      int first = afterSign(text);
-      boolean negative = first > 0 && text.charAt(0) == '-';
-      if (first > 0 && !negative && (flags & (LENIENT_SIGN | PLUS_SIGN)) == 0) {
-        return "it has a plus sign";
-      }
-      if (first == text.length()) {
-        return "it has no digits";
-      }
-      for (int i = first; i < text.length(); i++) {
-        if (digits.indexOf(text.charAt(i)) < 0) {
-          return notADigit(i);
-        }
-      }
-      boolean isLenientZero = (flags & LENIENT_SIGN) != 0 && isZero(text);
-      if (negative && (flags & UNSIGNED) != 0 && !isLenientZero) {
-        return "it has a minus sign";
-      }
-      String cause = ofPadding(text, first, text.length(), negative ? negativeWidth : width, flags);
-      return cause.isEmpty() ? ofSign(text, flags) : cause;
-    }
-
-    /**
-     * Finds why a whole number that is spelled right is not in a range.
-     *
-     * @param text the text
-     * @param radix its radix
-     * @param min the least number of the range
-     * @param max the greatest
-     * @return the cause
-     */
-    static String ofWholeValue(CharSequence text, int radix, long min, long max) {
-      boolean isSmall;
-      try {
-        long value = Long.parseLong(text.toString(), radix);
-        if (min <= value && value <= max) {
-          return "it lies between two steps";
-        }
-        isSmall = value < min;
-      } catch (NumberFormatException beyondLong) {
-        isSmall = text.charAt(0) == '-';
-      }
-      return isSmall ? "it is too small" : "it is too large";
-    }
-
-    /**
-     * Compares some digits with their width.
-     *
-     * @param text the text
-     * @param start where the digits start
-     * @param end where they end
-     * @param width the digits that they are padded to
-     * @param flags a sum of flags
-     * @return the cause, or the empty text
-     */
-    private static String ofPadding(CharSequence text, int start, int end, int width, int flags) {
-      if (end - start < width && (flags & OPTIONAL_ZEROS) == 0) {
-        return "it has too few digits";
-      }
-      if (end - start > Math.max(1, width)
-          && text.charAt(start) == '0'
-          && (flags & LEADING_ZEROS) == 0) {
-        return width <= 1 ? "it has a leading zero" : "it has too many leading zeros";
-      }
-      return "";
-    }
-
-    /**
-     * Looks for a sign that says nothing.
-     *
-     * @param text a number
-     * @param flags a sum of flags
-     * @return the cause, or the empty text
-     */
-    private static String ofSign(CharSequence text, int flags) {
-      if ((flags & LENIENT_SIGN) != 0 || afterSign(text) == 0) {
-        return "";
-      }
-      if (text.charAt(0) == '+') {
-        return (flags & PLUS_SIGN) == 0 ? "it has a plus sign" : "";
-      }
-      return isZero(text) ? "zero has no sign" : "";
-    }
-
-    /**
-     * Tests for zero. The signs and the point come before the digits in ASCII.
-     *
-     * @param text a number
-     * @return whether all its digits are zeros
-     */
-    private static boolean isZero(CharSequence text) {
-      for (int i = 0; i < text.length(); i++) {
-        if (text.charAt(i) > '0') {
-          return false;
-        }
-      }
-      return true;
-    }
-
-    /**
-     * Passes a sign.
-     *
-     * @param text the text
-     * @return 1 if it starts with one, and else 0
-     */
-    private static int afterSign(CharSequence text) {
-      return text.length() > 0 && (text.charAt(0) == '-' || text.charAt(0) == '+') ? 1 : 0;
-    }
-
-    /**
-     * Blames a character.
-     *
-     * @param index its index
-     * @return the cause
-     */
-    private static String notADigit(int index) {
-      return "character " + (index + 1) + " is not a digit";
-    }
-  }
-
-  /** Shows a text of any length in a message. */
-  @Generated
-  private static final class Quotes {
-    /** A longer text loses its middle. */
-    static final int LONGEST = 100;
-
-    /** Has no instances. */
-    private Quotes() {}
-
-    /**
-     * Quotes a text.
-     *
-     * @param text the text
-     * @return the text in double quotes, short and on one line
-     */
-    static String quote(CharSequence text) {
-      return '"' + visible(shorten(text, LONGEST)) + '"';
-    }
-
-    /**
-     * Cuts the middle out of a long text, but never through a surrogate pair.
-     *
-     * @param text the text
-     * @param most how many of its characters may stay, at least 2
-     * @return its ends, with three dots for what is cut
-     */
-    static String shorten(CharSequence text, int most) {
-      int length = text.length();
-      if (length <= most) {
-        return text.toString();
-      }
-      int head = most / 2;
-      int tail = length - head;
-      head -= Character.isSurrogatePair(text.charAt(head - 1), text.charAt(head)) ? 1 : 0;
-      tail += Character.isSurrogatePair(text.charAt(tail - 1), text.charAt(tail)) ? 1 : 0;
-      return text.subSequence(0, head) + "..." + text.subSequence(tail, length);
-    }
-
-    /**
-     * Escapes each character that cannot be seen or told from a space, as Java does.
-     *
-     * @param text the text
-     * @return the text on one line
-     */
-    static String visible(String text) {
-      StringBuilder out = new StringBuilder();
-      for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-        int c = text.codePointAt(i);
-        int named = "\n\r\t".indexOf(c);
-        if (named >= 0) {
-          out.append('\\').append("nrt".charAt(named));
-        } else if (isInvisible(c)) {
-          for (char half : Character.toChars(c)) {
-            out.append('\\').append('u').append(Integer.toHexString(0x10000 | half), 1, 5);
-          }
-        } else {
-          out.appendCodePoint(c);
-        }
-      }
-      return out.toString();
-    }
-
-    /**
-     * Tests for a control, a separator other than the space, a stray surrogate, or one of Unicode's
-     * default ignorables.
-     *
-     * @param c a code point
-     * @return whether it is one
-     */
-    private static boolean isInvisible(int c) {
+  /** Quotes a text, without the middle of a long one, and with escapes for what cannot be seen. */
+  private static String quote(CharSequence text) {
+    String fillers = "\u034f\u115f\u1160\u17b4\u17b5\u180b\u180c\u180d\u180f\u2800\u3164\uffa0";
+    StringBuilder out = new StringBuilder("\"");
+    for (int i = 0, length = text.length(); i < length; ) {
+      int c = Character.codePointAt(text, i);
       int type = Character.getType(c);
-      return (type >= Character.SPACE_SEPARATOR && type <= Character.SURROGATE && c != ' ')
-          || "\u034f\u115f\u1160\u17b4\u17b5\u180b\u180c\u180d\u180f\u2800\u3164\uffa0".indexOf(c)
-              >= 0
-          || (c >= 0xfe00 && c <= 0xfe0f)
-          || (c >= 0xe0000 && c <= 0xe0fff);
+      boolean isUnseen = type >= Character.SPACE_SEPARATOR && type <= Character.SURROGATE;
+      boolean isFiller = c > '~' && (fillers.indexOf(c) >= 0 || c >> 4 == 0xfe0 || c >> 12 == 0xe0);
+      for (int end = i + Character.charCount(c); i < end; i++) {
+        if (c == ' ' || !(isUnseen || isFiller)) {
+          out.append(text.charAt(i));
+        } else if (c == '\n' || c == '\r' || c == '\t') {
+          out.append(c == '\n' ? "\\n" : c == '\r' ? "\\r" : "\\t");
+        } else {
+          out.append("\\u").append(Integer.toHexString(0x10000 | text.charAt(i)).substring(1, 5));
+        }
+      }
+      if (i >= 50 && i < length - 50) {
+        out.append("...");
+        i = length - 51 + Character.charCount(Character.codePointAt(text, length - 51));
+      }
+    }
+    return out.append('"').toString();
+  }
+
+  /** Says why a text is no number of a range. */
+  private static String whyNoWhole(
+      String text, String digits, int radix, int fewest, int width, long min, long max) {
+    int first = text.startsWith("-") ? 1 : 0;
+    for (int i = first; i < text.length(); i++) {
+      if (digits.indexOf(text.charAt(i)) < 0) {
+        String blamed = "character " + (i + 1) + " is not a digit";
+        return text.startsWith("+") ? "it has a plus sign" : blamed;
+      }
+    }
+    int count = text.length() - first;
+    if (count > width && text.charAt(first) == '0') {
+      return width == 1 ? "it has a leading zero" : "it has too many leading zeros";
+    } else if (count < fewest) {
+      return count == 0 ? "it has no digits" : "it has too few digits";
+    }
+    try {
+      long value = Long.parseLong(text, radix);
+      String inside = value == 0 && first > 0 ? "zero has no sign" : "it lies between two steps";
+      return value < min ? "it is too small" : value > max ? "it is too large" : inside;
+    } catch (NumberFormatException beyondLong) {
+      return first > 0 ? "it is too small" : "it is too large";
     }
   }
 }

@@ -3,13 +3,6 @@ package demo;
 
 import dev.precast.annotations.internal.Generated;
 import java.io.Serializable;
-import java.lang.CharSequence;
-import java.lang.IndexOutOfBoundsException;
-import java.lang.Long;
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.String;
-import java.lang.StringBuilder;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,32 +20,26 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.fill}. To change it, edit the annotation there.
  */
 @Generated
+@SuppressWarnings({"NullAway", "all"})
 final class ByFill {
   /** The number of values. */
   public static final int SIZE = 4096;
 
-  /**
-   * A regex for exactly what matches. It has no anchors and no capturing groups, so it fits
-   * inside a larger expression.
-   */
+  /** A regex for exactly what matches, without anchors or capturing groups. */
   public static final String REGEX = "bucket-[0-9A-F]{3}";
 
-  /**
-   * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and
-   * OpenAPI.
-   */
+  /** {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema. */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.fill aad116a7 06fea871";
+  static final String PRECAST_ORIGIN = "By.fill 12818207 06fea871";
 
-  /** Has no instances. */
-  private ByFill() {
-  }
+  private static volatile Pattern pattern;
+
+  private ByFill() {}
 
   /**
    * Tests whether a text is one of the values.
-   *
    * @param text the text to test
    * @return whether the whole text matches
    */
@@ -62,7 +49,6 @@ final class ByFill {
 
   /**
    * Finds a text among the values.
-   *
    * @param text the text to find
    * @return the index of the first value that matches, or -1
    */
@@ -72,7 +58,6 @@ final class ByFill {
 
   /**
    * Returns one value.
-   *
    * @param index from 0 to {@code SIZE - 1}
    * @return the value at that index
    * @throws IndexOutOfBoundsException if there is no such value
@@ -88,7 +73,6 @@ final class ByFill {
 
   /**
    * Returns all values, in order.
-   *
    * @return a fresh array
    */
   public static String[] values() {
@@ -101,7 +85,6 @@ final class ByFill {
 
   /**
    * Returns all values, in order.
-   *
    * @return an immutable list
    */
   public static List<String> list() {
@@ -110,7 +93,6 @@ final class ByFill {
 
   /**
    * Returns the numbers behind the values, in order.
-   *
    * @return a fresh array
    */
   public static long[] longs() {
@@ -123,21 +105,16 @@ final class ByFill {
 
   /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
-   *
    * @return a pattern whose full match agrees with {@code matches}
    */
   public static Pattern pattern() {
-    return LazyPattern.INSTANCE;
+    if (pattern == null) {
+      pattern = Pattern.compile(REGEX);
+    }
+    return pattern;
   }
 
-  /**
-   * Searches the values from {@code bucket-000} to {@code bucket-FFF}.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return the first index of that part of the text, or -1
-   */
+  /** Searches the values from {@code bucket-000} to {@code bucket-FFF}. */
   private static int indexInProduct1(CharSequence text, int start, int end) {
     if (end - start != 10) {
       return -1;
@@ -152,14 +129,7 @@ final class ByFill {
     return part2;
   }
 
-  /**
-   * Compares part of a text with a word.
-   *
-   * @param text the text to test
-   * @param start where the word should begin; it must have room there
-   * @param word the word
-   * @return whether the word is there
-   */
+  /** Compares part of a text with a word. */
   private static boolean standsAt(CharSequence text, int start, String word) {
     for (int i = 0; i < word.length(); i++) {
       if (text.charAt(start + i) != word.charAt(i)) {
@@ -169,14 +139,7 @@ final class ByFill {
     return true;
   }
 
-  /**
-   * Searches the values from {@code 000} to {@code FFF}.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return the first index of that part of the text, or -1
-   */
+  /** Searches the values from {@code 000} to {@code FFF}. */
   private static int indexInNumbers1(CharSequence text, int start, int end) {
     int length = end - start;
     if (length != 3) {
@@ -193,47 +156,24 @@ final class ByFill {
     return value >= 0 && value <= 4095 ? value : -1;
   }
 
-  /**
-   * Appends one of the values from {@code bucket-000} to {@code bucket-FFF}.
-   *
-   * @param out where to append
-   * @param index which of them
-   */
+  /** Appends one of the values from {@code bucket-000} to {@code bucket-FFF}. */
   private static void appendProduct1(StringBuilder out, int index) {
     out.append("bucket-");
     appendNumbers1(out, index);
   }
 
-  /**
-   * Appends one of the values from {@code 000} to {@code FFF}.
-   *
-   * @param out where to append
-   * @param index which of them
-   */
+  /** Appends one of the values from {@code 000} to {@code FFF}. */
   private static void appendNumbers1(StringBuilder out, int index) {
-    String number = Long.toHexString(index).toUpperCase(Locale.ROOT);
-    for (int length = number.length(); length < 3; length++) {
-      out.append('0');
-    }
-    out.append(number);
+    long value = index;
+    out.append(pad(Long.toString(value, 16).toUpperCase(Locale.ROOT), 3));
   }
 
-  /**
-   * Returns one value for the view, whose own {@code get} hides ours.
-   *
-   * @param index which of them
-   * @return the value
-   */
+  /** Returns one value for the view, whose own {@code get} hides ours. */
   private static String valueAt(int index) {
     return get(index);
   }
 
-  /**
-   * Finds an object among the values, as a list does.
-   *
-   * @param item any object, or null
-   * @return the index of the first value that equals it, or -1
-   */
+  /** Finds an object among the values, as a list does. */
   private static int indexOfEqual(Object item) {
     return item instanceof String ? indexOf((String) item) : -1;
   }
@@ -271,24 +211,20 @@ final class ByFill {
       return indexOfEqual(item) >= 0;
     }
 
-    /**
-     * Serializes the values, so that a reader does not need this class.
-     *
-     * @return a plain list
-     */
+    /** Serializes the values, so that a reader does not need this class. */
     private Object writeReplace() {
       return Arrays.asList(values());
     }
   }
 
-  /** Builds the pattern on first use. */
-  @Generated
-  private static final class LazyPattern {
-    /** The one instance. */
-    static final Pattern INSTANCE = Pattern.compile(REGEX);
-
-    /** Has no instances. */
-    private LazyPattern() {
+  /** Pads a number with zeros, to so many digits before any point. */
+  private static String pad(String plain, int width) {
+    int first = plain.charAt(0) == '-' ? 1 : 0;
+    int point = plain.indexOf('.');
+    StringBuilder out = new StringBuilder().append(plain, 0, first);
+    for (int digits = (point < 0 ? plain.length() : point) - first; digits < width; digits++) {
+      out.append('0');
     }
+    return out.append(plain, first, plain.length()).toString();
   }
 }

@@ -2,21 +2,6 @@
 package demo;
 
 import dev.precast.annotations.internal.Generated;
-import java.lang.CharSequence;
-import java.lang.Character;
-import java.lang.IllegalArgumentException;
-import java.lang.Integer;
-import java.lang.Math;
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.String;
-import java.lang.StringBuilder;
-import java.lang.SuppressWarnings;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -24,118 +9,89 @@ import java.util.regex.Pattern;
 /**
  * Reads and writes texts of the form {@code db{db:0..3}.orders_{month:01..12}}.
  *
- * <p>{@code db} is a whole number from 0 to 3.
+ * <p>{@code db} is a whole number from 0 to 3. {@code month} is a whole number from 1 to 12,
+ * padded to 2 digits.
  *
- * <p>{@code month} is a whole number from 1 to 12, padded to 2 digits.
- *
- * <p>Accepts {@code db1.orders_01}. Rejects {@code db1.orders_01/}.
+ * <p>Accepts {@code db0.orders_01}. Rejects {@code db0.orders_01/}.
  *
  * <p>Generated from {@code By.FIXED_CUTS}. To change it, edit the annotation there.
  */
 @Generated
-@SuppressWarnings({
-    "NullAway",
-    "all"
-})
+@SuppressWarnings({"NullAway", "all"})
 final class ByFixedCuts {
-  /**
-   * A regex for exactly what matches. It has no anchors and no capturing groups, so it fits
-   * inside a larger expression.
-   */
+  /** A regex for exactly what matches, without anchors or capturing groups. */
   public static final String REGEX = "db[0-3]\\.orders_(?:1[0-2]|0[1-9])";
 
-  /**
-   * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and
-   * OpenAPI.
-   */
+  /** {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema. */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.FIXED_CUTS f82c9566 76628752";
+  static final String PRECAST_ORIGIN = "By.FIXED_CUTS 51df92fb 76628752";
 
-  /** The words for a mismatch: the template, and the name and the rule of each token. */
-  private static final String LABELS =
-      "\"db{db:0..3}.orders_{month:01..12}\"\n\n\nthe end\nmonth\na whole number from 1 to "
-      + "12, padded to 2 digits\n\n\".orders_\"\ndb\na whole number from 0 to 3\n\n\"db\""
-      + "\n\n\"\"";
+  private static final String MONTH_RULE =
+      " must be a whole number from 1 to 12, padded to 2 digits";
 
-  /** Has no instances. */
-  private ByFixedCuts() {
-  }
+  private static volatile Pattern pattern;
+
+  private ByFixedCuts() {}
 
   /**
    * Tests a text, in time linear in its length.
-   *
    * @param text the text to test
    * @return whether the whole text matches
    */
   public static boolean matches(CharSequence text) {
-    int end = text.length();
-    if (end < 2 || !standsAt(text, 0, "db")) {
-      return false;
-    }
-    if (end == 2 || readDb(text, 2, 3) < 0) {
-      return false;
-    }
-    if (end < 11 || !standsAt(text, 3, ".orders_")) {
-      return false;
-    }
-    if (readMonth(text, 11, end) < 0) {
-      return false;
-    }
-    return true;
+    return read(text, false, null) != null;
   }
 
   /**
    * Reads the fields of a text.
-   *
    * @param text the text to read
    * @return its fields
-   * @throws IllegalArgumentException if it does not match; the message names the field or the position
+   * @throws IllegalArgumentException if it does not match, with the field or the position
    */
   public static Fields parse(CharSequence text) {
-    Fields fields = read(text);
-    if (fields == null) {
-      throw mismatch(text);
+    Object value = read(text, true, null);
+    if (value == null) {
+      Object[] fault = {0, "", null};
+      read(text, false, fault);
+      throw new IllegalArgumentException(
+          quote(text) + " is no valid FIXED_CUTS: " + (String) fault[1]);
     }
-    return fields;
+    return (Fields) value;
   }
 
   /**
    * Reads the fields of a text, without throwing for other text.
-   *
    * @param text the text to read, which must match as a whole
    * @return its fields, or empty if it does not match
    */
   public static Optional<Fields> find(CharSequence text) {
-    return Optional.ofNullable(read(text));
+    return Optional.ofNullable((Fields) read(text, true, null));
   }
 
   /**
    * Writes the text that has the given fields.
-   *
    * @param db a whole number from 0 to 3
    * @param month a whole number from 1 to 12, padded to 2 digits
    * @return a text that {@code parse} reads as the same fields
-   * @throws IllegalArgumentException if a value is outside its field; the message names it
+   * @throws IllegalArgumentException if a value is outside its field
    */
   public static String format(int db, int month) {
     if (db < 0 || db > 3) {
-      throw FormatFaults.badValue("db", db, "a whole number from 0 to 3");
+      throw new IllegalArgumentException(breach("db must be a whole number from 0 to 3", db));
     }
     if (month < 1 || month > 12) {
-      throw FormatFaults.badValue("month", month,
-          "a whole number from 1 to 12, padded to 2 digits");
+      throw new IllegalArgumentException(breach("month" + MONTH_RULE, month));
     }
     return "db" + db + ".orders_" + (month < 10 ? "0" : "") + month;
   }
 
   /**
    * Writes the text that has the given fields.
-   *
    * @param fields the fields
    * @return a text that {@code parse} reads as the same fields
-   * @throws IllegalArgumentException if a value is outside its field; the message names it
+   * @throws IllegalArgumentException if a value is outside its field
    */
   public static String format(Fields fields) {
     return format(fields.db(), fields.month());
@@ -143,161 +99,43 @@ final class ByFixedCuts {
 
   /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
-   *
    * @return a pattern whose full match agrees with {@code matches}
    */
   public static Pattern pattern() {
-    return LazyPattern.INSTANCE;
+    if (pattern == null) {
+      pattern = Pattern.compile(REGEX);
+    }
+    return pattern;
   }
 
-  /**
-   * Compares part of a text with a word.
-   *
-   * @param text the text to test
-   * @param start where the word should begin; it must have room there
-   * @param word the word
-   * @return whether the word is there
-   */
-  private static boolean standsAt(CharSequence text, int start, String word) {
-    for (int i = 0; i < word.length(); i++) {
-      if (text.charAt(start + i) != word.charAt(i)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /**
-   * Reads a whole number from 0 to 3.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return the number, or -1 if that part is no such number
-   */
-  private static int readDb(CharSequence text, int start, int end) {
-    int length = end - start;
-    if (length != 1) {
-      return -1;
-    }
-    int value = 0;
-    for (int i = 0; i < 1; i++) {
-      int digit = text.charAt(start + i) - '0';
-      if (digit < 0 || digit > 9) {
-        return -1;
-      }
-      value = value * 10 + digit;
-    }
-    return value >= 0 && value <= 3 ? value : -1;
-  }
-
-  /**
-   * Reads a whole number from 1 to 12, padded to 2 digits.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return the number, or -1 if that part is no such number
-   */
-  private static int readMonth(CharSequence text, int start, int end) {
-    int length = end - start;
-    if (length != 2) {
-      return -1;
-    }
-    int value = 0;
-    for (int i = 0; i < 2; i++) {
-      int digit = text.charAt(start + i) - '0';
-      if (digit < 0 || digit > 9) {
-        return -1;
-      }
-      value = value * 10 + digit;
-    }
-    return value >= 1 && value <= 12 ? value : -1;
-  }
-
-  /**
-   * Divides a text into its fields.
-   *
-   * @param text the text to read
-   * @return its fields, or null if it does not match
-   */
-  private static Fields read(CharSequence text) {
+  /** Returns null for a mismatch. For a match it builds the value, or just returns the text. */
+  private static Object read(CharSequence text, boolean builds, Object[] fault) {
     int end = text.length();
-    if (end < 2 || !standsAt(text, 0, "db")) {
-      return null;
+    if (!startsWith(text, 0, end, "db")) {
+      return expected(fault, text, 0, "\"db\"");
     }
-    if (end == 2) {
-      return null;
+    long db = end != 2 ? readDigits(text, 2, 3) : -1;
+    if (db < 0 || db > 3) {
+      return badSpelling(fault, text, "db must be a whole number from 0 to 3", 2, 2, end,
+          ".orders_");
     }
-    int db = readDb(text, 2, 3);
-    if (db < 0) {
-      return null;
+    if (!startsWith(text, 3, end, ".orders_")) {
+      return expected(fault, text, 3, "\".orders_\"");
     }
-    if (end < 11 || !standsAt(text, 3, ".orders_")) {
-      return null;
+    long month = readDigits(text, 11, end);
+    if (month < 1 || month > 12 || !isPadded(text, 11, end, 2, 2)) {
+      return badSpelling(fault, text, "month" + MONTH_RULE, 11, end, end, "");
     }
-    int month = readMonth(text, 11, end);
-    if (month < 0) {
-      return null;
-    }
-    return new Fields(db, month);
-  }
-
-  /**
-   * Words why a text does not match.
-   *
-   * @param text that text
-   * @return the exception to throw
-   */
-  private static IllegalArgumentException mismatch(CharSequence text) {
-    Diagnosis diagnosis = new Diagnosis(LazyTables.INSTANCE, LABELS, text);
-    String reason = diagnosis.explain();
-    String cause;
-    switch (diagnosis.blamedLabel()) {
-      case 1:
-        cause = NumberFaults.ofWholeSpelling(diagnosis.blamedText(), "0123456789",
-            /* width= */ 2, /* negativeWidth= */ 1, NumberFaults.UNSIGNED);
-        break;
-      case 3:
-        cause = NumberFaults.ofWholeSpelling(diagnosis.blamedText(), "0123456789",
-            /* width= */ 0, /* negativeWidth= */ 0, NumberFaults.UNSIGNED);
-        break;
-      default:
-        cause = "";
-        break;
-    }
-    return new IllegalArgumentException(reason + (cause.isEmpty() ? "." : ": " + cause + "."));
-  }
-
-  /** Builds the template's automaton on first use. */
-  @Generated
-  private static final class LazyTables {
-    /** The one instance. */
-    static final NfaTables INSTANCE = new NfaTables(
-        "3E0_>_?_@_A_B_C_D_J`Oa0a2a3a4a5a6a?a@aBaCaDE01023456070809:0;0<=02>=?424360834445464"
-        + "62232422>22142;22<22922:22=22728243444542942825501234:5167897:;43<144=1>42416570"
-        + "00060210306002191601322260043336005414");
-
-    /** Has no instances. */
-    private LazyTables() {
-    }
+    return builds ? new Fields((int) db, (int) month) : text;
   }
 
   /** The fields of one text. Immutable. */
   @Generated
   public static final class Fields {
-    /** Holds the field {@code db}. */
     private final int db;
 
-    /** Holds the field {@code month}. */
     private final int month;
 
-    /**
-     * Holds the fields.
-     *
-     * @param db the field {@code db}
-     * @param month the field {@code month}
-     */
     private Fields(int db, int month) {
       this.db = db;
       this.month = month;
@@ -305,7 +143,6 @@ final class ByFixedCuts {
 
     /**
      * Returns the field {@code db}.
-     *
      * @return a whole number from 0 to 3
      */
     public int db() {
@@ -314,7 +151,6 @@ final class ByFixedCuts {
 
     /**
      * Returns the field {@code month}.
-     *
      * @return a whole number from 1 to 12, padded to 2 digits
      */
     public int month() {
@@ -341,820 +177,112 @@ final class ByFixedCuts {
     }
   }
 
-  /** Builds the pattern on first use. */
-  @Generated
-  private static final class LazyPattern {
-    /** The one instance. */
-    static final Pattern INSTANCE = Pattern.compile(REGEX);
-
-    /** Has no instances. */
-    private LazyPattern() {
+  /** Tests whether part of a text starts with a word. */
+  private static boolean startsWith(CharSequence text, int start, int end, String word) {
+    int i = 0;
+    while (i < word.length() && i < end - start && text.charAt(start + i) == word.charAt(i)) {
+      i++;
     }
+    return i == word.length();
   }
 
-  /** Words why values cannot be written. */
-  @Generated
-  @SuppressWarnings({"NullAway", "all"})
-  private static final class FormatFaults {
-    /** Has no instances. */
-    private FormatFaults() {}
-
-    /**
-     * Words a value that is missing, or outside its field.
-     *
-     * @param field the name of the field
-     * @param value what was given, or null
-     * @param rule what it must be
-     * @return the exception to throw
-     */
-    static IllegalArgumentException badValue(
-        String field, Object value, String rule) {
-      if (value == null) {
-        return new IllegalArgumentException(field + " is missing, and must be " + rule + ".");
-      }
-      String given = value.toString();
-      String quoted = Quotes.quote(given);
-      boolean isPlain = !(value instanceof CharSequence) && quoted.equals('"' + given + '"');
-      return new IllegalArgumentException(
-          field + " must be " + rule + ", but is " + (isPlain ? given : quoted) + ".");
+  /** Notes what is missing at an index, if there is a fault to fill. */
+  private static Object expected(Object[] fault, CharSequence text, int at, String what) {
+    if (fault != null) {
+      String place = Integer.toString(Character.codePointCount(text, 0, at) + 1);
+      note(fault, at, "expected " + what + " at character " + place + ".");
     }
+    return null;
   }
 
-  /**
-   * Finds what is wrong with a text, by following all threads of the NFA at once, as Pike's VM does.
-   * The thread that got furthest is at fault. One that stays in a field after the next token has
-   * matched does not count, or a field of any text would always be furthest.
-   */
-  @Generated
-  private static final class Diagnosis {
-    /** The template. */
-    private final NfaTables nfa;
-
-    /** The name and the rule of each label. A list's item is named "#". */
-    private final String[] wording;
-
-    /** The text. */
-    private final String text;
-
-    /** For each instruction, the last expansion that reached it. */
-    private final int[] reachedBy;
-
-    /** Counts the expansions. */
-    private int expansion;
-
-    /** The thread that got furthest. */
-    private NfaThread furthest;
-
-    /** The index that it reached. */
-    private int reached;
-
-    /** The text of the field at fault. */
-    private String found = "";
-
-    /** The label of that field, or -1. */
-    private int blamed = -1;
-
-    /**
-     * Prepares to look at a text.
-     *
-     * @param nfa the template
-     * @param labels a line for the template, one for a mismatch that the NFA misses, and two a label
-     * @param text the text
-     */
-    Diagnosis(NfaTables nfa, String labels, CharSequence text) {
-      this.nfa = nfa;
-      this.wording = labels.split("\n", -1);
-      this.text = text.toString();
-      this.reachedBy = new int[nfa.program.length];
-      this.furthest = new NfaThread(nfa.program.length - 1, 0, 0, new int[0], false);
+  /** Keeps the fault that got furthest: its index, and its reason. */
+  private static Object note(Object[] fault, int at, String reason) {
+    if (fault != null && at >= (Integer) fault[0]) {
+      fault[0] = at;
+      fault[1] = reason;
     }
-
-    /**
-     * Words why the text does not match.
-     *
-     * @return the message, without its full stop
-     */
-    String explain() {
-      String head = Quotes.quote(text) + " does not match " + wording[0] + ": ";
-      for (NfaThread thread : run(text.length())) {
-        if (accepts(thread) && endsMatch(successors(thread, text.length()))) {
-          return head + wording[1];
-        }
-      }
-      boolean overruns =
-          reached < text.length()
-              && nfa.program[furthest.pc][NfaTables.LENGTH] == 0
-              && isField(furthest)
-              && canHold(furthest, text.codePointAt(reached));
-      if (!accepts(furthest) || overruns) {
-        return head + blame(furthest);
-      }
-      List<NfaThread> next = successors(furthest, reached);
-      List<String> wanted = new ArrayList<>();
-      for (NfaThread thread : next) {
-        if (wanted.isEmpty() && isField(thread)) {
-          return head + blame(thread);
-        }
-        boolean isPadding = nfa.program[thread.pc][NfaTables.OP] == NfaTables.PADDING;
-        if (!isPadding && wanted.size() < 3 && !wanted.contains(ruleOf(thread))) {
-          wanted.add(ruleOf(thread));
-        }
-      }
-      // What follows a full list is no fault of its last item.
-      if (wanted.size() == 1
-          && endsMatch(next)
-          && isField(furthest)
-          && !pathOf(furthest).contains("[")) {
-        return head + blame(furthest);
-      }
-      StringBuilder out = new StringBuilder(head).append("expected ");
-      for (int i = 0; i < wanted.size(); i++) {
-        out.append(i == 0 ? "" : " or ").append(wanted.get(i));
-      }
-      return out.append(position(reached)).toString();
-    }
-
-    /**
-     * Tells which field the explanation quoted.
-     *
-     * @return its label, or -1
-     */
-    int blamedLabel() {
-      return blamed;
-    }
-
-    /**
-     * Tells what the explanation quoted.
-     *
-     * @return the text of that field
-     */
-    String blamedText() {
-      return found;
-    }
-
-    /**
-     * Reads the text, and notes the thread that gets furthest.
-     *
-     * @param end where to stop
-     * @return the threads that get there
-     */
-    private List<NfaThread> run(int end) {
-      int[] seenAt = new int[nfa.bases[nfa.program.length]];
-      List<NfaThread> threads = Collections.singletonList(furthest);
-      for (int at = 0; at < end && !threads.isEmpty(); ) {
-        int c = text.codePointAt(at);
-        List<NfaThread> moved = new ArrayList<>();
-        expansion++;
-        for (NfaThread thread : threads) {
-          int before = moved.size();
-          if (accepts(thread)) {
-            for (NfaThread next : expand(thread, at)) {
-              step(next, c, false, moved);
-            }
-          }
-          step(thread, c, thread.overtaken || moved.size() > before, moved);
-        }
-        at += Character.charCount(c);
-        threads = new ArrayList<>();
-        for (NfaThread thread : moved) {
-          int state = nfa.bases[thread.pc] + thread.state;
-          if (seenAt[state] < at) {
-            seenAt[state] = at;
-            threads.add(thread);
-            if (!thread.overtaken && (at > reached || rank(thread) > rank(furthest))) {
-              furthest = thread;
-              reached = at;
-            }
-          }
-        }
-      }
-      return threads;
-    }
-
-    /**
-     * Takes a thread over a character, if its token allows that.
-     *
-     * @param thread the thread
-     * @param c the code point
-     * @param overtaken whether the next token has matched
-     * @param moved where to add the result
-     */
-    private void step(NfaThread thread, int c, boolean overtaken, List<NfaThread> moved) {
-      int state = thread.pc == 0 ? -1 : thread.state + dfaOf(thread)[thread.state][nfa.classOf(c)];
-      if (state >= 0) {
-        moved.add(new NfaThread(thread.pc, state, thread.start, thread.path, overtaken));
-      }
-    }
-
-    /**
-     * Lists all that can follow a token.
-     *
-     * @param thread a thread in that token
-     * @param at where it ends
-     * @return a thread for each token, and one for the end of the match
-     */
-    private List<NfaThread> successors(NfaThread thread, int at) {
-      expansion++;
-      return expand(thread, at);
-    }
-
-    /**
-     * Does the same, without what the current expansion has reached before.
-     *
-     * @param thread a thread in a token
-     * @param at where that ends
-     * @return the new threads
-     */
-    private List<NfaThread> expand(NfaThread thread, int at) {
-      List<NfaThread> next = new ArrayList<>();
-      ArrayDeque<NfaThread> open = new ArrayDeque<>();
-      open.push(thread);
-      while (!open.isEmpty()) {
-        NfaThread from = open.pop();
-        int[] instruction = nfa.program[from.pc];
-        int[] path = from.path;
-        if (instruction[NfaTables.OP] == NfaTables.CLOSE || isField(from)) {
-          path = Arrays.copyOf(path, path.length - 2);
-        }
-        for (int i = NfaTables.NEXT; i < instruction.length; i++) {
-          int pc = instruction[i];
-          if (reachedBy[pc] != expansion) {
-            reachedBy[pc] = expansion;
-            NfaThread to = new NfaThread(pc, 0, at, enter(path, pc), false);
-            boolean reads = pc == 0 || nfa.program[pc][NfaTables.OP] < NfaTables.FORK;
-            if (reads) {
-              next.add(to);
-            }
-            if (pc > 0 && (!reads || accepts(to))) {
-              open.addLast(to);
-            }
-          }
-        }
-      }
-      return next;
-    }
-
-    /**
-     * Extends a path by the value that an instruction starts, if any.
-     *
-     * @param path the label of each open value, and how many parts it has had
-     * @param pc the instruction
-     * @return the path inside it
-     */
-    private int[] enter(int[] path, int pc) {
-      if (nfa.program[pc][NfaTables.TAG] == 0) {
-        return path;
-      }
-      int[] inner = Arrays.copyOf(path, path.length + 2);
-      inner[path.length] = nfa.program[pc][NfaTables.LABEL];
-      if (path.length > 0) {
-        inner[path.length - 1]++;
-      }
-      return inner;
-    }
-
-    /**
-     * Words what a token lacks. A field is quoted up to what could follow it.
-     *
-     * @param thread a thread in that token
-     * @return the reason
-     */
-    private String blame(NfaThread thread) {
-      if (!isField(thread)) {
-        return "expected " + ruleOf(thread) + position(thread.start);
-      }
-      boolean[] stops = new boolean[nfa.classCount];
-      for (NfaThread next : successors(thread, reached)) {
-        for (int i = 0; next.pc > 0 && i < stops.length; i++) {
-          stops[i] |= dfaOf(next)[0][i] >= 0;
-        }
-      }
-      int length = nfa.program[thread.pc][NfaTables.LENGTH] - 1;
-      boolean[] held = heldClasses(thread);
-      int end = reached;
-      while (end < text.length() && (end == reached || end != thread.start + length)) {
-        int c = text.codePointAt(end);
-        if (stops[nfa.classOf(c)] && !held[nfa.classOf(c)]) {
-          break;
-        }
-        end += Character.charCount(c);
-      }
-      if (end == thread.start) {
-        return pathOf(thread) + " is missing" + position(end) + ", and must be " + ruleOf(thread);
-      }
-      blamed = nfa.program[thread.pc][NfaTables.LABEL];
-      found = text.substring(thread.start, end);
-      String rule = wording[3 + 2 * blamed];
-      return pathOf(thread) + " must be " + rule + ", but is " + Quotes.quote(found);
-    }
-
-    /**
-     * Names the field that a thread is in.
-     *
-     * @param thread the thread
-     * @return a path such as {@code points[2].x}
-     */
-    private String pathOf(NfaThread thread) {
-      StringBuilder out = new StringBuilder();
-      for (int i = 0; i < thread.path.length; i += 2) {
-        String name = wording[2 + 2 * thread.path[i]];
-        if (name.equals("#")) {
-          out.append('[').append(thread.path[i - 1] - 1).append(']');
-        } else if (!name.isEmpty()) {
-          out.append(out.length() == 0 ? "" : ".").append(name);
-        }
-      }
-      return out.toString();
-    }
-
-    /**
-     * Tests whether a token can hold a character anywhere.
-     *
-     * @param thread a thread in that token
-     * @param c the code point
-     * @return whether it can
-     */
-    private boolean canHold(NfaThread thread, int c) {
-      return heldClasses(thread)[nfa.classOf(c)];
-    }
-
-    /**
-     * Finds the alphabet of a token.
-     *
-     * @param thread a thread in that token
-     * @return for each class, whether some state reads it
-     */
-    private boolean[] heldClasses(NfaThread thread) {
-      boolean[] held = new boolean[nfa.classCount];
-      int[][] dfa = dfaOf(thread);
-      for (int state = 0; state < dfa.length; state++) {
-        for (int i = 0; i < held.length; i++) {
-          held[i] |= state + dfa[state][i] >= 0;
-        }
-      }
-      return held;
-    }
-
-    /**
-     * Tests for the end of a match.
-     *
-     * @param threads what can follow a token
-     * @return whether the end is among them
-     */
-    private static boolean endsMatch(List<NfaThread> threads) {
-      for (NfaThread thread : threads) {
-        if (thread.pc == 0) {
-          return true;
-        }
-      }
-      return false;
-    }
-
-    /**
-     * Decides between threads that got equally far.
-     *
-     * @param thread one of them
-     * @return more for one whose fault tells more
-     */
-    private int rank(NfaThread thread) {
-      return isField(thread) ? 2 : accepts(thread) ? 1 : 0;
-    }
-
-    /**
-     * Tests whether a thread is in a token that is a field.
-     *
-     * @param thread the thread
-     * @return whether it is
-     */
-    private boolean isField(NfaThread thread) {
-      int[] instruction = nfa.program[thread.pc];
-      return instruction[NfaTables.OP] < NfaTables.FORK && instruction[NfaTables.TAG] > 0;
-    }
-
-    /**
-     * Tests whether a token can end.
-     *
-     * @param thread a thread in that token
-     * @return whether its DFA accepts
-     */
-    private boolean accepts(NfaThread thread) {
-      return dfaOf(thread)[thread.state][nfa.classCount] > 0;
-    }
-
-    /**
-     * Finds the DFA of a token.
-     *
-     * @param thread a thread in that token
-     * @return its rows
-     */
-    private int[][] dfaOf(NfaThread thread) {
-      return nfa.dfas[nfa.program[thread.pc][NfaTables.DFA]];
-    }
-
-    /**
-     * Words what a token must be.
-     *
-     * @param thread a thread in that token
-     * @return the words
-     */
-    private String ruleOf(NfaThread thread) {
-      return wording[3 + 2 * nfa.program[thread.pc][NfaTables.LABEL]];
-    }
-
-    /**
-     * Words a place in the text.
-     *
-     * @param index the place
-     * @return the words, which count code points from 1
-     */
-    private String position(int index) {
-      return " at character " + (text.codePointCount(0, index) + 1);
-    }
-
-    /** One reading of the text so far. */
-    @Generated
-    private static final class NfaThread {
-      /** Its instruction. */
-      final int pc;
-
-      /** The state in that token's DFA. */
-      final int state;
-
-      /** Where the token starts. */
-      final int start;
-
-      /** The label of each open value, and how many parts it has had. */
-      final int[] path;
-
-      /** Whether it stayed in its token where the next one matched too. */
-      final boolean overtaken;
-
-      /**
-       * Creates a thread.
-       *
-       * @param pc its instruction
-       * @param state the state in that token's DFA
-       * @param start where the token starts
-       * @param path the open values
-       * @param overtaken whether the next token has matched
-       */
-      NfaThread(int pc, int state, int start, int[] path, boolean overtaken) {
-        this.pc = pc;
-        this.state = state;
-        this.start = start;
-        this.path = path;
-        this.overtaken = overtaken;
-      }
-    }
+    return null;
   }
 
-  /** Says why a text is not the number that was asked for. The first fault counts. */
-  @Generated
-  private static final class NumberFaults {
-    /** The flag for a range without negative numbers. */
-    static final int UNSIGNED = 1;
-
-    /** The flag that allows fewer zeros than the width asks for. */
-    static final int OPTIONAL_ZEROS = 2;
-
-    /** The flag that allows more zeros than the width asks for. */
-    static final int LEADING_ZEROS = 4;
-
-    /** The flag that allows a plus sign, and a sign on zero. */
-    static final int LENIENT_SIGN = 8;
-
-    /** The flag that allows only the plus sign. */
-    static final int PLUS_SIGN = 16;
-
-    /** Has no instances. */
-    private NumberFaults() {}
-
-    /**
-     * Finds what is wrong with the spelling of a whole number.
-     *
-     * @param text the text
-     * @param digits every character that is a digit
-     * @param width the digits that a number is padded to
-     * @param negativeWidth the same after a minus sign
-     * @param flags a sum of flags
-     * @return the cause, or the empty text if the spelling is right
-     */
-    static String ofWholeSpelling(
-        CharSequence text, String digits, int width, int negativeWidth, int flags) {
-      int first = afterSign(text);
-      boolean negative = first > 0 && text.charAt(0) == '-';
-      if (first > 0 && !negative && (flags & (LENIENT_SIGN | PLUS_SIGN)) == 0) {
-        return "it has a plus sign";
+  /** Reads ASCII digits, or returns -1 if there are none, or others, or too many for a long. */
+  private static long readDigits(CharSequence text, int start, int end) {
+    long value = start < end ? 0 : -1;
+    for (int i = start; i < end; i++) {
+      int digit = text.charAt(i) - '0';
+      if (digit < 0 || digit > 9 || (i - start >= 18 && value > (Long.MAX_VALUE - digit) / 10)) {
+        return -1;
       }
-      if (first == text.length()) {
-        return "it has no digits";
-      }
-      for (int i = first; i < text.length(); i++) {
-        if (digits.indexOf(text.charAt(i)) < 0) {
-          return notADigit(i);
-        }
-      }
-      boolean isLenientZero = (flags & LENIENT_SIGN) != 0 && isZero(text);
-      if (negative && (flags & UNSIGNED) != 0 && !isLenientZero) {
-        return "it has a minus sign";
-      }
-      String cause = ofPadding(text, first, text.length(), negative ? negativeWidth : width, flags);
-      return cause.isEmpty() ? ofSign(text, flags) : cause;
+      value = value * 10 + digit;
     }
-
-    /**
-     * Compares some digits with their width.
-     *
-     * @param text the text
-     * @param start where the digits start
-     * @param end where they end
-     * @param width the digits that they are padded to
-     * @param flags a sum of flags
-     * @return the cause, or the empty text
-     */
-    private static String ofPadding(CharSequence text, int start, int end, int width, int flags) {
-      if (end - start < width && (flags & OPTIONAL_ZEROS) == 0) {
-        return "it has too few digits";
-      }
-      if (end - start > Math.max(1, width)
-          && text.charAt(start) == '0'
-          && (flags & LEADING_ZEROS) == 0) {
-        return width <= 1 ? "it has a leading zero" : "it has too many leading zeros";
-      }
-      return "";
-    }
-
-    /**
-     * Looks for a sign that says nothing.
-     *
-     * @param text a number
-     * @param flags a sum of flags
-     * @return the cause, or the empty text
-     */
-    private static String ofSign(CharSequence text, int flags) {
-      if ((flags & LENIENT_SIGN) != 0 || afterSign(text) == 0) {
-        return "";
-      }
-      if (text.charAt(0) == '+') {
-        return (flags & PLUS_SIGN) == 0 ? "it has a plus sign" : "";
-      }
-      return isZero(text) ? "zero has no sign" : "";
-    }
-
-    /**
-     * Tests for zero. The signs and the point come before the digits in ASCII.
-     *
-     * @param text a number
-     * @return whether all its digits are zeros
-     */
-    private static boolean isZero(CharSequence text) {
-      for (int i = 0; i < text.length(); i++) {
-        if (text.charAt(i) > '0') {
-          return false;
-        }
-      }
-      return true;
-    }
-
-    /**
-     * Passes a sign.
-     *
-     * @param text the text
-     * @return 1 if it starts with one, and else 0
-     */
-    private static int afterSign(CharSequence text) {
-      return text.length() > 0 && (text.charAt(0) == '-' || text.charAt(0) == '+') ? 1 : 0;
-    }
-
-    /**
-     * Blames a character.
-     *
-     * @param index its index
-     * @return the cause
-     */
-    private static String notADigit(int index) {
-      return "character " + (index + 1) + " is not a digit";
-    }
+    return value;
   }
 
-  /**
-   * A template as a tagged NFA: a program whose tokens have a DFA each, and whose other instructions
-   * fork, or open and close a value. Immutable.
-   */
-  @Generated
-  private static final class NfaTables {
-    /** Where an instruction has its operation. */
-    static final int OP = 0;
-
-    /** Where it has one more than its tag, or 0 if it captures nothing. */
-    static final int TAG = 1;
-
-    /** Where it has the index of its name and rule. */
-    static final int LABEL = 2;
-
-    /** Where a token has the index of its DFA. */
-    static final int DFA = 3;
-
-    /** Where a token has one more than its fixed length, or 0. */
-    static final int LENGTH = 4;
-
-    /** Where the instructions that can come next begin. Only a fork has several. */
-    static final int NEXT = 5;
-
-    /** Optional blanks, which end as late as they can. */
-    static final int PADDING = 3;
-
-    /** Goes on with any of several instructions. The operations before this one are tokens. */
-    static final int FORK = 4;
-
-    /** Closes what was opened last. */
-    static final int CLOSE = 6;
-
-    /** The instructions. The last is the start, a token without text. */
-    final int[][] program;
-
-    /** For each DFA and state: what each class adds to the state, and at the end 1 if it accepts. */
-    final int[][][] dfas;
-
-    /** The number of each instruction's first state among all states, and then their count. */
-    final int[] bases;
-
-    /** The number of classes of characters. */
-    final int classCount;
-
-    /** The class of each ASCII character. */
-    final int[] asciiClasses = new int[128];
-
-    /** Where each range of code points with one class begins, the class of each, and two counts. */
-    private final int[][] ranges;
-
-    /**
-     * Unpacks the tables.
-     *
-     * @param packed the ranges, the distinct rows, the DFAs and the program
-     */
-    NfaTables(String packed) {
-      int[] at = {0};
-      ranges = unpack(packed, at);
-      classCount = ranges[2][0];
-      for (int c = 0; c < asciiClasses.length; c++) {
-        asciiClasses[c] = searchClass(c);
-      }
-      int[][] rows = unpack(packed, at);
-      for (int i = 0; i < rows.length; i++) {
-        int[] row = new int[classCount + 1];
-        Arrays.fill(row, Integer.MIN_VALUE / 2);
-        for (int k = 0; k < rows[i].length; k += 2) {
-          row[rows[i][k]] = (rows[i][k + 1] >>> 1) ^ -(rows[i][k + 1] & 1);
-        }
-        rows[i] = row;
-      }
-      int[][] states = unpack(packed, at);
-      dfas = new int[states.length][][];
-      for (int i = 0; i < states.length; i++) {
-        dfas[i] = new int[states[i].length][];
-        for (int k = 0; k < states[i].length; k++) {
-          dfas[i][k] = rows[states[i][k]];
-        }
-      }
-      program = unpack(packed, at);
-      bases = new int[program.length + 1];
-      for (int i = 0; i < program.length; i++) {
-        bases[i + 1] = bases[i] + (program[i][OP] < FORK ? dfas[program[i][DFA]].length : 1);
-      }
-    }
-
-    /**
-     * Finds the class of a code point.
-     *
-     * @param c the code point
-     * @return its class
-     */
-    int classOf(int c) {
-      return c < asciiClasses.length ? asciiClasses[c] : searchClass(c);
-    }
-
-    /**
-     * Searches the ranges.
-     *
-     * @param c a code point
-     * @return its class
-     */
-    private int searchClass(int c) {
-      int found = Arrays.binarySearch(ranges[0], c);
-      return ranges[1][found >= 0 ? found : -found - 2];
-    }
-
-    /**
-     * Reads a table: its number of rows, and then each row after its length.
-     *
-     * @param packed all the tables
-     * @param at holds the index to read at, which is moved on
-     * @return the rows
-     */
-    private static int[][] unpack(String packed, int[] at) {
-      int[][] rows = new int[number(packed, at)][];
-      for (int i = 0; i < rows.length; i++) {
-        rows[i] = new int[number(packed, at)];
-        for (int k = 0; k < rows[i].length; k++) {
-          rows[i][k] = number(packed, at);
-        }
-      }
-      return rows;
-    }
-
-    /**
-     * Reads a number in radix 32. Its last digit counts from '0', and the others from '^'.
-     *
-     * @param packed all the tables
-     * @param at holds the index to read at, which is moved on
-     * @return the number
-     */
-    private static int number(String packed, int[] at) {
-      int value = 0;
-      while (packed.charAt(at[0]) >= '^') {
-        value = 32 * (value + packed.charAt(at[0]++) - '^');
-      }
-      return value + packed.charAt(at[0]++) - '0';
-    }
+  /** Blames a number that has one spelling, and says so if that may be the cause. */
+  private static Object badSpelling(
+      Object[] fault, CharSequence text, String rule, int start, int at, int end, String next) {
+    boolean isOdd = fault != null && start < end && "+-0".indexOf(text.charAt(start)) >= 0;
+    String whole = isOdd ? rule + ", with no needless sign or zero" : rule;
+    return badField(fault, text, whole, start, at, end, next);
   }
 
-  /** Shows a text of any length in a message. */
-  @Generated
-  private static final class Quotes {
-    /** A longer text loses its middle. */
-    static final int LONGEST = 100;
-
-    /** Has no instances. */
-    private Quotes() {}
-
-    /**
-     * Quotes a text.
-     *
-     * @param text the text
-     * @return the text in double quotes, short and on one line
-     */
-    static String quote(CharSequence text) {
-      return '"' + visible(shorten(text, LONGEST)) + '"';
+  /** Blames a field that was read up to {@code at}, and is meant to go on to the next text. */
+  private static Object badField(
+      Object[] fault, CharSequence text, String rule, int start, int at, int end, String next) {
+    if (fault == null) {
+      return null;
     }
-
-    /**
-     * Cuts the middle out of a long text, but never through a surrogate pair.
-     *
-     * @param text the text
-     * @param most how many of its characters may stay, at least 2
-     * @return its ends, with three dots for what is cut
-     */
-    static String shorten(CharSequence text, int most) {
-      int length = text.length();
-      if (length <= most) {
-        return text.toString();
-      }
-      int head = most / 2;
-      int tail = length - head;
-      head -= Character.isSurrogatePair(text.charAt(head - 1), text.charAt(head)) ? 1 : 0;
-      tail += Character.isSurrogatePair(text.charAt(tail - 1), text.charAt(tail)) ? 1 : 0;
-      return text.subSequence(0, head) + "..." + text.subSequence(tail, length);
+    int stop = next.length() == 0 ? end : at;
+    while (stop < end && !startsWith(text, stop, end, next)) {
+      stop++;
     }
-
-    /**
-     * Escapes each character that cannot be seen or told from a space, as Java does.
-     *
-     * @param text the text
-     * @return the text on one line
-     */
-    static String visible(String text) {
-      StringBuilder out = new StringBuilder();
-      for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-        int c = text.codePointAt(i);
-        int named = "\n\r\t".indexOf(c);
-        if (named >= 0) {
-          out.append('\\').append("nrt".charAt(named));
-        } else if (isInvisible(c)) {
-          for (char half : Character.toChars(c)) {
-            out.append('\\').append('u').append(Integer.toHexString(0x10000 | half), 1, 5);
-          }
-        } else {
-          out.appendCodePoint(c);
-        }
-      }
-      return out.toString();
+    String found = stop == start ? null : text.toString().substring(start, stop);
+    if (stop == end && at > start && next.length() > 0) {
+      return expected(fault, text, at, quote(next));
     }
+    return note(fault, start, breach(rule, found));
+  }
 
-    /**
-     * Tests for a control, a separator other than the space, a stray surrogate, or one of Unicode's
-     * default ignorables.
-     *
-     * @param c a code point
-     * @return whether it is one
-     */
-    private static boolean isInvisible(int c) {
+  /** Quotes a text, without the middle of a long one, and with escapes for what cannot be seen. */
+  private static String quote(CharSequence text) {
+    String fillers = "\u034f\u115f\u1160\u17b4\u17b5\u180b\u180c\u180d\u180f\u2800\u3164\uffa0";
+    StringBuilder out = new StringBuilder("\"");
+    for (int i = 0, length = text.length(); i < length; ) {
+      int c = Character.codePointAt(text, i);
       int type = Character.getType(c);
-      return (type >= Character.SPACE_SEPARATOR && type <= Character.SURROGATE && c != ' ')
-          || "\u034f\u115f\u1160\u17b4\u17b5\u180b\u180c\u180d\u180f\u2800\u3164\uffa0".indexOf(c)
-              >= 0
-          || (c >= 0xfe00 && c <= 0xfe0f)
-          || (c >= 0xe0000 && c <= 0xe0fff);
+      boolean isUnseen = type >= Character.SPACE_SEPARATOR && type <= Character.SURROGATE;
+      boolean isFiller = c > '~' && (fillers.indexOf(c) >= 0 || c >> 4 == 0xfe0 || c >> 12 == 0xe0);
+      for (int end = i + Character.charCount(c); i < end; i++) {
+        if (c == ' ' || !(isUnseen || isFiller)) {
+          out.append(text.charAt(i));
+        } else if (c == '\n' || c == '\r' || c == '\t') {
+          out.append(c == '\n' ? "\\n" : c == '\r' ? "\\r" : "\\t");
+        } else {
+          out.append("\\u").append(Integer.toHexString(0x10000 | text.charAt(i)).substring(1, 5));
+        }
+      }
+      if (i >= 50 && i < length - 50) {
+        out.append("...");
+        i = length - 51 + Character.charCount(Character.codePointAt(text, length - 51));
+      }
     }
+    return out.append('"').toString();
+  }
+
+  /** Words a value that is missing, or that breaks the rule of its field. */
+  private static String breach(String rule, Object value) {
+    String shown = value == null ? "missing" : value.toString();
+    if (value != null && !(value instanceof Integer || value instanceof Long)) {
+      shown = quote(shown);
+    }
+    return rule + ", but is " + shown + ".";
+  }
+
+  /**
+   * Tests that a number has {@code least} digits, and no zero in front if it has over {@code
+   * width}.
+   */
+  private static boolean isPadded(CharSequence text, int start, int end, int least, int width) {
+    int first = text.charAt(start) < '0' ? start + 1 : start;
+    return end - first >= least && (end - first <= width || text.charAt(first) != '0');
   }
 }

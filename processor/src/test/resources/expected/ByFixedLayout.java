@@ -3,13 +3,6 @@ package demo;
 
 import dev.precast.annotations.internal.Generated;
 import java.io.Serializable;
-import java.lang.CharSequence;
-import java.lang.IndexOutOfBoundsException;
-import java.lang.Long;
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.String;
-import java.lang.StringBuilder;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,33 +19,27 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.FIXED_LAYOUT}. To change it, edit the annotation there.
  */
 @Generated
+@SuppressWarnings({"NullAway", "all"})
 final class ByFixedLayout {
   /** The number of values. */
   public static final int SIZE = 103974;
 
-  /**
-   * A regex for exactly what matches. It has no anchors and no capturing groups, so it fits
-   * inside a larger expression.
-   */
+  /** A regex for exactly what matches, without anchors or capturing groups. */
   public static final String REGEX =
       "SKU-[A-Z](?:[1-3][0-9]{3}|0[1-9][0-9]{2}|00[1-9][0-9]|000[1-9])";
 
-  /**
-   * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and
-   * OpenAPI.
-   */
+  /** {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema. */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.FIXED_LAYOUT a3635e7f 93d6d325";
+  static final String PRECAST_ORIGIN = "By.FIXED_LAYOUT 98eb9e63 93d6d325";
 
-  /** Has no instances. */
-  private ByFixedLayout() {
-  }
+  private static volatile Pattern pattern;
+
+  private ByFixedLayout() {}
 
   /**
    * Tests whether a text is one of the values.
-   *
    * @param text the text to test
    * @return whether the whole text matches
    */
@@ -77,7 +64,6 @@ final class ByFixedLayout {
 
   /**
    * Finds a text among the values.
-   *
    * @param text the text to find
    * @return the index of the first value that matches, or -1
    */
@@ -93,7 +79,6 @@ final class ByFixedLayout {
 
   /**
    * Returns one value.
-   *
    * @param index from 0 to {@code SIZE - 1}
    * @return the value at that index
    * @throws IndexOutOfBoundsException if there is no such value
@@ -109,7 +94,6 @@ final class ByFixedLayout {
 
   /**
    * Returns all values, in order.
-   *
    * @return a fresh array
    */
   public static String[] values() {
@@ -122,7 +106,6 @@ final class ByFixedLayout {
 
   /**
    * Returns all values, in order.
-   *
    * @return an immutable list
    */
   public static List<String> list() {
@@ -131,77 +114,44 @@ final class ByFixedLayout {
 
   /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
-   *
    * @return a pattern whose full match agrees with {@code matches}
    */
   public static Pattern pattern() {
-    return LazyPattern.INSTANCE;
+    if (pattern == null) {
+      pattern = Pattern.compile(REGEX);
+    }
+    return pattern;
   }
 
-  /**
-   * Compares a value with two bounds, without a branch.
-   *
-   * @param value a character or a number
-   * @param min the least value allowed
-   * @param max the greatest value allowed
-   * @return a negative number exactly if the value is out of bounds
-   */
+  /** Compares a value with two bounds, without a branch. */
   private static int margin(int value, int min, int max) {
     return (value - min) | (max - value);
   }
 
-  /**
-   * Appends one of the values from {@code SKU-A0001} to {@code SKU-Z3999}.
-   *
-   * @param out where to append
-   * @param index which of them
-   */
+  /** Appends one of the values from {@code SKU-A0001} to {@code SKU-Z3999}. */
   private static void appendProduct1(StringBuilder out, int index) {
     out.append("SKU-");
     appendLetters1(out, index / 3999);
     appendNumbers1(out, index % 3999);
   }
 
-  /**
-   * Appends one of the values from {@code A} to {@code Z}.
-   *
-   * @param out where to append
-   * @param index which of them
-   */
+  /** Appends one of the values from {@code A} to {@code Z}. */
   private static void appendLetters1(StringBuilder out, int index) {
     out.appendCodePoint('A' + index);
   }
 
-  /**
-   * Appends one of the values from {@code 0001} to {@code 3999}.
-   *
-   * @param out where to append
-   * @param index which of them
-   */
+  /** Appends one of the values from {@code 0001} to {@code 3999}. */
   private static void appendNumbers1(StringBuilder out, int index) {
-    String number = Long.toString(1 + index);
-    for (int length = number.length(); length < 4; length++) {
-      out.append('0');
-    }
-    out.append(number);
+    long value = 1 + index;
+    out.append(pad(Long.toString(value), 4));
   }
 
-  /**
-   * Returns one value for the view, whose own {@code get} hides ours.
-   *
-   * @param index which of them
-   * @return the value
-   */
+  /** Returns one value for the view, whose own {@code get} hides ours. */
   private static String valueAt(int index) {
     return get(index);
   }
 
-  /**
-   * Finds an object among the values, as a list does.
-   *
-   * @param item any object, or null
-   * @return the index of the first value that equals it, or -1
-   */
+  /** Finds an object among the values, as a list does. */
   private static int indexOfEqual(Object item) {
     return item instanceof String ? indexOf((String) item) : -1;
   }
@@ -239,24 +189,20 @@ final class ByFixedLayout {
       return indexOfEqual(item) >= 0;
     }
 
-    /**
-     * Serializes the values, so that a reader does not need this class.
-     *
-     * @return a plain list
-     */
+    /** Serializes the values, so that a reader does not need this class. */
     private Object writeReplace() {
       return Arrays.asList(values());
     }
   }
 
-  /** Builds the pattern on first use. */
-  @Generated
-  private static final class LazyPattern {
-    /** The one instance. */
-    static final Pattern INSTANCE = Pattern.compile(REGEX);
-
-    /** Has no instances. */
-    private LazyPattern() {
+  /** Pads a number with zeros, to so many digits before any point. */
+  private static String pad(String plain, int width) {
+    int first = plain.charAt(0) == '-' ? 1 : 0;
+    int point = plain.indexOf('.');
+    StringBuilder out = new StringBuilder().append(plain, 0, first);
+    for (int digits = (point < 0 ? plain.length() : point) - first; digits < width; digits++) {
+      out.append('0');
     }
+    return out.append(plain, first, plain.length()).toString();
   }
 }

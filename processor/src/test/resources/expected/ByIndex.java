@@ -2,12 +2,6 @@
 package demo;
 
 import dev.precast.annotations.internal.Generated;
-import java.lang.CharSequence;
-import java.lang.Character;
-import java.lang.Integer;
-import java.lang.Math;
-import java.lang.String;
-import java.lang.StringBuilder;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -27,62 +21,60 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.index}. To change it, edit the annotation there.
  */
 @Generated
+@SuppressWarnings({"NullAway", "all"})
 final class ByIndex {
   /**
    * A Java regex whose full match agrees with {@code matches}. Prefer that method: a regex can
    * backtrack for long, or overflow the stack.
    */
   public static final String REGEX =
-      "(?!(?:\\./+(?!/))*(?!\\./)(?:[^/]*/)*keep\\.log\\z)(?:\\./+(?!/))*(?:docs/site/(?:(?"
-      + "!\\.)[^/]*/)*(?!\\.)[^/]*|(?:(?!\\.)[^/]*/)*(?:(?!\\.)[^/]*(?:\\.(?:bak|orig|pyc"
-      + "|swp|class|jar|log|so|tar\\.gz|tmp|zip|o)|~)|Thumbs\\.db|\\.DS_Store|core))";
+      "(?!(?:\\./+(?!/))*(?!\\./)(?:[^/]*/)*keep\\.log\\z)(?:\\./+(?!/))*(?:docs/site/(?:(?!\\."
+      + ")[^/]*/)*(?!\\.)[^/]*|(?:(?!\\.)[^/]*/)*(?:(?!\\.)[^/]*(?:\\.(?:bak|orig|pyc|swp|cla"
+      + "ss|jar|log|so|tar\\.gz|tmp|zip|o)|~)|Thumbs\\.db|\\.DS_Store|core))";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.index 49a95ac0 92f01133";
+  static final String PRECAST_ORIGIN = "By.index fcd822c2 3f90577d";
 
   /** The globs that begin at the start of the path. */
-  private static final DfaRunner BY_START =
+  private static final ByIndex.DfaRunner BY_START =
       // docs/site/**
-      new DfaRunner(
+      new ByIndex.DfaRunner(
           /* rows= */ 15, /* settledRows= */ 1, /* startRow= */ 1, /* width= */ 10, /* stretches= */ 15,
-          "\0\0\0\0.\1\0/\2\0000\0\0c\3\0d\4\0e\5\0f\0\0i\6\0j\0\0o\7\0p\0\0s\10\0t\t\0u\0\0\0\0"
-          + "\0\0\2\1\2\4\3\0\0\1\2\4\0\0\1\7\5\0\2\2\1\2\4\3\0\0\1\3\6\0\0\1\10\7\0\0\1\2\10"
-          + "\0\0\1\10\t\0\0\1\6\n\0\0\1\t\13\0\0\1\5\14\0\0\1\2\r\1\14\10\0\16\3\16\4\16\5\16"
-          + "\6\16\7\16\10\16\t\16\1\r\1\1\16");
+          "00_>1_?2_@0a33a44a55a60a96a:0a?7a@0aC8aD9aE000000212430012400175022124300136001870012800"
+          + "1890016:0019;0015<0012=1<80>3>4>5>6>7>8>9>1=11>");
 
   /** The globs that spell a last name, in any directory. */
-  private static final WordTable BY_NAME =
+  private static final ByIndex.WordTable BY_NAME =
       // **/{Thumbs.db,.DS_Store,core}
-      new WordTable(/* slots= */ 16,
+      new ByIndex.WordTable(/* slots= */ 16,
           "Thumbs.db/.DS_Store/core");
 
   /** The globs that ask for an extension, in any directory. */
-  private static final WordTable BY_EXTENSION =
+  private static final ByIndex.WordTable BY_EXTENSION =
       // **/*.{class,jar,log,o,so,tar.gz,tmp,zip}
       // **/*.{bak,orig,pyc,swp}
-      new WordTable(/* slots= */ 64,
+      new ByIndex.WordTable(/* slots= */ 64,
           ".class/.jar/.log/.o/.so/.tar.gz/.tmp/.zip/.bak/.orig/.pyc/.swp");
 
   /** The globs that have another pattern for the last name, in any directory. */
-  private static final DfaRunner BY_NAME_PATTERN =
+  private static final ByIndex.DfaRunner BY_NAME_PATTERN =
       // **/*~
-      new DfaRunner(
+      new ByIndex.DfaRunner(
           /* rows= */ 4, /* settledRows= */ 1, /* startRow= */ 1, /* width= */ 4, /* stretches= */ 6,
-          "\0\0\0\0.\1\0/\2\0000\0\0~\3\0\177\0\0\0\0\0\0\2\0\2\3\3\0\1\1\1\2\1\2\0");
+          "00_>1_?2_@0aN3aO0000002023301112120");
 
   /** The negated globs that spell a last name, in any directory. */
-  private static final WordTable NEGATED_BY_NAME =
+  private static final ByIndex.WordTable NEGATED_BY_NAME =
       // !**/keep.log
-      new WordTable(/* slots= */ 4,
+      new ByIndex.WordTable(/* slots= */ 4,
           "keep.log");
 
-  /** Has no instances. */
-  private ByIndex() {
-  }
+  private static volatile Pattern pattern;
+
+  private ByIndex() {}
 
   /**
    * Tests a text, in time linear in its length.
-   *
    * @param text the text to test
    * @return whether the whole text matches
    */
@@ -97,17 +89,15 @@ final class ByIndex {
 
   /**
    * Tests a path, with its file system's separator read as a slash.
-   *
    * @param path the path to test
    * @return whether the whole path matches
    */
   public static boolean matches(Path path) {
-    return matches(PathText.of(path));
+    return matches(textOf(path));
   }
 
   /**
    * Tests whether a walk has to look into a directory.
-   *
    * @param directory its path, or the empty text for the root
    * @return false if no path below it matches
    */
@@ -117,7 +107,6 @@ final class ByIndex {
 
   /**
    * Lists the patterns as they were written.
-   *
    * @return a new array
    */
   public static String[] patterns() {
@@ -129,19 +118,16 @@ final class ByIndex {
 
   /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
-   *
    * @return a pattern whose full match agrees with {@code matches}
    */
   public static Pattern pattern() {
-    return LazyPattern.INSTANCE;
+    if (pattern == null) {
+      pattern = Pattern.compile(REGEX);
+    }
+    return pattern;
   }
 
-  /**
-   * Skips each leading {@code ./}, with all its slashes.
-   *
-   * @param text the text to test
-   * @return where the path begins
-   */
+  /** Skips each leading {@code ./}, with all its slashes. */
   private static int startOfPath(CharSequence text) {
     int at = 0;
     while (at + 1 < text.length() && text.charAt(at) == '.' && text.charAt(at + 1) == '/') {
@@ -152,14 +138,7 @@ final class ByIndex {
     return at;
   }
 
-  /**
-   * Goes back to the start of a name.
-   *
-   * @param text the text to test
-   * @param from how far back to go at most
-   * @param end where the name ends
-   * @return where it starts
-   */
+  /** Goes back to the start of a name. */
   private static int startOfName(CharSequence text, int from, int end) {
     for (int at = end - 1; at >= from; at--) {
       if (text.charAt(at) == '/') {
@@ -169,14 +148,7 @@ final class ByIndex {
     return from;
   }
 
-  /**
-   * Finds a character from a position on.
-   *
-   * @param text the text to test
-   * @param from the position
-   * @param c the character
-   * @return where it first stands, or -1
-   */
+  /** Finds a character from a position on. */
   private static int indexOfChar(CharSequence text, int from, char c) {
     if (text instanceof String) {
       return ((String) text).indexOf(c, from);
@@ -188,13 +160,7 @@ final class ByIndex {
     return at < text.length() ? at : -1;
   }
 
-  /**
-   * Finds a name that starts with a dot, which wildcards skip.
-   *
-   * @param text the text to test
-   * @param from the start of the first name to look at
-   * @return where the first one starts, or -1
-   */
+  /** Finds a name that starts with a dot, which wildcards skip. */
   private static int indexOfHiddenName(CharSequence text, int from) {
     int dot = indexOfChar(text, from, '.');
     while (dot > from && text.charAt(dot - 1) != '/') {
@@ -203,13 +169,7 @@ final class ByIndex {
     return dot;
   }
 
-  /**
-   * Looks up the last name of a path.
-   *
-   * @param text the text to test
-   * @param start where the path begins
-   * @return the highest rank of a glob that matches, or 0
-   */
+  /** Looks up the last name of a path. */
   private static int rankByLastName(CharSequence text, int start) {
     int end = text.length();
     int name = startOfName(text, start, end);
@@ -224,13 +184,7 @@ final class ByIndex {
     return skipped < 0 || skipped == name ? rank : 0;
   }
 
-  /**
-   * Looks up the last name of a path in the negated globs.
-   *
-   * @param text the text to test
-   * @param start where the path begins
-   * @return the highest rank of a glob that matches, or 0
-   */
+  /** Looks up the last name of a path in the negated globs. */
   private static int negatedRankByLastName(CharSequence text, int start) {
     int end = text.length();
     int name = startOfName(text, start, end);
@@ -242,33 +196,58 @@ final class ByIndex {
   @Generated
   private static final class LazyDirectories {
     /** The one instance. */
-    static final DfaRunner INSTANCE = new DfaRunner(
+    static final ByIndex.DfaRunner INSTANCE = new ByIndex.DfaRunner(
         /* rows= */ 6, /* settledRows= */ 1, /* startRow= */ 1, /* width= */ 3, /* stretches= */ 4,
-        "\0\0\0\0.\1\0/\2\0000\0\0\0\0\1\0\3\0\2\1\3\2\4\1\1\1\1\2\1\0\1\2\5\1\1\1\1\0\1\3\2\0"
-        + "\2\1\3");
+        "00_>1_?2_@00001030213241111210125111101320213");
 
-    /** Has no instances. */
     private LazyDirectories() {
     }
   }
 
-  /** Builds the pattern on first use. */
-  @Generated
-  private static final class LazyPattern {
-    /** The one instance. */
-    static final Pattern INSTANCE = Pattern.compile(REGEX);
-
-    /** Has no instances. */
-    private LazyPattern() {
+  /** Reads numbers in radix 32, whose last digits count from '0', and the others from '^'. */
+  private static int[] unpack(String packed) {
+    int[] numbers = new int[packed.length()];
+    int count = 0;
+    for (int i = 0; i < packed.length(); i++) {
+      char c = packed.charAt(i);
+      numbers[count] = 32 * numbers[count] + c - (c >= '^' ? '^' : '0');
+      count += c >= '^' ? 0 : 1;
     }
+    return Arrays.copyOf(numbers, count);
   }
+
+  /** Spells a path with slashes. A name that the locale cannot spell is read as UTF-8. */
+  private static String textOf(Path path) {
+    String text = path.toString();
+    String separator = path.getFileSystem().getSeparator();
+    if (!separator.equals("/")) {
+      return text.replace(separator, "/");
+    }
+    if (text.indexOf(UNDECODABLE) < 0 || !path.getFileSystem().equals(FileSystems.getDefault())) {
+      return text;
+    }
+    // Only a URI keeps the bytes. It is absolute, so its names are counted from the end.
+    String[] utf8 = path.toUri().getPath().split("/", 0);
+    String[] names = text.split("/", 0);
+    StringBuilder joined = new StringBuilder();
+    for (int i = 0; i < names.length; i++) {
+      boolean isLost = names[i].indexOf(UNDECODABLE) >= 0;
+      joined
+          .append(i == 0 ? "" : "/")
+          .append(isLost ? utf8[utf8.length - names.length + i] : names[i]);
+    }
+    return joined.toString();
+  }
+
+  /** What Java puts for bytes of a name that the locale's charset lacks. */
+  private static final char UNDECODABLE = 0xFFFD;
 
   /**
    * A deterministic automaton: a row for each state, and a column for each class of characters. It is
    * kept by columns, so that each step waits for one load and nothing else.
    */
   @Generated
-  private static final class DfaRunner {
+  private static final class DfaRunner implements Runner {
     /** The row to start in. */
     private final int startRow;
 
@@ -287,30 +266,20 @@ final class ByIndex {
     /** The column of each ASCII character. */
     private final char[][] asciiColumns;
 
-    /**
-     * Unpacks a table.
-     *
-     * @param rows the number of rows
-     * @param settledRows how many of them no text leads out of
-     * @param startRow the row to start in
-     * @param width the number of columns
-     * @param stretches the number of stretches
-     * @param packed the stretches, and then each row as its outcome, an earlier row, and its
-     *     differences from that
-     */
-    DfaRunner(
+    /** Unpacks a table. */
+    public DfaRunner(
         int rows, int settledRows, int startRow, int width, int stretches, String packed) {
       this.startRow = startRow;
       this.settledRows = settledRows;
-      char[] data = packed.toCharArray();
+      int[] data = unpack(packed);
       char[][] columns = new char[width][rows];
       stretchStarts = new int[stretches];
       stretchColumns = new char[stretches][];
       asciiColumns = new char[128][];
       int at = 0;
-      for (int i = 0; i < stretches; i++, at += 3) {
-        stretchStarts[i] = data[at] << 16 | data[at + 1];
-        stretchColumns[i] = columns[data[at + 2]];
+      for (int i = 0; i < stretches; i++, at += 2) {
+        stretchStarts[i] = data[at];
+        stretchColumns[i] = columns[data[at + 1]];
       }
       for (int c = 0, i = -1; c < 128; c++) {
         if (i + 1 < stretches && stretchStarts[i + 1] == c) {
@@ -320,26 +289,20 @@ final class ByIndex {
       }
       outcomes = new char[rows];
       for (int row = 0; row < rows; row++) {
-        outcomes[row] = data[at++];
+        outcomes[row] = (char) data[at++];
         int model = data[at++];
         for (char[] column : columns) {
           column[row] = column[model];
         }
         for (int differences = data[at++]; differences > 0; differences--, at += 2) {
-          columns[data[at]][row] = data[at + 1];
+          columns[data[at]][row] = (char) data[at + 1];
         }
       }
     }
 
-    /**
-     * Reads part of a text.
-     *
-     * @param text the text
-     * @param start the index of the first character
-     * @param end the index after the last character
-     * @return the outcome
-     */
-    int run(CharSequence text, int start, int end) {
+    /** Reads part of a text. */
+    @Override
+    public int run(CharSequence text, int start, int end) {
       int row = startRow;
       for (int i = start; i < end && row >= settledRows; i++) {
         char c = text.charAt(i);
@@ -354,16 +317,18 @@ final class ByIndex {
       return outcomes[row];
     }
 
-    /**
-     * Finds the class of a code point.
-     *
-     * @param codePoint the code point
-     * @return its column
-     */
+    /** Finds the class of a code point. */
     private char[] columnOf(int codePoint) {
       int found = Arrays.binarySearch(stretchStarts, codePoint);
       return stretchColumns[found >= 0 ? found : -found - 2];
     }
+  }
+
+  /** One pass over a text. */
+  @Generated
+  private static interface Runner {
+    /** Reads part of a text. */
+    int run(CharSequence text, int start, int end);
   }
 
   /**
@@ -381,13 +346,8 @@ final class ByIndex {
     /** The length of the longest word. */
     private final int longest;
 
-    /**
-     * Fills the table.
-     *
-     * @param slots a power of two above the number of words
-     * @param lists the words of rank 1, of rank 2 and so on, with slashes between them
-     */
-    WordTable(int slots, String... lists) {
+    /** Fills the table. */
+    public WordTable(int slots, String... lists) {
       words = new String[slots];
       ranks = new int[slots];
       int length = 0;
@@ -404,26 +364,12 @@ final class ByIndex {
       longest = length;
     }
 
-    /**
-     * Looks up a part of a text.
-     *
-     * @param text the text
-     * @param start the index of the first character
-     * @param end the index after the last character
-     * @return its highest rank, or 0 if it is none of the words
-     */
-    int rankOf(CharSequence text, int start, int end) {
+    /** Looks up a part of a text. */
+    public int rankOf(CharSequence text, int start, int end) {
       return end - start > longest ? 0 : ranks[slotOf(text, start, end)];
     }
 
-    /**
-     * Finds the place for a part of a text.
-     *
-     * @param text the text
-     * @param start the index of the first character
-     * @param end the index after the last character
-     * @return the slot that has it, or else an empty one
-     */
+    /** Finds the place for a part of a text. */
     private int slotOf(CharSequence text, int start, int end) {
       int hash = 0;
       for (int i = start; i < end; i++) {
@@ -438,14 +384,7 @@ final class ByIndex {
       return slot;
     }
 
-    /**
-     * Compares part of a text with a word.
-     *
-     * @param text the text
-     * @param start where the word should begin; it must have room there
-     * @param word the word
-     * @return whether the word is there
-     */
+    /** Compares part of a text with a word. */
     private static boolean standsAt(CharSequence text, int start, String word) {
       for (int i = 0; i < word.length(); i++) {
         if (text.charAt(start + i) != word.charAt(i)) {
@@ -453,44 +392,6 @@ final class ByIndex {
         }
       }
       return true;
-    }
-  }
-
-  /** Spells paths. Like {@code Path} itself, it needs Android's API level 26. */
-  @Generated
-  private static final class PathText {
-    /** What Java puts for bytes of a name that the locale's charset lacks. */
-    static final char UNDECODABLE = 0xFFFD;
-
-    /** Has no instances. */
-    private PathText() {}
-
-    /**
-     * Spells a path with slashes. A name that the locale cannot spell is read as UTF-8.
-     *
-     * @param path the path
-     * @return its text
-     */
-    static String of(Path path) {
-      String text = path.toString();
-      String separator = path.getFileSystem().getSeparator();
-      if (!separator.equals("/")) {
-        return text.replace(separator, "/");
-      }
-      if (text.indexOf(UNDECODABLE) < 0 || !path.getFileSystem().equals(FileSystems.getDefault())) {
-        return text;
-      }
-      // Only a URI keeps the bytes. It is absolute, so its names are counted from the end.
-      String[] utf8 = path.toUri().getPath().split("/", 0);
-      String[] names = text.split("/", 0);
-      StringBuilder joined = new StringBuilder();
-      for (int i = 0; i < names.length; i++) {
-        boolean isLost = names[i].indexOf(UNDECODABLE) >= 0;
-        joined
-            .append(i == 0 ? "" : "/")
-            .append(isLost ? utf8[utf8.length - names.length + i] : names[i]);
-      }
-      return joined.toString();
     }
   }
 }

@@ -2,10 +2,6 @@
 package demo;
 
 import dev.precast.annotations.internal.Generated;
-import java.lang.CharSequence;
-import java.lang.Character;
-import java.lang.String;
-import java.lang.StringBuilder;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -20,25 +16,24 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.lastNames}. To change it, edit the annotation there.
  */
 @Generated
+@SuppressWarnings({"NullAway", "all"})
 final class ByLastNames {
   /**
    * A Java regex whose full match agrees with {@code matches}. Prefer that method: a regex can
    * backtrack for long, or overflow the stack.
    */
   public static final String REGEX =
-      "(?:\\./+(?!/))*(?:(?!\\.)[^/]*/)*reports/(?=[^/])(?!\\.)[^/]*/run-[^/][^/]-[^/]*\\.x"
-      + "ml";
+      "(?:\\./+(?!/))*(?:(?!\\.)[^/]*/)*reports/(?=[^/])(?!\\.)[^/]*/run-[^/][^/]-[^/]*\\.xml";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.lastNames d7d2fc0f fb8e268e";
+  static final String PRECAST_ORIGIN = "By.lastNames f2427e00 ea7f1978";
 
-  /** Has no instances. */
-  private ByLastNames() {
-  }
+  private static volatile Pattern pattern;
+
+  private ByLastNames() {}
 
   /**
    * Tests a text, in time linear in its length.
-   *
    * @param text the text to test
    * @return whether the whole text matches
    */
@@ -81,17 +76,15 @@ final class ByLastNames {
 
   /**
    * Tests a path, with its file system's separator read as a slash.
-   *
    * @param path the path to test
    * @return whether the whole path matches
    */
   public static boolean matches(Path path) {
-    return matches(PathText.of(path));
+    return matches(textOf(path));
   }
 
   /**
    * Tests whether a walk has to look into a directory.
-   *
    * @param directory its path, or the empty text for the root
    * @return false if no path below it matches
    */
@@ -104,7 +97,6 @@ final class ByLastNames {
 
   /**
    * Lists the patterns as they were written.
-   *
    * @return a new array
    */
   public static String[] patterns() {
@@ -113,19 +105,16 @@ final class ByLastNames {
 
   /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
-   *
    * @return a pattern whose full match agrees with {@code matches}
    */
   public static Pattern pattern() {
-    return LazyPattern.INSTANCE;
+    if (pattern == null) {
+      pattern = Pattern.compile(REGEX);
+    }
+    return pattern;
   }
 
-  /**
-   * Skips each leading {@code ./}, with all its slashes.
-   *
-   * @param text the text to test
-   * @return where the path begins
-   */
+  /** Skips each leading {@code ./}, with all its slashes. */
   private static int startOfPath(CharSequence text) {
     int at = 0;
     while (at + 1 < text.length() && text.charAt(at) == '.' && text.charAt(at + 1) == '/') {
@@ -136,26 +125,12 @@ final class ByLastNames {
     return at;
   }
 
-  /**
-   * Tests whether a word stands at a position.
-   *
-   * @param text the text to test
-   * @param from the position
-   * @param word the word
-   * @return whether the word is there
-   */
+  /** Tests whether a word stands at a position. */
   private static boolean startsWith(CharSequence text, int from, String word) {
     return word.length() <= text.length() - from && standsAt(text, from, word);
   }
 
-  /**
-   * Compares part of a text with a word.
-   *
-   * @param text the text to test
-   * @param start where the word should begin; it must have room there
-   * @param word the word
-   * @return whether the word is there
-   */
+  /** Compares part of a text with a word. */
   private static boolean standsAt(CharSequence text, int start, String word) {
     for (int i = 0; i < word.length(); i++) {
       if (text.charAt(start + i) != word.charAt(i)) {
@@ -165,14 +140,7 @@ final class ByLastNames {
     return true;
   }
 
-  /**
-   * Goes back to the start of a name.
-   *
-   * @param text the text to test
-   * @param from how far back to go at most
-   * @param end where the name ends
-   * @return where it starts
-   */
+  /** Goes back to the start of a name. */
   private static int startOfName(CharSequence text, int from, int end) {
     for (int at = end - 1; at >= from; at--) {
       if (text.charAt(at) == '/') {
@@ -182,15 +150,7 @@ final class ByLastNames {
     return from;
   }
 
-  /**
-   * Matches the start of a part of a text.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @param pattern text, with a question mark for any code point
-   * @return the position after the match, or -1
-   */
+  /** Matches the start of a part of a text. */
   private static int afterPattern(CharSequence text, int start, int end, String pattern) {
     int at = start;
     for (int i = 0; i < pattern.length(); i++) {
@@ -203,13 +163,7 @@ final class ByLastNames {
     return at;
   }
 
-  /**
-   * Finds a name that starts with a dot, which wildcards skip.
-   *
-   * @param text the text to test
-   * @param from the start of the first name to look at
-   * @return where the first one starts, or -1
-   */
+  /** Finds a name that starts with a dot, which wildcards skip. */
   private static int indexOfHiddenName(CharSequence text, int from) {
     int dot = indexOfChar(text, from, '.');
     while (dot > from && text.charAt(dot - 1) != '/') {
@@ -218,14 +172,7 @@ final class ByLastNames {
     return dot;
   }
 
-  /**
-   * Finds a character from a position on.
-   *
-   * @param text the text to test
-   * @param from the position
-   * @param c the character
-   * @return where it first stands, or -1
-   */
+  /** Finds a character from a position on. */
   private static int indexOfChar(CharSequence text, int from, char c) {
     if (text instanceof String) {
       return ((String) text).indexOf(c, from);
@@ -237,52 +184,29 @@ final class ByLastNames {
     return at < text.length() ? at : -1;
   }
 
-  /** Builds the pattern on first use. */
-  @Generated
-  private static final class LazyPattern {
-    /** The one instance. */
-    static final Pattern INSTANCE = Pattern.compile(REGEX);
-
-    /** Has no instances. */
-    private LazyPattern() {
+  /** Spells a path with slashes. A name that the locale cannot spell is read as UTF-8. */
+  private static String textOf(Path path) {
+    String text = path.toString();
+    String separator = path.getFileSystem().getSeparator();
+    if (!separator.equals("/")) {
+      return text.replace(separator, "/");
     }
+    if (text.indexOf(UNDECODABLE) < 0 || !path.getFileSystem().equals(FileSystems.getDefault())) {
+      return text;
+    }
+    // Only a URI keeps the bytes. It is absolute, so its names are counted from the end.
+    String[] utf8 = path.toUri().getPath().split("/", 0);
+    String[] names = text.split("/", 0);
+    StringBuilder joined = new StringBuilder();
+    for (int i = 0; i < names.length; i++) {
+      boolean isLost = names[i].indexOf(UNDECODABLE) >= 0;
+      joined
+          .append(i == 0 ? "" : "/")
+          .append(isLost ? utf8[utf8.length - names.length + i] : names[i]);
+    }
+    return joined.toString();
   }
 
-  /** Spells paths. Like {@code Path} itself, it needs Android's API level 26. */
-  @Generated
-  private static final class PathText {
-    /** What Java puts for bytes of a name that the locale's charset lacks. */
-    static final char UNDECODABLE = 0xFFFD;
-
-    /** Has no instances. */
-    private PathText() {}
-
-    /**
-     * Spells a path with slashes. A name that the locale cannot spell is read as UTF-8.
-     *
-     * @param path the path
-     * @return its text
-     */
-    static String of(Path path) {
-      String text = path.toString();
-      String separator = path.getFileSystem().getSeparator();
-      if (!separator.equals("/")) {
-        return text.replace(separator, "/");
-      }
-      if (text.indexOf(UNDECODABLE) < 0 || !path.getFileSystem().equals(FileSystems.getDefault())) {
-        return text;
-      }
-      // Only a URI keeps the bytes. It is absolute, so its names are counted from the end.
-      String[] utf8 = path.toUri().getPath().split("/", 0);
-      String[] names = text.split("/", 0);
-      StringBuilder joined = new StringBuilder();
-      for (int i = 0; i < names.length; i++) {
-        boolean isLost = names[i].indexOf(UNDECODABLE) >= 0;
-        joined
-            .append(i == 0 ? "" : "/")
-            .append(isLost ? utf8[utf8.length - names.length + i] : names[i]);
-      }
-      return joined.toString();
-    }
-  }
+  /** What Java puts for bytes of a name that the locale's charset lacks. */
+  private static final char UNDECODABLE = 0xFFFD;
 }

@@ -2,10 +2,6 @@
 package demo;
 
 import dev.precast.annotations.internal.Generated;
-import java.lang.CharSequence;
-import java.lang.Character;
-import java.lang.String;
-import java.lang.StringBuilder;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,25 +18,25 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.pathShapes}. To change it, edit the annotation there.
  */
 @Generated
+@SuppressWarnings({"NullAway", "all"})
 final class ByPathShapes {
   /**
    * A Java regex whose full match agrees with {@code matches}. Prefer that method: a regex can
    * backtrack for long, or overflow the stack.
    */
   public static final String REGEX =
-      "(?!(?:\\./+(?!/))*(?!\\./)(?:[^/]*/)*generated/(?:[^/]*/)*[^/]*\\z)(?:\\./+(?!/))*sr"
-      + "c/(?:(?!\\.)[^/]*/)*(?!\\.)[^/]*\\.(?:java|kt)";
+      "(?!(?:\\./+(?!/))*(?!\\./)(?:[^/]*/)*generated/(?:[^/]*/)*[^/]*\\z)(?:\\./+(?!/))*src/(?"
+      + ":(?!\\.)[^/]*/)*(?!\\.)[^/]*\\.(?:java|kt)";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.pathShapes 4c9a7671 3fc8e74a";
+  static final String PRECAST_ORIGIN = "By.pathShapes 126b58ec 50743333";
 
-  /** Has no instances. */
-  private ByPathShapes() {
-  }
+  private static volatile Pattern pattern;
+
+  private ByPathShapes() {}
 
   /**
    * Tests a text, in time linear in its length.
-   *
    * @param text the text to test
    * @return whether the whole text matches
    */
@@ -56,17 +52,15 @@ final class ByPathShapes {
 
   /**
    * Tests a path, with its file system's separator read as a slash.
-   *
    * @param path the path to test
    * @return whether the whole path matches
    */
   public static boolean matches(Path path) {
-    return matches(PathText.of(path));
+    return matches(textOf(path));
   }
 
   /**
    * Tests whether a walk has to look into a directory.
-   *
    * @param directory its path, or the empty text for the root
    * @return false if no path below it matches
    */
@@ -76,7 +70,6 @@ final class ByPathShapes {
 
   /**
    * Lists the patterns as they were written.
-   *
    * @return a new array
    */
   public static String[] patterns() {
@@ -87,19 +80,16 @@ final class ByPathShapes {
 
   /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
-   *
    * @return a pattern whose full match agrees with {@code matches}
    */
   public static Pattern pattern() {
-    return LazyPattern.INSTANCE;
+    if (pattern == null) {
+      pattern = Pattern.compile(REGEX);
+    }
+    return pattern;
   }
 
-  /**
-   * Skips each leading {@code ./}, with all its slashes.
-   *
-   * @param text the text to test
-   * @return where the path begins
-   */
+  /** Skips each leading {@code ./}, with all its slashes. */
   private static int startOfPath(CharSequence text) {
     int at = 0;
     while (at + 1 < text.length() && text.charAt(at) == '.' && text.charAt(at + 1) == '/') {
@@ -110,14 +100,7 @@ final class ByPathShapes {
     return at;
   }
 
-  /**
-   * Finds directories, with their slashes, at the start of a name.
-   *
-   * @param text the text to test
-   * @param from the position
-   * @param word the word
-   * @return the position after them, or -1
-   */
+  /** Finds directories, with their slashes, at the start of a name. */
   private static int afterDirectories(CharSequence text, int from, String word) {
     int at = indexOf(text, from, word);
     while (at > from && text.charAt(at - 1) != '/') {
@@ -126,14 +109,7 @@ final class ByPathShapes {
     return at < 0 ? -1 : at + word.length();
   }
 
-  /**
-   * Finds a word from a position on.
-   *
-   * @param text the text to test
-   * @param from the position
-   * @param word the word
-   * @return where it first stands, or -1
-   */
+  /** Finds a word from a position on. */
   private static int indexOf(CharSequence text, int from, String word) {
     if (text instanceof String) {
       return ((String) text).indexOf(word, from);
@@ -146,14 +122,7 @@ final class ByPathShapes {
     return -1;
   }
 
-  /**
-   * Compares part of a text with a word.
-   *
-   * @param text the text to test
-   * @param start where the word should begin; it must have room there
-   * @param word the word
-   * @return whether the word is there
-   */
+  /** Compares part of a text with a word. */
   private static boolean standsAt(CharSequence text, int start, String word) {
     for (int i = 0; i < word.length(); i++) {
       if (text.charAt(start + i) != word.charAt(i)) {
@@ -163,39 +132,19 @@ final class ByPathShapes {
     return true;
   }
 
-  /**
-   * Matches one glob, whether it is negated or not.
-   *
-   * @param text the text to test
-   * @param start where the path begins
-   * @return whether the path matches
-   */
+  /** Matches one glob, whether it is negated or not. */
   private static boolean matchesGenerated(CharSequence text, int start) {
     // !**/generated/**
     int at = afterDirectories(text, start, "generated/");
     return at >= 0;
   }
 
-  /**
-   * Tests whether a word stands at a position.
-   *
-   * @param text the text to test
-   * @param from the position
-   * @param word the word
-   * @return whether the word is there
-   */
+  /** Tests whether a word stands at a position. */
   private static boolean startsWith(CharSequence text, int from, String word) {
     return word.length() <= text.length() - from && standsAt(text, from, word);
   }
 
-  /**
-   * Tests whether the text from a position on ends with a word.
-   *
-   * @param text the text to test
-   * @param from the position
-   * @param word the word
-   * @return whether it does
-   */
+  /** Tests whether the text from a position on ends with a word. */
   private static boolean endsWith(CharSequence text, int from, String word) {
     int at = text.length() - word.length();
     if (at < from) {
@@ -209,13 +158,7 @@ final class ByPathShapes {
     return true;
   }
 
-  /**
-   * Finds a name that starts with a dot, which wildcards skip.
-   *
-   * @param text the text to test
-   * @param from the start of the first name to look at
-   * @return where the first one starts, or -1
-   */
+  /** Finds a name that starts with a dot, which wildcards skip. */
   private static int indexOfHiddenName(CharSequence text, int from) {
     int dot = indexOfChar(text, from, '.');
     while (dot > from && text.charAt(dot - 1) != '/') {
@@ -224,14 +167,7 @@ final class ByPathShapes {
     return dot;
   }
 
-  /**
-   * Finds a character from a position on.
-   *
-   * @param text the text to test
-   * @param from the position
-   * @param c the character
-   * @return where it first stands, or -1
-   */
+  /** Finds a character from a position on. */
   private static int indexOfChar(CharSequence text, int from, char c) {
     if (text instanceof String) {
       return ((String) text).indexOf(c, from);
@@ -243,13 +179,7 @@ final class ByPathShapes {
     return at < text.length() ? at : -1;
   }
 
-  /**
-   * Matches one glob, whether it is negated or not.
-   *
-   * @param text the text to test
-   * @param start where the path begins
-   * @return whether the path matches
-   */
+  /** Matches one glob, whether it is negated or not. */
   private static boolean matchesSrcJavaKt(CharSequence text, int start) {
     // src/**/*.{java,kt}
     if (!startsWith(text, start, "src/")) {
@@ -266,66 +196,51 @@ final class ByPathShapes {
   @Generated
   private static final class LazyDirectories {
     /** The one instance. */
-    static final DfaRunner INSTANCE = new DfaRunner(
+    static final ByPathShapes.DfaRunner INSTANCE = new ByPathShapes.DfaRunner(
         /* rows= */ 18, /* settledRows= */ 1, /* startRow= */ 1, /* width= */ 12, /* stretches= */ 18,
-        "\0\0\0\0.\1\0/\2\0000\0\0a\3\0b\0\0c\4\0d\5\0e\6\0f\0\0g\7\0h\0\0n\10\0o\0\0r\t\0s\n"
-        + "\0t\13\0u\0\0\0\0\1\0\2\1\2\n\3\1\0\1\2\4\0\0\1\t\5\1\2\2\1\2\n\3\0\0\1\4\6\1\0\1"
-        + "\2\7\1\6\n\0\10\3\10\4\10\5\10\6\10\7\t\10\10\t\10\n\10\13\10\1\7\2\1\10\7\10\1\10"
-        + "\1\6\n\1\10\1\10\13\1\10\1\6\14\1\10\1\t\r\1\10\1\3\16\1\10\1\13\17\1\10\1\6\20\1"
-        + "\10\1\5\21\0\10\1\2\0");
+        "00_>1_?2_@0a13a20a34a45a56a60a77a80a>8a?0aB9aC:aD;aE000010212:3101240019512212:300146101"
+        + "2716:0838485868798898:8;817218781816:1818;1816<1819=1813>181;?1816@1815A08120");
 
-    /** Has no instances. */
     private LazyDirectories() {
     }
   }
 
-  /** Builds the pattern on first use. */
-  @Generated
-  private static final class LazyPattern {
-    /** The one instance. */
-    static final Pattern INSTANCE = Pattern.compile(REGEX);
-
-    /** Has no instances. */
-    private LazyPattern() {
+  /** Spells a path with slashes. A name that the locale cannot spell is read as UTF-8. */
+  private static String textOf(Path path) {
+    String text = path.toString();
+    String separator = path.getFileSystem().getSeparator();
+    if (!separator.equals("/")) {
+      return text.replace(separator, "/");
     }
+    if (text.indexOf(UNDECODABLE) < 0 || !path.getFileSystem().equals(FileSystems.getDefault())) {
+      return text;
+    }
+    // Only a URI keeps the bytes. It is absolute, so its names are counted from the end.
+    String[] utf8 = path.toUri().getPath().split("/", 0);
+    String[] names = text.split("/", 0);
+    StringBuilder joined = new StringBuilder();
+    for (int i = 0; i < names.length; i++) {
+      boolean isLost = names[i].indexOf(UNDECODABLE) >= 0;
+      joined
+          .append(i == 0 ? "" : "/")
+          .append(isLost ? utf8[utf8.length - names.length + i] : names[i]);
+    }
+    return joined.toString();
   }
 
-  /** Spells paths. Like {@code Path} itself, it needs Android's API level 26. */
-  @Generated
-  private static final class PathText {
-    /** What Java puts for bytes of a name that the locale's charset lacks. */
-    static final char UNDECODABLE = 0xFFFD;
+  /** What Java puts for bytes of a name that the locale's charset lacks. */
+  private static final char UNDECODABLE = 0xFFFD;
 
-    /** Has no instances. */
-    private PathText() {}
-
-    /**
-     * Spells a path with slashes. A name that the locale cannot spell is read as UTF-8.
-     *
-     * @param path the path
-     * @return its text
-     */
-    static String of(Path path) {
-      String text = path.toString();
-      String separator = path.getFileSystem().getSeparator();
-      if (!separator.equals("/")) {
-        return text.replace(separator, "/");
-      }
-      if (text.indexOf(UNDECODABLE) < 0 || !path.getFileSystem().equals(FileSystems.getDefault())) {
-        return text;
-      }
-      // Only a URI keeps the bytes. It is absolute, so its names are counted from the end.
-      String[] utf8 = path.toUri().getPath().split("/", 0);
-      String[] names = text.split("/", 0);
-      StringBuilder joined = new StringBuilder();
-      for (int i = 0; i < names.length; i++) {
-        boolean isLost = names[i].indexOf(UNDECODABLE) >= 0;
-        joined
-            .append(i == 0 ? "" : "/")
-            .append(isLost ? utf8[utf8.length - names.length + i] : names[i]);
-      }
-      return joined.toString();
+  /** Reads numbers in radix 32, whose last digits count from '0', and the others from '^'. */
+  private static int[] unpack(String packed) {
+    int[] numbers = new int[packed.length()];
+    int count = 0;
+    for (int i = 0; i < packed.length(); i++) {
+      char c = packed.charAt(i);
+      numbers[count] = 32 * numbers[count] + c - (c >= '^' ? '^' : '0');
+      count += c >= '^' ? 0 : 1;
     }
+    return Arrays.copyOf(numbers, count);
   }
 
   /**
@@ -333,7 +248,7 @@ final class ByPathShapes {
    * kept by columns, so that each step waits for one load and nothing else.
    */
   @Generated
-  private static final class DfaRunner {
+  private static final class DfaRunner implements Runner {
     /** The row to start in. */
     private final int startRow;
 
@@ -352,30 +267,20 @@ final class ByPathShapes {
     /** The column of each ASCII character. */
     private final char[][] asciiColumns;
 
-    /**
-     * Unpacks a table.
-     *
-     * @param rows the number of rows
-     * @param settledRows how many of them no text leads out of
-     * @param startRow the row to start in
-     * @param width the number of columns
-     * @param stretches the number of stretches
-     * @param packed the stretches, and then each row as its outcome, an earlier row, and its
-     *     differences from that
-     */
-    DfaRunner(
+    /** Unpacks a table. */
+    public DfaRunner(
         int rows, int settledRows, int startRow, int width, int stretches, String packed) {
       this.startRow = startRow;
       this.settledRows = settledRows;
-      char[] data = packed.toCharArray();
+      int[] data = unpack(packed);
       char[][] columns = new char[width][rows];
       stretchStarts = new int[stretches];
       stretchColumns = new char[stretches][];
       asciiColumns = new char[128][];
       int at = 0;
-      for (int i = 0; i < stretches; i++, at += 3) {
-        stretchStarts[i] = data[at] << 16 | data[at + 1];
-        stretchColumns[i] = columns[data[at + 2]];
+      for (int i = 0; i < stretches; i++, at += 2) {
+        stretchStarts[i] = data[at];
+        stretchColumns[i] = columns[data[at + 1]];
       }
       for (int c = 0, i = -1; c < 128; c++) {
         if (i + 1 < stretches && stretchStarts[i + 1] == c) {
@@ -385,26 +290,20 @@ final class ByPathShapes {
       }
       outcomes = new char[rows];
       for (int row = 0; row < rows; row++) {
-        outcomes[row] = data[at++];
+        outcomes[row] = (char) data[at++];
         int model = data[at++];
         for (char[] column : columns) {
           column[row] = column[model];
         }
         for (int differences = data[at++]; differences > 0; differences--, at += 2) {
-          columns[data[at]][row] = data[at + 1];
+          columns[data[at]][row] = (char) data[at + 1];
         }
       }
     }
 
-    /**
-     * Reads part of a text.
-     *
-     * @param text the text
-     * @param start the index of the first character
-     * @param end the index after the last character
-     * @return the outcome
-     */
-    int run(CharSequence text, int start, int end) {
+    /** Reads part of a text. */
+    @Override
+    public int run(CharSequence text, int start, int end) {
       int row = startRow;
       for (int i = start; i < end && row >= settledRows; i++) {
         char c = text.charAt(i);
@@ -419,15 +318,17 @@ final class ByPathShapes {
       return outcomes[row];
     }
 
-    /**
-     * Finds the class of a code point.
-     *
-     * @param codePoint the code point
-     * @return its column
-     */
+    /** Finds the class of a code point. */
     private char[] columnOf(int codePoint) {
       int found = Arrays.binarySearch(stretchStarts, codePoint);
       return stretchColumns[found >= 0 ? found : -found - 2];
     }
+  }
+
+  /** One pass over a text. */
+  @Generated
+  private static interface Runner {
+    /** Reads part of a text. */
+    int run(CharSequence text, int start, int end);
   }
 }

@@ -2,9 +2,6 @@
 package demo;
 
 import dev.precast.annotations.internal.Generated;
-import java.lang.CharSequence;
-import java.lang.IndexOutOfBoundsException;
-import java.lang.String;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -20,32 +17,26 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.PERFECT_HASH}. To change it, edit the annotation there.
  */
 @Generated
+@SuppressWarnings({"NullAway", "all"})
 final class ByPerfectHash {
   /** The number of values. */
   public static final int SIZE = 24;
 
-  /**
-   * A regex for exactly what matches. It has no anchors and no capturing groups, so it fits
-   * inside a larger expression.
-   */
+  /** A regex for exactly what matches, without anchors or capturing groups. */
   public static final String REGEX = "(?:web|db|cache)-0[1-8]\\.example\\.com";
 
-  /**
-   * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and
-   * OpenAPI.
-   */
+  /** {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema. */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.PERFECT_HASH d655c594 38e46301";
+  static final String PRECAST_ORIGIN = "By.PERFECT_HASH 782992e7 38e46301";
 
   /** The values, in order. */
   private static final String[] VALUES = {
-    "web-01.example.com", "web-02.example.com", "web-03.example.com",
-    "web-04.example.com", "web-05.example.com", "web-06.example.com",
-    "web-07.example.com", "web-08.example.com", "db-01.example.com",
-    "db-02.example.com", "db-03.example.com", "db-04.example.com", "db-05.example.com",
-    "db-06.example.com", "db-07.example.com", "db-08.example.com",
+    "web-01.example.com", "web-02.example.com", "web-03.example.com", "web-04.example.com",
+    "web-05.example.com", "web-06.example.com", "web-07.example.com", "web-08.example.com",
+    "db-01.example.com", "db-02.example.com", "db-03.example.com", "db-04.example.com",
+    "db-05.example.com", "db-06.example.com", "db-07.example.com", "db-08.example.com",
     "cache-01.example.com", "cache-02.example.com", "cache-03.example.com",
     "cache-04.example.com", "cache-05.example.com", "cache-06.example.com",
     "cache-07.example.com", "cache-08.example.com",
@@ -57,16 +48,15 @@ final class ByPerfectHash {
 
   /** For each slot of the hash, an index into VALUES. */
   private static final String SLOTS =
-      "\0\0\0\t\17\14\0\5\2\0\0\0\0\0\21\27\24\0\0\0\0\0\0\0\10\16\13\0\1\7\4\0\0\0\0\0\26\23"
-      + "\20\0\0\0\0\0\0\0\r\n\0\0\6\3\0\0\0\0\0\22\25\0\0\0\0\0";
+      "\0\0\0\t\17\14\0\5\2\0\0\0\0\0\21\27\24\0\0\0\0\0\0\0\10\16\13\0\1\7\4\0\0\0\0\0\26\23\20"
+      + "\0\0\0\0\0\0\0\r\n\0\0\6\3\0\0\0\0\0\22\25\0\0\0\0\0";
 
-  /** Has no instances. */
-  private ByPerfectHash() {
-  }
+  private static volatile Pattern pattern;
+
+  private ByPerfectHash() {}
 
   /**
    * Tests whether a text is one of the values.
-   *
    * @param text the text to test
    * @return whether the whole text matches
    */
@@ -76,7 +66,6 @@ final class ByPerfectHash {
 
   /**
    * Finds a text among the values.
-   *
    * @param text the text to find
    * @return the index of the first value that matches, or -1
    */
@@ -96,7 +85,6 @@ final class ByPerfectHash {
 
   /**
    * Returns one value.
-   *
    * @param index from 0 to {@code SIZE - 1}
    * @return the value at that index
    * @throws IndexOutOfBoundsException if there is no such value
@@ -110,7 +98,6 @@ final class ByPerfectHash {
 
   /**
    * Returns all values, in order.
-   *
    * @return a fresh array
    */
   public static String[] values() {
@@ -119,7 +106,6 @@ final class ByPerfectHash {
 
   /**
    * Returns all values, in order.
-   *
    * @return an immutable list
    */
   public static List<String> list() {
@@ -128,20 +114,16 @@ final class ByPerfectHash {
 
   /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
-   *
    * @return a pattern whose full match agrees with {@code matches}
    */
   public static Pattern pattern() {
-    return LazyPattern.INSTANCE;
+    if (pattern == null) {
+      pattern = Pattern.compile(REGEX);
+    }
+    return pattern;
   }
 
-  /**
-   * Compares a text with a value.
-   *
-   * @param text the text to test
-   * @param value the value
-   * @return whether they have the same characters
-   */
+  /** Compares a text with a value. */
   private static boolean isSame(CharSequence text, String value) {
     return text instanceof String ? text.equals(value) : value.contentEquals(text);
   }
@@ -152,19 +134,7 @@ final class ByPerfectHash {
     /** The one instance. */
     static final List<String> INSTANCE = Collections.unmodifiableList(Arrays.asList(values()));
 
-    /** Has no instances. */
     private LazyList() {
-    }
-  }
-
-  /** Builds the pattern on first use. */
-  @Generated
-  private static final class LazyPattern {
-    /** The one instance. */
-    static final Pattern INSTANCE = Pattern.compile(REGEX);
-
-    /** Has no instances. */
-    private LazyPattern() {
     }
   }
 }

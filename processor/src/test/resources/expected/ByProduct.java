@@ -3,12 +3,6 @@ package demo;
 
 import dev.precast.annotations.internal.Generated;
 import java.io.Serializable;
-import java.lang.CharSequence;
-import java.lang.IndexOutOfBoundsException;
-import java.lang.Object;
-import java.lang.Override;
-import java.lang.String;
-import java.lang.StringBuilder;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,31 +18,25 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.PRODUCT}. To change it, edit the annotation there.
  */
 @Generated
+@SuppressWarnings({"NullAway", "all"})
 final class ByProduct {
   /** The number of values. */
   public static final int SIZE = 103974;
 
-  /**
-   * A regex for exactly what matches. It has no anchors and no capturing groups, so it fits
-   * inside a larger expression.
-   */
+  /** A regex for exactly what matches, without anchors or capturing groups. */
   public static final String REGEX =
-      "[Ii\u0130\u0131][Dd]-[A-Za-z\u0130\u0131\u017f\u212a](?:[1-3][0-9]{3}|[1-9][0-9]{0,2"
-      + "})";
+      "[Ii\u0130\u0131][Dd]-[A-Za-z\u0130\u0131\u017f\u212a](?:[1-3][0-9]{3}|[1-9][0-9]{0,2})";
 
-  /**
-   * {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema and
-   * OpenAPI.
-   */
+  /** {@link #REGEX} between anchors, for tools that search a text, such as JSON Schema. */
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.PRODUCT 9cae6e41 4af99da7";
+  static final String PRECAST_ORIGIN = "By.PRODUCT e862547a 1199a216";
 
   /** Choices within the pattern, in order. */
   private static final String[] WORDS_1 = {
-    "A", "B", "C", "D", "E", "F", "G", "H", "I", "J", "K", "L", "M", "N", "O", "P",
-    "Q", "R", "S", "T", "U", "V", "W", "X", "Y", "Z",
+    "A", "B", "C", "D", "E", "F", "G", "H", "I", "J", "K", "L", "M", "N", "O", "P", "Q",
+    "R", "S", "T", "U", "V", "W", "X", "Y", "Z",
   };
 
   /** For each bucket of the hash, the shift that gives its values slots of their own. */
@@ -57,8 +45,8 @@ final class ByProduct {
 
   /** For each slot of the hash, an index into WORDS_1. */
   private static final String WORDS_1_SLOTS =
-      "\1\0\0\0\0\0\0\0\0\0\0\0\0\0\17\14\t\30\6\3\25\22\0\0\0\0\0\0\0\0\0\0\0\0\2\13\24\21"
-      + "\16\10\5\27\0\0\0\0\0\0\0\0\0\0\0\0\0\0\7\n\31\26\23\20\4\r";
+      "\1\0\0\0\0\0\0\0\0\0\0\0\0\0\17\14\t\30\6\3\25\22\0\0\0\0\0\0\0\0\0\0\0\0\2\13\24\21\16\10"
+      + "\5\27\0\0\0\0\0\0\0\0\0\0\0\0\0\0\7\n\31\26\23\20\4\r";
 
   /** The letters beyond ASCII that fold to a letter of the values. */
   private static final String OTHER_CASES = "\u0130\u0131\u017f\u212a";
@@ -66,13 +54,12 @@ final class ByProduct {
   /** What each of OTHER_CASES folds to. */
   private static final String FOLDED = "iisk";
 
-  /** Has no instances. */
-  private ByProduct() {
-  }
+  private static volatile Pattern pattern;
+
+  private ByProduct() {}
 
   /**
    * Tests whether a text is one of the values.
-   *
    * @param text the text to test
    * @return whether the whole text matches
    */
@@ -82,7 +69,6 @@ final class ByProduct {
 
   /**
    * Finds a text among the values.
-   *
    * @param text the text to find
    * @return the index of the first value that matches, or -1
    */
@@ -92,7 +78,6 @@ final class ByProduct {
 
   /**
    * Returns one value.
-   *
    * @param index from 0 to {@code SIZE - 1}
    * @return the value at that index
    * @throws IndexOutOfBoundsException if there is no such value
@@ -108,7 +93,6 @@ final class ByProduct {
 
   /**
    * Returns all values, in order.
-   *
    * @return a fresh array
    */
   public static String[] values() {
@@ -121,7 +105,6 @@ final class ByProduct {
 
   /**
    * Returns all values, in order.
-   *
    * @return an immutable list
    */
   public static List<String> list() {
@@ -130,21 +113,16 @@ final class ByProduct {
 
   /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
-   *
    * @return a pattern whose full match agrees with {@code matches}
    */
   public static Pattern pattern() {
-    return LazyPattern.INSTANCE;
+    if (pattern == null) {
+      pattern = Pattern.compile(REGEX);
+    }
+    return pattern;
   }
 
-  /**
-   * Searches the values from {@code ID-A1} to {@code ID-Z3999}.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return the first index of that part of the text, or -1
-   */
+  /** Searches the values from {@code ID-A1} to {@code ID-Z3999}. */
   private static int indexInProduct1(CharSequence text, int start, int end) {
     if (end - start < 5 || end - start > 8) {
       return -1;
@@ -163,14 +141,7 @@ final class ByProduct {
     return part2 * 3999 + part3;
   }
 
-  /**
-   * Compares part of a text with a word.
-   *
-   * @param text the text to test
-   * @param start where the word should begin; it must have room there
-   * @param word the word
-   * @return whether the word is there
-   */
+  /** Compares part of a text with a word. */
   private static boolean standsAt(CharSequence text, int start, String word) {
     for (int i = 0; i < word.length(); i++) {
       if (fold(text, start + i) != fold(word, i)) {
@@ -180,14 +151,7 @@ final class ByProduct {
     return true;
   }
 
-  /**
-   * Searches the values from {@code A} to {@code Z}.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return the first index of that part of the text, or -1
-   */
+  /** Searches the values from {@code A} to {@code Z}. */
   private static int indexInWords1(CharSequence text, int start, int end) {
     int length = end - start;
     if (length != 1) {
@@ -202,14 +166,7 @@ final class ByProduct {
     return length == value.length() && standsAt(text, start, value) ? index : -1;
   }
 
-  /**
-   * Searches the values from {@code 1} to {@code 3999}.
-   *
-   * @param text the text to test
-   * @param start the index of the first character
-   * @param end the index after the last character
-   * @return the first index of that part of the text, or -1
-   */
+  /** Searches the values from {@code 1} to {@code 3999}. */
   private static int indexInNumbers1(CharSequence text, int start, int end) {
     int length = end - start;
     if (length < 1 || length > 4) {
@@ -229,13 +186,7 @@ final class ByProduct {
     return value >= 1 && value <= 3999 ? value - 1 : -1;
   }
 
-  /**
-   * Reads a character without regard to its case.
-   *
-   * @param text the text to read
-   * @param index the position of the character
-   * @return the same character for all of its cases
-   */
+  /** Reads a character without regard to its case. */
   private static char fold(CharSequence text, int index) {
     char c = text.charAt(index);
     if (c >= 128) {
@@ -245,44 +196,24 @@ final class ByProduct {
     return c >= 'A' && c <= 'Z' ? (char) (c - 'A' + 'a') : c;
   }
 
-  /**
-   * Appends one of the values from {@code ID-A1} to {@code ID-Z3999}.
-   *
-   * @param out where to append
-   * @param index which of them
-   */
+  /** Appends one of the values from {@code ID-A1} to {@code ID-Z3999}. */
   private static void appendProduct1(StringBuilder out, int index) {
     out.append("ID-");
     out.append(WORDS_1[index / 3999]);
     appendNumbers1(out, index % 3999);
   }
 
-  /**
-   * Appends one of the values from {@code 1} to {@code 3999}.
-   *
-   * @param out where to append
-   * @param index which of them
-   */
+  /** Appends one of the values from {@code 1} to {@code 3999}. */
   private static void appendNumbers1(StringBuilder out, int index) {
     out.append(1 + index);
   }
 
-  /**
-   * Returns one value for the view, whose own {@code get} hides ours.
-   *
-   * @param index which of them
-   * @return the value
-   */
+  /** Returns one value for the view, whose own {@code get} hides ours. */
   private static String valueAt(int index) {
     return get(index);
   }
 
-  /**
-   * Finds an object among the values, as a list does.
-   *
-   * @param item any object, or null
-   * @return the index of the first value that equals it, or -1
-   */
+  /** Finds an object among the values, as a list does. */
   private static int indexOfEqual(Object item) {
     int index = item instanceof String ? indexOf((String) item) : -1;
     return index >= 0 && get(index).equals(item) ? index : -1;
@@ -321,24 +252,9 @@ final class ByProduct {
       return indexOfEqual(item) >= 0;
     }
 
-    /**
-     * Serializes the values, so that a reader does not need this class.
-     *
-     * @return a plain list
-     */
+    /** Serializes the values, so that a reader does not need this class. */
     private Object writeReplace() {
       return Arrays.asList(values());
-    }
-  }
-
-  /** Builds the pattern on first use. */
-  @Generated
-  private static final class LazyPattern {
-    /** The one instance. */
-    static final Pattern INSTANCE = Pattern.compile(REGEX);
-
-    /** Has no instances. */
-    private LazyPattern() {
     }
   }
 }

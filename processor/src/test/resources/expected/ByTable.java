@@ -2,9 +2,6 @@
 package demo;
 
 import dev.precast.annotations.internal.Generated;
-import java.lang.CharSequence;
-import java.lang.Character;
-import java.lang.String;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -23,29 +20,22 @@ import java.util.concurrent.atomic.AtomicReference;
 @Generated
 final class ByTable {
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.Asset 84e5c290 00000000";
+  static final String PRECAST_ORIGIN = "By.Asset a4bdeb1d 00000000";
 
   /** Set on first use, so that the enum can call this class while it is initialized. */
   private static final AtomicReference<By.Asset[]> CONSTANTS = new AtomicReference<>();
 
   /** The patterns as an automaton. Its outcome is an index into the constants. */
-  private static final DfaRunner AUTOMATON = new DfaRunner(
+  private static final ByTable.DfaRunner AUTOMATON = new ByTable.DfaRunner(
       /* rows= */ 28, /* settledRows= */ 1, /* startRow= */ 1, /* width= */ 19, /* stretches= */ 26,
-      "\0\0\0\0.\1\0/\2\0000\0\0a\3\0b\4\0c\0\0d\5\0e\6\0f\0\0g\7\0h\10\0i\t\0j\n\0k\0\0l\13"
-      + "\0m\14\0n\r\0o\16\0p\17\0q\0\0t\20\0u\21\0v\0\0x\22\0y\0\0\0\0\0\0\3\1\2\3\3\t\4"
-      + "\0\0\1\2\5\0\0\1\4\6\0\0\2\14\7\r\10\0\2\2\1\2\t\t\0\0\1\16\n\0\0\1\7\13\0\0\1\5"
-      + "\14\0\0\1\14\7\0\0\1\21\r\0\0\1\2\16\0\0\1\6\17\0\0\1\20\20\0\0\21\0\21\3\21\4\21"
-      + "\5\21\6\21\7\21\10\21\t\21\n\21\13\21\14\21\r\21\16\21\17\21\20\21\21\21\22\21\0"
-      + "\0\1\22\20\0\0\1\1\22\0\16\1\1\23\0\0\1\10\24\0\21\2\n\25\17\26\0\0\1\20\27\0\21"
-      + "\1\17\30\0\21\1\r\30\0\0\1\14\31\0\21\1\7\32\0\0\1\13\33\1\21\0\2\0\0");
+      "00_>1_?2_@0a13a24a30a45a56a60a77a88a99a::a;0a<;a=<a>=a?>a@?aA0aD@aEAaF0aHBaI000000312339"
+      + "40012500146002<7=80221299001>:0017;0015<001<7001A=0012>0016?001@@00A0A3A4A5A6A7A8A9A"
+      + ":A;A<A=A>A?A@AAABA001B@0011B0>11C0018D0A2:E?F001@G0A1?H0A1=H001<I0A17J001;K1A0200");
 
-  /** Has no instances. */
-  private ByTable() {
-  }
+  private ByTable() {}
 
   /**
    * Selects the constant for a text, deciding all cases in one pass.
-   *
    * @param text the text to test
    * @return the first constant that matches
    */
@@ -55,7 +45,6 @@ final class ByTable {
 
   /**
    * Selects the constant for a text, without throwing.
-   *
    * @param text the text to test
    * @return what {@link #of} returns, or empty where that throws
    */
@@ -63,11 +52,7 @@ final class ByTable {
     return Optional.ofNullable(constants()[AUTOMATON.run(text, 0, text.length())]);
   }
 
-  /**
-   * Returns the constants.
-   *
-   * @return the answer if no case matches, and then the cases
-   */
+  /** Returns the answer if no case matches, and then the cases. */
   private static By.Asset[] constants() {
     By.Asset[] known = CONSTANTS.get();
     if (known == null) {
@@ -77,11 +62,6 @@ final class ByTable {
     return known;
   }
 
-  /**
-   * Lists the constants.
-   *
-   * @return the answer if no case matches, and then the cases
-   */
   private static By.Asset[] listConstants() {
     return new By.Asset[] {
       By.Asset.UNKNOWN,
@@ -90,12 +70,24 @@ final class ByTable {
     };
   }
 
+  /** Reads numbers in radix 32, whose last digits count from '0', and the others from '^'. */
+  private static int[] unpack(String packed) {
+    int[] numbers = new int[packed.length()];
+    int count = 0;
+    for (int i = 0; i < packed.length(); i++) {
+      char c = packed.charAt(i);
+      numbers[count] = 32 * numbers[count] + c - (c >= '^' ? '^' : '0');
+      count += c >= '^' ? 0 : 1;
+    }
+    return Arrays.copyOf(numbers, count);
+  }
+
   /**
    * A deterministic automaton: a row for each state, and a column for each class of characters. It is
    * kept by columns, so that each step waits for one load and nothing else.
    */
   @Generated
-  private static final class DfaRunner {
+  private static final class DfaRunner implements Runner {
     /** The row to start in. */
     private final int startRow;
 
@@ -114,30 +106,20 @@ final class ByTable {
     /** The column of each ASCII character. */
     private final char[][] asciiColumns;
 
-    /**
-     * Unpacks a table.
-     *
-     * @param rows the number of rows
-     * @param settledRows how many of them no text leads out of
-     * @param startRow the row to start in
-     * @param width the number of columns
-     * @param stretches the number of stretches
-     * @param packed the stretches, and then each row as its outcome, an earlier row, and its
-     *     differences from that
-     */
-    DfaRunner(
+    /** Unpacks a table. */
+    public DfaRunner(
         int rows, int settledRows, int startRow, int width, int stretches, String packed) {
       this.startRow = startRow;
       this.settledRows = settledRows;
-      char[] data = packed.toCharArray();
+      int[] data = unpack(packed);
       char[][] columns = new char[width][rows];
       stretchStarts = new int[stretches];
       stretchColumns = new char[stretches][];
       asciiColumns = new char[128][];
       int at = 0;
-      for (int i = 0; i < stretches; i++, at += 3) {
-        stretchStarts[i] = data[at] << 16 | data[at + 1];
-        stretchColumns[i] = columns[data[at + 2]];
+      for (int i = 0; i < stretches; i++, at += 2) {
+        stretchStarts[i] = data[at];
+        stretchColumns[i] = columns[data[at + 1]];
       }
       for (int c = 0, i = -1; c < 128; c++) {
         if (i + 1 < stretches && stretchStarts[i + 1] == c) {
@@ -147,26 +129,20 @@ final class ByTable {
       }
       outcomes = new char[rows];
       for (int row = 0; row < rows; row++) {
-        outcomes[row] = data[at++];
+        outcomes[row] = (char) data[at++];
         int model = data[at++];
         for (char[] column : columns) {
           column[row] = column[model];
         }
         for (int differences = data[at++]; differences > 0; differences--, at += 2) {
-          columns[data[at]][row] = data[at + 1];
+          columns[data[at]][row] = (char) data[at + 1];
         }
       }
     }
 
-    /**
-     * Reads part of a text.
-     *
-     * @param text the text
-     * @param start the index of the first character
-     * @param end the index after the last character
-     * @return the outcome
-     */
-    int run(CharSequence text, int start, int end) {
+    /** Reads part of a text. */
+    @Override
+    public int run(CharSequence text, int start, int end) {
       int row = startRow;
       for (int i = start; i < end && row >= settledRows; i++) {
         char c = text.charAt(i);
@@ -181,15 +157,17 @@ final class ByTable {
       return outcomes[row];
     }
 
-    /**
-     * Finds the class of a code point.
-     *
-     * @param codePoint the code point
-     * @return its column
-     */
+    /** Finds the class of a code point. */
     private char[] columnOf(int codePoint) {
       int found = Arrays.binarySearch(stretchStarts, codePoint);
       return stretchColumns[found >= 0 ? found : -found - 2];
     }
+  }
+
+  /** One pass over a text. */
+  @Generated
+  private static interface Runner {
+    /** Reads part of a text. */
+    int run(CharSequence text, int start, int end);
   }
 }

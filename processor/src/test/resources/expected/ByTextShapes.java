@@ -2,8 +2,6 @@
 package demo;
 
 import dev.precast.annotations.internal.Generated;
-import java.lang.CharSequence;
-import java.lang.String;
 import java.util.regex.Pattern;
 
 /**
@@ -16,6 +14,7 @@ import java.util.regex.Pattern;
  * <p>Generated from {@code By.textShapes}. To change it, edit the annotation there.
  */
 @Generated
+@SuppressWarnings({"NullAway", "all"})
 final class ByTextShapes {
   /**
    * A Java regex whose full match agrees with {@code matches}. Prefer that method: a regex can
@@ -24,15 +23,14 @@ final class ByTextShapes {
   public static final String REGEX = "(?!admin\\.[\\s\\S]*\\z)[\\s\\S]*\\.example\\.[\\s\\S]*";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.textShapes 1e6dc360 3cc6f938";
+  static final String PRECAST_ORIGIN = "By.textShapes ee095b47 3cc6f938";
 
-  /** Has no instances. */
-  private ByTextShapes() {
-  }
+  private static volatile Pattern pattern;
+
+  private ByTextShapes() {}
 
   /**
    * Tests a text, in time linear in its length.
-   *
    * @param text the text to test
    * @return whether the whole text matches
    */
@@ -47,7 +45,6 @@ final class ByTextShapes {
 
   /**
    * Lists the patterns as they were written.
-   *
    * @return a new array
    */
   public static String[] patterns() {
@@ -58,33 +55,21 @@ final class ByTextShapes {
 
   /**
    * Returns the regex, compiled on first use. To test a text, {@code matches} is faster.
-   *
    * @return a pattern whose full match agrees with {@code matches}
    */
   public static Pattern pattern() {
-    return LazyPattern.INSTANCE;
+    if (pattern == null) {
+      pattern = Pattern.compile(REGEX);
+    }
+    return pattern;
   }
 
-  /**
-   * Tests whether a word stands at a position.
-   *
-   * @param text the text to test
-   * @param from the position
-   * @param word the word
-   * @return whether the word is there
-   */
+  /** Tests whether a word stands at a position. */
   private static boolean startsWith(CharSequence text, int from, String word) {
     return word.length() <= text.length() - from && standsAt(text, from, word);
   }
 
-  /**
-   * Compares part of a text with a word.
-   *
-   * @param text the text to test
-   * @param start where the word should begin; it must have room there
-   * @param word the word
-   * @return whether the word is there
-   */
+  /** Compares part of a text with a word. */
   private static boolean standsAt(CharSequence text, int start, String word) {
     for (int i = 0; i < word.length(); i++) {
       if (text.charAt(start + i) != word.charAt(i)) {
@@ -94,24 +79,12 @@ final class ByTextShapes {
     return true;
   }
 
-  /**
-   * Matches {@code admin.*}.
-   *
-   * @param text the text to test
-   * @return whether the whole text matches
-   */
+  /** Matches {@code admin.*}. */
   private static boolean matchesAdmin(CharSequence text) {
     return startsWith(text, 0, "admin.");
   }
 
-  /**
-   * Finds a word from a position on.
-   *
-   * @param text the text to test
-   * @param from the position
-   * @param word the word
-   * @return where it first stands, or -1
-   */
+  /** Finds a word from a position on. */
   private static int indexOf(CharSequence text, int from, String word) {
     if (text instanceof String) {
       return ((String) text).indexOf(word, from);
@@ -124,25 +97,9 @@ final class ByTextShapes {
     return -1;
   }
 
-  /**
-   * Matches {@code *.example.*}.
-   *
-   * @param text the text to test
-   * @return whether the whole text matches
-   */
+  /** Matches {@code *.example.*}. */
   private static boolean matchesExample(CharSequence text) {
     int at = indexOf(text, 0, ".example.");
     return at >= 0;
-  }
-
-  /** Builds the pattern on first use. */
-  @Generated
-  private static final class LazyPattern {
-    /** The one instance. */
-    static final Pattern INSTANCE = Pattern.compile(REGEX);
-
-    /** Has no instances. */
-    private LazyPattern() {
-    }
   }
 }
