@@ -22,7 +22,6 @@ final class Archives {
   @TextTemplate(value = TEMPLATE, className = "ArchiveLookup")
   record Archive(String name, String ext) {}
 
-  /** No step can cut this one, so the general reader does. */
   @TextTemplate(value = "{name;shortest}.{ext}", className = "StemLookup")
   record Stem(String name, String ext) {}
 

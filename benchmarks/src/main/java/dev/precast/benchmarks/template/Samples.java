@@ -1,7 +1,10 @@
 package dev.precast.benchmarks.template;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** Makes up the parts of inputs. */
 final class Samples {
@@ -37,6 +40,10 @@ final class Samples {
 
   static String word(Random random) {
     return oneOf(random, WORDS);
+  }
+
+  static String words(Random random, int count) {
+    return Stream.generate(() -> word(random)).limit(count).collect(joining(" "));
   }
 
   static String address(Random random) {

@@ -71,7 +71,19 @@ public final class TemplateRaces {
     layouts.forEach(layout -> rows.add(new Row("find: " + layout.name(), layout::find)));
     rows.add(new Row("find: list of records", Trips::find));
     rows.add(new Row("find: archive name", Archives::find));
-    rows.add(new Row("find: up to the first dot, by the general reader", Archives::findStem));
+    rows.add(new Row("find: up to the first dot", Archives::findStem));
+    rows.add(new Row("find: key=value", () -> Separators.findSetting(3)));
+    rows.add(new Row("find: key=value of 600 characters", () -> Separators.findSetting(100)));
+    rows.add(new Row("find: key=value in a StringBuilder", Separators::findSettingInBuilder));
+    rows.add(new Row("find: key=value by the general reader", Separators::findLimited));
+    rows.add(new Row("find: a -> b (n)", Separators::findMove));
+    rows.add(new Row("find: invoice id", Typed::findInvoice));
+    rows.add(new Row("find: command in any case and spacing", Typed::findCommand));
+    rows.add(new Row("parse: map of 3", () -> Typed.findLabels(3)));
+    rows.add(new Row("parse: map of 100", () -> Typed.findLabels(100)));
+    rows.add(new Row("parse: a text that it refuses", Typed::refuseInvoice));
+    rows.add(new Row("replaceAll: placeholders", Typed::replacePlaceholders));
+    rows.add(new Row("format: a -> b (n)", Separators::formatMove));
     rows.add(new Row("find: access log line", AccessLog::find));
     rows.add(new Row(ROUTES, () -> Requests.find(routes)));
     rows.add(new Row("find: three doubles", Locations::find));
@@ -82,6 +94,7 @@ public final class TemplateRaces {
     layouts.forEach(
         layout -> rows.add(new Row("Template.find: " + layout.name(), layout::findAtRunTime)));
     rows.add(new Row("Template.find: archive name", Archives::findAtRunTime));
+    rows.add(new Row("Template.find: key=value", Separators::findSettingAtRunTime));
     return rows;
   }
 }
