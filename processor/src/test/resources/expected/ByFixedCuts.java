@@ -26,7 +26,7 @@ final class ByFixedCuts {
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.FIXED_CUTS 51df92fb 76628752";
+  static final String PRECAST_ORIGIN = "By.FIXED_CUTS d4523d36 76628752";
 
   private static final String MONTH_RULE =
       " must be a whole number from 1 to 12, padded to 2 digits";
@@ -179,11 +179,15 @@ final class ByFixedCuts {
 
   /** Tests whether part of a text starts with a word. */
   private static boolean startsWith(CharSequence text, int start, int end, String word) {
-    int i = 0;
-    while (i < word.length() && i < end - start && text.charAt(start + i) == word.charAt(i)) {
-      i++;
+    if (word.length() > end - start) {
+      return false;
     }
-    return i == word.length();
+    for (int i = 0; i < word.length(); i++) {
+      if (text.charAt(start + i) != word.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Notes what is missing at an index, if there is a fault to fill. */

@@ -33,7 +33,7 @@ final class ByScannedCuts {
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.scannedCuts dd0d168c 7de93aa7";
+  static final String PRECAST_ORIGIN = "By.scannedCuts fa1b926b 7de93aa7";
 
   private static final String ID_RULE =
       " must be 1 or more characters other than '/' or '\\', with no line break, NUL or byte-or"
@@ -335,11 +335,15 @@ final class ByScannedCuts {
 
   /** Tests whether part of a text starts with a word. */
   private static boolean startsWith(CharSequence text, int start, int end, String word) {
-    int i = 0;
-    while (i < word.length() && i < end - start && text.charAt(start + i) == word.charAt(i)) {
-      i++;
+    if (word.length() > end - start) {
+      return false;
     }
-    return i == word.length();
+    for (int i = 0; i < word.length(); i++) {
+      if (text.charAt(start + i) != word.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Blames a field that was read up to {@code at}, and is meant to go on to the next text. */

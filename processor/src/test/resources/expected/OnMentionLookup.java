@@ -33,7 +33,7 @@ public final class OnMentionLookup {
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "On.Mention 9ed52fae f27593fe";
+  static final String PRECAST_ORIGIN = "On.Mention 1a219d16 f27593fe";
 
   /** The first character of a match, and then each kind of match. */
   private static final OnMentionLookup.CharRun[][] OUTLINES = {
@@ -244,11 +244,15 @@ public final class OnMentionLookup {
 
   /** Tests whether part of a text starts with a word. */
   private static boolean startsWith(CharSequence text, int start, int end, String word) {
-    int i = 0;
-    while (i < word.length() && i < end - start && text.charAt(start + i) == word.charAt(i)) {
-      i++;
+    if (word.length() > end - start) {
+      return false;
     }
-    return i == word.length();
+    for (int i = 0; i < word.length(); i++) {
+      if (text.charAt(start + i) != word.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Quotes a text, without the middle of a long one, and with escapes for what cannot be seen. */

@@ -33,7 +33,7 @@ public final class OnOrderIdLookup {
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "On.OrderId 9db8e495 a0849fc1";
+  static final String PRECAST_ORIGIN = "On.OrderId 0e706810 a0849fc1";
 
   private static volatile Pattern pattern;
 
@@ -145,11 +145,15 @@ public final class OnOrderIdLookup {
 
   /** Tests whether part of a text starts with a word. */
   private static boolean startsWith(CharSequence text, int start, int end, String word) {
-    int i = 0;
-    while (i < word.length() && i < end - start && text.charAt(start + i) == word.charAt(i)) {
-      i++;
+    if (word.length() > end - start) {
+      return false;
     }
-    return i == word.length();
+    for (int i = 0; i < word.length(); i++) {
+      if (text.charAt(start + i) != word.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Notes what is missing at an index, if there is a fault to fill. */

@@ -31,7 +31,7 @@ public final class OnPointLookup {
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "On.Point 2a5cb633 9168bf1b";
+  static final String PRECAST_ORIGIN = "On.Point 10e6254b 9168bf1b";
 
   private static volatile Pattern pattern;
 
@@ -183,11 +183,15 @@ public final class OnPointLookup {
 
   /** Tests whether part of a text starts with a word. */
   private static boolean startsWith(CharSequence text, int start, int end, String word) {
-    int i = 0;
-    while (i < word.length() && i < end - start && text.charAt(start + i) == word.charAt(i)) {
-      i++;
+    if (word.length() > end - start) {
+      return false;
     }
-    return i == word.length();
+    for (int i = 0; i < word.length(); i++) {
+      if (text.charAt(start + i) != word.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Blames a field that was read up to {@code at}, and is meant to go on to the next text. */

@@ -32,7 +32,7 @@ public final class OnRouteLookup {
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "On.Route e0fbf6e8 ce56ffb8";
+  static final String PRECAST_ORIGIN = "On.Route e05fce65 ce56ffb8";
 
   private static final String LOGIN_RULE =
       " must be 1 or more characters other than '/' or '\\', with no line break, NUL or byte-or"
@@ -208,11 +208,15 @@ public final class OnRouteLookup {
 
   /** Tests whether part of a text starts with a word. */
   private static boolean startsWith(CharSequence text, int start, int end, String word) {
-    int i = 0;
-    while (i < word.length() && i < end - start && text.charAt(start + i) == word.charAt(i)) {
-      i++;
+    if (word.length() > end - start) {
+      return false;
     }
-    return i == word.length();
+    for (int i = 0; i < word.length(); i++) {
+      if (text.charAt(start + i) != word.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Tests for the names that stand for a directory and its parent. */

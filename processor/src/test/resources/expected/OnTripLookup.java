@@ -40,7 +40,7 @@ public final class OnTripLookup {
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "On.Trip b984bfae 2f259b67";
+  static final String PRECAST_ORIGIN = "On.Trip e8cf8b4d 2f259b67";
 
   private static final String POINTS_RULE =
       " must be a list, each item a text of the form \"{x},{y}\"";
@@ -246,11 +246,15 @@ public final class OnTripLookup {
 
   /** Tests whether part of a text starts with a word. */
   private static boolean startsWith(CharSequence text, int start, int end, String word) {
-    int i = 0;
-    while (i < word.length() && i < end - start && text.charAt(start + i) == word.charAt(i)) {
-      i++;
+    if (word.length() > end - start) {
+      return false;
     }
-    return i == word.length();
+    for (int i = 0; i < word.length(); i++) {
+      if (text.charAt(start + i) != word.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Blames a field that was read up to {@code at}, and is meant to go on to the next text. */

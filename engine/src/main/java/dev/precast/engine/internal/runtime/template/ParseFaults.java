@@ -124,6 +124,12 @@ public final class ParseFaults {
     return fault == null ? null : note(fault, Integer.MAX_VALUE, reason + ".");
   }
 
+  /** Returns what a method gave, and notes it if that is null. */
+  public static @Nullable Object orNoValue(
+      Object @Nullable [] fault, @Nullable Object value, String reason) {
+    return value != null ? value : noValue(fault, reason);
+  }
+
   /** Notes what a parser threw, if there is a fault to fill. */
   public static void notParsed(
       Object @Nullable [] fault, String name, CharSequence found, Exception cause) {

@@ -6,11 +6,15 @@ public final class Spans {
 
   /** Tests whether part of a text starts with a word. */
   public static boolean startsWith(CharSequence text, int start, int end, String word) {
-    int i = 0;
-    while (i < word.length() && i < end - start && text.charAt(start + i) == word.charAt(i)) {
-      i++;
+    if (word.length() > end - start) {
+      return false;
     }
-    return i == word.length();
+    for (int i = 0; i < word.length(); i++) {
+      if (text.charAt(start + i) != word.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns where a character first stands in part of a text, or else the end of that part. */
