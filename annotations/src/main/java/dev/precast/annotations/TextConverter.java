@@ -7,7 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Names the class that converts a component of a record with a {@link TextTemplate}.
+ * Names the class that converts one parameter of a record, a constructor or a static method with a
+ * {@link TextTemplate}.
  *
  * <pre>
  * &#64;TextTemplate("/search/{query}")
@@ -31,7 +32,8 @@ public @interface TextConverter {
   /**
    * The converter.
    *
-   * @return a class with a {@code static T parse(String)} and a {@code static String format(T)}
+   * @return a class with a {@code static T parse(String)} and, if the template is to be written
+   *     too, a {@code static String format(T)}
    */
   Class<?> value();
 }

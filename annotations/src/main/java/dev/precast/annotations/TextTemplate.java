@@ -22,18 +22,21 @@ import java.lang.annotation.Target;
  * pattern()}. If the template has fields, it also has {@code parse}, {@code find} and {@code
  * format}.
  *
- * <p>On a record, the components must be the fields, in the same order. A component's type says
- * what its field reads: a number, a {@code boolean}, an enum, a {@code UUID}, a {@code LocalDate},
- * another record with a template, a {@code List}, a {@code Map}, an {@code Optional}, or any type
- * with its own parser or a {@link TextConverter}. What the record's constructor throws comes out of
- * {@code parse} and {@code find}. On a sealed interface and without a value, the template is the
- * choice among the permitted records. Anywhere else, the fields are a nested class {@code Fields}.
+ * <p>On a record, a constructor or a static method, each field is the parameter of its name. On a
+ * class, the annotation stands for the constructor whose parameters are the fields. A parameter's
+ * type says what its field reads: a number, a {@code boolean}, an enum, a {@code UUID}, a date or a
+ * time, another type with a template, a {@code List}, a {@code Map}, an {@code Optional}, or any
+ * type with its own parser or a {@link TextConverter}. What the constructor or the method throws
+ * comes out of {@code parse} and {@code find}.
+ *
+ * <p>On a sealed interface and without a value, the template is the choice among the permitted
+ * types. On any other interface or a constant, the fields are a nested class {@code Fields}.
  *
  * <p>A template that could read some text in two ways is a compile error.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.TYPE, ElementType.FIELD})
+@Target({ElementType.TYPE, ElementType.FIELD, ElementType.CONSTRUCTOR, ElementType.METHOD})
 public @interface TextTemplate {
   /**
    * The template. If left out, the annotated {@code String} constant is the template. A backslash
@@ -42,7 +45,7 @@ public @interface TextTemplate {
    * <ul>
    *   <li><code>{n:0..255}</code>, <code>{n:01..12}</code>, <code>{n:1..}</code>: a whole number
    *   <li><code>{x:-90..90;scale=0..6}</code>: a decimal
-   *   <li><code>{id}</code>: what the component's type reads; for a string, any text without a
+   *   <li><code>{id}</code>: what the parameter's type reads; for a string, any text without a
    *       slash
    *   <li><code>{code:[A-Z0-9];length=3}</code>: characters of a bracket
    *   <li><code>{region:eu,us}</code>: one of the values of braces

@@ -4,22 +4,19 @@ import dev.precast.processor.read.Readers;
 import dev.precast.processor.read.declared.AnnotationUse;
 import dev.precast.processor.read.declared.Declaration;
 import dev.precast.processor.read.declared.TypeUse;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.Parameterizable;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /** Answers the readers' questions from the compiler's element for a type or a member. */
@@ -29,13 +26,16 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
     return switch (element.getKind()) {
       case ENUM -> Kind.ENUM;
       case RECORD -> Kind.RECORD;
+      case CLASS -> Kind.CLASS;
       case INTERFACE ->
           element.getModifiers().contains(Modifier.SEALED)
               ? Kind.SEALED_INTERFACE
               : Kind.OTHER_TYPE;
       case ENUM_CONSTANT -> Kind.ENUM_CONSTANT;
       case FIELD, RECORD_COMPONENT -> Kind.FIELD;
-      case METHOD, CONSTRUCTOR, PARAMETER -> Kind.METHOD_OR_PARAMETER;
+      case CONSTRUCTOR -> Kind.CONSTRUCTOR;
+      case METHOD -> Kind.METHOD;
+      case PARAMETER -> Kind.PARAMETER;
       default -> Kind.OTHER_TYPE;
     };
   }
@@ -74,8 +74,18 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
   }
 
   @Override
-  public boolean isStaticFinal() {
-    return element.getModifiers().containsAll(List.of(Modifier.STATIC, Modifier.FINAL));
+  public boolean isStatic() {
+    return element.getModifiers().contains(Modifier.STATIC);
+  }
+
+  @Override
+  public boolean isFinal() {
+    return element.getModifiers().contains(Modifier.FINAL);
+  }
+
+  @Override
+  public boolean isAbstract() {
+    return element.getModifiers().contains(Modifier.ABSTRACT);
   }
 
   @Override
@@ -89,32 +99,36 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
 
   @Override
   public List<Declaration> enumConstants() {
-    return element.getEnclosedElements().stream()
-        .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
-        .<Declaration>map(member -> new ElementDeclaration(member, elements))
-        .toList();
+    return ownMembers().stream().filter(member -> member.kind() == Kind.ENUM_CONSTANT).toList();
   }
 
   @Override
-  public List<Declaration> recordComponents() {
-    return element instanceof TypeElement type && kind() == Kind.RECORD
-        ? type.getRecordComponents().stream()
-            .<Declaration>map(component -> new ElementDeclaration(component, elements))
-            .toList()
+  public List<Declaration> parameters() {
+    return all(
+        element instanceof ExecutableElement method
+            ? method.getParameters().stream()
+            : kind() == Kind.RECORD
+                ? ((TypeElement) element).getRecordComponents().stream()
+                : Stream.empty());
+  }
+
+  @Override
+  public List<Declaration> thrown() {
+    return element instanceof ExecutableElement method
+        ? declarationsOf(method.getThrownTypes().stream())
         : List.of();
   }
 
   @Override
   public boolean hasTypeParameters() {
-    return element instanceof TypeElement type && !type.getTypeParameters().isEmpty();
+    return element instanceof Parameterizable generic && !generic.getTypeParameters().isEmpty();
   }
 
   @Override
-  public List<Declaration> interfaces() {
-    return ((TypeElement) element)
-        .getInterfaces().stream()
-            .flatMap(each -> Stream.ofNullable(TypeUses.of(each, elements).declaration()))
-            .toList();
+  public List<Declaration> supertypes() {
+    TypeElement type = (TypeElement) element;
+    return declarationsOf(
+        Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream()));
   }
 
   @Override
@@ -125,55 +139,38 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
   }
 
   @Override
-  public List<StaticMethod> staticMethods(String name) {
-    List<StaticMethod> found = new ArrayList<>();
-    for (ExecutableElement method :
-        ElementFilter.methodsIn(elements.getAllMembers((TypeElement) element))) {
-      Set<Modifier> modifiers = method.getModifiers();
-      if (method.getSimpleName().contentEquals(name)
-          && modifiers.contains(Modifier.STATIC)
-          && !modifiers.contains(Modifier.PRIVATE)
-          && method.getTypeParameters().isEmpty()
-          && method.getThrownTypes().stream().allMatch(ElementDeclaration::isExceptionOrError)
-          && method.getParameters().size() == 1) {
-        found.add(
-            new StaticMethod(
-                name,
-                TypeUses.of(method.getParameters().get(0).asType(), elements).type(),
-                TypeUses.of(method.getReturnType(), elements).type(),
-                modifiers.contains(Modifier.PUBLIC),
-                elements.isDeprecated(method)));
-      }
-    }
-    return found;
+  public List<Declaration> ownMembers() {
+    return all(
+        element.getEnclosedElements().stream().filter(each -> !(each instanceof TypeElement)));
   }
 
-  /** Generated code catches no other {@code Throwable}, so it cannot call what declares one. */
-  private static boolean isExceptionOrError(TypeMirror thrown) {
-    if (thrown.getKind() != TypeKind.DECLARED) {
-      return thrown.getKind() == TypeKind.ERROR;
-    }
-    TypeElement type = (TypeElement) ((DeclaredType) thrown).asElement();
-    return type.getQualifiedName().contentEquals(Exception.class.getName())
-        || type.getQualifiedName().contentEquals(Error.class.getName())
-        || isExceptionOrError(type.getSuperclass());
+  @Override
+  public List<Declaration> membersNamed(String name) {
+    return all(
+        elements.getAllMembers((TypeElement) element).stream()
+            .filter(
+                each ->
+                    each.getSimpleName().contentEquals(name) && !(each instanceof TypeElement)));
   }
 
   @Override
   public TypeUse type() {
-    return TypeUses.of(element.asType(), elements);
+    if (kind() == Kind.CONSTRUCTOR) {
+      return outer().orElseThrow().type();
+    }
+    return TypeUses.of(
+        element instanceof ExecutableElement method ? method.getReturnType() : element.asType(),
+        elements);
   }
 
   @Override
   public List<Declaration> placesOfComponent() {
-    return ComponentPlaces.of(element).stream()
-        .<Declaration>map(place -> new ElementDeclaration(place, elements))
-        .toList();
+    return all(ComponentPlaces.of(element).stream());
   }
 
   @Override
   public Optional<TypeUse> converter() {
-    return ComponentPlaces.of(element).stream()
+    return Stream.concat(Stream.of(element), ComponentPlaces.of(element).stream())
         .flatMap(place -> Mirrors.on(place, Readers.CONVERTER).stream())
         .flatMap(mirror -> mirror.getElementValues().values().stream())
         .map(
@@ -208,5 +205,16 @@ record ElementDeclaration(Element element, Elements elements) implements Declara
                     this,
                     Locations.of(element, qualifiedName),
                     Mirrors.valuesOf(mirror, elements)));
+  }
+
+  private List<Declaration> all(Stream<? extends Element> some) {
+    return some.<Declaration>map(each -> new ElementDeclaration(each, elements)).toList();
+  }
+
+  private List<Declaration> declarationsOf(Stream<? extends TypeMirror> types) {
+    return all(
+        types
+            .filter(each -> each.getKind() == TypeKind.DECLARED)
+            .map(each -> ((DeclaredType) each).asElement()));
   }
 }

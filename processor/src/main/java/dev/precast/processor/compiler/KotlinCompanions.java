@@ -3,6 +3,8 @@ package dev.precast.processor.compiler;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -27,6 +29,18 @@ final class KotlinCompanions {
         && hasFieldNamedAs(companion, outer)
         && hasFieldNamedAs(element, outer)
         && choosesName(annotation);
+  }
+
+  /**
+   * Whether it is, or is a parameter of, a method that {@code @JvmStatic} repeats in the outer
+   * class.
+   */
+  static boolean hasStaticTwin(Element element) {
+    Element method =
+        element.getKind() == ElementKind.PARAMETER ? element.getEnclosingElement() : element;
+    return method.getKind() == ElementKind.METHOD
+        && !method.getModifiers().contains(Modifier.STATIC)
+        && Mirrors.on(method, "kotlin.jvm.JvmStatic").isPresent();
   }
 
   private static boolean hasFieldNamedAs(Element namesake, TypeElement owner) {

@@ -86,7 +86,8 @@ final class Locations {
   /** Returns those of the annotations that the element has, in the order in which they stand. */
   List<Location> allOn(Element element, Set<String> annotations) {
     // A record component only echoes the annotations of its field.
-    if (element.getKind() == ElementKind.RECORD_COMPONENT) {
+    if (element.getKind() == ElementKind.RECORD_COMPONENT
+        || KotlinCompanions.hasStaticTwin(element)) {
       return List.of();
     }
     List<Location> found =
@@ -173,7 +174,7 @@ final class Locations {
     return labelled(module, packageName, label, type -> !isCompiled(type));
   }
 
-  /** Returns what such a label names, if its top-level type passes the filter. */
+  /** Returns what such a label names, constructors too, if its top-level type passes the filter. */
   List<Element> labelled(
       String module, String packageName, String label, Predicate<TypeElement> filter) {
     List<String> names = List.of(label.split("\\.", -1));
@@ -189,7 +190,13 @@ final class Locations {
               .filter(member -> member.getSimpleName().contentEquals(name))
               .toList();
     }
-    return found;
+    return found.stream()
+        .<Element>flatMap(
+            each ->
+                Stream.concat(
+                    Stream.of(each),
+                    ElementFilter.constructorsIn(each.getEnclosedElements()).stream()))
+        .toList();
   }
 
   /** Returns the value as it is written in {@code mirror}, unless it is left at its default. */

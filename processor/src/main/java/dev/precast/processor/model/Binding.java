@@ -43,8 +43,10 @@ public sealed interface Binding {
     }
   }
 
-  /** The text of a type that has no converter. */
+  /** The text of a type that no converter writes. */
   enum Form {
+    /** That of a converter without a {@code format}. */
+    NONE,
     TO_STRING,
     /** Its {@code toString} in either case, although its parser takes other texts too. */
     CANONICAL,

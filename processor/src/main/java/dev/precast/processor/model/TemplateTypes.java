@@ -17,7 +17,8 @@ import java.util.Set;
 public final class TemplateTypes {
   /** What holds the fields of a struct. */
   public enum Holder {
-    RECORD,
+    /** What a constructor or a static method of the user's gives. */
+    CREATOR,
     /** The nested class {@code Fields}. */
     FIELDS,
     /** A {@code Map.Entry}. */
@@ -28,14 +29,54 @@ public final class TemplateTypes {
    * A parameter of a holder's constructor.
    *
    * @param value its type, or with {@code isWrapped} the type inside its {@code Optional}
+   * @param accessor what follows the dot to get it back, as in {@code getHost()}; empty if nothing
+   *     does
+   * @param needsCast whether that gives the type with wildcards
    */
-  public record Component(Node.Field field, JavaType value, boolean isWrapped) {
+  public record Component(
+      Node.Field field, JavaType value, boolean isWrapped, String accessor, boolean needsCast) {
     public JavaType declared() {
       return isWrapped ? JavaType.of(Optional.class, value) : value;
     }
   }
 
-  public record Shape(Holder holder, JavaType.Named type, List<Component> components) {
+  /**
+   * How the value of a struct is made.
+   *
+   * @param components in the order of the parameters
+   * @param owner the class of the constructor or the method
+   * @param factory the name of the static method, or empty for a constructor
+   * @param checksEquals whether {@code format} has to see that it loses nothing of an object
+   */
+  public record Shape(
+      Holder holder,
+      JavaType type,
+      List<Component> components,
+      JavaType.Named owner,
+      String factory,
+      boolean checksEquals) {
+    public Shape(Holder holder, JavaType.Named type, List<Component> components) {
+      this(holder, type, components, type, "", /* checksEquals= */ false);
+    }
+
+    public boolean canBeNull() {
+      return !factory.isEmpty() && !(type instanceof JavaType.Primitive);
+    }
+
+    /** Returns why an object cannot be taken apart, if it cannot. */
+    public Optional<String> whyOpaque() {
+      return components.stream()
+          .filter(each -> each.accessor.isEmpty())
+          .findFirst()
+          .map(
+              each ->
+                  type
+                      + " has no accessor for "
+                      + each.field.name()
+                      + " that gives "
+                      + each.declared());
+    }
+
     public Component componentOf(String name) {
       return components.stream()
           .filter(each -> each.field.name().equals(name))
@@ -76,10 +117,32 @@ public final class TemplateTypes {
   }
 
   /** Returns the type for a struct or a union. */
-  public JavaType.Named typeOf(Node node) {
+  public JavaType typeOf(Node node) {
     return node instanceof Node.Struct struct
         ? shapeOf(struct).type
         : requireNonNull(interfaces.get(node));
+  }
+
+  /** Returns what messages and methods call a struct or a union. */
+  public String nameOf(Node node) {
+    return (node instanceof Node.Struct struct
+            ? shapeOf(struct).owner
+            : (JavaType.Named) typeOf(node))
+        .simpleName();
+  }
+
+  /** Returns why the fields of the root cannot be written, if they cannot. */
+  public Optional<String> whyUnwritable() {
+    for (Node.Capture capture : captures) {
+      if (bindingOf(capture) instanceof Binding.Parsed parsed
+          && parsed.form() == Binding.Form.NONE) {
+        return Optional.of("the converter " + parsed.owner() + " has none");
+      }
+      if (capture.body() instanceof Node.Struct struct && shapeOf(struct).whyOpaque().isPresent()) {
+        return shapeOf(struct).whyOpaque();
+      }
+    }
+    return Optional.empty();
   }
 
   public Binding bindingOf(Node.Capture capture) {
@@ -105,7 +168,8 @@ public final class TemplateTypes {
                 !capture.name().isEmpty()
                     && capture.token() == null
                     && !(capture.body() instanceof Node.Repetition)
-                    && !typeOf(capture.body()).label().equals("Map.Entry"));
+                    && !(capture.body() instanceof Node.Struct struct
+                        && shapeOf(struct).holder == Holder.ENTRY));
   }
 
   /** Returns every capture, in an order that is the same in each run. */
@@ -127,8 +191,12 @@ public final class TemplateTypes {
   public List<JavaType.Named> classes() {
     List<JavaType.Named> classes = new ArrayList<>(interfaces.values());
     shapes.values().stream()
-        .filter(each -> each.holder == Holder.RECORD)
-        .forEach(each -> classes.add(each.type));
+        .filter(each -> each.holder == Holder.CREATOR)
+        .forEach(
+            each -> {
+              classes.add(each.owner);
+              classes.addAll(each.type.classes());
+            });
     for (Node.Capture capture : captures) {
       classes.addAll(bindingOf(capture).type().classes());
       if (bindingOf(capture) instanceof Binding.Parsed parsed) {
@@ -140,7 +208,8 @@ public final class TemplateTypes {
 
   /** Whether a text that matches can still have no value. */
   public boolean canFail() {
-    return captures.stream().anyMatch(this::canFail);
+    return captures.stream().anyMatch(this::canFail)
+        || shapes.values().stream().anyMatch(Shape::canBeNull);
   }
 
   private boolean canFail(Node.Capture capture) {

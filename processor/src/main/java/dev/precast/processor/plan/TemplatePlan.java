@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param whole decides whether a text matches, if there are neither steps nor values
  * @param nfa null unless the general reader reads or searches
  * @param outlines null unless a search goes by them
- * @param writing null if the template has no values
+ * @param hasValues whether it has fields, or is a choice among types
+ * @param writing null if it has no values, or they cannot be written
  * @param readsBack whether {@code format} checks its text with the general reader
  * @param checksConversion whether a constraint has to ask for more than {@code matches}
  * @param regex null if there is none that is safe to use
@@ -42,6 +43,7 @@ public record TemplatePlan(
     @Nullable Passes whole,
     TaggedNfaPacker.@Nullable Packed nfa,
     @Nullable SearchPlan outlines,
+    boolean hasValues,
     @Nullable FormatPlan writing,
     boolean readsBack,
     boolean searches,
@@ -53,10 +55,6 @@ public record TemplatePlan(
 
   public TokenPlan planOf(Node.Leaf leaf) {
     return requireNonNull(tokens.get(leaf));
-  }
-
-  public boolean hasValues() {
-    return writing != null;
   }
 
   @Override

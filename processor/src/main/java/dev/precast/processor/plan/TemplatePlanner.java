@@ -62,7 +62,10 @@ final class TemplatePlanner {
             : null,
         needsNfa ? TaggedNfaPacker.pack(template.nfa()) : null,
         outlines,
-        model.hasValues() ? new FormatPlan(root, steps) : null,
+        model.hasValues(),
+        model.hasValues() && model.types().whyUnwritable().isEmpty()
+            ? new FormatPlan(root, steps)
+            : null,
         template.mustReadBack(),
         model.searches(),
         model.checksConversion(),

@@ -2,10 +2,10 @@ package dev.precast.processor.read;
 
 import dev.precast.processor.read.declared.AnnotationUse;
 import dev.precast.processor.read.declared.Declaration;
-import dev.precast.processor.read.template.Definitions;
+import dev.precast.processor.read.declared.TypeUse;
+import dev.precast.processor.read.template.Creators;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Findings;
-import java.util.List;
 
 /** Reports an annotation that stands where it would not do what it seems to. */
 final class Placement {
@@ -14,7 +14,7 @@ final class Placement {
   /** On a variable, a pattern looks like a check of its values. */
   static void checkPattern(AnnotationUse use, Findings findings) {
     Declaration annotated = use.declaration();
-    if (annotated.isField() && !annotated.isStaticFinal()) {
+    if (annotated.isField() && !(annotated.isStatic() && annotated.isFinal())) {
       String fix =
           "set constraint = \"ValidX\" there and put @ValidX here"
               + (annotated.placesOfComponent().isEmpty()
@@ -28,21 +28,46 @@ final class Placement {
     }
   }
 
+  /** Whether an accessor only echoes the annotation of its record's component. */
+  static boolean isEcho(AnnotationUse use) {
+    return use.declaration().isExecutable()
+        && use.declaration().placesOfComponent().stream()
+            .anyMatch(
+                place ->
+                    place.isField() && place.annotation(use.location().annotation()).isPresent());
+  }
+
   static void checkConverter(AnnotationUse use, Findings findings) {
     Declaration annotated = use.declaration();
-    List<AnnotationUse> copies =
+    for (AnnotationUse template : Creators.templatesIn(annotated.outer().orElseThrow())) {
+      AnnotationUse resolved = Creators.resolve(template, new Findings());
+      // A template without a creator has an error of its own.
+      if (resolved == null
+          ? Creators.isAskedFor(template) || !template.isResolved()
+          : resolved.declaration().parameters().stream()
+              .anyMatch(each -> converts(annotated, each))) {
+        return;
+      }
+    }
+    // The copies on a record's component get one error.
+    boolean isCopy =
         annotated.placesOfComponent().stream()
-            .flatMap(place -> place.annotation(Readers.CONVERTER).stream())
-            .toList();
-    boolean hasTemplate =
-        annotated.outer().flatMap(type -> type.annotation(Definitions.ANNOTATION)).isPresent();
-    boolean isStray =
-        copies.isEmpty()
-            || (copies.get(0).location().equals(use.location())
-                ? !hasTemplate
-                : !copies.get(0).values().toString().equals(use.values().toString()));
-    if (isStray) {
+            .filter(place -> place.annotation(Readers.CONVERTER).isPresent())
+            .limit(1)
+            .anyMatch(first -> !first.equals(annotated) && converts(annotated, first));
+    if (!isCopy) {
       findings.add(AnnotationError.STRAY_CONVERTER.at(use.location()));
     }
+  }
+
+  /** Compilers copy the annotation of a record's component, and Kotlin that of a property. */
+  private static boolean converts(Declaration annotated, Declaration parameter) {
+    return (annotated.equals(parameter)
+            || parameter.placesOfComponent().contains(annotated)
+            || (annotated.isField() && annotated.simpleName().equals(parameter.simpleName())))
+        && annotated
+            .converter()
+            .map(TypeUse::type)
+            .equals(parameter.converter().map(TypeUse::type));
   }
 }

@@ -76,6 +76,9 @@ public final class Readers {
       Placement.checkConverter(use, findings);
       return null;
     }
+    if (Placement.isEcho(use)) {
+      return null;
+    }
     Placement.checkPattern(use, findings);
     Inputs.checkResolved(use, findings);
     if (findings.hasErrors()) {

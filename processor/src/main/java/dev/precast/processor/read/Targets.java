@@ -5,6 +5,7 @@ import dev.precast.processor.model.Target;
 import dev.precast.processor.read.declared.AnnotationUse;
 import dev.precast.processor.read.declared.Declaration;
 import dev.precast.processor.read.declared.WrittenText;
+import dev.precast.processor.read.template.Creators;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Findings;
 import java.util.List;
@@ -30,7 +31,8 @@ final class Targets {
     if (!isClassName(name)) {
       findings.add(AnnotationError.BAD_CLASS_NAME.at(use.locationOf("className"), name));
     }
-    return new Target(annotated.packageName(), name, annotated.isPublic(), annotated.label())
+    boolean isPublic = annotated.isPublic() && Creators.ownerOf(annotated).isPublic();
+    return new Target(annotated.packageName(), name, isPublic, annotated.label())
         .withExamples(examples(use, "accepts"), examples(use, "rejects"));
   }
 
@@ -43,9 +45,11 @@ final class Targets {
 
   private static String usualName(Declaration annotated) {
     return annotated.isField()
+            || (annotated.kind() == Declaration.Kind.METHOD
+                && !Creators.makesItsOwnClass(annotated))
         ? annotated.outer().orElseThrow().label().replace(".", "")
             + upperCamel(annotated.simpleName())
-        : annotated.label().replace(".", "") + "Lookup";
+        : Creators.ownerOf(annotated).label().replace(".", "") + "Lookup";
   }
 
   /** Turns both {@code HTTP_PORT} and {@code httpPort} into {@code HttpPort}. */

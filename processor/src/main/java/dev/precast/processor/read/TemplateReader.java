@@ -12,6 +12,7 @@ import dev.precast.processor.model.Target;
 import dev.precast.processor.read.declared.AnnotationUse;
 import dev.precast.processor.read.declared.Declaration;
 import dev.precast.processor.read.declared.WrittenText;
+import dev.precast.processor.read.template.Creators;
 import dev.precast.processor.read.template.Definitions;
 import dev.precast.processor.read.template.RecordBinder;
 import dev.precast.processor.report.AnnotationError;
@@ -27,14 +28,20 @@ import org.jspecify.annotations.Nullable;
 final class TemplateReader {
   private TemplateReader() {}
 
-  static @Nullable Model read(AnnotationUse use, Findings findings) {
+  static @Nullable Model read(AnnotationUse written, Findings findings) {
+    AnnotationUse use =
+        Creators.isAskedFor(written) ? Creators.resolve(written, findings) : written;
+    return use == null ? null : readResolved(use, findings);
+  }
+
+  private static @Nullable Model readResolved(AnnotationUse use, Findings findings) {
     boolean isChoice = Definitions.isChoice(use);
     List<WrittenText> written = isChoice ? List.of() : PatternSource.require(use, findings);
     if (!isChoice && written.isEmpty()) {
       return null;
     }
     Location location = isChoice ? use.location() : written.get(0).location();
-    boolean isTyped = isChoice || use.declaration().kind() == Declaration.Kind.RECORD;
+    boolean isTyped = isChoice || Creators.isAskedFor(use);
     Definitions definitions = new Definitions(location, findings);
     Definition definition =
         isTyped
@@ -67,10 +74,7 @@ final class TemplateReader {
     }
     boolean hasConstraint = ConstraintReader.isAskedFor(use);
     boolean hasClass =
-        searches
-            || hasConstraint
-            || !use.string("className").isEmpty()
-            || !isMember(use.declaration());
+        searches || hasConstraint || !use.string("className").isEmpty() || !isMember(use);
     String regex = template == null || !hasClass ? null : regexOf(template, location, findings);
     if (template == null || findings.hasErrors()) {
       return null;
@@ -92,12 +96,17 @@ final class TemplateReader {
             hasConstraint && hasValues && (isTyped || binder.types.canFail()));
   }
 
-  /** Whether a record is read through the class of a sealed interface. */
-  private static boolean isMember(Declaration type) {
-    return type.kind() == Declaration.Kind.RECORD
-        && type.interfaces().stream()
+  /** Whether the template is read through the class of a sealed interface. */
+  private static boolean isMember(AnnotationUse use) {
+    Declaration type = Creators.ownerOf(use.declaration());
+    return !type.isField()
+        && !Definitions.isChoice(use)
+        && type.supertypes().stream()
             .flatMap(each -> each.annotation(Definitions.ANNOTATION).stream())
-            .anyMatch(Definitions::isChoice);
+            .anyMatch(Definitions::isChoice)
+        && Definitions.alternativeOf(type)
+            .filter(own -> own.location().equals(use.location()))
+            .isPresent();
   }
 
   /** Returns null after an error, or if the class has to do without a regex. */

@@ -82,14 +82,23 @@ public enum AnnotationError {
       "The template has %1$s fields; the limit for a generated class is %2$s.",
       "Take the names off those that are only to be matched, or use Template at run time."),
   UNUSABLE_RECORD(
-      "The generated class cannot use a record that %1$s.",
+      "The generated class cannot use a type that %1$s.",
       "%2$s, or put the template on an interface to get a class Fields."),
-  WRONG_COMPONENTS(
-      "The components (%1$s) are not the fields of the template, in their order.", "%2$s"),
+  UNUSABLE_CREATOR("The generated class cannot call %1$s, which %2$s.", "%3$s."),
+  NO_CONSTRUCTOR(
+      "%1$s has no constructor whose parameters are the fields of the template.",
+      "Add %1$s(%2$s), with the types that you want. Or put the template on an interface or a constant to get a class Fields."),
+  LOST_NAMES(
+      "The class file of %1$s has lost the names of its parameters, which the fields bind to.",
+      "Compile %1$s with -parameters, and build from clean once."),
+  WRONG_COMPONENTS("The parameters (%1$s) are not the fields of the template.", "%2$s"),
   WRONG_COMPONENT_TYPE(
-      "The component %1$s is %2$s, which does not fit %3$s.", "Declare it as %4$s."),
+      "The parameter %1$s is %2$s, which does not fit %3$s.", "Declare it as %4$s."),
   UNKNOWN_COMPONENT_TYPE(
-      "The type of the component %1$s does not exist and was never generated.",
+      "The type of the parameter %1$s does not exist and was never generated.",
+      "Check its spelling and its import."),
+  UNKNOWN_RESULT_TYPE(
+      "The type that %1$s returns does not exist and was never generated.",
       "Check its spelling and its import."),
   HIDDEN_ENUM(
       "The generated class cannot see %2$s, the enum of the field %1$s.",
@@ -104,25 +113,28 @@ public enum AnnotationError {
   HIDDEN_METHOD(
       "The field %1$s is converted by %2$s.%3$s, which the generated class cannot call from its package.",
       "Make %2$s and its method %3$s public."),
+  NULL_IN_KOTLIN(
+      "The field %1$s is optional, but its parameter cannot be null.",
+      "Put a ? after the type of %1$s."),
   CONVERTER_ON_MAP(
       "On the map %1$s a converter reads the whole text, but %2$s has no parse that gives %3$s.",
       "To convert the keys or the values, give them a record with a template, and put the converter on its component."),
   STRAY_CONVERTER(
       "@TextConverter has no effect here.",
-      "Put it on a component of a record that has a @TextTemplate, and give each component only one."),
+      "Put it on a parameter of the record, the constructor or the method that has a @TextTemplate, and give each only one."),
   NOT_A_CHECK(
       "@%1$s generates a class, and checks nothing that this field is given.",
       "Put it on an interface or a static final field. To check this one, %2$s."),
   NO_SEPARATOR(
-      "The component %1$s is a list, but its field has no separator.",
+      "The parameter %1$s is a list, but its field has no separator.",
       "Say what stands between the items, as in %2$s."),
   NO_PARSER(
-      "The component %1$s needs the type %2$s, which %5$s.",
+      "The parameter %1$s needs the type %2$s, which %5$s.",
       "%4$s @TextConverter(%3$s.class) on it, and write: final class %3$s { static %2$s"
           + " parse(String text) {...} static String format(%2$s value) {...} }"),
   BAD_CONVERTER(
-      "%2$s, the converter of %1$s, lacks a method, or the generated class cannot call it.",
-      "Give it both of: static %3$s parse(String text) {...} static String format(%3$s value) {...}"),
+      "%2$s, the converter of %1$s, lacks a method for that type, or the generated class cannot call it.",
+      "Give it static %3$s parse(String text) {...} and, to write too, static String format(%3$s value) {...}"),
   BAD_FLAG(
       "The field %1$s is a boolean, and %2$s.",
       "List the value for true first, as in {%1$s:%3$s}.%4$s"),
@@ -130,8 +142,8 @@ public enum AnnotationError {
       "%1$s contains itself: %2$s. A template cannot describe that.",
       "Declare the inner one as String, or read it with a @TextConverter."),
   NOT_AN_ALTERNATIVE(
-      "%1$s is permitted by %2$s, but is neither a record with a template nor such an interface.",
-      "Make it a record with a @TextTemplate, or a sealed interface with one that has no value."),
+      "%1$s is permitted by %2$s, but has not exactly one template of its own.",
+      "Make it a record or a class with a @TextTemplate, or a sealed interface with one that has no value."),
   TOO_MANY_TYPES(
       "The template has more than %1$s types, or more than %2$s levels of them.",
       "Divide the types among several templates."),

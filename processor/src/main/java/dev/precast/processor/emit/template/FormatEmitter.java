@@ -40,10 +40,13 @@ final class FormatEmitter {
     }
     Node.Struct struct = (Node.Struct) template.plan.root();
     FormatStepEmitter steps = new FormatStepEmitter(this, struct);
-    List<TemplateTypes.Component> components = template.types.shapeOf(struct).components();
+
+    TemplateTypes.Shape shape = template.types.shapeOf(struct);
+    List<TemplateTypes.Component> components = shape.components();
     // A record of just its own type would give both methods one signature.
     boolean clashes =
-        components.size() == 1
+        shape.whyOpaque().isEmpty()
+            && components.size() == 1
             && components.get(0).declared().equals(template.types.typeOf(struct));
     String name = clashes ? "formatComponent" : "format";
     Method ofValues =
@@ -58,7 +61,7 @@ final class FormatEmitter {
           TemplateDraft.typeOf(component.declared()),
           parameter,
           FieldsClassEmitter.describe(component));
-      accessors.add(CodeBlock.of("fields.$L()", component.field().name()));
+      accessors.add(access("fields", component));
       if (component.isWrapped()) {
         body.add(declare(component, variable, parameter));
       }
@@ -66,8 +69,36 @@ final class FormatEmitter {
     List<FormatStep> run = plan.stepsOf(struct);
     body.add(isFlat(run) ? steps.concatenate(run) : withOutput(steps.append(run)));
     template.draft.add(finish(ofValues).body(body.build()));
-    template.draft.add(
-        finish(ofRecord).body("return $L($L);\n", name, CodeBlock.join(accessors, ",$W")));
+    CodeBlock text = CodeBlock.of("$L($L)", name, CodeBlock.join(accessors, ",$W"));
+    if (shape.whyOpaque().isEmpty()) {
+      template.draft.add(
+          finish(ofRecord)
+              .body(
+                  shape.checksEquals()
+                      ? unlessItLoses(text, shape)
+                      : CodeBlock.of("return $L;\n", text)));
+    }
+  }
+
+  private CodeBlock unlessItLoses(CodeBlock text, TemplateTypes.Shape shape) {
+    String rule = "The " + shape.type() + " must hold no more than the fields do";
+    return CodeBlock.builder()
+        .addStatement("$T text = $L", String.class, text)
+        .beginControlFlow("if (!parse(text).equals(fields))")
+        .addStatement("throw $L", template.refusal(Literals.string(rule), "fields"))
+        .endControlFlow()
+        .addStatement("return text")
+        .build();
+  }
+
+  private static CodeBlock access(String object, TemplateTypes.Component component) {
+    return component.needsCast()
+        ? CodeBlock.of(
+            "(($T) $L.$L)",
+            TemplateDraft.typeOf(component.declared()),
+            object,
+            component.accessor())
+        : CodeBlock.of("$L.$L", object, component.accessor());
   }
 
   private static Method head() {
@@ -212,18 +243,15 @@ final class FormatEmitter {
     TemplateTypes.Shape shape = template.types.shapeOf(struct);
     CodeBlock.Builder code = CodeBlock.builder();
     for (TemplateTypes.Component component : shape.components()) {
-      String name = component.field().name();
-      String accessor =
-          shape.holder() != TemplateTypes.Holder.ENTRY
-              ? name
-              : name.equals("key") ? "getKey" : "getValue";
-      code.add(declare(component, steps.variableOf(name), "value." + accessor + "()"));
+      code.add(
+          declare(
+              component, steps.variableOf(component.field().name()), access("value", component)));
     }
     return code.add(steps.append(plan.stepsOf(struct))).build();
   }
 
   private static CodeBlock declare(
-      TemplateTypes.Component component, String variable, String source) {
+      TemplateTypes.Component component, String variable, Object source) {
     return CodeBlock.of(
         "$T $L = $L$L;\n",
         TemplateDraft.typeOf(component.value()),

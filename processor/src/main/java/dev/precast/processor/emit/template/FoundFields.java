@@ -120,7 +120,7 @@ final class FoundFields {
         }
       }
     }
-    CodeBlock value = ValueBuilder.construct(template.types.shapeOf(struct), values);
+    CodeBlock value = ValueBuilder.construct(template, template.types.shapeOf(struct), values);
     if (checks.isEmpty()) {
       code.addStatement("return builds ? $L : text", value);
     } else {

@@ -78,7 +78,8 @@ record LogMethods(TemplateDraft template) {
       }
       code.endControlFlow().endControlFlow();
     }
-    return code.addStatement("return $L", ValueBuilder.construct(shape, variables)).build();
+    return code.addStatement("return $L", ValueBuilder.construct(template, shape, variables))
+        .build();
   }
 
   private CodeBlock valueOf(Node.Capture capture, Scope scope, CodeBlock.Builder code) {

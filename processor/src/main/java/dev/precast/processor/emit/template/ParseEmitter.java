@@ -5,8 +5,10 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.precast.engine.internal.template.steps.ParsePlan;
+import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.processor.emit.automaton.PassEmitter;
 import dev.precast.processor.emit.text.Region;
+import dev.precast.processor.model.JavaType;
 import dev.precast.processor.plan.TemplatePlan;
 import dev.precast.processor.plan.automaton.Passes;
 import dev.precast.processor.source.ClassDraft;
@@ -127,13 +129,22 @@ final class ParseEmitter {
               ? matches(Region.WHOLE_TEXT, "fault")
               : steps.callRoot(Region.WHOLE_TEXT, "false", "fault"));
     }
+    JavaType given = template.types.typeOf(plan.root());
     String origin = plan.target().origin();
+    boolean isOwnClass =
+        plan.root() instanceof Node.Struct struct
+            && template.types.shapeOf(struct).owner().equals(given)
+            && !template.types.shapeOf(struct).factory().isEmpty();
     parse
         .addStatement(
             "throw new $T($Z$L + $S + ($T) fault[1]$L)",
             IllegalArgumentException.class,
             draft.call("Quotes.quote", "text"),
-            " is no valid " + origin.substring(origin.lastIndexOf('.') + 1) + ": ",
+            " is no valid "
+                + (isOwnClass
+                    ? template.nameOf(plan.root())
+                    : origin.substring(origin.lastIndexOf('.') + 1))
+                + ": ",
             String.class,
             canFail ? CodeBlock.of(", ($T) fault[2]", Throwable.class) : "")
         .endControlFlow()
@@ -142,7 +153,7 @@ final class ParseEmitter {
     draft.add(
         Method.api("parse", "Reads the fields of a text.")
             .parameter(CharSequence.class, "text", "the text to read")
-            .returns(type, "its fields")
+            .returns(TemplateDraft.typeOf(given), "its fields")
             .mayThrow(
                 IllegalArgumentException.class,
                 "if it " + failure + ", with the field or the position")

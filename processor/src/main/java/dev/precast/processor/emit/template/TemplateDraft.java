@@ -76,9 +76,9 @@ final class TemplateDraft {
         type.packageName(), names.get(0), names.stream().skip(1).toArray(String[]::new));
   }
 
-  /** Returns the type that {@code parse} gives. */
+  /** Returns the type that {@code parse} gives, or its box. */
   TypeName rootType() {
-    return typeOf(types.typeOf(plan.root()));
+    return typeOf(types.typeOf(plan.root())).box();
   }
 
   TypeName typeOf(Node.Capture capture) {
@@ -180,7 +180,7 @@ final class TemplateDraft {
       String name = fieldNameOf(node);
       return Character.toUpperCase(name.charAt(0)) + name.substring(1);
     }
-    return types.typeOf(node).simpleName();
+    return types.nameOf(node);
   }
 
   /** Returns the first of a chain of methods, each of which takes at most {@code size} cases. */

@@ -11,6 +11,7 @@ import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes the class for {@code @TextTemplate}. */
 public final class TemplateEmitter {
@@ -55,13 +56,26 @@ public final class TemplateEmitter {
 
   private static String[] describe(TemplatePlan plan) {
     List<String> paragraphs = new ArrayList<>();
+    String verbs =
+        !plan.hasValues() ? "Matches" : plan.writing() == null ? "Reads" : "Reads and writes";
+    Optional<String> lack =
+        plan.types()
+            .whyUnwritable()
+            .map(why -> "There is no {@code format}, as " + Javadoc.prose(why) + ".");
     if (plan.root() instanceof Node.Struct struct) {
+      lack =
+          lack.or(
+              () ->
+                  plan.types()
+                      .shapeOf(struct)
+                      .whyOpaque()
+                      .map(
+                          why ->
+                              "{@code format} takes only the fields, as "
+                                  + Javadoc.prose(why)
+                                  + "."));
       List<TemplateTypes.Component> components = plan.types().shapeOf(struct).components();
-      paragraphs.add(
-          (components.isEmpty() ? "Matches" : "Reads and writes")
-              + " texts of the form "
-              + Javadoc.code(struct.source().pattern())
-              + ".");
+      paragraphs.add(verbs + " texts of the form " + Javadoc.code(struct.source().pattern()) + ".");
       paragraphs.add(
           components.stream()
               .limit(FIELDS_DOCUMENTED)
@@ -79,9 +93,10 @@ public final class TemplateEmitter {
       List<String> patterns =
           ((Node.Union) plan.root())
               .members().stream().map(each -> each.source().pattern()).toList();
-      paragraphs.add("Reads and writes texts of the forms " + Javadoc.enumerate(patterns) + ".");
+      paragraphs.add(verbs + " texts of the forms " + Javadoc.enumerate(patterns) + ".");
     }
     paragraphs.add(Javadoc.samples(plan.samples().accepted(), plan.samples().rejected()));
+    lack.ifPresent(paragraphs::add);
     if (plan.steps() == null && plan.hasValues()) {
       paragraphs.add(
           (plan.obstacle().isEmpty()

@@ -22,14 +22,24 @@ final class ValueBuilder {
   private ValueBuilder() {}
 
   /**
-   * Returns the call of a constructor, given the fields that are there. Each argument has exactly
-   * its parameter's type, so that no other constructor is called in its place.
+   * Returns the call of a creator, given the fields that are there. Each argument has exactly its
+   * parameter's type, so that no overload is called in its place.
    */
-  static CodeBlock construct(TemplateTypes.Shape shape, Map<String, ?> values) {
+  static CodeBlock construct(
+      TemplateDraft template, TemplateTypes.Shape shape, Map<String, ?> values) {
     CodeBlock arguments =
         shape.components().stream()
             .map(each -> argumentFor(each, values.get(each.field().name())))
             .collect(CodeBlock.joining(",$W"));
+    if (!shape.factory().isEmpty()) {
+      CodeBlock call =
+          CodeBlock.of(
+              "$L.$L($Z$L)", TemplateDraft.ownerOf(shape.owner()), shape.factory(), arguments);
+      String complaint = shape.owner().simpleName() + "." + shape.factory() + " returned null";
+      return shape.canBeNull()
+          ? template.draft.call("ParseFaults.orNoValue", "fault", call, Literals.string(complaint))
+          : call;
+    }
     return shape.holder() == TemplateTypes.Holder.ENTRY
         ? CodeBlock.of("new $T<>($L)", AbstractMap.SimpleImmutableEntry.class, arguments)
         : CodeBlock.of("new $T($Z$L)", TemplateDraft.typeOf(shape.type()), arguments);

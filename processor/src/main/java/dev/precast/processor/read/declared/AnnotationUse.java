@@ -34,6 +34,10 @@ public record AnnotationUse(
     return target.namedBy().equals("constraint") ? finding.withFix(Fix.OTHER_CONSTRAINT) : finding;
   }
 
+  public boolean isResolved() {
+    return values.values().stream().noneMatch(items -> items.contains(UNRESOLVED));
+  }
+
   public String string(String attribute) {
     return (String) items(attribute).get(0);
   }

@@ -12,16 +12,15 @@ public interface Declaration {
   enum Kind {
     ENUM,
     RECORD,
+    CLASS,
     SEALED_INTERFACE,
     OTHER_TYPE,
     ENUM_CONSTANT,
     FIELD,
-    METHOD_OR_PARAMETER
+    CONSTRUCTOR,
+    METHOD,
+    PARAMETER
   }
-
-  /** A static method that is neither private nor generic, and has one parameter. */
-  record StaticMethod(
-      String name, JavaType parameter, JavaType result, boolean isPublic, boolean isDeprecated) {}
 
   Kind kind();
 
@@ -36,7 +35,11 @@ public interface Declaration {
   /** For a record, that also holds if its canonical constructor is. */
   boolean isDeprecated();
 
-  boolean isStaticFinal();
+  boolean isStatic();
+
+  boolean isFinal();
+
+  boolean isAbstract();
 
   /** Returns the type that this is declared in, unless it is a top-level type. */
   Optional<Declaration> outer();
@@ -44,21 +47,27 @@ public interface Declaration {
   /** Returns the constants in their order, if this is an enum. */
   List<Declaration> enumConstants();
 
-  /** Returns the components in their order, if this is a record. */
-  List<Declaration> recordComponents();
+  /** Returns those of a constructor or a method, or the components of a record. */
+  List<Declaration> parameters();
+
+  /** Returns the classes that a constructor or a method says it throws. */
+  List<Declaration> thrown();
 
   boolean hasTypeParameters();
 
-  /** Returns the interfaces that a type names as its own. */
-  List<Declaration> interfaces();
+  /** Returns the class and the interfaces that a type names as its own. */
+  List<Declaration> supertypes();
 
   /** Returns the direct subtypes, if this is a sealed interface. */
   List<TypeUse> permittedTypes();
 
-  /** Returns a type's methods of that name, inherited ones too. */
-  List<StaticMethod> staticMethods(String name);
+  /** Returns a type's constructors, methods and fields, but no inherited ones. */
+  List<Declaration> ownMembers();
 
-  /** Returns the type of a field or a component. */
+  /** Returns a type's methods and fields of that name, inherited ones too. */
+  List<Declaration> membersNamed(String name);
+
+  /** Returns the type of a variable, or what a method, a constructor or a type gives. */
   TypeUse type();
 
   /**
@@ -68,7 +77,7 @@ public interface Declaration {
    */
   List<Declaration> placesOfComponent();
 
-  /** Returns the class that a component's {@code @TextConverter} names. */
+  /** Returns the class that a parameter's {@code @TextConverter} names. */
   Optional<TypeUse> converter();
 
   /** Returns a field's value, if it is a compile-time constant that is known in this round. */
@@ -83,9 +92,32 @@ public interface Declaration {
     return kind() == Kind.FIELD || kind() == Kind.ENUM_CONSTANT;
   }
 
-  /** Returns the name without its package, as in {@code Net.PORT}. */
+  default boolean isExecutable() {
+    return kind() == Kind.CONSTRUCTOR || kind() == Kind.METHOD;
+  }
+
+  /** Whether a type is that top-level class, or a subtype of it. */
+  default boolean isA(Class<?> type) {
+    return asType().is(type) || supertypes().stream().anyMatch(each -> each.isA(type));
+  }
+
+  /** Whether it declares nothing but errors and that kind of exception. */
+  default boolean throwsOnly(Class<? extends Exception> kind) {
+    return thrown().stream().allMatch(each -> each.isA(kind) || each.isA(Error.class));
+  }
+
+  /** Whether code in a package can use a member, given that it can name the type. */
+  default boolean isVisibleIn(String home) {
+    return isPublic() || (!isPrivate() && packageName().equals(home));
+  }
+
+  /**
+   * Returns the name without its package, as in {@code Net.PORT}. A constructor has its class's.
+   */
   default String label() {
-    return outer().map(type -> type.label() + ".").orElse("") + simpleName();
+    return kind() == Kind.CONSTRUCTOR
+        ? outer().orElseThrow().label()
+        : outer().map(type -> type.label() + ".").orElse("") + simpleName();
   }
 
   /** Returns how source code names this type. */

@@ -23,7 +23,7 @@ public final class TypeAccess {
     if (Stream.of(
             withOuterTypes(type),
             type.enumConstants().stream(),
-            type.recordComponents().stream().flatMap(each -> each.placesOfComponent().stream()))
+            type.parameters().stream().flatMap(each -> each.placesOfComponent().stream()))
         .flatMap(some -> some)
         .anyMatch(Declaration::isDeprecated)) {
       warnings.addAll(List.of("deprecation", "removal"));

@@ -22,11 +22,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +51,7 @@ public final class Definitions {
           Map.entry(JavaType.of(LocalDate.class), ValueType.Plain.DATE));
 
   /**
-   * A record's component, or the key or the value of a map.
+   * A parameter, or the key or the value of a map.
    *
    * @param value its type, or with {@code isWrapped} the type inside its {@code Optional}
    */
@@ -65,11 +64,11 @@ public final class Definitions {
 
   private final Location location;
   private final Findings findings;
-  private final Map<JavaType, Definition> known = new HashMap<>();
+  private final Map<Location, Definition> known = new HashMap<>();
   private final Map<Definition, Declaration> declarations = new HashMap<>();
 
   /** The types that are being read, from the outermost. */
-  private final Set<JavaType> open = new LinkedHashSet<>();
+  private final Map<Location, JavaType> open = new LinkedHashMap<>();
 
   public Definitions(Location location, Findings findings) {
     this.location = location;
@@ -90,21 +89,22 @@ public final class Definitions {
         use.flag("multiline"));
   }
 
+  /** Returns the creator, or for a choice the interface. */
   Declaration declarationOf(Definition definition) {
     return requireNonNull(declarations.get(definition));
   }
 
-  /** Returns the template of a record or a choice. After an error it stands in for that. */
-  public Definition of(AnnotationUse use) {
-    Declaration type = use.declaration();
-    JavaType name = type.asType();
-    Definition definition = known.get(name);
+  /** Returns the template of a creator or a choice. After an error it stands in for that. */
+  public Definition of(AnnotationUse written) {
+    Location key = written.location();
+    JavaType name = Creators.ownerOf(written.declaration()).asType();
+    Definition definition = known.get(key);
     if (definition != null) {
       return definition;
     }
-    if (open.contains(name)) {
+    if (open.containsKey(key)) {
       String cycle =
-          open.stream()
+          open.values().stream()
               .dropWhile(each -> !each.equals(name))
               .map(each -> each + " -> ")
               .collect(joining());
@@ -114,29 +114,37 @@ public final class Definitions {
       findings.add(
           AnnotationError.TOO_MANY_TYPES.at(
               location, ClassFileLimits.TEMPLATE_TYPES, Limits.TYPE_NESTING));
-    } else if (use.values().values().stream()
-        .anyMatch(items -> items.contains(AnnotationUse.UNRESOLVED))) {
+    } else if (!written.isResolved()) {
       findings.add(
           AnnotationError.UNRESOLVED_VALUE.at(location, "value of " + name).unlessGenerated());
     }
-    if (findings.hasErrors()) {
+    // An error about a nested type belongs here too, as that may come from a jar.
+    AnnotationUse use =
+        findings.hasErrors()
+            ? null
+            : Creators.resolve(
+                new AnnotationUse(written.declaration(), location, written.values()), findings);
+    if (use == null) {
       return Definition.of("", TextOptions.DEFAULT, Map.of());
     }
-    open.add(name);
-    definition = isChoice(use) ? ofChoice(use) : ofRecord(use);
-    open.remove(name);
-    known.put(name, definition);
-    declarations.put(definition, type);
+    open.put(key, name);
+    definition = isChoice(use) ? ofChoice(use) : ofCreator(use);
+    open.remove(key);
+    known.put(key, definition);
+    declarations.put(definition, use.declaration());
     return definition;
   }
 
   private Definition ofChoice(AnnotationUse use) {
     List<Definition> permitted = new ArrayList<>();
     List<TypeUse> types = new ArrayList<>(use.declaration().permittedTypes());
-    // Compilers list them in different orders.
-    types.sort(Comparator.comparing(each -> each.type().toString()));
+    // Compilers list them in different orders. A subclass comes first, or format would miss it.
+    types.sort(
+        Comparator.comparing((TypeUse each) -> -depthOf(each.declaration()))
+            .thenComparing(each -> each.type().toString()));
     for (TypeUse each : types) {
-      AnnotationUse own = templateOf(each);
+      AnnotationUse own =
+          Optional.ofNullable(each.declaration()).flatMap(Definitions::alternativeOf).orElse(null);
       if (own != null) {
         permitted.add(of(own));
       } else {
@@ -151,9 +159,21 @@ public final class Definitions {
     return Definition.ofSealed(use.declaration().simpleName(), optionsOf(use), permitted);
   }
 
-  private Definition ofRecord(AnnotationUse use) {
+  /** Returns the template of a permitted type, which as a class may also be one without fields. */
+  public static Optional<AnnotationUse> alternativeOf(Declaration type) {
+    return Creators.ownTemplateOf(type)
+        .or(() -> type.annotation(ANNOTATION).filter(any -> type.kind() == Declaration.Kind.CLASS));
+  }
+
+  private static int depthOf(@Nullable Declaration type) {
+    return type == null || type.kind() != Declaration.Kind.CLASS
+        ? 0
+        : 1 + depthOf(type.supertypes().stream().findFirst().orElse(null));
+  }
+
+  private Definition ofCreator(AnnotationUse use) {
     Map<String, ValueType> types = new HashMap<>();
-    for (Declaration component : use.declaration().recordComponents()) {
+    for (Declaration component : use.declaration().parameters()) {
       Slot slot = slotOf(component);
       types.put(component.simpleName(), valueTypeOf(slot.value, slot));
       if (slot.value.isGeneric(Map.class) && slot.converter != null && !slot.converts(slot.value)) {
@@ -166,12 +186,18 @@ public final class Definitions {
       findings.add(AnnotationError.NO_PATTERN.at(use.location()));
     }
     return Definition.ofRecord(
-        use.declaration().simpleName(), use.string("value"), optionsOf(use), types);
+        Creators.ownerOf(use.declaration()).simpleName(),
+        use.string("value"),
+        optionsOf(use),
+        types);
   }
 
   Slot slotOf(Declaration component) {
     Declaration converter = component.converter().map(TypeUse::declaration).orElse(null);
-    return slotOf(component.type(), converter, new Parsers(component.packageName()));
+    Parsers parsers = new Parsers(component.packageName());
+    TypeUse type = component.type();
+    boolean isReadWhole = converter != null && parsers.reads(converter, type.type());
+    return slotOf(isReadWhole ? type : type.withoutUpperBounds(), converter, parsers);
   }
 
   Slot slotOf(TypeUse type, @Nullable Declaration converter, Parsers parsers) {
@@ -201,18 +227,12 @@ public final class Definitions {
           type.enumConstants().stream().map(Declaration::simpleName).sorted().toList();
       return new ValueType.Constants(type.simpleName(), names);
     }
-    AnnotationUse template = templateOf(use);
+    AnnotationUse template =
+        type == null || JdkTypes.includes(use.type())
+            ? null
+            : Creators.ownTemplateOf(type).orElse(null);
     return template != null
         ? new ValueType.Nested(of(template))
         : KNOWN_TYPES.getOrDefault(use.type().unboxed(), JdkTypes.valueTypeOf(use.type()));
-  }
-
-  private static @Nullable AnnotationUse templateOf(TypeUse use) {
-    Declaration type = use.declaration();
-    return type == null
-        ? null
-        : type.annotation(ANNOTATION)
-            .filter(own -> type.kind() == Declaration.Kind.RECORD || isChoice(own))
-            .orElse(null);
   }
 }

@@ -21,7 +21,7 @@ record Parsers(String home) {
       List.of("parse", "valueOf", "fromString", "of", "create");
 
   /** A binding, with the methods of the user's own that it calls. */
-  record Found(Binding.Parsed binding, List<Declaration.StaticMethod> methods) {}
+  record Found(Binding.Parsed binding, List<Declaration> methods) {}
 
   /** Returns the binding by a type's own parser, if it has one. */
   Optional<Found> ownOf(TypeUse use) {
@@ -32,23 +32,30 @@ record Parsers(String home) {
     return OWN_NAMES.stream()
         .flatMap(name -> parserIn(type, name, use.type()).stream())
         .findFirst()
-        .map(parser -> new Found(binding(use.type(), type, parser, null), List.of(parser)));
+        .map(parser -> found(use.type(), type, parser, null, Binding.Form.TO_STRING));
   }
 
-  /** Returns the binding by a converter, if that has both methods for the type. */
+  /**
+   * Returns the binding by a converter, unless that lacks {@code parse} or has a wrong {@code
+   * format}.
+   */
   Optional<Found> byConverter(Declaration converter, JavaType type) {
-    return usable(converter, "format")
-        .filter(method -> method.result().is(String.class))
-        .filter(method -> method.parameter().boxed().equals(type.boxed()))
-        .min(Comparator.comparing(method -> method.parameter().toString()))
-        .flatMap(
-            format ->
-                parserIn(converter, "parse", type)
-                    .map(
-                        parser ->
-                            new Found(
-                                binding(type, converter, parser, format.parameter()),
-                                List.of(parser, format))));
+    Declaration format =
+        usable(converter, "format")
+            .filter(method -> method.type().type().is(String.class))
+            .filter(method -> parameterOf(method).boxed().equals(type.boxed()))
+            .min(Comparator.comparing(method -> parameterOf(method).toString()))
+            .orElse(null);
+    return parserIn(converter, "parse", type)
+        .filter(any -> format != null || converter.membersNamed("format").isEmpty())
+        .map(
+            parser ->
+                found(
+                    type,
+                    converter,
+                    parser,
+                    format,
+                    format == null ? Binding.Form.NONE : Binding.Form.TO_STRING));
   }
 
   /** Whether a class has a {@code parse} that gives the type. */
@@ -56,32 +63,41 @@ record Parsers(String home) {
     return parserIn(converter, "parse", type).isPresent();
   }
 
-  private Optional<Declaration.StaticMethod> parserIn(
-      Declaration owner, String name, JavaType type) {
+  private Optional<Declaration> parserIn(Declaration owner, String name, JavaType type) {
     return usable(owner, name)
-        .filter(method -> method.result().boxed().equals(type.boxed()))
+        .filter(method -> method.type().type().boxed().equals(type.boxed()))
         .filter(
             method ->
-                method.parameter().is(String.class) || method.parameter().is(CharSequence.class))
-        .min(Comparator.comparing(method -> method.parameter().is(CharSequence.class)));
+                parameterOf(method).is(String.class) || parameterOf(method).is(CharSequence.class))
+        .min(Comparator.comparing(method -> parameterOf(method).is(CharSequence.class)));
   }
 
-  private Stream<Declaration.StaticMethod> usable(Declaration owner, String name) {
-    return owner.staticMethods(name).stream()
-        .filter(method -> method.isPublic() || owner.packageName().equals(home));
+  /** Generated code catches no other {@code Throwable} than an exception. */
+  private Stream<Declaration> usable(Declaration owner, String name) {
+    return owner.membersNamed(name).stream()
+        .filter(
+            each -> each.isStatic() && each.parameters().size() == 1 && !each.hasTypeParameters())
+        .filter(method -> method.isVisibleIn(home) && method.throwsOnly(Exception.class));
   }
 
-  private static Binding.Parsed binding(
+  private static JavaType parameterOf(Declaration method) {
+    return method.parameters().get(0).type().type();
+  }
+
+  private static Found found(
       JavaType type,
       Declaration owner,
-      Declaration.StaticMethod parser,
-      @Nullable JavaType formatted) {
-    return new Binding.Parsed(
-        type.unboxed(),
-        owner.asType(),
-        parser.name(),
-        parser.parameter().is(CharSequence.class),
-        formatted,
-        Binding.Form.TO_STRING);
+      Declaration parser,
+      @Nullable Declaration format,
+      Binding.Form form) {
+    return new Found(
+        new Binding.Parsed(
+            type.unboxed(),
+            owner.asType(),
+            parser.simpleName(),
+            parameterOf(parser).is(CharSequence.class),
+            format == null ? null : parameterOf(format),
+            form),
+        format == null ? List.of(parser) : List.of(parser, format));
   }
 }

@@ -20,6 +20,7 @@ import dev.precast.processor.report.Location;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,9 @@ public final class RecordBinder {
 
   /** Keeps the names of all fields together within a constant. */
   private static final int LONGEST_NAME = 200;
+
+  /** What kapt puts on a parameter whose type has no question mark. */
+  private static final String KOTLIN_NOT_NULL = "org.jetbrains.annotations.NotNull";
 
   public final TemplateTypes types = new TemplateTypes();
   final Definitions definitions;
@@ -64,7 +68,9 @@ public final class RecordBinder {
       for (Node.Field field : struct.fields()) {
         JavaType type = UsualTypes.of(field);
         field.captures().forEach(capture -> UsualTypes.bind(capture, type.unboxed(), types));
-        components.add(new TemplateTypes.Component(field, type, /* isWrapped= */ false));
+        components.add(
+            new TemplateTypes.Component(
+                field, type, /* isWrapped= */ false, field.name() + "()", /* needsCast= */ false));
       }
       JavaType.Named name =
           new JavaType.Named(target.packageName(), target.simpleName() + ".Fields", List.of());
@@ -72,7 +78,7 @@ public final class RecordBinder {
     }
   }
 
-  /** Binds the struct of a record or the union of an interface, and all inside it. */
+  /** Binds the struct of a creator or the union of an interface, and all inside it. */
   public void bind(Node node, boolean isNamed) {
     if (!bound.add(node)) {
       return;
@@ -83,32 +89,74 @@ public final class RecordBinder {
       types.put(union, type.asType());
       for (Node.Capture member : union.members()) {
         bind(member.body(), /* isNamed= */ true);
-        Definition record = ((Node.Struct) member.body()).definition();
-        types.put(member, new Binding.Composite(definitions.declarationOf(record).asType()));
+        Definition own = ((Node.Struct) member.body()).definition();
+        types.put(member, new Binding.Composite(definitions.declarationOf(own).type().type()));
       }
       return;
     }
     Node.Struct struct = (Node.Struct) node;
-    Declaration record = definitions.declarationOf(struct.definition());
-    List<Declaration> declared = record.recordComponents();
-    if (checkFields(struct) && checkNames(struct, declared) && (!isNamed || checkUsable(record))) {
+    Declaration creator = definitions.declarationOf(struct.definition());
+    if (checkFields(struct)
+        && checkNames(struct, creator)
+        && (!isNamed || checkCreator(creator, struct.source()))) {
       List<TemplateTypes.Component> components = new ArrayList<>();
-      for (Node.Field field : struct.fields()) {
-        Declaration component = declared.get(field.index());
-        if (component.type().isUnknown()
-            || component.converter().filter(TypeUse::isUnknown).isPresent()) {
+      for (Declaration parameter : creator.parameters()) {
+        Node.Field field = requireNonNull(struct.field(parameter.simpleName()));
+        Source spot = field.first().source();
+        if (parameter.type().isUnknown()
+            || parameter.converter().filter(TypeUse::isUnknown).isPresent()) {
           findings.add(
               AnnotationError.UNKNOWN_COMPONENT_TYPE
-                  .within(field.first().source(), location, field.name())
+                  .within(spot, location, field.name())
                   .unlessGenerated());
         } else {
-          components.add(bind(field, definitions.slotOf(component)));
+          components.add(bindParameter(field, creator, parameter));
         }
       }
-      types.put(
-          struct,
-          new TemplateTypes.Shape(TemplateTypes.Holder.RECORD, record.asType(), components));
+      types.put(struct, shapeOf(creator, components));
     }
+  }
+
+  private static TemplateTypes.Shape shapeOf(
+      Declaration creator, List<TemplateTypes.Component> components) {
+    Declaration made = creator.type().declaration();
+    // Such a type may hold more than the creator is given.
+    boolean mayHoldMore =
+        made != null
+            && creator.isExecutable()
+            && (made.kind() == Declaration.Kind.RECORD || !Creators.makesItsOwnClass(creator));
+    return new TemplateTypes.Shape(
+        TemplateTypes.Holder.CREATOR,
+        creator.type().type(),
+        components,
+        Creators.ownerOf(creator).asType(),
+        creator.kind() == Declaration.Kind.METHOD ? creator.simpleName() : "",
+        made != null
+            && mayHoldMore
+            && made.membersNamed("equals").stream()
+                .anyMatch(each -> !Creators.ownerOf(each).asType().is(Object.class)));
+  }
+
+  private TemplateTypes.Component bindParameter(
+      Node.Field field, Declaration creator, Declaration parameter) {
+    Definitions.Slot slot = definitions.slotOf(parameter);
+    if (field.optional()
+        && !slot.isWrapped()
+        && parameter.annotation(KOTLIN_NOT_NULL).isPresent()) {
+      findings.add(
+          AnnotationError.NULL_IN_KOTLIN.within(field.first().source(), location, field.name()));
+    }
+    Declaration accessor =
+        creator.isExecutable()
+            ? Creators.accessorOf(creator, parameter, target.packageName())
+                .filter(this::canUse)
+                .orElse(null)
+            : parameter;
+    String access =
+        accessor == null
+            ? ""
+            : accessor.simpleName() + (accessor.isField() && creator.isExecutable() ? "" : "()");
+    return bind(field, slot, access, accessor == null ? null : accessor.type().type());
   }
 
   /** Binds the entries of a map, and returns their type. */
@@ -117,7 +165,11 @@ public final class RecordBinder {
     for (String name : List.of("key", "value")) {
       TypeUse part = map.parts().get(components.size());
       components.add(
-          bind(requireNonNull(struct.field(name)), definitions.slotOf(part, null, parsers)));
+          bind(
+              requireNonNull(struct.field(name)),
+              definitions.slotOf(part, null, parsers),
+              name.equals("key") ? "getKey()" : "getValue()",
+              null));
     }
     JavaType.Named type =
         new JavaType.Named(
@@ -126,9 +178,15 @@ public final class RecordBinder {
     return type;
   }
 
-  private TemplateTypes.Component bind(Node.Field field, Definitions.Slot slot) {
+  private TemplateTypes.Component bind(
+      Node.Field field, Definitions.Slot slot, String accessor, @Nullable JavaType returned) {
     new ValueBinder(this, field, slot).bind();
-    return new TemplateTypes.Component(field, slot.value().type(), slot.isWrapped());
+    JavaType value = slot.value().type();
+    boolean needsCast =
+        returned != null
+            && !returned.equals(slot.isWrapped() ? JavaType.of(Optional.class, value) : value);
+    types.suppress(needsCast ? List.of("unchecked") : List.of());
+    return new TemplateTypes.Component(field, value, slot.isWrapped(), accessor, needsCast);
   }
 
   /** Whether the generated class can name a type. It also notes the warnings that this causes. */
@@ -142,8 +200,29 @@ public final class RecordBinder {
         : TypeAccess.isOpen(type) && isExported(type);
   }
 
-  /** Returns what to do about a type that the generated class cannot name. */
-  String howToOpen(Declaration type) {
+  /** Reports a type that it cannot name, or a part of one. */
+  boolean checkNamed(TypeUse use, Source spot) {
+    Declaration named = use.declaration();
+    if (named != null
+        && named.hasTypeParameters()
+        && use.type() instanceof JavaType.Named raw
+        && raw.arguments().isEmpty()) {
+      types.suppress(List.of("rawtypes"));
+    }
+    return (named == null || checkNamed(named, spot))
+        && use.parts().stream().allMatch(part -> checkNamed(part, spot));
+  }
+
+  boolean checkNamed(Declaration type, Source spot) {
+    boolean canName = canName(type);
+    if (!canName) {
+      findings.add(
+          AnnotationError.HIDDEN_TYPE.within(spot, location, type.label(), howToOpen(type)));
+    }
+    return canName;
+  }
+
+  private String howToOpen(Declaration type) {
     return TypeAccess.isOpen(type) && !isExported(type)
         ? "Have its module export " + type.packageName() + ", and this one require that module."
         : "Give it and the types around it wider access.";
@@ -153,8 +232,36 @@ public final class RecordBinder {
     return annotated.canSee(type.packageName() + "." + type.label());
   }
 
-  boolean canCall(Declaration owner, Declaration.StaticMethod method) {
-    return method.isPublic() || owner.packageName().equals(target.packageName());
+  /** Whether the generated class can use a member. It also notes the warnings that this causes. */
+  boolean canUse(Declaration member) {
+    types.suppress(member.isDeprecated() ? List.of("deprecation", "removal") : List.of());
+    return member.isVisibleIn(target.packageName());
+  }
+
+  private boolean checkCreator(Declaration creator, Source spot) {
+    Declaration owner = Creators.ownerOf(creator);
+    if (creator.type().isUnknown()) {
+      findings.add(
+          AnnotationError.UNKNOWN_RESULT_TYPE.at(location, creator.label()).unlessGenerated());
+      return false;
+    }
+    boolean isMethod = creator.kind() == Declaration.Kind.METHOD;
+    if (!(isMethod
+        ? checkNamed(owner, spot) && checkNamed(creator.type(), spot)
+        : checkUsable(owner))) {
+      return false;
+    }
+    if (creator.isExecutable() && !canUse(creator)) {
+      findings.add(
+          AnnotationError.UNUSABLE_CREATOR.at(
+              location,
+              isMethod ? creator.label() : "the constructor of " + creator.label(),
+              "only its own package can see",
+              "Make it public"));
+      return false;
+    }
+    types.suppress(creator.type().parts().isEmpty() ? List.of() : List.of("unchecked"));
+    return true;
   }
 
   private boolean checkUsable(Declaration type) {
@@ -177,16 +284,22 @@ public final class RecordBinder {
     return true;
   }
 
-  private boolean checkNames(Node.Struct struct, List<Declaration> declared) {
+  private boolean checkNames(Node.Struct struct, Declaration creator) {
+    List<Declaration> declared = creator.parameters();
     List<Node.Field> fields = struct.fields();
     List<String> names = declared.stream().map(Declaration::simpleName).toList();
-    if (names.equals(fields.stream().map(Node.Field::name).toList())) {
+    if (names.size() == fields.size()
+        && names.stream().allMatch(name -> struct.field(name) != null)) {
       return true;
+    }
+    if (Creators.hasLostNames(creator)) {
+      findings.add(AnnotationError.LOST_NAMES.at(location, Creators.ownerOf(creator).label()));
+      return false;
     }
     String pattern = struct.source().pattern();
     Source spot =
         fields.stream()
-            .filter(field -> names.indexOf(field.name()) != field.index())
+            .filter(field -> !names.contains(field.name()))
             .map(field -> field.first().source())
             .findFirst()
             .orElse(new Source(pattern, pattern.length()));

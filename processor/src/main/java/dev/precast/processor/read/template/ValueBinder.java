@@ -11,7 +11,6 @@ import dev.precast.processor.model.JavaType;
 import dev.precast.processor.read.declared.Declaration;
 import dev.precast.processor.read.declared.TypeUse;
 import dev.precast.processor.report.AnnotationError;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -146,35 +145,14 @@ final class ValueBinder {
 
   private @Nullable Binding checked(
       Node.Capture capture, Parsers.Found found, TypeUse use, Declaration owner) {
-    for (Declaration.StaticMethod method : found.methods()) {
-      if (!records.canCall(owner, method)) {
-        return report(capture, AnnotationError.HIDDEN_METHOD, owner.label(), method.name());
-      }
-      if (method.isDeprecated()) {
-        records.types.suppress(List.of("deprecation", "removal"));
+    for (Declaration method : found.methods()) {
+      if (!records.canUse(method)) {
+        return report(capture, AnnotationError.HIDDEN_METHOD, owner.label(), method.simpleName());
       }
     }
-    ArrayDeque<TypeUse> open = new ArrayDeque<>(List.of(use));
-    for (Declaration named = owner; named != null || !open.isEmpty(); ) {
-      if (named != null && !records.canName(named)) {
-        records.findings.add(
-            AnnotationError.HIDDEN_TYPE.within(
-                capture.source(), records.location, named.label(), records.howToOpen(named)));
-        return null;
-      }
-      TypeUse next = open.poll();
-      named = next == null ? null : next.declaration();
-      if (next != null) {
-        open.addAll(next.parts());
-        if (named != null
-            && named.hasTypeParameters()
-            && next.type() instanceof JavaType.Named raw
-            && raw.arguments().isEmpty()) {
-          records.types.suppress(List.of("rawtypes"));
-        }
-      }
-    }
-    return found.binding();
+    return records.checkNamed(owner, capture.source()) && records.checkNamed(use, capture.source())
+        ? found.binding()
+        : null;
   }
 
   private @Nullable Binding noParser(Node.Capture capture, TypeUse use) {
@@ -202,8 +180,9 @@ final class ValueBinder {
   /** Returns the start of the sentence that offers a converter. */
   private String simplerFix(Node.Capture capture, TypeUse use) {
     Declaration type = use.declaration();
-    if (type != null && type.kind() == Declaration.Kind.RECORD) {
-      return "Give " + type.label() + " a @TextTemplate. Or put";
+    if (type != null
+        && (type.kind() == Declaration.Kind.RECORD || !Creators.templatesIn(type).isEmpty())) {
+      return "Give " + type.label() + " a @TextTemplate, and only one. Or put";
     }
     JavaType item = itemOf(use.type());
     if (item != null) {
