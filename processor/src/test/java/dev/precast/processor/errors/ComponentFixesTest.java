@@ -27,9 +27,9 @@ class ComponentFixesTest {
               "@TextTemplate(\"{a«→;separator=,»}\") record T(«Set→List»<UUID> a) {}"),
           new Row(
               "Declare it as List<UUID>.",
-              "@TextTemplate(\"{a;separator=,}\") record T(List<«? extends →»UUID> a) {}"),
+              "@TextTemplate(\"{a;separator=,}\") record T(List<«? super →»UUID> a) {}"),
           new Row(
-              "Give T.P a @TextTemplate.",
+              "Give T.P a @TextTemplate, and only one.",
               "@TextTemplate(\"<{a}>\") record T(P a) { «→@TextTemplate(\"{x}\") »record P(int x) {} }"),
           new Row(
               "Set delimiters = \"/@\"",

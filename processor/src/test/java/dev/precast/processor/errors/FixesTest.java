@@ -26,8 +26,9 @@ class FixesTest {
   private static final Set<String> ENGINE_ONLY =
       Set.of("NoRegex", "UpAfterWildcard", "BadMask", "TooManyRows", "BasesTooLong");
 
-  /** This takes two packages, and has a test of its own. */
-  private static final String HIDDEN_METHOD = "HiddenMethod";
+  /** These take two packages or two builds, and have tests of their own. */
+  private static final Set<String> TESTED_ELSEWHERE =
+      Set.of("HiddenMethod", "LostNames", "NullInKotlin");
 
   /** These are mended in the build or in Precast, not in the source. */
   private static final Set<String> NOT_IN_THE_SOURCE =
@@ -430,7 +431,7 @@ class FixesTest {
               "static String format(int value)",
               "{a}",
               "(@TextConverter(C.class) int a)",
-              "class C { static int parse(String text) { return 0; } «→static String format(int value) { return null; }» }"),
+              "class C { static int parse(String text) { return 0; } static String format(«long→int» value) { return null; } }"),
           onRecord(
               "HiddenType",
               "wider access",
@@ -476,8 +477,39 @@ class FixesTest {
               "WrongComponents",
               "(String a, Integer b)",
               "{a}{,/{b:1..9}}",
-              "(«Integer b, String a→String a, Integer b»)",
+              "(«Integer c, String a→String a, Integer b»)",
               ""),
+          new Row(
+              "NoConstructor",
+              "Add T(long ts, String id)",
+              "@TextTemplate(\"{ts}/{id}\") class T { long ts; «→T(long ts, String id) {}» }"),
+          new Row(
+              "NoConstructor",
+              "on an interface",
+              "@TextTemplate(\"{ts}/{id}\") «class→interface» T {}"),
+          creator("Remove private", "«private →»T(int a) {}"),
+          creator("Make T.of static", "«→static »T of(int a) { return null; }"),
+          creator("Remove the type parameters", "static «<X> →»T of(int a) { return null; }"),
+          creator(
+              "IllegalArgumentException",
+              "T(int a) throws «Exception→IllegalArgumentException» {}"),
+          creator("Have it return", "static «void→T» of(int a) { throw new Error(); }"),
+          new Row(
+              "UnusableCreator",
+              "Make T.I static",
+              "class T { «→static »class I { @TextTemplate(\"{a}\") I(int a) {} } }"),
+          new Row(
+              "UnusableCreator",
+              "on a static method",
+              "abstract class T { @TextTemplate(\"{a}\") «T→static T of»(int a) { throw new Error(); } }"),
+          new Row(
+              "UnusableCreator",
+              "the one that you mean",
+              "«@TextTemplate(\"{a}\") →»class T { T(long a) {} «→@TextTemplate(\"{a}\") »T(int a) {} }"),
+          new Row(
+              "UnknownResultType",
+              "spelling",
+              "class T { @TextTemplate(\"{a}\") static «Strung→String» of(int a) { return null; } }"),
           onRecord("WrongComponents", "{a:1..9}", "{«→a:»1..9}", "(int a)", ""),
           onRecord(
               "WrongComponentType", "long or String", "{a:0..9999999999}", "(«int→long» a)", ""),
@@ -545,7 +577,7 @@ class FixesTest {
                 tag ->
                     !ENGINE_ONLY.contains(tag)
                         && !NOT_IN_THE_SOURCE.contains(tag)
-                        && !tag.equals(HIDDEN_METHOD));
+                        && !TESTED_ELSEWHERE.contains(tag));
 
     assertThat(
             Stream.concat(GROUPS.stream().flatMap(List::stream), Stream.of(DEEP_TYPES))
@@ -595,6 +627,10 @@ class FixesTest {
       String tag, String advice, String template, String header, String body) {
     return new Row(
         tag, advice, "@TextTemplate(\"" + template + "\") record T" + header + " { " + body + " }");
+  }
+
+  private static Row creator(String advice, String member) {
+    return new Row("UnusableCreator", advice, "class T { @TextTemplate(\"{a}\") " + member + " }");
   }
 
   private static Row fill(String tag, String advice, String attributes) {

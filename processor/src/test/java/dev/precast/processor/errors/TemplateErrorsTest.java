@@ -29,7 +29,7 @@ class TemplateErrorsTest {
             new Slip(
                 "@TextTemplate(»\"{db:0..3}{,.{month:1..12}}\") record T(int db, int mon) {}",
                 """
-                [PrecastWrongComponents] T: The components (db, mon) are not the fields of the template, in their order.
+                [PrecastWrongComponents] T: The parameters (db, mon) are not the fields of the template.
                     {db:0..3}{,.{month:1..12}}
                                 ^
                 Declare them as (int db, Integer month).
@@ -37,20 +37,20 @@ class TemplateErrorsTest {
             new Slip(
                 "@TextTemplate(»\"db{,.{month:1..12}}\") record T(int month) {}",
                 """
-                [PrecastWrongComponentType] T: The component month is int, which does not fit an optional field that is a whole number from 1 to 12.
+                [PrecastWrongComponentType] T: The parameter month is int, which does not fit an optional field that is a whole number from 1 to 12.
                     db{,.{month:1..12}}
                          ^
                 Declare it as Integer, Long or String.
                 """),
             new Slip(
                 "@TextTemplate(»\"{n:3000000000..}\") record T(int n) {}",
-                "[PrecastWrongComponentType] T: The component n is int…"),
+                "[PrecastWrongComponentType] T: The parameter n is int…"),
             new Slip(
                 "@TextTemplate(»\"{x:0..1;scale=2}\") record T(int x) {}",
-                "[PrecastWrongComponentType] T: The component x is int…"),
+                "[PrecastWrongComponentType] T: The parameter x is int…"),
             new Slip(
                 "@TextTemplate(»\"{id:*}\") record T(E id) { enum E { A } }",
-                "[PrecastWrongComponentType] T: The component id is T.E…"),
+                "[PrecastWrongComponentType] T: The parameter id is T.E…"),
             new Slip(
                 "@TextTemplate(»\"/{zone:eu,us-1}\") record T(E zone) { enum E { EU } }",
                 """

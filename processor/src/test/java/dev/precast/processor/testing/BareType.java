@@ -54,8 +54,28 @@ public final class BareType implements Declaration {
   }
 
   @Override
-  public boolean isStaticFinal() {
+  public boolean isStatic() {
     return false;
+  }
+
+  @Override
+  public boolean isFinal() {
+    return false;
+  }
+
+  @Override
+  public boolean isAbstract() {
+    return false;
+  }
+
+  @Override
+  public List<Declaration> thrown() {
+    return List.of();
+  }
+
+  @Override
+  public List<Declaration> ownMembers() {
+    return List.of();
   }
 
   @Override
@@ -79,7 +99,7 @@ public final class BareType implements Declaration {
   }
 
   @Override
-  public List<Declaration> recordComponents() {
+  public List<Declaration> parameters() {
     return List.of();
   }
 
@@ -89,7 +109,7 @@ public final class BareType implements Declaration {
   }
 
   @Override
-  public List<Declaration> interfaces() {
+  public List<Declaration> supertypes() {
     return List.of();
   }
 
@@ -99,7 +119,7 @@ public final class BareType implements Declaration {
   }
 
   @Override
-  public List<StaticMethod> staticMethods(String name) {
+  public List<Declaration> membersNamed(String name) {
     return List.of();
   }
 
