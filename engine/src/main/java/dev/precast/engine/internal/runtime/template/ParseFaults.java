@@ -141,6 +141,15 @@ public final class ParseFaults {
     }
   }
 
+  /** Notes why a date or a time does not exist. */
+  public static @Nullable Object noSuchTime(
+      Object @Nullable [] fault, String name, Exception cause) {
+    if (fault != null) {
+      fault[2] = cause;
+    }
+    return noValue(fault, name + " does not exist: " + cause.getMessage());
+  }
+
   /** Adds an entry, unless its key is there, or the keys collide so often that adding is slow. */
   public static <K, V> boolean putNew(
       Object @Nullable [] fault,

@@ -56,6 +56,33 @@ public final class Numerals {
   }
 
   /**
+   * Reads up to 64 bits in a radix whose digits have so many bits, or else returns the fallback.
+   */
+  public static long readUnsigned(CharSequence text, int start, int end, int bits, long fallback) {
+    long value = start < end ? 0 : fallback;
+    for (int i = start; i < end; i++) {
+      int digit = text.charAt(i) <= 'z' ? Character.digit(text.charAt(i), 1 << bits) : -1;
+      if (digit < 0 || value >>> (Long.SIZE - bits) != 0) {
+        return fallback;
+      }
+      value = value << bits | digit;
+    }
+    return value;
+  }
+
+  /** Writes those. {@code Long.toUnsignedString} needs Android's API level 26. */
+  public static String spellUnsigned(long value, int bits, String digits, int width) {
+    char[] out =
+        new char
+            [Math.max(width, (Long.SIZE - Long.numberOfLeadingZeros(value | 1) + bits - 1) / bits)];
+    long rest = value;
+    for (int i = out.length - 1; i >= 0; i--, rest >>>= bits) {
+      out[i] = digits.charAt((int) rest & (digits.length() - 1));
+    }
+    return new String(out);
+  }
+
+  /**
    * Tests that a number has {@code least} digits, and no zero in front if it has over {@code
    * width}.
    */
