@@ -80,8 +80,8 @@ public final class Template implements TextMatcher {
    * Returns the fields of a text.
    *
    * @throws IllegalArgumentException if it does not match, or has a decimal of more than 10,000
-   *     digits or an infinite {@code double}. The message names the field at fault, or else the
-   *     position.
+   *     digits, an infinite {@code double} or a day that does not exist. The message names the
+   *     field at fault, or else the position.
    */
   public Fields parse(CharSequence text) {
     String string = text.toString();
@@ -299,7 +299,9 @@ public final class Template implements TextMatcher {
      */
     public long number(String name) {
       Node.Field field = present(name);
-      if (!(field.token() instanceof Token.Whole)) {
+      if (field.token() instanceof Token.Typed && valueOf(field) instanceof Long unsigned) {
+        return unsigned;
+      } else if (!(field.token() instanceof Token.Whole)) {
         throw notA("whole number", field);
       }
       return reading.number(field.index());
@@ -357,8 +359,9 @@ public final class Template implements TextMatcher {
 
     /**
      * Returns the fields that are there, in order, as an immutable map. A value is a {@code Long},
-     * {@code BigDecimal}, {@code Double}, {@code Float}, {@code UUID}, {@code LocalDate} or {@code
-     * String}; for a nested template such a map; and for a list a {@code List} of any of these.
+     * {@code BigDecimal}, {@code Double}, {@code Float}, {@code UUID}, {@code String} or type of
+     * {@code java.time}; for a nested template such a map; and for a list a {@code List} of any of
+     * these.
      */
     public Map<String, Object> asMap() {
       Map<String, Object> values = new LinkedHashMap<>();

@@ -23,7 +23,7 @@ public enum TemplateError {
           + " spec of a Map holds fields."),
   UNKNOWN_TYPE(
       "The field %2$s names %3$s, which is no template or enum that it can use.",
-      "On a record, declare %2$s with its type and write {%2$s}. At run time, define %3$s on the"
+      "In Java, declare %2$s with its type and write {%2$s}. At run time, define %3$s on the"
           + " builder."),
   TOO_MANY_PARTS(
       "With each nested type and each counted item written out, the template has more than the"
@@ -39,6 +39,7 @@ public enum TemplateError {
   MISPLACED_OPTION(
       "The option %2$s at character %1$s applies only to %3$s.", "Remove it, or change the field."),
   BAD_OPTION("The option %2$s at character %1$s %3$s.", "%4$s"),
+  BAD_DATE_PATTERN("At character %1$s, the date pattern %2$s.", ""),
   LIST_LIKE_FIELD(
       "The comma in the group at character %1$s makes it a list of plain texts, but it looks like a"
           + " field.",

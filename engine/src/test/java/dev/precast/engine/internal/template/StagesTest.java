@@ -38,7 +38,7 @@ class StagesTest {
           {{a:[}]},b}                | [choices[[field(a: [}])], ["b"]]]
           """)
   void syntaxTree(String template, String tree) {
-    assertThat(TemplateParser.parse(template, Set.of()).toString()).isEqualTo(tree);
+    assertThat(TemplateParser.parse(template, Set.of(), Set.of()).toString()).isEqualTo(tree);
   }
 
   @ParameterizedTest(name = "{0}")

@@ -35,6 +35,9 @@ interface BorderFinder {
             : Spans.lastEndOrStart(text, start, first, until.literal());
       };
     }
+    if (border instanceof Border.OfTime time) {
+      return time.form()::skip;
+    }
     if (border instanceof Border.Word word) {
       int[] lengths = word.lengths().stream().mapToInt(length -> length).toArray();
       return (text, start, end) -> {

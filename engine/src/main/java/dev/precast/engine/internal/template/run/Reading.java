@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.internal.runtime.template.ParseFaults;
 import dev.precast.engine.internal.runtime.text.BigDecimals;
-import dev.precast.engine.internal.runtime.text.Dates;
-import dev.precast.engine.internal.runtime.text.Doubles;
 import dev.precast.engine.internal.runtime.text.Numerals;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Token;
-import java.util.UUID;
+import java.time.DateTimeException;
 import org.jspecify.annotations.Nullable;
 
 /** Where each field of one record stands in a text. It is filled once, and then only read. */
@@ -17,7 +15,10 @@ public final class Reading {
   /** For each field: its start and its end plus one in a long, and its value if it is whole. */
   private final long[] found;
 
-  /** For each field that is a record, its reading; for a list, its items. Null if there is none. */
+  /**
+   * For each record, its reading; for a list, its items; for a type with a form, its value. Null if
+   * there is none.
+   */
   private @Nullable Object @Nullable [] parts;
 
   Reading(int fields) {
@@ -44,7 +45,7 @@ public final class Reading {
   /** Returns a plain value, a reading for a record, or a list of either. */
   public Object valueOf(int field, Node.Capture capture, String text) {
     Token token = capture.token();
-    if (token == null) {
+    if (token == null || token instanceof Token.Typed) {
       return requireNonNull(requireNonNull(parts)[field]);
     }
     int start = start(field);
@@ -52,11 +53,8 @@ public final class Reading {
     if (token instanceof Token.Whole) {
       return number(field);
     }
-    if (token instanceof Token.Decimal) {
-      return BigDecimals.toDecimal(text, start, end);
-    }
-    return token instanceof Token.Standard standard
-        ? standardValue(standard, text, start, end)
+    return token instanceof Token.Decimal
+        ? BigDecimals.toDecimal(text, start, end)
         : text.substring(start, end);
   }
 
@@ -88,22 +86,19 @@ public final class Reading {
     } else if (token instanceof Token.Decimal && Numerals.hasTooManyDigits(text, start, end)) {
       ParseFaults.noValue(fault, capture.label() + Token.TOO_MANY_DIGITS);
       return false;
-    } else if ((token == Token.Standard.DOUBLE || token == Token.Standard.FLOAT)
-        && Double.isInfinite(
-            ((Number) standardValue((Token.Standard) token, text, start, end)).doubleValue())) {
-      ParseFaults.noValue(fault, capture.label() + Token.INFINITE);
-      return false;
+    } else if (token instanceof Token.Typed typed) {
+      Object value = typed.form().valueOf(text, start, end);
+      if (value instanceof DateTimeException cause) {
+        ParseFaults.noSuchTime(fault, capture.label(), cause);
+        return false;
+      } else if (value instanceof Number floating && Double.isInfinite(floating.doubleValue())) {
+        ParseFaults.noValue(fault, capture.label() + Token.INFINITE);
+        return false;
+      }
+      setPart(field, start, end, value);
+      return true;
     }
     set(field, start, end, number);
     return true;
-  }
-
-  static Object standardValue(Token.Standard type, CharSequence text, int start, int end) {
-    return switch (type) {
-      case UUID -> requireNonNull(Numerals.readUuid(text, start, end, /* isExact= */ true));
-      case DATE -> Dates.toLocalDate(Dates.readDate(text, start, end));
-      case DOUBLE -> Double.valueOf(Doubles.readDouble(text, start, end, /* isExact= */ true));
-      case FLOAT -> Float.valueOf(text.subSequence(start, end).toString());
-    };
   }
 }

@@ -8,15 +8,11 @@ import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.expr.WrittenSize;
-import dev.precast.engine.internal.runtime.text.Dates;
-import dev.precast.engine.internal.runtime.text.Doubles;
-import dev.precast.engine.internal.runtime.text.Numerals;
 import dev.precast.engine.internal.runtime.text.PathNames;
 import dev.precast.engine.internal.runtime.text.Spans;
 import dev.precast.engine.internal.template.tree.Token;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 
 /** Tests whether some of a text is a text of one token. */
 interface Recognizer {
@@ -74,13 +70,8 @@ interface Recognizer {
     }
 
     @Override
-    public Recognizer standard(Token.Standard standard) {
-      return switch (standard) {
-        case UUID ->
-            (text, start, end) -> Numerals.readUuid(text, start, end, /* isExact= */ false) != null;
-        case DATE -> (text, start, end) -> Dates.readDate(text, start, end) >= 0;
-        case DOUBLE, FLOAT -> Doubles::isFloating;
-      };
+    public Recognizer typed(Token.Typed typed) {
+      return typed.form()::matches;
     }
 
     @Override

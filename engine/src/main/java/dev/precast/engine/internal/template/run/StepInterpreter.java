@@ -328,7 +328,7 @@ final class StepInterpreter {
         return;
       }
       String meant = forwards ? step.next() : "";
-      int at = !forwards ? end : meant != null && step.mayOvershoot() ? start : border;
+      int at = !forwards ? end : meant != null && step.border().mayOvershoot() ? start : border;
       int limit = meant == null && border > start ? border : end;
       if (step.isAnyNumber()) {
         ParseFaults.badNumber(

@@ -3,13 +3,15 @@ package dev.precast.engine.internal.template.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.internal.runtime.template.FormatFaults;
+import dev.precast.engine.internal.template.form.StandardForm;
+import dev.precast.engine.internal.template.form.TimeForm;
+import dev.precast.engine.internal.template.form.TypedForm;
+import dev.precast.engine.internal.template.form.UnsignedForm;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Token;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.time.LocalDate;
 import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -50,10 +52,7 @@ final class TokenWriter {
         throw new IllegalArgumentException(capture.label() + ": " + e.getMessage(), e);
       }
     }
-    if (!(value instanceof CharSequence) && !isStandard(token, value)) {
-      throw wrongType(capture.rule(), value);
-    }
-    String text = value.toString();
+    String text = value instanceof CharSequence ? value.toString() : typedText(capture, value);
     if (!recognizers
             .computeIfAbsent(new Key(token), key -> Recognizer.of(token))
             .matches(text, 0, text.length())
@@ -72,14 +71,21 @@ final class TokenWriter {
         rule + ", but is of the type " + value.getClass().getName() + ".");
   }
 
-  private static boolean isStandard(Token token, Object value) {
-    return token instanceof Token.Standard standard
-        && switch (standard) {
-          case UUID -> value instanceof UUID;
-          case DATE -> value instanceof LocalDate;
-          case DOUBLE -> value instanceof Double || isWhole(value);
-          case FLOAT -> value instanceof Float || isWhole(value);
-        };
+  private static String typedText(Node.Capture capture, Object value) {
+    TypedForm form = capture.token() instanceof Token.Typed typed ? typed.form() : null;
+    Object own =
+        form instanceof UnsignedForm && value instanceof Integer small && small >= 0
+            ? (Object) small.longValue()
+            : value;
+    boolean isFloating = form == StandardForm.DOUBLE || form == StandardForm.FLOAT;
+    if (form == null || !(form.type().isInstance(own) || (isFloating && isWhole(own)))) {
+      throw wrongType(capture.rule(), value);
+    }
+    String text = form.textOf(own);
+    if (text == null) {
+      throw badValue(capture.label() + ((TimeForm) form).limits(), value);
+    }
+    return text;
   }
 
   private static boolean isWhole(Object value) {

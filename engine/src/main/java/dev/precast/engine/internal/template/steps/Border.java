@@ -1,10 +1,16 @@
 package dev.precast.engine.internal.template.steps;
 
 import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.template.form.TimeForm;
 import java.util.List;
 
 /** How a step finds where its text ends, or from the end of a text where it starts. */
 public sealed interface Border {
+  /** Whether it may lie beyond the next literal, so that a message looks for that anew. */
+  default boolean mayOvershoot() {
+    return this instanceof Fixed || this instanceof Word || this instanceof OfTime;
+  }
+
   /** After {@code length} UTF-16 units, or as many code points. */
   record Fixed(int length, boolean inCodePoints) implements Border {}
 
@@ -29,6 +35,9 @@ public sealed interface Border {
    * @param skipsDots whether a dot or two are too few too
    */
   record Until(String literal, int least, boolean skipsDots) implements Border {}
+
+  /** After the date or the time that stands there. */
+  record OfTime(TimeForm form) implements Border {}
 
   /** At the far end. */
   record Rest() implements Border {}

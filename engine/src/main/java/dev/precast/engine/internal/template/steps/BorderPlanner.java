@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Properties;
+import dev.precast.engine.internal.template.form.TimeForm;
 import dev.precast.engine.internal.template.tree.Languages;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.TextOptions;
@@ -63,6 +64,12 @@ final class BorderPlanner {
           node, new Border.Fixed(properties.minCodePoints(), /* inCodePoints= */ true), follow);
     }
     Token token = tokenOf(node);
+    if (side == Side.START
+        && token instanceof Token.Typed typed
+        && typed.form() instanceof TimeForm form
+        && !follow.meets(form.extensions(), languages::propertiesOf)) {
+      return take(node, new Border.OfTime(form), follow);
+    }
     String signs = side == Side.START && token != null ? token.signs() : "";
     CharSet members = properties.alphabet().minus(CharSet.of(signs));
     Border scan = new Border.Scan(signs, members);
@@ -180,9 +187,8 @@ final class BorderPlanner {
   private ParseStep.Take take(Node node, Border border, Follow follow) {
     // A list can end in place of its separator.
     String next = isItem(node) ? null : follow.afterPadding().literal();
-    boolean isLookedFor = border instanceof Border.Fixed || border instanceof Border.Word;
     if (next != null
-        && isLookedFor
+        && border.mayOvershoot()
         && languages.propertiesOf(node).alphabet().contains(next.codePointAt(0))) {
       next = null;
     }

@@ -57,13 +57,6 @@ public sealed interface ParseStep {
       return nodes.get(0);
     }
 
-    /**
-     * Whether its border may lie beyond the next literal, so that a message looks for that anew.
-     */
-    public boolean mayOvershoot() {
-      return border instanceof Border.Fixed || border instanceof Border.Word;
-    }
-
     /** Whether it reads a signed number without a spec, whose bounds are only those of its type. */
     public boolean isAnyNumber() {
       return token() instanceof Token.Whole whole && whole.needless() == Token.NeedlessSigns.PLUS;

@@ -209,12 +209,13 @@ public final class SearchPlanner {
       return 0;
     }
     // A number has a sign, a point, and the sign of an exponent.
-    boolean isNumber =
-        token instanceof Token.Whole
-            || token instanceof Token.Decimal
-            || token == Token.Standard.DOUBLE
-            || token == Token.Standard.FLOAT;
-    return isNumber ? 3 : token == Token.Standard.UUID ? 4 : properties.maxLength();
+    if (token != null && token.isNumber()) {
+      return 3;
+    }
+    // The example of a time can lack a point, padding and the four marks of an offset and seconds.
+    return token instanceof Token.Typed typed && properties.maxLength() < UNBOUNDED
+        ? 6 + typed.form().example().chars().filter(c -> !LETTERS_AND_DIGITS.contains(c)).count()
+        : properties.maxLength();
   }
 
   private Properties propertiesOf(List<Node> nodes) {

@@ -33,6 +33,7 @@ public final class FieldOptions {
     SEPARATOR("separator", "=,", "fields"),
     COUNT("count", "=1..4", "lists, which have a separator"),
     EXCEPT("except", "=me,admin", "text fields"),
+    PATTERN("pattern", "=dd.MM.yyyy", "dates and times without a spec"),
     LONGEST("longest", "", "numbers and text"),
     SHORTEST("shortest", "", "numbers and text");
 

@@ -10,10 +10,13 @@ import dev.precast.engine.internal.parse.Backslashes;
 import dev.precast.engine.internal.parse.Escapes;
 import dev.precast.engine.internal.parse.Sequences;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class TemplateParser {
   private static final Pattern RANGE =
       Pattern.compile("(?:[-+]?[0-9]++(?:\\.[0-9]++)?)?\\.\\.(?:[-+]?[0-9]++(?:\\.[0-9]++)?)?");
+
+  private static final Pattern CONSTANT =
+      Pattern.compile("=(\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*+)(?=[,;}])");
 
   /** Where a run of nodes stands, which decides what ends it and what it must not hold. */
   private enum Place {
@@ -45,7 +51,12 @@ public final class TemplateParser {
   private final String pattern;
 
   private final Set<String> maps;
+  private final Set<String> listed;
   private @Nullable Brackets brackets;
+
+  /** The constants that the current spec has named, or null unless it can have labels. */
+  private @Nullable Map<Integer, String> constants;
+
   private String fieldName = "";
   private int at;
   private int depth;
@@ -53,7 +64,8 @@ public final class TemplateParser {
   /** The index of the first option among the texts of the current list, or -1. */
   private int optionInList = -1;
 
-  private TemplateParser(String pattern, Set<String> maps) {
+  private TemplateParser(String pattern, Set<String> maps, Set<String> listed) {
+    this.listed = listed;
     this.pattern = pattern;
     this.maps = maps;
   }
@@ -62,15 +74,16 @@ public final class TemplateParser {
    * Returns the syntax tree of a template.
    *
    * @param maps the names of the fields whose spec holds fields
+   * @param listed those of the enums and booleans; in a map, as in {@code units.key}
    */
-  public static List<Syntax> parse(String pattern, Set<String> maps) {
+  public static List<Syntax> parse(String pattern, Set<String> maps, Set<String> listed) {
     Checks.length(pattern);
     for (int i = 0; i < pattern.length(); i += Character.charCount(pattern.codePointAt(i))) {
       if (CharSet.SURROGATES.contains(pattern.codePointAt(i))) {
         throw TemplateError.HALF_CHARACTER.at(new Source(pattern, i));
       }
     }
-    List<Syntax> nodes = new TemplateParser(pattern, maps).parseRun(Place.TOP);
+    List<Syntax> nodes = new TemplateParser(pattern, maps, listed).parseRun(Place.TOP);
     checkNames(nodes, new HashSet<>());
     return nodes;
   }
@@ -98,15 +111,29 @@ public final class TemplateParser {
 
   private List<Syntax> parseRun(Place place) {
     List<Syntax> nodes = new ArrayList<>();
-    while (at < pattern.length() && place.ends.indexOf(pattern.charAt(at)) < 0) {
+    while (!endsRun(place)) {
       nodes.add(is('{') ? parseGroup() : parseText(place));
     }
     return nodes;
   }
 
+  private boolean endsRun(Place place) {
+    return at == pattern.length()
+        || place.ends.indexOf(pattern.charAt(at)) >= 0
+        || (place == Place.SPEC && constantHere() != null);
+  }
+
+  private @Nullable String constantHere() {
+    Matcher constant =
+        constants != null && is('=')
+            ? CONSTANT.matcher(pattern).region(at, pattern.length())
+            : null;
+    return constant != null && constant.lookingAt() ? constant.group(1) : null;
+  }
+
   private Syntax parseText(Place place) {
     int start = at;
-    while (at < pattern.length() && !is('{') && place.ends.indexOf(pattern.charAt(at)) < 0) {
+    while (!endsRun(place) && !is('{')) {
       if (place.refused.indexOf(pattern.charAt(at)) >= 0 && !fieldName.isEmpty()) {
         throw TemplateError.BAD_FIELD.at(
             new Source(pattern, at),
@@ -159,6 +186,10 @@ public final class TemplateParser {
     List<Integer> borders = new ArrayList<>(List.of(at - 1));
     do {
       choices.add(parseRun(place));
+      String constant = constantHere();
+      if (constants != null && constant != null && skip("=" + constant)) {
+        constants.put(choices.size() - 1, constant);
+      }
       checkClosed(open);
       borders.add(at);
     } while (skip(","));
@@ -175,6 +206,11 @@ public final class TemplateParser {
 
   private Syntax parseField(String name, Source open) {
     String outerName = fieldName;
+    Map<Integer, String> outerConstants = constants;
+    constants =
+        listed.contains(maps.contains(outerName) ? outerName + "." + name : name)
+            ? new HashMap<>()
+            : null;
     fieldName = name;
     at += "{".length() + name.length();
     Spec spec = new Spec.Absent();
@@ -195,6 +231,7 @@ public final class TemplateParser {
     }
     checkClosed(open);
     fieldName = outerName;
+    constants = outerConstants;
     return new Syntax.Field(
         name, spec, options, pattern.substring(open.offset(), ++at), open, optionsAt);
   }
@@ -209,7 +246,7 @@ public final class TemplateParser {
     }
     checkHasNoNames(value);
     while (at < pattern.length() && !is(';') && !is('}')) {
-      at++;
+      at = Math.min(at + (is('\\') ? 2 : 1), pattern.length());
     }
     options.add(pattern.substring(start.offset(), at), value, start);
   }
@@ -225,7 +262,11 @@ public final class TemplateParser {
       return parseBracket(open);
     }
     List<List<Syntax>> choices = parseChoices(Place.SPEC, open);
-    return new Spec.Pieces(choices, pattern.substring(start, at), new Source(pattern, start));
+    return new Spec.Pieces(
+        choices,
+        pattern.substring(start, at),
+        new Source(pattern, start),
+        constants == null ? Map.of() : Map.copyOf(constants));
   }
 
   private Spec parseEntry(Source open) {

@@ -2,6 +2,7 @@ package dev.precast.engine.internal.template.tree;
 
 import dev.precast.engine.internal.template.syntax.Syntax;
 import dev.precast.engine.internal.template.syntax.TemplateParser;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -73,9 +74,17 @@ public final class Definition {
 
   /** Returns the syntax tree of its own text, or of a text in place of that. */
   public List<Syntax> parse(String text) {
-    Map<String, ValueType> types = components == null ? Map.of() : components;
-    Set<String> maps = new HashSet<>(types.keySet());
-    maps.removeIf(each -> !(types.get(each) instanceof ValueType.MapOf));
-    return TemplateParser.parse(text, maps);
+    Map<String, ValueType> types = new HashMap<>(components == null ? Map.of() : components);
+    Set<String> maps = new HashSet<>();
+    Map.copyOf(types)
+        .forEach(
+            (name, type) -> {
+              if (type instanceof ValueType.MapOf map) {
+                maps.add(name);
+                types.putAll(Map.of(name + ".key", map.key(), name + ".value", map.value()));
+              }
+            });
+    types.values().removeIf(type -> !type.item().isListed());
+    return TemplateParser.parse(text, maps, types.keySet());
   }
 }

@@ -1,6 +1,7 @@
 package dev.precast.engine.internal.template.tree;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.Source;
@@ -8,30 +9,37 @@ import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.parse.Sequences;
+import dev.precast.engine.internal.template.form.DatePatterns;
+import dev.precast.engine.internal.template.form.StandardForm;
+import dev.precast.engine.internal.template.form.TimeElement;
+import dev.precast.engine.internal.template.form.TimeForm;
+import dev.precast.engine.internal.template.form.TimeKind;
 import dev.precast.engine.internal.template.syntax.FieldOptions;
 import dev.precast.engine.internal.template.syntax.FieldOptions.Option;
 import dev.precast.engine.internal.template.syntax.Spec;
 import dev.precast.engine.internal.template.syntax.Syntax;
+import dev.precast.engine.internal.values.Values;
 import dev.precast.engine.match.PatternException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Decides from its spec, its options and its Java type what one plain field matches. */
 final class LeafResolver {
-  private static final Map<String, Token.Standard> STANDARD_NAMES =
+  private static final Map<String, StandardForm> STANDARD_NAMES =
+      Map.of("UUID", StandardForm.UUID, "double", StandardForm.DOUBLE, "float", StandardForm.FLOAT);
+  private static final Map<ValueType, StandardForm> STANDARD_TYPES =
       Map.of(
-          "UUID", Token.Standard.UUID,
-          "LocalDate", Token.Standard.DATE,
-          "double", Token.Standard.DOUBLE,
-          "float", Token.Standard.FLOAT);
-  private static final Map<ValueType, Token.Standard> STANDARD_TYPES =
-      Map.of(
-          ValueType.Plain.UUID, Token.Standard.UUID,
-          ValueType.Plain.DATE, Token.Standard.DATE,
-          ValueType.Plain.DOUBLE, Token.Standard.DOUBLE,
-          ValueType.Plain.FLOAT, Token.Standard.FLOAT);
+          ValueType.Plain.UUID,
+          StandardForm.UUID,
+          ValueType.Plain.DOUBLE,
+          StandardForm.DOUBLE,
+          ValueType.Plain.FLOAT,
+          StandardForm.FLOAT);
+  private static final int MOST_LABELS = 20_000;
   private static final Pattern TYPE_NAME = Pattern.compile("[A-Z][A-Za-z0-9_]*+");
   private static final Pattern HEX_RANGE =
       Pattern.compile("[0-9A-Fa-f]*+\\.\\.[0-9A-Fa-f]*+(?:\\.\\.[0-9A-Fa-f]++)?");
@@ -65,8 +73,8 @@ final class LeafResolver {
         longest
             ? Node.Preference.LONGEST
             : shortest ? Node.Preference.SHORTEST : Node.Preference.NONE;
-    if (token instanceof Token.Standard standard) {
-      placeholder = standard.example;
+    if (token instanceof Token.Typed typed) {
+      placeholder = typed.form().example();
     } else if (token instanceof Token.Whole || token instanceof Token.Decimal) {
       placeholder =
           Placeholders.ofNumber(
@@ -78,6 +86,10 @@ final class LeafResolver {
   }
 
   private Token tokenOf(Spec spec, @Nullable Expr separator) {
+    TimeForm time = timeFormOf(spec);
+    if (time != null) {
+      return new Token.Typed(time);
+    }
     if (spec instanceof Spec.Pieces pieces) {
       return ofPieces(pieces);
     }
@@ -90,6 +102,33 @@ final class LeafResolver {
     }
     Token own = spec instanceof Spec.Absent ? ofType() : null;
     return own != null ? own : star(spec.written(), spec instanceof Spec.Absent ? separator : null);
+  }
+
+  private @Nullable TimeForm timeFormOf(Spec spec) {
+    boolean isAbsent = spec instanceof Spec.Absent;
+    TimeKind kind =
+        isAbsent && type instanceof ValueType.Time time
+            ? time.kind()
+            : type.isListed() ? null : TimeKind.named(spec.written()).orElse(null);
+    boolean isText =
+        isAbsent && (type == ValueType.Plain.TEXT || type == ValueType.Plain.UNDECLARED);
+    if ((kind == null && !isText) || !options.takeFlag(Option.PATTERN)) {
+      return kind == null ? null : DatePatterns.iso(kind);
+    }
+    Source start = new Source(field.source().pattern(), options.valueAt(Option.PATTERN));
+    return DatePatterns.parse(
+        options.valueOf(Option.PATTERN),
+        start,
+        kind,
+        text.ignoreCase(),
+        between ->
+            text.chunksOf(between).stream()
+                .<TimeElement>map(
+                    chunk ->
+                        chunk.isBlank()
+                            ? new TimeElement.Gap(chunk.text(), chunk.isOptional())
+                            : new TimeElement.Word(null, List.of(chunk.text()), text.ignoreCase()))
+                .toList());
   }
 
   /** A star right after a slash stays below it. */
@@ -118,21 +157,22 @@ final class LeafResolver {
       if (constants.names().isEmpty()) {
         throw refusal(field.source(), "is an enum without constants", "Add a constant.");
       }
-      return listed(constants.names(), /* areNames= */ true);
+      return listed(constants.names());
     }
     if (type.equals(ValueType.Plain.BOOLEAN)) {
-      return listed(List.of("true", "false"), /* areNames= */ false);
+      return listed(List.of("true", "false"));
     }
     Token number = new NumberResolver(field, type).ofType(struct.surroundings());
-    return number != null ? number : STANDARD_TYPES.get(type);
+    StandardForm form = STANDARD_TYPES.get(type);
+    return number != null || form == null ? number : new Token.Typed(form);
   }
 
-  private Token listed(List<String> values, boolean areNames) {
+  private Token listed(List<String> values) {
     placeholder = values.get(0);
     return new Token.Words(
         Expr.choice(values.stream().<Expr>map(Expr.Text::new).toList()),
         text,
-        areNames,
+        values.stream().collect(toMap(name -> name, name -> name)),
         "{" + String.join(",", values) + "}");
   }
 
@@ -141,9 +181,9 @@ final class LeafResolver {
     if (type instanceof ValueType.Constants constants && written.equals(constants.simpleName())) {
       return requireNonNull(ofType());
     }
-    Token standard = STANDARD_NAMES.get(written);
+    StandardForm standard = STANDARD_NAMES.get(written);
     if (standard != null) {
-      return standard;
+      return new Token.Typed(standard);
     }
     NumberResolver numbers = new NumberResolver(field, type);
     Token number = numbers.ofRange(spec);
@@ -161,9 +201,32 @@ final class LeafResolver {
     }
     checkSeveral(values, spec);
     placeholder = Placeholders.firstOf(values);
-    Token words = new Token.Words(values, text, /* areNames= */ false, braced);
-    boolean isText = !(type instanceof ValueType.Constants || type.equals(ValueType.Plain.BOOLEAN));
-    return isText ? narrowed(words) : words;
+    String shown =
+        spec.constants().values().stream()
+            .distinct()
+            .reduce(
+                braced, (all, name) -> all.replaceAll("=" + Pattern.quote(name) + "(?=[,}])", ""));
+    Token words = new Token.Words(values, text, constantsOf(spec), shown);
+    return type.isListed() ? words : narrowed(words);
+  }
+
+  private Map<String, String> constantsOf(Spec.Pieces spec) {
+    Map<String, String> constants = new HashMap<>();
+    new TreeMap<>(spec.constants())
+        .forEach(
+            (index, name) -> {
+              Expr labels = requireNonNull(Syntax.valuesOf(List.of(spec.choices().get(index))));
+              for (String label : Values.listIfSmall(labels, MOST_LABELS).orElse(List.of())) {
+                String rival = constants.put(label, name);
+                if (rival != null && !rival.equals(name)) {
+                  throw refusal(
+                      spec.source(),
+                      "has the label \"" + label + "\" for both " + rival + " and " + name,
+                      "Keep one.");
+                }
+              }
+            });
+    return constants;
   }
 
   private void checkSeveral(Expr values, Spec.Pieces spec) {

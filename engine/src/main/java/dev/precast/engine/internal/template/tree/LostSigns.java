@@ -26,7 +26,7 @@ final class LostSigns {
       }
       Node.Leaf value = sign == null ? null : firstValueIn(part);
       if (sign != null && value != null) {
-        if (isNumber(value.token())) {
+        if (value.token().isNumber()) {
           throw refusal(sign, value);
         }
         sign = null;
@@ -39,13 +39,6 @@ final class LostSigns {
     String inside = list.written().substring(1, list.written().length() - 1);
     Set<String> values = new HashSet<>(List.of(inside.split(",", -1)));
     return values.contains("-") && values.size() > 1 && SIGNS.containsAll(values);
-  }
-
-  private static boolean isNumber(Token token) {
-    return token instanceof Token.Whole
-        || token instanceof Token.Decimal
-        || token == Token.Standard.DOUBLE
-        || token == Token.Standard.FLOAT;
   }
 
   private static Node.@Nullable Leaf firstValueIn(Node node) {

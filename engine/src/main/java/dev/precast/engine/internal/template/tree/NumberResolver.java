@@ -11,6 +11,7 @@ import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
 import dev.precast.engine.internal.parse.DecimalParser;
 import dev.precast.engine.internal.parse.Sequences;
+import dev.precast.engine.internal.template.form.UnsignedForm;
 import dev.precast.engine.internal.template.syntax.FieldOptions;
 import dev.precast.engine.internal.template.syntax.FieldOptions.Option;
 import dev.precast.engine.internal.template.syntax.Spec;
@@ -142,6 +143,16 @@ final class NumberResolver {
           Sequences.widthOf(from, to),
           source);
     }
+    int radix =
+        options.takeNumber(Option.RADIX, Character.MIN_RADIX, Character.MAX_RADIX).orElse(10);
+    if (step == null && isUnsigned(from, to, radix)) {
+      return new Token.Typed(
+          new UnsignedForm(
+              Long.parseUnsignedLong(from, radix),
+              Long.parseUnsignedLong(to, radix),
+              spelling(from, to, radix),
+              options.takeFlag(Option.LEADING_ZEROS)));
+    }
     return new Token.Whole(
         numbers(from, to, step, source),
         options.takeFlag(Option.LEADING_ZEROS),
@@ -149,6 +160,17 @@ final class NumberResolver {
             ? Token.NeedlessSigns.PLUS_AND_MINUS_ZERO
             : Token.NeedlessSigns.NONE,
         "");
+  }
+
+  private static boolean isUnsigned(String from, String to, int radix) {
+    try {
+      long last = Long.parseUnsignedLong(to, radix);
+      return Integer.bitCount(radix) == 1
+          && last < 0
+          && Long.compareUnsigned(Long.parseUnsignedLong(from, radix), last) <= 0;
+    } catch (NumberFormatException otherBound) {
+      return false;
+    }
   }
 
   private boolean isBeyondLong(String bound) {
@@ -216,7 +238,7 @@ final class NumberResolver {
               + radix,
           radix == 10
               ? "Leave the bound out to go as far as a long does, or add ;scale=0 for numbers of any size."
-              : "Write bounds and step in that radix, or leave a bound out to go as far as a long does.");
+              : "Write bounds and step in that radix, or leave a bound out to go as far as a long does. Only a rising range without a step, in radix 2, 4, 8, 16 or 32, can be unsigned.");
     }
   }
 

@@ -118,7 +118,7 @@ final class StructResolver {
     if (token instanceof Token.Whole || token instanceof Token.Decimal) {
       return token.getClass();
     }
-    return token instanceof Token.Standard ? token : String.class;
+    return token instanceof Token.Typed typed ? typed.form().type() : String.class;
   }
 
   private Node.Sequence sequenceOf(List<Syntax> nodes, Source source) {
@@ -146,9 +146,7 @@ final class StructResolver {
       } else if (expr instanceof Expr.Text) {
         parts.add(new Node.Literal(chunk.text(), text.source()));
       } else {
-        Token token =
-            new Token.Words(
-                new Expr.Text(chunk.text()), options, /* areNames= */ false, chunk.text());
+        Token token = new Token.Words(new Expr.Text(chunk.text()), options, Map.of(), chunk.text());
         parts.add(new Node.Leaf(token, Node.Preference.NONE, chunk.text(), text));
       }
     }
@@ -159,7 +157,7 @@ final class StructResolver {
     boolean hasLenientBlanks =
         options.lenientSpaces() && CharSet.of(list.written()).intersects(TextOptions.BLANKS);
     if (values != null && !hasLenientBlanks) {
-      Token words = new Token.Words(values, options, /* areNames= */ false, list.written());
+      Token words = new Token.Words(values, options, Map.of(), list.written());
       return new Node.Leaf(words, Node.Preference.NONE, Placeholders.firstOf(values), list);
     }
     int before = tagsAndPreferences;
@@ -245,7 +243,7 @@ final class StructResolver {
     Node body =
         field.options().has(FieldOptions.Option.SEPARATOR)
             ? listOf(field, type)
-            : valueOf(field, itemTypeOf(type), entrySeparator);
+            : valueOf(field, type.item(), entrySeparator);
     field.options().refuseOthers();
     if (!isNamed) {
       return body;
@@ -254,10 +252,6 @@ final class StructResolver {
     Node.Capture capture = new Node.Capture(field.name(), captures.size(), body, field.source());
     captures.add(capture);
     return padded(capture);
-  }
-
-  private static ValueType itemTypeOf(ValueType type) {
-    return type instanceof ValueType.ListOf list ? list.item() : type;
   }
 
   private Node listOf(Syntax.Field field, ValueType type) {
@@ -271,7 +265,7 @@ final class StructResolver {
             .options()
             .takeCounts(FieldOptions.Option.COUNT, 0, Limits.FIELD_LENGTH)
             .orElse(new FieldOptions.Counts(1, Expr.Repeat.UNBOUNDED));
-    Node item = valueOf(field, itemTypeOf(type), resolver.languages.exprOf(separator));
+    Node item = valueOf(field, type.item(), resolver.languages.exprOf(separator));
     if (!field.name().isEmpty()) {
       Node captured = new Node.Capture(Node.Capture.ITEM, 0, item, field.source());
       // The blanks before the first item and after the last are those around the field.

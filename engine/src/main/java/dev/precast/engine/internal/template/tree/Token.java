@@ -11,10 +11,11 @@ import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
 import dev.precast.engine.internal.runtime.text.Numerals;
 import dev.precast.engine.internal.runtime.text.Quotes;
+import dev.precast.engine.internal.template.form.TypedForm;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 
 /** What one leaf of a template matches. */
 public sealed interface Token {
@@ -33,7 +34,7 @@ public sealed interface Token {
 
     R words(Words words);
 
-    R standard(Standard standard);
+    R typed(Typed typed);
 
     R regular(Regular regular);
   }
@@ -55,6 +56,12 @@ public sealed interface Token {
   /** Returns the signs that a text can start with, and that it holds nowhere else. */
   default String signs() {
     return "";
+  }
+
+  default boolean isNumber() {
+    return this instanceof Whole
+        || this instanceof Decimal
+        || (this instanceof Typed typed && Number.class.isAssignableFrom(typed.form.type()));
   }
 
   /** The signs that a number may have without needing them. */
@@ -254,9 +261,9 @@ public sealed interface Token {
   /**
    * One of the values of plain braces.
    *
-   * @param areNames whether the values are the names of an enum's constants
+   * @param constants for each value that names its constant, that name
    */
-  record Words(Expr values, TextOptions options, boolean areNames, String written)
+  record Words(Expr values, TextOptions options, Map<String, String> constants, String written)
       implements Token {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -286,33 +293,16 @@ public sealed interface Token {
     }
   }
 
-  /** A type of the JDK that has a form of its own. */
-  enum Standard implements Token {
-    UUID("a UUID", "123e4567-e89b-12d3-a456-426614174000"),
-    DATE("a date that exists, as yyyy-MM-dd", "2024-02-29"),
-    DOUBLE("a number, such as 1.5 or 2e3", "1.5"),
-    FLOAT("a number, such as 1.5 or 2e3", "1.5");
-
-    final String example;
-    private final String description;
-
-    Standard(String description, String example) {
-      this.description = description;
-      this.example = example;
-    }
-
+  /** A Java type that has a form of its own. */
+  record Typed(TypedForm form) implements Token {
     @Override
     public <R> R accept(Visitor<R> visitor) {
-      return visitor.standard(this);
+      return visitor.typed(this);
     }
 
     @Override
     public Expr expr() {
-      return switch (this) {
-        case UUID -> StandardExprs.UUID;
-        case DATE -> StandardExprs.DATE;
-        case DOUBLE, FLOAT -> StandardExprs.FLOATING;
-      };
+      return form.expr();
     }
 
     @Override
@@ -322,7 +312,7 @@ public sealed interface Token {
 
     @Override
     public String describe() {
-      return description;
+      return form.describe();
     }
   }
 

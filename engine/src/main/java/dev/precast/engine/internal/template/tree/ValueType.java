@@ -1,10 +1,21 @@
 package dev.precast.engine.internal.template.tree;
 
 import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.template.form.TimeKind;
 import java.util.List;
 
 /** What a Java type tells the template about its field. */
 public sealed interface ValueType {
+  /** Returns the type of a list's items, or else this. */
+  default ValueType item() {
+    return this;
+  }
+
+  /** Whether its values are a few constants. */
+  default boolean isListed() {
+    return this instanceof Constants || this == Plain.BOOLEAN;
+  }
+
   /** The types that need no more than a name. */
   enum Plain implements ValueType {
     /** The template is on no record, so the spec alone decides. */
@@ -16,9 +27,10 @@ public sealed interface ValueType {
     DOUBLE,
     FLOAT,
     BOOLEAN,
-    UUID,
-    DATE
+    UUID
   }
+
+  record Time(TimeKind kind) implements ValueType {}
 
   /** A primitive whole number, or its box. */
   record Integral(long min, long max) implements ValueType {}

@@ -1,4 +1,4 @@
-package dev.precast.engine.internal.runtime.text;
+package dev.precast.engine.internal.template.form;
 
 import static com.google.common.truth.Truth.assertThat;
 
@@ -9,7 +9,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-class DatesTest {
+class IsoDateTest {
+  private final TimeForm form = DatePatterns.iso(TimeKind.DATE);
   private final Predicate<String> regex =
       Pattern.compile(Template.compile("{day:LocalDate}").regex()).asMatchPredicate();
 
@@ -38,22 +39,21 @@ class DatesTest {
     for (int i = 0; i < 10; i++) {
       for (char c : "/:+ a١".toCharArray()) {
         String text = new StringBuilder("9999-11-11").replace(i, i + 1, "" + c).toString();
-        assertThat(Dates.readDate(text, 0, 10)).isEqualTo(-1);
+        assertThat(form.matches(text, 0, 10)).isFalse();
         assertThat(regex.test(text)).isFalse();
       }
     }
-    assertThat(Dates.readDate("2024-01-011", 0, 9)).isEqualTo(-1);
-    assertThat(Dates.readDate("2024-01-011", 0, 11)).isEqualTo(-1);
+    assertThat(form.matches("2024-01-011", 0, 9)).isFalse();
+    assertThat(form.matches("2024-01-011", 0, 11)).isFalse();
   }
 
   private void check(int year, int month, int day) {
     String text = padded(year, 4) + "-" + padded(month, 2) + "-" + padded(day, 2);
     boolean exists = month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day);
-    int date = Dates.readDate("1" + text + "1", 1, 11);
+    String inside = "1" + text + "1";
     if (regex.test(text) != exists
-        || (exists
-            ? !Dates.toLocalDate(date).equals(LocalDate.of(year, month, day))
-            : date != -1)) {
+        || form.matches(inside, 1, 11) != exists
+        || (exists && !form.valueOf(inside, 1, 11).equals(LocalDate.of(year, month, day)))) {
       throw new AssertionError(text);
     }
   }
