@@ -23,7 +23,7 @@ public sealed interface Binding {
   record Decimal(JavaType type) implements Binding {}
 
   /** A type that the token itself stands for, such as {@code UUID}. */
-  record Standard(JavaType type) implements Binding {}
+  record Typed(JavaType type) implements Binding {}
 
   /** Listed values that each stand for a constant. */
   sealed interface Listed extends Binding {
@@ -35,8 +35,8 @@ public sealed interface Binding {
   record Constants(JavaType.Named type, List<String> values, List<String> names)
       implements Listed {}
 
-  /** A {@code boolean}, whose first value is true. */
-  record Flag(List<String> values) implements Listed {
+  /** A {@code boolean}, whose first values are true, and the others false. */
+  record Flag(List<String> values, int trueValues) implements Listed {
     @Override
     public JavaType type() {
       return JavaType.Primitive.BOOLEAN;

@@ -2,6 +2,7 @@ package dev.precast.processor.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.precast.engine.internal.template.form.TimeForm;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Token;
 import java.util.ArrayList;
@@ -217,6 +218,10 @@ public final class TemplateTypes {
     JavaType type = binding.type();
     return binding instanceof Binding.Parsed
         || type.is(Map.class)
+        || (binding instanceof Binding.Typed
+            && capture.token() instanceof Token.Typed typed
+            && typed.form() instanceof TimeForm form
+            && form.canFail())
         || type.equals(JavaType.Primitive.DOUBLE)
         || type.equals(JavaType.Primitive.FLOAT)
         || (capture.token() instanceof Token.Decimal decimal && decimal.canBeTooLong());

@@ -105,10 +105,10 @@ public enum AnnotationError {
       "Give the enum and the types around it wider access, or declare %1$s as String."),
   MISSING_CONSTANT(
       "The enum %2$s has no constant %4$s for the value \"%3$s\" of the field %1$s.",
-      "Add the constant %4$s, or declare %1$s as String."),
+      "Add the constant %4$s, or name one, as in %3$s=NAME, or declare %1$s as String."),
   NO_OWN_CONSTANT(
       "The value \"%2$s\" of the field %1$s can have no constant of its own: %3$s.",
-      "Leave that value out, or declare %1$s as String."),
+      "Leave that value out, or name its constant, as in %2$s=NAME, or declare %1$s as String."),
   HIDDEN_TYPE("The generated class cannot see %1$s, which the template needs.", "%2$s"),
   HIDDEN_METHOD(
       "The field %1$s is converted by %2$s.%3$s, which the generated class cannot call from its package.",

@@ -1,6 +1,7 @@
 package dev.precast.processor.plan.template;
 
 import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.template.form.TypedForm;
 import dev.precast.engine.internal.template.tree.Token;
 import dev.precast.processor.plan.automaton.Passes;
 import dev.precast.processor.plan.list.Part;
@@ -68,11 +69,11 @@ public sealed interface TokenPlan {
     }
   }
 
-  /** A type that a runtime class reads. */
-  record Standard(Token.Standard type) implements TokenPlan {
+  /** A type with a form of its own. */
+  record Typed(TypedForm form) implements TokenPlan {
     @Override
     public String toString() {
-      return type.toString();
+      return form.type().getSimpleName();
     }
   }
 

@@ -100,8 +100,8 @@ public final class TokenPlanner implements Token.Visitor<TokenPlan> {
   }
 
   @Override
-  public TokenPlan standard(Token.Standard standard) {
-    return new TokenPlan.Standard(standard);
+  public TokenPlan typed(Token.Typed typed) {
+    return new TokenPlan.Typed(typed.form());
   }
 
   @Override

@@ -158,7 +158,7 @@ public final class Creators {
     Set<String> names = new LinkedHashSet<>();
     if (use.values().getOrDefault("value", List.of("")).get(0) instanceof String pattern) {
       List<Syntax> nodes =
-          new Findings().ask(use.location(), () -> TemplateParser.parse(pattern, maps));
+          new Findings().ask(use.location(), () -> TemplateParser.parse(pattern, maps, Set.of()));
       Syntax.namedFields(nodes == null ? List.of() : nodes)
           .forEach(field -> names.add(field.name()));
     }

@@ -18,7 +18,6 @@ import dev.precast.processor.report.Findings;
 import dev.precast.processor.report.Location;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,8 +46,7 @@ public final class Definitions {
           Map.entry(JavaType.Primitive.BOOLEAN, ValueType.Plain.BOOLEAN),
           Map.entry(JavaType.of(BigInteger.class), ValueType.Plain.BIG_INTEGER),
           Map.entry(JavaType.of(BigDecimal.class), ValueType.Plain.BIG_DECIMAL),
-          Map.entry(JavaType.of(UUID.class), ValueType.Plain.UUID),
-          Map.entry(JavaType.of(LocalDate.class), ValueType.Plain.DATE));
+          Map.entry(JavaType.of(UUID.class), ValueType.Plain.UUID));
 
   /**
    * A parameter, or the key or the value of a map.

@@ -1,6 +1,7 @@
 package dev.precast.processor.read.template;
 
 import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.template.form.TimeKind;
 import dev.precast.engine.internal.template.tree.ValueType;
 import dev.precast.processor.model.Binding;
 import dev.precast.processor.model.JavaType;
@@ -100,6 +101,11 @@ final class JdkTypes {
 
   /** Returns what a field without a spec reads, for any type that is converted from a text. */
   static ValueType valueTypeOf(JavaType type) {
+    for (TimeKind kind : TimeKind.values()) {
+      if (type.is(kind.type)) {
+        return new ValueType.Time(kind);
+      }
+    }
     CharSet alphabet = ALPHABETS.get(type);
     return alphabet == null ? ValueType.Plain.TEXT : new ValueType.Slashed(alphabet);
   }

@@ -51,6 +51,9 @@ record ListedBinder(RecordBinder records, String field, Source spot, Token.Words
   }
 
   private @Nullable Binding flag(List<String> values) {
+    if (!words.constants().isEmpty()) {
+      return labelledFlag(values);
+    }
     if (values.size() != 2 || keyOf(values.get(0)).equals(keyOf(values.get(1)))) {
       return report(AnnotationError.BAD_FLAG, "needs two different values", "yes,no", "");
     }
@@ -68,7 +71,29 @@ record ListedBinder(RecordBinder records, String field, Source spot, Token.Words
               : "";
       return report(AnnotationError.BAD_FLAG, "would be true for \"" + first + "\"", swapped, keep);
     }
-    return new Binding.Flag(values);
+    return new Binding.Flag(values, 1);
+  }
+
+  private @Nullable Binding labelledFlag(List<String> values) {
+    List<String> trues = labelsOf("true", values);
+    List<String> falses = labelsOf("false", values);
+    if (trues.isEmpty()
+        || falses.isEmpty()
+        || trues.size() + falses.size() < values.size()
+        || trues.stream()
+            .anyMatch(
+                each -> falses.stream().anyMatch(other -> keyOf(each).equals(keyOf(other))))) {
+      return report(
+          AnnotationError.BAD_FLAG,
+          "needs different labels for true and for false, and no other values",
+          "yes=true,no=false",
+          "");
+    }
+    return new Binding.Flag(Stream.concat(trues.stream(), falses.stream()).toList(), trues.size());
+  }
+
+  private List<String> labelsOf(String constant, List<String> values) {
+    return values.stream().filter(value -> constant.equals(words.constants().get(value))).toList();
   }
 
   private static int truthOf(String value) {
@@ -80,19 +105,25 @@ record ListedBinder(RecordBinder records, String field, Source spot, Token.Words
     Set<String> declared =
         type.enumConstants().stream().map(Declaration::simpleName).collect(Collectors.toSet());
     Map<String, String> valuesByName = new HashMap<>();
+    Map<String, String> namesByValue = new HashMap<>();
     List<String> names = new ArrayList<>();
     for (String value : values) {
       String usual = ConstantNames.nameOf(value);
+      boolean isLabel = words.constants().containsKey(value);
       String name =
-          words.areNames() || (!declared.contains(usual) && declared.contains(value))
-              ? value
-              : usual;
-      String rival = valuesByName.putIfAbsent(keyOf(name), value);
+          words
+              .constants()
+              .getOrDefault(
+                  value, !declared.contains(usual) && declared.contains(value) ? value : usual);
+      String rival = isLabel ? null : valuesByName.putIfAbsent(name, value);
+      String otherName = namesByValue.computeIfAbsent(keyOf(value), any -> name);
       if (name.equals("_")) {
         return report(AnnotationError.NO_OWN_CONSTANT, value, "it has no ASCII letter or digit");
       } else if (rival != null) {
         return report(
             AnnotationError.NO_OWN_CONSTANT, value, "\"" + rival + "\" is " + name + " too");
+      } else if (!otherName.equals(name)) {
+        return report(AnnotationError.NO_OWN_CONSTANT, value, "in another case it is " + otherName);
       } else if (!declared.contains(name)) {
         return report(AnnotationError.MISSING_CONSTANT, type.label(), value, name);
       }

@@ -6,9 +6,7 @@ import dev.precast.processor.model.Binding;
 import dev.precast.processor.model.JavaType;
 import dev.precast.processor.model.TemplateTypes;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.UUID;
 
 /** The Java types that a field has where no record declares one. */
 final class UsualTypes {
@@ -34,13 +32,8 @@ final class UsualTypes {
           ? JavaType.Primitive.INT
           : JavaType.Primitive.LONG;
     }
-    if (token instanceof Token.Standard standard) {
-      return switch (standard) {
-        case UUID -> JavaType.of(UUID.class);
-        case DATE -> JavaType.of(LocalDate.class);
-        case DOUBLE -> JavaType.Primitive.DOUBLE;
-        case FLOAT -> JavaType.Primitive.FLOAT;
-      };
+    if (token instanceof Token.Typed typed) {
+      return JavaType.of(typed.form().type()).unboxed();
     }
     return token instanceof Token.Decimal ? JavaType.of(BigDecimal.class) : JavaType.STRING;
   }
@@ -57,8 +50,7 @@ final class UsualTypes {
       types.put(capture, new Binding.Decimal(type));
     } else {
       types.put(
-          capture,
-          token instanceof Token.Standard ? new Binding.Standard(type) : new Binding.Text());
+          capture, token instanceof Token.Typed ? new Binding.Typed(type) : new Binding.Text());
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.precast.processor.read.template;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.precast.engine.internal.template.form.TimeForm;
 import dev.precast.engine.internal.template.syntax.Syntax;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Token;
@@ -106,10 +107,15 @@ final class ValueBinder {
     if (java.equals(JavaType.STRING)) {
       return new Binding.Text();
     }
-    if (token instanceof Token.Standard && UsualTypes.of(capture).equals(java)) {
-      return new Binding.Standard(java);
+    if (token instanceof Token.Typed && UsualTypes.of(capture).equals(java)) {
+      return new Binding.Typed(java);
     }
-    if (type instanceof ValueType.Constants || type.equals(ValueType.Plain.BOOLEAN)) {
+    if (token instanceof Token.Typed typed
+        && typed.form() instanceof TimeForm
+        && JdkTypes.includes(java)) {
+      return misfit(capture);
+    }
+    if (type.isListed()) {
       return token instanceof Token.Words words
           ? new ListedBinder(records, field.name(), capture.source(), words).bind(use)
           : misfit(capture);
@@ -117,7 +123,7 @@ final class ValueBinder {
     if (type.equals(ValueType.Plain.TEXT)
         || type instanceof ValueType.Slashed
         || type.equals(ValueType.Plain.UUID)
-        || type.equals(ValueType.Plain.DATE)) {
+        || type instanceof ValueType.Time) {
       Optional<Parsers.Found> own = slot.parsers().ownOf(use);
       return own.isPresent()
           ? checked(capture, own.get(), use, requireNonNull(use.declaration()))
