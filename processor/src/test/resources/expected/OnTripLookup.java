@@ -40,7 +40,7 @@ public final class OnTripLookup {
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "On.Trip e8cf8b4d 2f259b67";
+  static final String PRECAST_ORIGIN = "On.Trip 123e6e31 2f259b67";
 
   private static final String POINTS_RULE =
       " must be a list, each item a text of the form \"{x},{y}\"";
@@ -155,9 +155,9 @@ public final class OnTripLookup {
   private static Object readPoints(CharSequence text, int start, int end, boolean builds,
       Object[] fault) {
     List<On.Point> items = builds ? new ArrayList<>() : null;
-    for (int at = start, count = 0; ; count++) {
-      int itemEnd = wordOrEnd(text, at, end, " -> ");
-      Object item = readPoint(text, at, itemEnd, builds, fault);
+    for (int cursor = start, count = 0; ; count++) {
+      int itemEnd = wordOrEnd(text, cursor, end, " -> ");
+      Object item = readPoint(text, cursor, itemEnd, builds, fault);
       if (item == null) {
         return within(fault, fault, "", count);
       }
@@ -170,7 +170,7 @@ public final class OnTripLookup {
       if (!startsWith(text, itemEnd, end, " -> ")) {
         return expected(fault, text, itemEnd, "\" -> \"");
       }
-      at = itemEnd + 4;
+      cursor = itemEnd + 4;
     }
   }
 

@@ -51,6 +51,9 @@ record BorderEmitter(TemplateDraft template, ParseStep.Take step, Region left) {
     if (step.border() instanceof Border.Until until) {
       return until(template, until, step.side(), "text", left);
     }
+    if (step.border() instanceof Border.OfTime time) {
+      return TimeEmitter.skip(template.draft, time.form(), name(), left);
+    }
     List<Integer> lengths = ((Border.Word) step.border()).lengths();
     CodeBlock.Builder choice = CodeBlock.builder();
     // The shortest length is left for the test that follows in any case.

@@ -1,6 +1,10 @@
 package dev.precast.processor.emit.template;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.precast.engine.internal.template.form.StandardForm;
+import dev.precast.engine.internal.template.form.TimeForm;
+import dev.precast.engine.internal.template.form.TypedForm;
+import dev.precast.engine.internal.template.form.UnsignedForm;
 import dev.precast.engine.internal.template.tree.Token;
 import dev.precast.processor.emit.text.Condition;
 import dev.precast.processor.model.Binding;
@@ -16,8 +20,14 @@ interface Conversion {
     if (binding instanceof Binding.Decimal) {
       return new DecimalConversion(field, binding.type());
     }
-    if (binding instanceof Binding.Standard) {
-      return new StandardConversion(field, (Token.Standard) field.leaf().token());
+    if (binding instanceof Binding.Typed) {
+      TypedForm form = ((Token.Typed) field.leaf().token()).form();
+      if (form instanceof TimeForm time) {
+        return new TimeConversion(field, time);
+      }
+      return form instanceof UnsignedForm range
+          ? new UnsignedConversion(field.draft(), range)
+          : new StandardConversion(field, (StandardForm) form);
     }
     if (binding instanceof Binding.Constants constants) {
       return new EnumConversion(field, constants);

@@ -3,6 +3,7 @@ package dev.precast.processor.emit.template;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.precast.engine.internal.template.form.StandardForm;
 import dev.precast.engine.internal.template.tree.Token;
 import dev.precast.processor.emit.number.DecimalValueEmitter;
 import dev.precast.processor.emit.text.Condition;
@@ -63,7 +64,6 @@ record DecimalConversion(PlainCapture field, JavaType type) implements Conversio
 
   private StandardConversion floating() {
     return new StandardConversion(
-        field,
-        type.equals(JavaType.Primitive.DOUBLE) ? Token.Standard.DOUBLE : Token.Standard.FLOAT);
+        field, type.equals(JavaType.Primitive.DOUBLE) ? StandardForm.DOUBLE : StandardForm.FLOAT);
   }
 }

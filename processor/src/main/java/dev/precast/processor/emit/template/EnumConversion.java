@@ -6,7 +6,9 @@ import dev.precast.processor.emit.text.Condition;
 import dev.precast.processor.model.Binding;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -67,15 +69,19 @@ record EnumConversion(PlainCapture field, Binding.Constants constants) implement
 
   private MethodSpec toValue(TemplateDraft.Chunk chunk) {
     CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch (constant)");
+    Set<String> written = new HashSet<>(constants.names().subList(0, chunk.first()));
     for (int i = chunk.first(); i < chunk.stop(); i++) {
-      code.add(
-          "case $L:\n  return $L;\n",
-          constants.names().get(i),
-          Literals.string(constants.values().get(i)));
+      if (written.add(constants.names().get(i))) {
+        code.add(
+            "case $L:\n  return $L;\n",
+            constants.names().get(i),
+            Literals.string(constants.values().get(i)));
+      }
     }
     code.add(
         "default:\n  return $L;\n", chunk.rest() == null ? "null" : chunk.rest() + "(constant)");
-    return Method.helper(chunk.name(), "Returns the value for a constant, or null if it has none.")
+    return Method.helper(
+            chunk.name(), "Returns the first value for a constant, or null if it has none.")
         .parameter(TemplateDraft.typeOf(constants.type()), "constant")
         .returns(String.class)
         .body(code.endControlFlow().build());

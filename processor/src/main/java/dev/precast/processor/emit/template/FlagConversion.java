@@ -7,7 +7,7 @@ import dev.precast.processor.source.Literals;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A {@code boolean}, whose first value is true. */
+/** A {@code boolean}. */
 record FlagConversion(Binding.Flag flag) implements Conversion {
   @Override
   public boolean needsLookup() {
@@ -16,7 +16,7 @@ record FlagConversion(Binding.Flag flag) implements Conversion {
 
   @Override
   public CodeBlock read(Site site) {
-    return CodeBlock.of("$L == 0", site.result());
+    return CodeBlock.of("$L < $L", site.result(), flag.trueValues());
   }
 
   @Override
@@ -31,6 +31,6 @@ record FlagConversion(Binding.Flag flag) implements Conversion {
             "($L ? $L : $L)",
             value,
             Literals.string(flag.values().get(0)),
-            Literals.string(flag.values().get(1))));
+            Literals.string(flag.values().get(flag.trueValues()))));
   }
 }

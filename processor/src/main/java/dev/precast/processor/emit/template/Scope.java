@@ -13,7 +13,7 @@ final class Scope {
   /** Every name that an emitter gives to a variable of its own accord. */
   static final List<String> RESERVED =
       List.of(
-          ("text start end i at items count out log mark refusal e value found index constant fields"
+          ("text start end i cursor items count out log mark refusal e value found index constant fields"
                   + " hashes withSeconds other that java var yield builds fault given")
               .split(" "));
 

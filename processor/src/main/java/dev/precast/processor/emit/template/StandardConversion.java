@@ -2,33 +2,31 @@ package dev.precast.processor.emit.template;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.precast.engine.internal.template.form.StandardForm;
 import dev.precast.engine.internal.template.tree.Token;
 import dev.precast.processor.emit.text.Condition;
 import java.util.List;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** A {@code UUID}, {@code LocalDate}, {@code double} or {@code float} in its own form. */
-record StandardConversion(PlainCapture field, Token.Standard type) implements Conversion {
+/** A {@code UUID}, {@code double} or {@code float} in its own form. */
+record StandardConversion(PlainCapture field, StandardForm type) implements Conversion {
   /** A float by way of a double would be rounded twice. */
   @Override
   public boolean needsLookup() {
-    return type != Token.Standard.FLOAT;
+    return type != StandardForm.FLOAT;
   }
 
   @Override
   public CodeBlock read(Site site) {
-    return switch (type) {
-      case UUID -> CodeBlock.of("$L", site.result());
-      case DATE -> field.draft().call("Dates.toLocalDate", site.result());
-      case DOUBLE, FLOAT -> readFrom(site, needsLookup());
-    };
+    return type == StandardForm.UUID
+        ? CodeBlock.of("$L", site.result())
+        : readFrom(site, needsLookup());
   }
 
   /** Returns a finite number, which the site may have read already. */
   CodeBlock readFrom(Site site, boolean isRead) {
     Object number = site.result();
-    if (type == Token.Standard.FLOAT) {
+    if (type == StandardForm.FLOAT) {
       CodeBlock parse =
           CodeBlock.of("$T.parseFloat($L)", Float.class, PlainCapture.textOf(site.region()));
       number = site.scope().declare(site.code(), TypeName.FLOAT, field.name(), parse);
@@ -42,16 +40,11 @@ record StandardConversion(PlainCapture field, Token.Standard type) implements Co
 
   @Override
   public @Nullable Condition isValid(String value) {
-    return switch (type) {
-      case UUID -> null;
-      case DATE ->
-          Condition.atLeast(value + ".getYear()", 0)
-              .and(Condition.atMost(value + ".getYear()", 9999));
-      case DOUBLE, FLOAT ->
-          Condition.ofCall(CodeBlock.of("$T.isNaN($L)", Double.class, value))
-              .or(Condition.ofCall(CodeBlock.of("$T.isInfinite($L)", Double.class, value)))
-              .negated();
-    };
+    return type == StandardForm.UUID
+        ? null
+        : Condition.ofCall(CodeBlock.of("$T.isNaN($L)", Double.class, value))
+            .or(Condition.ofCall(CodeBlock.of("$T.isInfinite($L)", Double.class, value)))
+            .negated();
   }
 
   @Override

@@ -216,9 +216,11 @@ final class StepEmitter {
               call);
       fields.add(step, region, result);
       Condition isFound = lookup.found().apply(result);
-      return room != null && token instanceof TokenPlan.Whole whole && whole.sentinelIsMember()
-          ? room.and(isFound)
-          : isFound;
+      boolean readsAgain =
+          token instanceof TokenPlan.Whole whole
+              ? whole.sentinelIsMember()
+              : lookup.type().equals(TypeName.LONG);
+      return room != null && readsAgain ? room.and(isFound) : isFound;
     }
     fields.add(step, region, "");
     if (step.border() instanceof Border.Scan && token instanceof TokenPlan.Run run) {
@@ -231,7 +233,7 @@ final class StepEmitter {
   private CodeBlock blame(ParseStep.Take step, Region region, Region before) {
     boolean forwards = step.side() == Side.START;
     Object from =
-        !forwards && step.mayOvershoot()
+        !forwards && step.border().mayOvershoot()
             ? CodeBlock.of("$T.max($L, $L)", Math.class, before.from(), region.from())
             : region.from();
     if (!(step.node() instanceof Node.Capture capture)) {
@@ -251,7 +253,7 @@ final class StepEmitter {
     }
     Object at = region.to();
     Object limit = before.to();
-    if (forwards && step.mayOvershoot()) {
+    if (forwards && step.border().mayOvershoot()) {
       at = next == null ? CodeBlock.of("$T.min($L, $L)", Math.class, at, limit) : from;
       limit = next == null ? at : limit;
     } else if (next == null) {

@@ -98,7 +98,8 @@ final class StepMethods {
 
   private CodeBlock list(Node.Capture capture, Node.Repetition list) {
     JavaType type = template.types.bindingOf(capture).type();
-    StepEmitter steps = new StepEmitter(this, new Region(Position.of("at"), Position.of("end")));
+    StepEmitter steps =
+        new StepEmitter(this, new Region(Position.of("cursor"), Position.of("end")));
     CodeBlock.Builder code = steps.code;
     if (list.min() == 0) {
       code.beginControlFlow("if (start == end)")
@@ -106,7 +107,7 @@ final class StepMethods {
           .endControlFlow();
     }
     code.add(ValueBuilder.newItems(type, "builds ? $L : null"));
-    code.beginControlFlow("for (int at = start, count = 0; ; count++)");
+    code.beginControlFlow("for (int cursor = start, count = 0; ; count++)");
     steps.take(plan.loopOf(list).item());
     code.beginControlFlow("if (items != null)");
     Scope inBlock = steps.scope.copy();
@@ -127,6 +128,6 @@ final class StepMethods {
     code.addStatement("return items != null ? $L : text", ValueBuilder.finishedItems(type));
     code.endControlFlow();
     plan.loopOf(list).separator().forEach(steps::take);
-    return code.addStatement("at = $L", steps.left.from()).endControlFlow().build();
+    return code.addStatement("cursor = $L", steps.left.from()).endControlFlow().build();
   }
 }

@@ -4,6 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.precast.engine.internal.template.form.StandardForm;
+import dev.precast.engine.internal.template.form.TimeForm;
+import dev.precast.engine.internal.template.form.TypedForm;
+import dev.precast.engine.internal.template.form.UnsignedForm;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Token;
 import dev.precast.processor.emit.automaton.PassEmitter;
@@ -73,10 +77,10 @@ final class TokenEmitter {
     if (token instanceof TokenPlan.Tabled tabled) {
       return Condition.equal(outcome(tabled, region), 0).negated();
     }
-    if (token instanceof TokenPlan.Standard standard && standard.type() != Token.Standard.DATE) {
-      return standard.type() == Token.Standard.UUID
-          ? Condition.equal(draft.call("Numerals.readUuid", region, "false"), "null").negated()
-          : Condition.ofCall(draft.call("Doubles.isFloating", region));
+    if (token instanceof TokenPlan.Typed typed
+        && typed.form() instanceof StandardForm form
+        && form != StandardForm.UUID) {
+      return Condition.ofCall(draft.call("Doubles.isFloating", region));
     }
     if (token instanceof TokenPlan.Listed listed
         && listed.ignoresCase()
@@ -90,7 +94,7 @@ final class TokenEmitter {
           ? isThere
           : Condition.equal(region.length(), word.length()).and(isThere);
     }
-    Lookup lookup = lookup(leaf, region);
+    Lookup lookup = lookup(leaf, region, /* isExact= */ "false");
     return lookup.found.apply(lookup.call);
   }
 
@@ -117,15 +121,15 @@ final class TokenEmitter {
           Literals.number(whole.sentinel()),
           value -> isMember(whole, region, value.toString()));
     }
-    if (leaf.token() == Token.Standard.UUID) {
-      return new Lookup(
-          TypeName.get(UUID.class),
-          draft.call("Numerals.readUuid", region, isExact),
-          "null",
-          result -> Condition.equal(result, "null").negated());
+    TypedForm form = ((TokenPlan.Typed) token).form();
+    if (form instanceof UnsignedForm range) {
+      return new UnsignedConversion(draft, range).lookup(region);
     }
-    return leaf.token() == Token.Standard.DATE
-        ? index(draft.call("Dates.readDate", region))
+    if (form instanceof TimeForm time) {
+      return nullable(Object.class, TimeEmitter.read(draft, time, nameOf(token), region, isExact));
+    }
+    return form == StandardForm.UUID
+        ? nullable(UUID.class, draft.call("Numerals.readUuid", region, isExact))
         : new Lookup(
             TypeName.DOUBLE,
             draft.call("Doubles.readDouble", region, isExact),
@@ -168,6 +172,11 @@ final class TokenEmitter {
               .returns(boolean.class)
               .body(code.addStatement("return $L", test.holds()).build());
         });
+  }
+
+  private static Lookup nullable(Class<?> type, CodeBlock call) {
+    return new Lookup(
+        TypeName.get(type), call, "null", result -> Condition.equal(result, "null").negated());
   }
 
   private static Lookup index(CodeBlock call) {
