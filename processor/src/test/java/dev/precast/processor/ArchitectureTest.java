@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> LAYERS =
       Braces.expand(
-          "{engine.{internal.{runtime.{text,automaton,template},error,number,expr,digits,automaton,regex,values,graph,cases},match,internal.{parse,glob{.syntax,},search,template.{syntax,tree,nfa,steps,compile,run},walk,ignore,traversal},brace,range,template,glob,files},"
+          "{engine.{internal.{runtime.{text,automaton,template},error,number,expr,digits,automaton,regex,values,graph,cases},match,internal.{parse,glob{.syntax,},search,template.{syntax,form,tree,nfa,steps,compile,run},walk,ignore,traversal},brace,range,template,glob,files},"
               + "processor{.{model,analysis,report,read{.{declared,template},},compiler,plan{.{text,automaton,number,list,glob,template},},source,emit{.{text,automaton,number,list,glob,template},}},}}");
 
   /** Any package may throw the one public exception. */
@@ -32,7 +32,7 @@ class ArchitectureTest {
   /** The plain values that plans hold. */
   private static final List<String> VALUES_IN_PLANS =
       Braces.expand(
-          "{engine.internal.{number.{Decimals,Magnitudes,Progression,Spelling},expr.{CharSet,Properties,Rule},search.{SimpleGlob,SkippedNames},template.{tree.{Node,TextOptions,Token},steps.{Border,FormatPlan,FormatStep,ParsePlan,ParseStep,SearchPlan,Side}}},processor.model.{Binding,JavaSource,JavaType,Target,TemplateTypes}}");
+          "{engine.internal.{number.{Decimals,Magnitudes,Progression,Spelling},expr.{CharSet,Properties,Rule},search.{SimpleGlob,SkippedNames},template.{form.{StandardForm,TimeElement,TimeForm,TypedForm,UnsignedForm},tree.{Node,TextOptions,Token},steps.{Border,FormatPlan,FormatStep,ParsePlan,ParseStep,SearchPlan,Side}}},processor.model.{Binding,JavaSource,JavaType,Target,TemplateTypes}}");
 
   /** These two need no running compiler: JavaPoet takes one, and the other knows the keywords. */
   private static final Pattern COMPILER_IMPORT =

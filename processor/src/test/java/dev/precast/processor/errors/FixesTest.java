@@ -440,7 +440,7 @@ class FixesTest {
               "«private →»record V() { static V of(String text) { return null; } }"),
           new Row(
               "NotAnAlternative",
-              "a record with a @TextTemplate",
+              "a class with a @TextTemplate",
               "@TextTemplate sealed interface T { «→@TextTemplate(\"a\") »record A() implements T {} }"),
           template(
               "TemplateTooLarge",
@@ -487,6 +487,21 @@ class FixesTest {
               "NoConstructor",
               "on an interface",
               "@TextTemplate(\"{ts}/{id}\") «class→interface» T {}"),
+          onRecord(
+              "BadDatePattern",
+              "Write yyyy",
+              "{a;pattern=«YYYY→yyyy»-MM}",
+              "(java.time.YearMonth a)",
+              ""),
+          onRecord(
+              "MissingConstant",
+              "s=NAME",
+              "{a:s«→=SECONDS»,days}",
+              "(java.util.concurrent.TimeUnit a)",
+              ""),
+          onRecord("NoOwnConstant", "+=NAME", "{a:x,+«→=X»}", "(E a)", "enum E { X }"),
+          onRecord(
+              "BadFlag", "{a:yes=true,no=false}", "{a:yes=true,no«→=false»}", "(boolean a)", ""),
           creator("Remove private", "«private →»T(int a) {}"),
           creator("Make T.of static", "«→static »T of(int a) { return null; }"),
           creator("Remove the type parameters", "static «<X> →»T of(int a) { return null; }"),

@@ -57,7 +57,7 @@ class TemplateErrorsTest {
                 [PrecastMissingConstant] T: The enum T.E has no constant US_1 for the value "us-1" of the field zone.
                     /{zone:eu,us-1}
                      ^
-                Add the constant US_1, or declare zone as String.
+                Add the constant US_1, or name one, as in us-1=NAME, or declare zone as String.
                 """),
             new Slip(
                 "@TextTemplate(»\"{a:1..99}{b:1..99}\") record T(int a, int b) {}",

@@ -140,8 +140,8 @@ class TemplateTypesTest {
               "{other}",
               Instant::parse,
               "2024-01-01T00:00:00Z 2024-01-01T02:00:00.5+02:00",
-              "..",
-              "2024-01-01"),
+              ".. 2024-01-01",
+              "2023-02-29T00:00:00Z"),
           new Row("Duration", "{took}", Duration::parse, "PT1S P2D -PT0.5S", ".", "1s"),
           new Row(
               "YearMonth",

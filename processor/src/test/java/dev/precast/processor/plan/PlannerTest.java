@@ -181,7 +181,7 @@ class PlannerTest {
       textBlock =
           """
           db{db:0..3}_{month:01..12}     | steps ["db", db by Fixed, "_", month by Rest, build] of [digits{0..3}, digits{1..12}]
-          {id:UUID}/{x:double}           | steps [id by Fixed, "/", x by Rest, build] of [UUID, DOUBLE]
+          {id:UUID}/{x:double}           | steps [id by Fixed, "/", x by Rest, build] of [UUID, Double]
           {host:[a-z]}{,:{port:1..99}}   | steps [host by Scan, [if end [build]] else [":", port by Rest, build]] of [run[a-z], digits{1..99}]
           {a:[a-z.]}.{b:gz,tar.xz}       | steps [b by Word from END, "." from END, a by Rest, build] of [run[.a-z], compare[gz, tar.xz]]
           {a:[a-z=];shortest}={b:[a-z=];length=1..9} | general reader of [run[=a-z], run[=a-z]]
