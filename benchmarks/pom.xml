@@ -61,6 +61,11 @@
       <version>0.9.0</version>
     </dependency>
     <dependency>
+      <groupId>com.ethlo.time</groupId>
+      <artifactId>itu</artifactId>
+      <version>1.17.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.mug</groupId>
       <artifactId>mug</artifactId>
       <version>9.0</version>

@@ -89,6 +89,10 @@ public final class TemplateRaces {
     rows.add(new Row("find: three doubles", Locations::find));
     rows.add(new Row("find: UUID", JdkTypes::findUuid));
     rows.add(new Row("find: LocalDate", JdkTypes::findDate));
+    rows.add(new Row("parse: log line with an Instant", Timestamps::parseLogLine));
+    rows.add(new Row("parse: OffsetDateTime in ISO form", Timestamps::parseIso));
+    rows.add(new Row("parse: time of an access log", Timestamps::parseAccessTime));
+    rows.add(new Row("format: time of an access log", Timestamps::formatAccessTime));
     rows.add(new Row("searchAll: IPv4 addresses in prose", Prose::searchAll));
     layouts.forEach(layout -> rows.add(new Row("format: " + layout.name(), layout::format)));
     layouts.forEach(
