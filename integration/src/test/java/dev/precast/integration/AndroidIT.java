@@ -78,7 +78,7 @@ final class AndroidIT {
     "Globs,     21, java.nio.file.",
     "Globs,     24, java.nio.file.",
     "Searches,  23, java.util.",
-    "Days,      24, java.time.LocalDate",
+    "Days,      24, java.time.",
   })
   void belowItsLevelLacksOnlyTheTypeThatItsMethodsName(String kind, int level, String type)
       throws IOException {

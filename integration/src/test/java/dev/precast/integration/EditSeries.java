@@ -42,7 +42,17 @@ enum EditSeries {
       new Edit(
           "Shape",
           "Shape.Blank {",
-          "Shape.Blank, Shape.Full { @TextTemplate(\"full\") record Full() implements Shape {}"));
+          "Shape.Blank, Shape.Full { @TextTemplate(\"full\") record Full() implements Shape {}")),
+
+  /** A static method that reads a class, and through it one whose constructor has the template. */
+  CONSTRUCTORS(
+      "created",
+      List.of("Hex", "Octal", "Host"),
+      // Only the names change, which are no part of the class's API.
+      new Edit("Host", "String name, String zone", "String zone, String name"),
+      new Edit("Host", "Hex.class", "Octal.class"),
+      new Edit("Link", "Host from, Host to", "Host to, Host from"),
+      new Edit("Host", "}.{", "}-{"));
 
   /** Replaces a text in the file {@code shop/<file>.java}. */
   record Edit(String file, String from, String to) {}

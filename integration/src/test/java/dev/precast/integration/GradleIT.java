@@ -87,6 +87,39 @@ final class GradleIT {
   }
 
   @Test
+  void theKotlinDslLinesWork() throws Exception {
+    Sample project = Readme.project(CHECKOUT, temp);
+    Files.delete(project.root().resolve("build.gradle"));
+    Files.writeString(
+        project.root().resolve("build.gradle.kts"),
+        "plugins { java }\n"
+            + Readme.block(CHECKOUT.resolve("docs/build-setup.md"), "## Gradle", "kotlin"));
+
+    assertThat(build(project).printed()).isEqualTo(project.expected());
+  }
+
+  /** Gradle hands the classes that it does not compile again to the processor as class files. */
+  @Test
+  void withoutDebugInformationConstructorsNeedTheirNamesKept() throws Exception {
+    Sample project = Readme.project(EditSeries.CONSTRUCTORS, temp.resolve("shop"));
+    Path script = project.root().resolve("build.gradle");
+    Files.writeString(script, "compileJava.options.debug = false\n", APPEND);
+    build(project);
+    project.edit(project.source("shop/Links.java"), "toString()", "toString().trim()");
+
+    assertThat(classes(project).fails()).contains("[PrecastLostNames]");
+
+    Files.writeString(script, "compileJava.options.compilerArgs.add('-parameters')\n", APPEND);
+    build(project);
+    EditSeries.CONSTRUCTORS.check(
+        temp.resolve("clean"),
+        edit -> {
+          EditSeries.apply(edit, project);
+          return build(project);
+        });
+  }
+
+  @Test
   void aModuleIsRebuiltFromItsClassFiles() throws Exception {
     Sample project = Readme.project(EditSeries.CONSTANTS, temp);
     Files.writeString(
@@ -101,11 +134,12 @@ final class GradleIT {
 
   /** Builds the first project, and returns the outcome of all. */
   private static Outcome build(Sample... projects) throws Exception {
-    gradle()
-        .with("-Dmaven.repo.local=" + repository.root(), "classes")
-        .in(projects[0].root())
-        .succeeds();
+    classes(projects[0]).succeeds();
     return Outcome.of(in(projects, GENERATED), in(projects, CLASSES));
+  }
+
+  private static Command classes(Sample project) {
+    return gradle().with("-Dmaven.repo.local=" + repository.root(), "classes").in(project.root());
   }
 
   private static List<Path> in(Sample[] projects, String directory) {

@@ -51,6 +51,24 @@ final class KotlinIT {
   }
 
   @Test
+  void whatADataClassCannotTakeIsAnError() throws Exception {
+    project.edit(
+        PATTERNS,
+        "annotation class Format",
+        """
+      @JvmInline value class Id(val number: Int)
+      @TextTemplate("#{id}") data class Keyed(val id: Id)
+      @TextTemplate("x{,{name}}") data class Named(val name: String)
+      annotation class Format""");
+
+    String output = compile().fails();
+
+    assertThat(output).contains("[PrecastUnusableCreator] Keyed");
+    assertThat(output).contains("value class");
+    assertThat(output).contains("[PrecastNullInKotlin] Named");
+  }
+
+  @Test
   void kaptCrashesOnAGeneratedConstantInAnExpression() throws Exception {
     project.edit(PATTERNS, "$LAST_SHARD", "\" + ShardLookup.MAX + \"");
 

@@ -161,10 +161,7 @@ public final class Times {
 
   /** Appends a number that is not negative, padded to a width. */
   public static void appendPart(StringBuilder out, int value, int width, char pad) {
-    if (width == 2) {
-      out.append(value < 10 ? pad : (char) ('0' + value / 10)).append((char) ('0' + value % 10));
-      return;
-    }
+
     for (int i = 1, power = 10; i < width; i++, power *= 10) {
       if (value < power) {
         out.append(pad);

@@ -13,4 +13,9 @@ public interface Templates {
   @TextTemplate String ANY = "n{n:..}";
   @TextTemplate String LAST_PART = "{id:0..9}{,{tag:a,b}!}";
   @TextTemplate String LISTS = "{id:UUID}/{x:double}/{y:float}/{ns:0..99;separator=,}";
+
+  @TextTemplate("{span:1..ffffffffffffffff;radix=16;width=16}-{on:off=false,on=true}")
+  static String trace(long span, boolean on) {
+    return span + " " + on;
+  }
 }

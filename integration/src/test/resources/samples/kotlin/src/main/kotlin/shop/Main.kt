@@ -2,7 +2,10 @@ package shop
 
 fun main() {
     println("fields ${ServerLookup.parse("example.com").port()} ${ServerLookup.format("a", 80)}")
-    println("data class ${Version.parse("v1.12")}")
+    println("data class ${VersionLookup.parse("v1.12")}")
+    val site = SiteLookup.parse("https://a/v1.2,v3.4/#x+#y/ff")
+    println("nested $site ${SiteLookup.format(site.copy(port = 80))}")
+    println("static method ${NoteStars.parse("3x")}")
     println("record ${TableLookup.parse("db1.orders_07").month}")
     println("decimal ${LatitudeLookup.parse("52.520")}")
     println("switch ${RouteLookup.of("api/v2")} ${RouteLookup.of("api/v4")}")

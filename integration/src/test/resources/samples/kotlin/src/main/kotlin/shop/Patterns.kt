@@ -6,6 +6,7 @@ import dev.precast.annotations.GlobMatch
 import dev.precast.annotations.Otherwise
 import dev.precast.annotations.PatternSwitch
 import dev.precast.annotations.RangeRegex
+import dev.precast.annotations.TextConverter
 import dev.precast.annotations.TextTemplate
 import dev.precast.annotations.When
 import dev.precast.annotations.WildcardMatch
@@ -14,10 +15,32 @@ import dev.precast.annotations.WildcardMatch
 interface Server
 
 @TextTemplate("v{major:0..99}.{minor:0..99}")
-data class Version(val major: Int, val minor: Int) {
+data class Version(val major: Int, val minor: Int)
+
+@TextTemplate("{isSecure:https,http}://{host:[a-z]}{,:{port:1..65535}}/{versions;separator=,}/{notes;separator=+}/{colour}")
+data class Site(
+    val host: String,
+    val isSecure: Boolean,
+    val port: Int?,
+    val versions: List<Version>,
+    val notes: List<Note>,
+    @TextConverter(Hex::class) val colour: Int,
+)
+
+// Not final, so that a list of it has a wildcard in Java.
+open class Note @TextTemplate("#{text:[a-z]}") constructor(val text: String) {
+    override fun toString() = text
+
     companion object {
-        fun parse(text: String) = VersionLookup.parse(text).run { Version(major(), minor()) }
+        @JvmStatic
+        @TextTemplate("{times:1..9}x")
+        fun stars(times: Int) = "*".repeat(times)
     }
+}
+
+object Hex {
+    @JvmStatic fun parse(text: String) = text.toInt(16)
+    @JvmStatic fun format(value: Int) = value.toString(16)
 }
 
 @DecimalRegex(min = "-90", max = "90", maxScale = 6)
