@@ -4,6 +4,7 @@ import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
@@ -37,7 +38,7 @@ final class KotlinCompanions {
    */
   static boolean hasStaticTwin(Element element) {
     Element method =
-        element.getKind() == ElementKind.PARAMETER ? element.getEnclosingElement() : element;
+        element.getEnclosingElement() instanceof ExecutableElement outer ? outer : element;
     return method.getKind() == ElementKind.METHOD
         && !method.getModifiers().contains(Modifier.STATIC)
         && Mirrors.on(method, "kotlin.jvm.JvmStatic").isPresent();

@@ -13,10 +13,30 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoField;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A date or a time. {@link TimeEmitter} writes the code that reads it. */
 record TimeConversion(PlainCapture field, TimeForm form) implements Conversion {
+  private static final Map<ChronoField, String> GETTERS =
+      Map.of(
+          ChronoField.YEAR,
+          "getYear",
+          ChronoField.MONTH_OF_YEAR,
+          "getMonthValue",
+          ChronoField.DAY_OF_MONTH,
+          "getDayOfMonth",
+          ChronoField.HOUR_OF_DAY,
+          "getHour",
+          ChronoField.MINUTE_OF_HOUR,
+          "getMinute",
+          ChronoField.SECOND_OF_MINUTE,
+          "getSecond",
+          ChronoField.NANO_OF_SECOND,
+          "getNano",
+          ChronoField.OFFSET_SECONDS,
+          "getOffset().getTotalSeconds");
+
   @Override
   public boolean needsLookup() {
     return true;
@@ -134,6 +154,9 @@ record TimeConversion(PlainCapture field, TimeForm form) implements Conversion {
   }
 
   private static CodeBlock get(String time, ChronoField part) {
-    return CodeBlock.of("$L.get($T.$L)", time, ChronoField.class, part.name());
+    String getter = GETTERS.get(part);
+    return getter != null
+        ? CodeBlock.of("$L.$L()", time, getter)
+        : CodeBlock.of("$L.get($T.$L)", time, ChronoField.class, part.name());
   }
 }

@@ -137,7 +137,7 @@ public final class Times {
 
   /** Refuses a date that is not on the weekday, counted from Monday as 0. */
   public static LocalDate onWeekday(LocalDate date, int weekday) {
-    if (date.getDayOfWeek().ordinal() != weekday) {
+    if (date.getDayOfWeek().getValue() - 1 != weekday) {
       throw new DateTimeException(date + " is a " + date.getDayOfWeek());
     }
     return date;

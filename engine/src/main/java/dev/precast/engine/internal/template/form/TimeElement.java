@@ -12,6 +12,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One piece of a date or a time. Each takes as much as it can, and never has to give any back. */
+@SuppressWarnings("EnumOrdinal") // An EnumMap of the parts would box them.
 public sealed interface TimeElement {
   Expr expr();
 

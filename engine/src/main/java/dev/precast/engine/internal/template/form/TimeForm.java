@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
  * @param unit the nanoseconds that each time which it can hold is a multiple of
  * @param offsetUnit the same in seconds, for the offset
  */
+@SuppressWarnings("EnumOrdinal") // An EnumMap of the parts would box them.
 public record TimeForm(
     TimeKind kind,
     String pattern,
