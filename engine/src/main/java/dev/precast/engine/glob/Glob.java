@@ -82,7 +82,7 @@ public final class Glob implements TextMatcher, PathMatcher {
     this.paths = new Lazy<>(() -> Automaton.of(list.get().pathRules()));
     this.directories = variant(globs -> Program.of(globs.belowRules()));
     this.containing = variant(globs -> Program.of(globs.containingRules()));
-    this.each = variant(globs -> EachPattern.of(globs.patterns().stream().map(GlobList::pathsOf)));
+    this.each = variant(globs -> Program.ofEach(globs.patterns().stream().map(GlobList::pathsOf)));
     if (search == null) {
       // Building it is what checks the limits.
       paths.get();

@@ -1,6 +1,7 @@
 package dev.precast.engine.glob;
 
 import dev.precast.engine.internal.automaton.Automaton;
+import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.automaton.Verdict;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.parse.Escapes;
@@ -58,16 +59,15 @@ public final class Wildcard implements TextMatcher {
     this.rules = WildcardPattern.rules(parsed, options.contains(Option.ALL_PATTERNS));
     this.search = WildcardSearch.of(patterns, rules);
     this.automaton = new Lazy<>(() -> Automaton.of(rules));
-    this.each =
-        new Lazy<>(
-            () ->
-                automaton
-                    .get()
-                    .variant(EachPattern.of(parsed.stream().map(WildcardPattern::expr))));
+    this.each = new Lazy<>(() -> automaton.get().variant(eachPattern()));
     if (search == null) {
       // Building it is what checks the limits.
       automaton.get();
     }
+  }
+
+  private Program eachPattern() {
+    return Program.ofEach(parsed.stream().map(WildcardPattern::expr));
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.precast.engine.internal.automaton;
 
+import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.expr.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +83,7 @@ public final class Automaton {
 
   private synchronized LazyDfa startCaching() {
     if (dfa == null) {
-      dfa = new LazyDfa(nfa);
+      dfa = new LazyDfa(nfa, Limits.CACHE_BYTES);
     }
     return dfa;
   }

@@ -50,7 +50,7 @@ public final class Complements {
     Source source = complement.source();
     Rule body = new Rule(complement.body(), Rule.Effect.REJECT);
     Rule anyRun = Rule.accept(Expr.zeroOrMore(new Expr.Chars(complement.alphabet())));
-    Nfa nfa = new NfaBuilder(this, budget, source).build(Program.of(List.of(body, anyRun)));
+    Nfa nfa = new NfaBuilder(Program.of(List.of(body, anyRun)), this, budget, source).build();
     return Determinizer.determinize(
             nfa, Limits.COMPLEMENT_STATES, cost -> budget.spend(cost, source))
         .orElseThrow(() -> PatternError.COMPLEMENT_TOO_LARGE.at(source, Limits.COMPLEMENT_STATES));

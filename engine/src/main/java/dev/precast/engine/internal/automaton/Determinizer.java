@@ -3,6 +3,7 @@ package dev.precast.engine.internal.automaton;
 import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Lookahead;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -33,8 +34,8 @@ public final class Determinizer {
   private final int mostStates;
   private final Map<CharSet, int[]> columnsOfSets = new HashMap<>();
   private final int[][] columnsOfStates;
-  private final List<Kernel> found = new ArrayList<>();
-  private final Map<Kernel, Integer> numbers = new HashMap<>();
+  private final List<long[]> found = new ArrayList<>();
+  private final Map<LongBuffer, Integer> numbers = new HashMap<>();
 
   /** For each column, the kernel that it leads to from the current state. */
   private final long[][] moved;
@@ -66,7 +67,7 @@ public final class Determinizer {
     NfaSimulation simulation = new NfaSimulation(nfa);
     List<int[]> rows = new ArrayList<>();
     IntStream.Builder outcomes = IntStream.builder();
-    numberOf(Kernel.of(new long[] {Kernel.pack(nfa.start(), Lookahead.FREE)}, 1));
+    numberOf(new long[] {NfaSimulation.pack(nfa.start(), Lookahead.FREE)});
     long paid = 0;
     while (rows.size() < found.size()) {
       simulation.enter(found.get(rows.size()));
@@ -100,7 +101,7 @@ public final class Determinizer {
       for (int column : columnsOf(state)) {
         int mask = Lookahead.after(set.mask(i), alphabet.memberOf(column), nfa.separators());
         if (mask != 0) {
-          move(column, Kernel.pack(nfa.successor(state), mask));
+          move(column, NfaSimulation.pack(nfa.successor(state), mask));
         }
       }
     }
@@ -108,7 +109,7 @@ public final class Determinizer {
     for (int c = 0; c < row.length; c++) {
       boolean asBefore =
           c > 0 && Arrays.equals(moved[c], 0, movedCounts[c], moved[c - 1], 0, movedCounts[c - 1]);
-      row[c] = asBefore ? row[c - 1] : numberOf(Kernel.of(moved[c], movedCounts[c]));
+      row[c] = asBefore ? row[c - 1] : numberOf(Arrays.copyOf(moved[c], movedCounts[c]));
     }
     return row;
   }
@@ -128,14 +129,22 @@ public final class Determinizer {
     return columnsOfStates[state];
   }
 
-  private int numberOf(Kernel kernel) {
-    Integer known = numbers.get(kernel);
+  /** Takes the members of a kernel in any order, and perhaps repeated. */
+  private int numberOf(long[] members) {
+    Arrays.sort(members);
+    int kept = 0;
+    for (long member : members) {
+      if (kept == 0 || members[kept - 1] != member) {
+        members[kept++] = member;
+      }
+    }
+    long[] kernel = kept == members.length ? members : Arrays.copyOf(members, kept);
+    Integer known = numbers.putIfAbsent(LongBuffer.wrap(kernel), found.size());
     if (known != null) {
       return known;
     }
-    numbers.put(kernel, found.size());
     found.add(kernel);
-    membersKept += kernel.count();
+    membersKept += kept;
     return found.size() - 1;
   }
 }

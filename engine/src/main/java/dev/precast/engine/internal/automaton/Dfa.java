@@ -1,6 +1,5 @@
 package dev.precast.engine.internal.automaton;
 
-import static java.util.stream.Collectors.joining;
 
 import dev.precast.engine.internal.expr.CharSet;
 import java.util.ArrayList;
@@ -34,7 +33,7 @@ public final class Dfa {
             .orElse(-1);
   }
 
-  /** Returns the code points of each column. */
+  /** Returns the code points of each column, in the order of their lowest. */
   public List<CharSet> classes() {
     return classes;
   }
@@ -108,24 +107,5 @@ public final class Dfa {
       }
     }
     return Optional.empty();
-  }
-
-  /** Returns a line for each state that can lead to a match, as in {@code 2 = 1: [a] 2, [b] 3}. */
-  @Override
-  public String toString() {
-    return IntStream.range(0, size())
-        .filter(state -> state != dead)
-        .mapToObj(this::describe)
-        .collect(joining("\n"));
-  }
-
-  private String describe(int state) {
-    String outcome = outcomes[state] == Program.NO_MATCH ? "" : " = " + outcomes[state];
-    return state
-        + outcome
-        + ":"
-        + edgesOf(state).stream()
-            .map(edge -> " " + edge.set() + " " + edge.target())
-            .collect(joining(","));
   }
 }

@@ -58,9 +58,9 @@ final class HybridDfa {
   }
 
   /** Reads the text from {@code begin} on, and runs each tail where it starts. */
-  private long run(DfaState from, CharSequence text, int begin, long before) {
+  private long run(Cursor from, CharSequence text, int begin, long before) {
     long progress = before;
-    DfaState state = from;
+    Cursor state = from;
     for (int i = begin; i < text.length() && !dfa.isDead(state); i++) {
       int c = text.charAt(i);
       if (c >= Character.MIN_SURROGATE) {
@@ -68,7 +68,7 @@ final class HybridDfa {
         i += Character.charCount(c) - 1;
       }
       int characterClass = dfa.classOf(c);
-      DfaState tail = dfa.tail(state, characterClass);
+      Cursor tail = dfa.tail(state, characterClass);
       if (!dfa.isDead(tail) && RequiredEndings.mayEnd(text, endingOf(tail))) {
         progress = progress(tailsLeft(progress) - 1, firstRule(progress));
         if (tailsLeft(progress) >= 0) {
@@ -83,7 +83,7 @@ final class HybridDfa {
     return progress(tailsLeft(progress), Math.min(firstRule(progress), state.verdict.firstRule()));
   }
 
-  private int endingOf(DfaState tail) {
+  private int endingOf(Cursor tail) {
     int ending = tail.ending;
     if (ending == RequiredEndings.UNKNOWN) {
       ending = endings.of(tail.nfaStates);

@@ -1,6 +1,5 @@
 package dev.precast.engine.internal.automaton;
 
-import dev.precast.engine.internal.error.Limits;
 import java.util.BitSet;
 
 /**
@@ -32,15 +31,11 @@ final class LazyDfa {
   private final NfaSimulation simulation;
   private final StateCache cache = new StateCache();
   private final Verdict noRuleMatches;
-  private final DfaState start;
-  private final DfaState dead;
+  private final Cursor start;
+  private final Cursor dead;
 
   /** Read without the lock, since it is only a hint. */
   private boolean overflowed;
-
-  LazyDfa(Nfa nfa) {
-    this(nfa, Limits.CACHE_BYTES);
-  }
 
   LazyDfa(Nfa nfa, long budgetBytes) {
     this(nfa, budgetBytes, new BitSet());
@@ -57,18 +52,18 @@ final class LazyDfa {
       asciiClasses[c] = (byte) alphabet.classOf(c);
     }
     this.simulation = new NfaSimulation(nfa);
-    simulation.enterAt(Nfa.DEAD);
-    this.noRuleMatches = Verdict.of(nfa, simulation);
-    this.dead = stateOfSimulation();
-    simulation.enterAt(nfa.start());
+    BitSet none = new BitSet();
+    this.noRuleMatches = new Verdict(none, nfa.program().outcome(none));
     this.start = stateOfSimulation();
+    simulation.enter();
+    this.dead = stateOfSimulation();
   }
 
   Verdict run(CharSequence text) {
     return advance(start, text, 0, text.length()).verdict;
   }
 
-  DfaState start() {
+  Cursor start() {
     return start;
   }
 
@@ -76,7 +71,7 @@ final class LazyDfa {
     return overflowed;
   }
 
-  boolean isDead(DfaState state) {
+  boolean isDead(Cursor state) {
     return state == dead;
   }
 
@@ -84,18 +79,18 @@ final class LazyDfa {
     return codePoint < ASCII ? asciiClasses[codePoint] : alphabet.classOf(codePoint);
   }
 
-  DfaState next(DfaState from, int column) {
-    DfaState next = from.next[column];
+  Cursor next(Cursor from, int column) {
+    Cursor next = from.next[column];
     return next != null ? next : learn(from, column);
   }
 
   /** Returns the start of the tail that a character leads into, or the dead state. */
-  DfaState tail(DfaState from, int characterClass) {
+  Cursor tail(Cursor from, int characterClass) {
     return from.next.length == classes ? dead : next(from, classes + characterClass);
   }
 
-  DfaState advance(DfaState from, CharSequence text, int begin, int end) {
-    DfaState state = from;
+  Cursor advance(Cursor from, CharSequence text, int begin, int end) {
+    Cursor state = from;
     for (int i = begin; i < end && state != dead; i++) {
       int c = text.charAt(i);
       int characterClass;
@@ -106,14 +101,14 @@ final class LazyDfa {
         i += Character.charCount(c) - 1;
         characterClass = alphabet.classOf(c);
       }
-      DfaState next = state.next[characterClass];
+      Cursor next = state.next[characterClass];
       state = next != null ? next : learn(state, characterClass);
     }
     return state;
   }
 
-  private synchronized DfaState learn(DfaState from, int column) {
-    DfaState next = from.next[column];
+  private synchronized Cursor learn(Cursor from, int column) {
+    Cursor next = from.next[column];
     if (next != null) {
       return next; // Another thread came first.
     }
@@ -132,13 +127,13 @@ final class LazyDfa {
     return next;
   }
 
-  private DfaState stateOfSimulation() {
-    DfaState state = cache.find(simulation);
+  private Cursor stateOfSimulation() {
+    Cursor state = cache.find(simulation);
     if (state == null) {
       Verdict verdict =
-          simulation.hasAcceptingState() ? Verdict.of(nfa, simulation) : noRuleMatches;
+          simulation.matchedRules().isEmpty() ? noRuleMatches : Verdict.of(nfa, simulation);
       int columns = simulation.hasAnyOf(tailEntries) ? 2 * classes : classes;
-      state = new DfaState(this, simulation.save(), verdict, columns);
+      state = new Cursor(this, simulation.save(), verdict, columns);
       cache.hold(state);
     }
     return state;

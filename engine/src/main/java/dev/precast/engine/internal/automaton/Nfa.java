@@ -3,10 +3,11 @@ package dev.precast.engine.internal.automaton;
 import dev.precast.engine.internal.error.StateBudget;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Lookahead;
+import java.util.Arrays;
 
 /**
- * A nondeterministic automaton for the rules of a program, about as large as their patterns.
- * Immutable. The regex {@code ab*} starts in state 4 of:
+ * A nondeterministic automaton for the rules of a program, about as large as their patterns. Only
+ * {@link NfaBuilder} changes it. The regex {@code ab*} starts in state 4 of:
  *
  * <pre>
  * 1: accept rule 0
@@ -31,31 +32,26 @@ public final class Nfa {
   public static final int DEAD = 0;
 
   private final Program program;
-  private final Kind[] kinds;
-  private final CharSet[] sets;
-  private final int[] successors;
-  private final int[] arguments;
-  private final int size;
-  private final int start;
-  private final CharSet separators;
   private final Complements complements;
+  private Kind[] kinds = new Kind[32];
+  private CharSet[] sets = new CharSet[32];
+  private int[] successors = new int[32];
+  int[] arguments = new int[32];
+  private int size;
+  int start;
+  CharSet separators = CharSet.EMPTY;
 
-  Nfa(Program program, NfaStates states, int start, CharSet separators, Complements complements) {
+  /** Starts with {@link #DEAD}. */
+  Nfa(Program program, Complements complements) {
     this.program = program;
-    this.kinds = states.kinds;
-    this.sets = states.sets;
-    this.successors = states.successors;
-    this.arguments = states.arguments;
-    this.size = states.size();
-    this.start = start;
-    this.separators = separators;
     this.complements = complements;
+    add(Kind.READ, CharSet.EMPTY, DEAD, 0);
   }
 
   /** Builds the automaton, or refuses a program that is over its {@link StateBudget}. */
   public static Nfa of(Program program) {
     StateBudget budget = StateBudget.of(new WrittenRules(program.rules()));
-    return new NfaBuilder(new Complements(), budget, null).build(program);
+    return new NfaBuilder(program, new Complements(), budget, null).build();
   }
 
   /**
@@ -64,7 +60,7 @@ public final class Nfa {
    */
   public Nfa variant(Program other) {
     StateBudget budget = StateBudget.paid(new WrittenRules(other.rules()));
-    return new NfaBuilder(complements, budget, null).build(other);
+    return new NfaBuilder(other, complements, budget, null).build();
   }
 
   public Complements complements() {
@@ -104,22 +100,17 @@ public final class Nfa {
     return separators;
   }
 
-  /** Returns the start, and then a line for each state. */
-  @Override
-  public String toString() {
-    StringBuilder out = new StringBuilder("start " + start);
-    for (int state = DEAD + 1; state < size; state++) {
-      out.append('\n').append(state).append(": ").append(describe(state));
+  int add(Kind kind, CharSet set, int successor, int argument) {
+    if (size == kinds.length) {
+      kinds = Arrays.copyOf(kinds, 2 * size);
+      sets = Arrays.copyOf(sets, 2 * size);
+      successors = Arrays.copyOf(successors, 2 * size);
+      arguments = Arrays.copyOf(arguments, 2 * size);
     }
-    return out.toString();
-  }
-
-  private String describe(int state) {
-    return switch (kinds[state]) {
-      case READ -> sets[state] + " " + successors[state];
-      case FORK -> "fork " + successors[state] + " " + arguments[state];
-      case GUARD -> "guard " + Lookahead.withMask(arguments[state]) + " " + successors[state];
-      case ACCEPT -> "accept rule " + arguments[state];
-    };
+    kinds[size] = kind;
+    sets[size] = set;
+    successors[size] = successor;
+    arguments[size] = argument;
+    return size++;
   }
 }

@@ -11,12 +11,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Thompson's construction, from the end of a pattern backwards: each visit puts the states of a
- * node in front of {@code entry}, so each state is made knowing its successor. Used once.
+ * Thompson's construction, from the end of a pattern backwards: the states of a node are put in
+ * front of what follows it, so each state is made knowing its successor. Used once.
  *
  * <p>For {@code ab*} it makes the accepting state 1, then the loop 2 that leaves to 1, its body 3
  * that reads {@code b} and returns to 2, and last the state 4 that reads {@code a}.
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * equal endings, which keeps them few. A thousand globs that end in a globstar and {@code
  * *Test.java} are then in one state, whichever of them a path has entered.
  */
-final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
+final class NfaBuilder {
   private static final int FEWEST_TO_FACTOR = 4;
   private static final int FEWEST_IN_LONG_LIST = 16;
 
@@ -53,12 +52,9 @@ final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
     }
   }
 
-  private final Complements complements;
+  private final Nfa nfa;
   private final StateBudget budget;
-  private final NfaStates states = new NfaStates();
   private Map<Built, Integer> built = new HashMap<>();
-  private CharSet separators = CharSet.EMPTY;
-  private int entry;
   private int choiceDepth;
 
   /** One instance of each text, so that equal ones are built once. Only for a long list. */
@@ -69,21 +65,24 @@ final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
 
   private Expr.@Nullable Numbers sequence;
 
-  NfaBuilder(Complements complements, StateBudget budget, @Nullable Source complementSource) {
-    this.complements = complements;
+  NfaBuilder(
+      Program program,
+      Complements complements,
+      StateBudget budget,
+      @Nullable Source complementSource) {
+    this.nfa = new Nfa(program.merged(), complements);
     this.budget = budget;
     this.complementSource = complementSource;
   }
 
-  Nfa build(Program program) {
-    Program merged = program.merged();
-    List<Rule> rules = merged.rules();
+  Nfa build() {
+    List<Rule> rules = nfa.program().rules();
     int patterns = 0;
     for (Rule rule : rules) {
       patterns += rule.expr().alternatives().size();
     }
-    int start = patterns < FEWEST_IN_LONG_LIST ? buildApart(rules) : buildTogether(rules);
-    return new Nfa(merged, states, start, separators, complements);
+    nfa.start = patterns < FEWEST_IN_LONG_LIST ? buildApart(rules) : buildTogether(rules);
+    return nfa;
   }
 
   private int buildApart(List<Rule> rules) {
@@ -99,11 +98,9 @@ final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
     List<Pattern> patterns = new ArrayList<>();
     for (int rule = 0; rule < rules.size(); rule++) {
       int accept = accept(rule);
-      rules
-          .get(rule)
-          .expr()
-          .alternatives()
-          .forEach(expr -> patterns.add(new Pattern(expr, accept)));
+      for (Expr expr : rules.get(rule).expr().alternatives()) {
+        patterns.add(new Pattern(expr, accept));
+      }
     }
     return buildTrie(patterns, 0);
   }
@@ -125,59 +122,48 @@ final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
     return start;
   }
 
-  @Override
-  public NfaBuilder text(Expr.Text text) {
-    if (texts == null || sequence != null) {
-      return enterAt(buildText(text.value(), entry));
+  /** Returns the state from which {@code expr} leads to {@code next}. */
+  private int before(int next, Expr expr) {
+    Expr node = expr;
+    if (expr instanceof Expr.Chars chars) {
+      return read(chars.set(), next);
+    } else if (expr instanceof Expr.Concat) {
+      int state = next;
+      for (int i = expr.parts().size() - 1; i >= 0; i--) {
+        state = before(state, expr.parts().get(i));
+      }
+      return state;
+    } else if (expr instanceof Expr.Text text) {
+      if (texts == null || sequence != null) {
+        return buildText(text.value(), next);
+      }
+      node = texts.computeIfAbsent(text, first -> first);
     }
-    return once(texts.computeIfAbsent(text, first -> first), next -> buildText(text.value(), next));
-  }
-
-  @Override
-  public NfaBuilder chars(Expr.Chars chars) {
-    return enterAt(read(chars.set(), entry));
-  }
-
-  @Override
-  public NfaBuilder letters(Expr.Letters letters) {
-    return once(letters, next -> read(letters.set(), next));
-  }
-
-  @Override
-  public NfaBuilder concat(Expr.Concat concat) {
-    for (int i = concat.parts().size() - 1; i >= 0; i--) {
-      concat.parts().get(i).accept(this);
+    Built key = new Built(node, next);
+    Integer state = built.get(key);
+    if (state == null) {
+      state = buildOnce(node, next);
+      built.put(key, state);
     }
-    return this;
+    return state;
   }
 
-  @Override
-  public NfaBuilder choice(Expr.Choice choice) {
-    Built key = new Built(choice, entry);
-    return reuse(key) ? this : remember(key, buildChoice(choice, entry));
-  }
-
-  @Override
-  public NfaBuilder repeat(Expr.Repeat repeat) {
-    Built key = new Built(repeat, entry);
-    return reuse(key) ? this : remember(key, buildRepeat(repeat, entry));
-  }
-
-  @Override
-  public NfaBuilder guard(Expr.Guard guard) {
-    separators = guard.separators();
-    return once(guard, next -> add(Nfa.Kind.GUARD, CharSet.EMPTY, next, guard.test().mask()));
-  }
-
-  @Override
-  public NfaBuilder numbers(Expr.Numbers numbers) {
-    return once(numbers, next -> buildNumbers(numbers, next));
-  }
-
-  @Override
-  public NfaBuilder complement(Expr.Complement complement) {
-    Built key = new Built(complement, entry);
-    return reuse(key) ? this : remember(key, buildComplement(complement, entry));
+  private int buildOnce(Expr expr, int next) {
+    if (expr instanceof Expr.Text text) {
+      return buildText(text.value(), next);
+    } else if (expr instanceof Expr.Choice choice) {
+      return buildChoice(choice, next);
+    } else if (expr instanceof Expr.Repeat repeat) {
+      return buildRepeat(repeat, next);
+    } else if (expr instanceof Expr.Guard guard) {
+      nfa.separators = guard.separators();
+      return add(Nfa.Kind.GUARD, CharSet.EMPTY, next, guard.test().mask());
+    } else if (expr instanceof Expr.Letters letters) {
+      return read(letters.set(), next);
+    } else if (expr instanceof Expr.Numbers numbers) {
+      return buildNumbers(numbers, next);
+    }
+    return buildComplement((Expr.Complement) expr, next);
   }
 
   private int buildText(String text, int next) {
@@ -212,7 +198,7 @@ final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
     if (repeat.max() == Expr.Repeat.UNBOUNDED) {
       int loop = add(Nfa.Kind.FORK, CharSet.EMPTY, next, Nfa.DEAD);
       int body = before(loop, repeat.body());
-      states.setArgument(loop, body);
+      nfa.arguments[loop] = body;
       // Entering at the body, not at a copy of it, keeps nested +(...) from doubling each level.
       state = required > 0 ? body : loop;
       required--;
@@ -239,60 +225,25 @@ final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
   }
 
   private int buildComplement(Expr.Complement complement, int next) {
-    Dfa dfa = complements.dfaOf(complement, budget);
+    Dfa dfa = nfa.complements().dfaOf(complement, budget);
     Source outer = complementSource;
     complementSource = complement.source();
-    int first = states.size();
+    int first = nfa.size();
     for (int state = 0; state < dfa.size(); state++) {
-      add(
-          Nfa.Kind.FORK,
-          CharSet.EMPTY,
-          dfa.outcome(state) == Program.MATCH ? next : Nfa.DEAD,
-          Nfa.DEAD);
+      int exit = dfa.outcome(state) == Program.MATCH ? next : Nfa.DEAD;
+      add(Nfa.Kind.FORK, CharSet.EMPTY, exit, Nfa.DEAD);
     }
     Map<CharSet, CharSet> distinct = new HashMap<>();
     for (int state = 0; state < dfa.size(); state++) {
       int edges = Nfa.DEAD;
       for (Dfa.Edge edge : dfa.edgesOf(state)) {
-        edges =
-            fork(
-                edges,
-                read(distinct.computeIfAbsent(edge.set(), set -> set), first + edge.target()));
+        CharSet set = distinct.computeIfAbsent(edge.set(), same -> same);
+        edges = fork(edges, read(set, first + edge.target()));
       }
-      states.setArgument(first + state, edges);
+      nfa.arguments[first + state] = edges;
     }
     complementSource = outer;
     return first;
-  }
-
-  /** Returns the state from which {@code expr} leads to {@code next}. */
-  private int before(int next, Expr expr) {
-    return expr.accept(enterAt(next)).entry;
-  }
-
-  /** For leaves. Nodes that nest do without the lambda, so that the deepest fits a small stack. */
-  private NfaBuilder once(Expr expr, IntUnaryOperator buildBefore) {
-    Built key = new Built(expr, entry);
-    return reuse(key) ? this : remember(key, buildBefore.applyAsInt(entry));
-  }
-
-  /** Enters at the states that were built for {@code key} before, if there are any. */
-  private boolean reuse(Built key) {
-    Integer state = built.get(key);
-    if (state != null) {
-      entry = state;
-    }
-    return state != null;
-  }
-
-  private NfaBuilder remember(Built key, int state) {
-    built.put(key, state);
-    return enterAt(state);
-  }
-
-  private NfaBuilder enterAt(int state) {
-    entry = state;
-    return this;
   }
 
   private int accept(int rule) {
@@ -315,6 +266,6 @@ final class NfaBuilder implements Expr.Visitor<NfaBuilder> {
     } else {
       budget.spendOnSteps(1, sequence.source());
     }
-    return states.add(kind, set, successor, argument);
+    return nfa.add(kind, set, successor, argument);
   }
 }

@@ -30,27 +30,24 @@ final class NfaSimulation {
   private int[] members = new int[16];
   private short[] memberMasks = new short[16];
   private int memberCount;
-  private boolean hasAcceptingState;
 
   /** Starts before the first code point. */
   NfaSimulation(Nfa nfa) {
     this.nfa = nfa;
     this.masks = new short[nfa.size()];
-    enterAt(nfa.start());
+    enter(pack(nfa.start(), Lookahead.FREE));
   }
 
-  /** Starts again from one state. */
-  void enterAt(int state) {
-    beginStep();
-    reach(state, Lookahead.FREE);
-    takeEpsilonClosure();
+  /** Puts a state in the high bits, and in the low bits what its guards still demand. */
+  static long pack(int state, int mask) {
+    return ((long) state << Lookahead.BITS) | mask;
   }
 
-  /** Starts again from the states of {@code kernel}. */
-  void enter(Kernel kernel) {
+  /** Starts again from the packed states. */
+  void enter(long... kernel) {
     beginStep();
-    for (int i = 0; i < kernel.count(); i++) {
-      reach(Kernel.stateOf(kernel.get(i)), Kernel.maskOf(kernel.get(i)));
+    for (long member : kernel) {
+      reach((int) (member >>> Lookahead.BITS), (int) member & Lookahead.FREE);
     }
     takeEpsilonClosure();
   }
@@ -100,7 +97,7 @@ final class NfaSimulation {
   int hash() {
     long sum = 0;
     for (int i = 0; i < memberCount; i++) {
-      long scattered = Kernel.pack(members[i], memberMasks[i]) * SCATTER;
+      long scattered = pack(members[i], memberMasks[i]) * SCATTER;
       sum += (scattered ^ (scattered >>> Integer.SIZE)) * SCATTER;
     }
     return (int) (sum >>> Integer.SIZE);
@@ -113,10 +110,6 @@ final class NfaSimulation {
       }
     }
     return false;
-  }
-
-  boolean hasAcceptingState() {
-    return hasAcceptingState;
   }
 
   /** Returns the numbers of the rules that match if the text ends here. */
@@ -179,11 +172,9 @@ final class NfaSimulation {
       memberMasks = new short[reached.length];
     }
     memberCount = 0;
-    hasAcceptingState = false;
     for (int i = 0; i < reachedCount; i++) {
       int state = reached[i];
       if (!isEpsilon(state)) {
-        hasAcceptingState |= nfa.kind(state) == Nfa.Kind.ACCEPT;
         members[memberCount] = state;
         memberMasks[memberCount++] = masks[state];
       }

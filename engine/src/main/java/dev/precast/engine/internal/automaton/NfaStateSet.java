@@ -4,19 +4,12 @@ package dev.precast.engine.internal.automaton;
  * The states that an {@link Nfa} can be in at once, each with the mask of what its guards still
  * demand. Immutable. The members are in no order, since sorting would cost more than finding them:
  * {@link NfaSimulation#isAt} compares sets without it.
+ *
+ * @param hash the {@link NfaSimulation#hash} of a simulation that is at this set
  */
-final class NfaStateSet {
+@SuppressWarnings("ArrayRecordComponent") // The arrays are never changed or compared.
+record NfaStateSet(int[] states, short[] masks, int hash) {
   static final int BYTES_OF_MEMBER = Integer.BYTES + Short.BYTES;
-
-  private final int[] states;
-  private final short[] masks;
-  private final int hash;
-
-  NfaStateSet(int[] states, short[] masks, int hash) {
-    this.states = states;
-    this.masks = masks;
-    this.hash = hash;
-  }
 
   int count() {
     return states.length;
@@ -28,10 +21,5 @@ final class NfaStateSet {
 
   int mask(int index) {
     return masks[index];
-  }
-
-  /** Returns the {@link NfaSimulation#hash} of a simulation that is at this set. */
-  int hash() {
-    return hash;
   }
 }

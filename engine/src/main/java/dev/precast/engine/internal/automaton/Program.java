@@ -1,9 +1,11 @@
 package dev.precast.engine.internal.automaton;
 
+import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Lists of rules that are tried in order and lead to a numbered outcome. A glob is one such list; a
@@ -28,6 +30,12 @@ public record Program(List<Case> cases, int otherwise) {
   /** Returns the program whose outcome is {@link #MATCH} if the rules accept. */
   public static Program of(List<Rule> rules) {
     return new Program(List.of(new Case(rules, MATCH)), NO_MATCH);
+  }
+
+  /** Returns a program whose {@link Verdict} tells of each expression by its index. */
+  public static Program ofEach(Stream<Expr> exprs) {
+    return new Program(
+        exprs.map(expr -> new Case(List.of(Rule.accept(expr)), MATCH)).toList(), NO_MATCH);
   }
 
   /** Returns the same decision with fewer rules, which lets an automaton share more states. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 final class StateCache {
-  private @Nullable DfaState[] slots = new DfaState[16];
+  private @Nullable Cursor[] slots = new Cursor[16];
   private int count;
   private long bytes;
 
@@ -18,10 +18,10 @@ final class StateCache {
   }
 
   /** Returns a state for the set that {@code simulation} is at, if there is one. */
-  @Nullable DfaState find(NfaSimulation simulation) {
+  @Nullable Cursor find(NfaSimulation simulation) {
     int hash = simulation.hash();
     for (int slot = slotAt(hash); ; slot = slotAt(slot + 1)) {
-      DfaState state = slots[slot];
+      Cursor state = slots[slot];
       if (state == null || (state.nfaStates.hash() == hash && simulation.isAt(state.nfaStates))) {
         return state;
       }
@@ -29,7 +29,7 @@ final class StateCache {
   }
 
   /** Holds {@code state} until the next {@link #clear}, even if another has the same set. */
-  void hold(DfaState state) {
+  void hold(Cursor state) {
     if (state.cached) {
       return;
     }
@@ -43,7 +43,7 @@ final class StateCache {
 
   /** Drops all states, and cuts their transitions so that one in use keeps no other alive. */
   void clear() {
-    for (DfaState state : slots) {
+    for (Cursor state : slots) {
       if (state != null) {
         state.cached = false;
         Arrays.fill(state.next, null);
@@ -55,16 +55,16 @@ final class StateCache {
   }
 
   private void grow() {
-    @Nullable DfaState[] old = slots;
-    slots = new DfaState[2 * old.length];
-    for (DfaState state : old) {
+    @Nullable Cursor[] old = slots;
+    slots = new Cursor[2 * old.length];
+    for (Cursor state : old) {
       if (state != null) {
         insert(state);
       }
     }
   }
 
-  private void insert(DfaState state) {
+  private void insert(Cursor state) {
     int slot = slotAt(state.nfaStates.hash());
     while (slots[slot] != null) {
       slot = slotAt(slot + 1);

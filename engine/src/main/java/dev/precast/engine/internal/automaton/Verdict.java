@@ -3,17 +3,9 @@ package dev.precast.engine.internal.automaton;
 import java.util.BitSet;
 
 /** What a program makes of one text. */
-public final class Verdict {
+public record Verdict(BitSet matchedRules, int outcome) {
   /** Comes after the number of every rule. */
   static final int NO_RULE = Integer.MAX_VALUE;
-
-  private final BitSet matchedRules;
-  private final int outcome;
-
-  private Verdict(BitSet matchedRules, int outcome) {
-    this.matchedRules = matchedRules;
-    this.outcome = outcome;
-  }
 
   static Verdict of(Nfa nfa, NfaSimulation simulation) {
     BitSet matched = simulation.matchedRules();
@@ -28,10 +20,6 @@ public final class Verdict {
   /** Returns the number of the first rule that matched, or {@link #NO_RULE}. */
   int firstRule() {
     return matchedRules.isEmpty() ? NO_RULE : matchedRules.nextSetBit(0);
-  }
-
-  public int outcome() {
-    return outcome;
   }
 
   /** In a program with one rule for each case, returns whether that rule matched. */

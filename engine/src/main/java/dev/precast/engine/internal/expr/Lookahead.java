@@ -1,6 +1,5 @@
 package dev.precast.engine.internal.expr;
 
-import java.util.Arrays;
 
 /**
  * A test of the start of the file name that lies ahead.
@@ -40,11 +39,6 @@ public enum Lookahead {
 
   Lookahead(int mask) {
     this.mask = mask;
-  }
-
-  /** Returns the test whose mask this is. */
-  public static Lookahead withMask(int mask) {
-    return Arrays.stream(values()).filter(test -> test.mask == mask).findFirst().orElseThrow();
   }
 
   public int mask() {

@@ -8,12 +8,14 @@ import static dev.precast.engine.testing.Exprs.chars;
 import static dev.precast.engine.testing.Exprs.guard;
 import static dev.precast.engine.testing.Exprs.not;
 import static dev.precast.engine.testing.Exprs.text;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Lookahead;
 import dev.precast.engine.internal.expr.Rule;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +40,7 @@ class DfaTest {
   void determinizesATree(Expr expr, String printed) {
     Dfa dfa = Determinizer.determinize(nfaOf(expr), 100).orElseThrow();
 
-    assertThat(dfa.toString().replace("\n", "; ")).isEqualTo(printed);
+    assertThat(print(dfa)).isEqualTo(printed);
   }
 
   @Test
@@ -46,6 +48,21 @@ class DfaTest {
     // The start, one for each letter, and the one that has failed.
     assertThat(Determinizer.determinize(nfaOf(text("abc")), 5)).isPresent();
     assertThat(Determinizer.determinize(nfaOf(text("abc")), 4)).isEmpty();
+  }
+
+  /** Prints each state that can lead to a match, as in {@code 2 = 1: [a] 2, [b] 3}. */
+  private static String print(Dfa dfa) {
+    return IntStream.range(0, dfa.size())
+        .filter(state -> state != dfa.deadState())
+        .mapToObj(state -> describe(dfa, state))
+        .collect(joining("; "));
+  }
+
+  private static String describe(Dfa dfa, int state) {
+    String outcome = dfa.outcome(state) == Program.NO_MATCH ? "" : " = " + dfa.outcome(state);
+    return dfa.edgesOf(state).stream()
+        .map(edge -> " " + edge.set() + " " + edge.target())
+        .collect(joining(",", state + outcome + ":", ""));
   }
 
   private static Nfa nfaOf(Expr expr) {

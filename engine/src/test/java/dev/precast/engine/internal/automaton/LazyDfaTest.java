@@ -11,6 +11,7 @@ import static dev.precast.engine.testing.Memory.allocatedBy;
 import static dev.precast.engine.testing.Memory.retainedBy;
 import static java.util.stream.Collectors.joining;
 
+import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.testing.FixedSeed;
@@ -97,7 +98,9 @@ class LazyDfaTest {
     String letters =
         IntStream.range(0, 1000).mapToObj(i -> "" + (char) (256 + i)).collect(joining());
     Expr anyLetter = Expr.choice(letters.chars().mapToObj(c -> chars("" + (char) c)).toList());
-    LazyDfa dfa = new LazyDfa(Nfa.of(Program.of(List.of(Rule.accept(zeroOrMore(anyLetter))))));
+    LazyDfa dfa =
+        new LazyDfa(
+            Nfa.of(Program.of(List.of(Rule.accept(zeroOrMore(anyLetter))))), Limits.CACHE_BYTES);
     assertThat(dfa.run(letters.substring(0, 1)).outcome()).isEqualTo(Program.MATCH);
 
     assertThat(allocatedBy(() -> dfa.run(letters))).isLessThan(letters.length());

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** From a tree to its NFA. A semicolon stands for a line break. */
+/** From a tree to its NFA. It prints as its start, and then each state. */
 class NfaTest {
   static Stream<Arguments> rows() {
     return Stream.of(
@@ -53,7 +53,29 @@ class NfaTest {
   void buildsATree(Expr expr, String printed) {
     Nfa nfa = Nfa.of(Program.of(List.of(Rule.accept(expr))));
 
-    assertThat(nfa.toString().replace("\n", "; ")).isEqualTo(printed);
+    String states =
+        IntStream.range(Nfa.DEAD + 1, nfa.size())
+            .mapToObj(state -> "; " + state + ": " + describe(nfa, state))
+            .collect(joining());
+    assertThat("start " + nfa.start() + states).isEqualTo(printed);
+  }
+
+  private static String describe(Nfa nfa, int state) {
+    int next = nfa.successor(state);
+    int argument = nfa.argument(state);
+    return switch (nfa.kind(state)) {
+      case READ -> nfa.set(state) + " " + next;
+      case FORK -> "fork " + next + " " + argument;
+      case GUARD -> "guard " + withMask(argument) + " " + next;
+      case ACCEPT -> "accept rule " + argument;
+    };
+  }
+
+  private static Lookahead withMask(int mask) {
+    return Stream.of(Lookahead.values())
+        .filter(test -> test.mask() == mask)
+        .findAny()
+        .orElseThrow();
   }
 
   @Test
