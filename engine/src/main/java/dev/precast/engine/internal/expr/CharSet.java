@@ -14,7 +14,8 @@ public final class CharSet {
   public static final CharSet ALL = range(0, Character.MAX_CODE_POINT);
   public static final CharSet SURROGATES = range(Character.MIN_SURROGATE, Character.MAX_SURROGATE);
 
-  private static final CharSet[] ASCII_SINGLES = asciiSingles();
+  private static final CharSet[] ASCII_SINGLES =
+      IntStream.range(0, 128).mapToObj(c -> range(c, c)).toArray(CharSet[]::new);
 
   /** Ascending points at which membership flips, starting outside. */
   private final int[] flips;
@@ -46,11 +47,7 @@ public final class CharSet {
   /** Tests all of Unicode, which takes some milliseconds. */
   public static CharSet matching(IntPredicate member) {
     Builder builder = new Builder();
-    for (int c = 0; c < END; c++) {
-      if (member.test(c)) {
-        builder.add(c);
-      }
-    }
+    IntStream.range(0, END).filter(member).forEach(builder::add);
     return builder.build();
   }
 
@@ -167,14 +164,6 @@ public final class CharSet {
       }
     }
     return Wording.visible(out.append(']').toString());
-  }
-
-  private static CharSet[] asciiSingles() {
-    CharSet[] singles = new CharSet[128];
-    for (int c = 0; c < singles.length; c++) {
-      singles[c] = range(c, c);
-    }
-    return singles;
   }
 
   /** Collects code points and ranges in any order. */

@@ -20,14 +20,12 @@ public final class ConcatBuilder {
     } else if (part instanceof Expr.Concat concat) {
       List<Expr> inner = concat.parts();
       for (int i = 0; i < inner.size(); i++) {
-        if (inner.get(i) instanceof Expr.Text text) {
-          addText(text);
-        } else {
-          addOther(inner.get(i));
-        }
+        add(inner.get(i));
       }
     } else {
-      addOther(part);
+      flush();
+      impossible |= part.isNothing();
+      parts.add(part);
     }
   }
 
@@ -65,12 +63,6 @@ public final class ConcatBuilder {
     } else if (!text.value().isEmpty()) {
       run().append(text.value());
     }
-  }
-
-  private void addOther(Expr part) {
-    flush();
-    impossible |= part.isNothing();
-    parts.add(part);
   }
 
   private StringBuilder run() {

@@ -1,12 +1,16 @@
 package dev.precast.engine.internal.expr;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.precast.engine.internal.error.Source;
+import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * {@link Choice} alone is also an ordered list of values.
  *
  * <p>Subtrees may be shared, so a walk that does not remember them by identity, such as {@code
- * equals}, can take far longer than building the tree did.
+ * equals}, can take far longer than building the tree did. A tree prints for tests and debugging,
+ * as in {@code ("a" | "b") [0-9]{1,} <END>}.
  */
 public sealed interface Expr {
   /** A reading of a tree. It has no defaults, so a new kind of node cannot be overlooked. */
@@ -39,20 +44,34 @@ public sealed interface Expr {
   }
 
   /** Calls the visitor's method for this kind of node. */
-  <R> R accept(Visitor<R> visitor);
+  default <R> R accept(Visitor<R> visitor) {
+    if (this instanceof Text text) {
+      return visitor.text(text);
+    } else if (this instanceof Concat concat) {
+      return visitor.concat(concat);
+    } else if (this instanceof Choice choice) {
+      return visitor.choice(choice);
+    } else if (this instanceof Numbers numbers) {
+      return visitor.numbers(numbers);
+    } else if (this instanceof Letters letters) {
+      return visitor.letters(letters);
+    } else if (this instanceof Chars chars) {
+      return visitor.chars(chars);
+    } else if (this instanceof Repeat repeat) {
+      return visitor.repeat(repeat);
+    }
+    return this instanceof Guard guard
+        ? visitor.guard(guard)
+        : visitor.complement((Complement) this);
+  }
 
   /** Exactly this text. */
   record Text(String value) implements Expr {
     public static final Expr EMPTY = new Text("");
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.text(this);
-    }
-
-    @Override
     public String toString() {
-      return ExprPrinter.print(this);
+      return '"' + Wording.visible(value) + '"';
     }
   }
 
@@ -60,13 +79,8 @@ public sealed interface Expr {
   record Chars(CharSet set) implements Expr {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.chars(this);
-    }
-
-    @Override
     public String toString() {
-      return ExprPrinter.print(this);
+      return set.toString();
     }
   }
 
@@ -95,13 +109,8 @@ public sealed interface Expr {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.numbers(this);
-    }
-
-    @Override
     public String toString() {
-      return ExprPrinter.print(this);
+      return printed(values, spelling::spell);
     }
 
     @Override
@@ -128,13 +137,8 @@ public sealed interface Expr {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.letters(this);
-    }
-
-    @Override
     public String toString() {
-      return ExprPrinter.print(this);
+      return printed(values, letter -> Character.toString((int) letter));
     }
   }
 
@@ -147,13 +151,8 @@ public sealed interface Expr {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.concat(this);
-    }
-
-    @Override
     public String toString() {
-      return ExprPrinter.print(this);
+      return parts.stream().map(Expr::toString).collect(joining(" "));
     }
   }
 
@@ -163,18 +162,15 @@ public sealed interface Expr {
     public static final Expr NOTHING = new Choice(List.of());
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.choice(this);
-    }
-
-    @Override
     public int hashCode() {
       return 37 * alternatives.hashCode();
     }
 
     @Override
     public String toString() {
-      return ExprPrinter.print(this);
+      return isNothing()
+          ? "<NOTHING>"
+          : alternatives.stream().map(Expr::toString).collect(joining(" | ", "(", ")"));
     }
   }
 
@@ -183,18 +179,14 @@ public sealed interface Expr {
     public static final int UNBOUNDED = Integer.MAX_VALUE;
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.repeat(this);
-    }
-
-    @Override
     public int hashCode() {
       return (body.hashCode() * 31 + min) * 31 + max;
     }
 
     @Override
     public String toString() {
-      return ExprPrinter.print(this);
+      String counts = "{" + min + "," + (max == UNBOUNDED ? "" : Integer.toString(max)) + "}";
+      return body.parts().size() > 1 ? "(" + body + ")" + counts : body + counts;
     }
   }
 
@@ -202,13 +194,8 @@ public sealed interface Expr {
   record Guard(Lookahead test, CharSet separators) implements Expr {
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.guard(this);
-    }
-
-    @Override
     public String toString() {
-      return ExprPrinter.print(this);
+      return "<" + test + ">";
     }
   }
 
@@ -227,13 +214,8 @@ public sealed interface Expr {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.complement(this);
-    }
-
-    @Override
     public String toString() {
-      return ExprPrinter.print(this);
+      return "!(" + body + ")";
     }
 
     @Override
@@ -338,11 +320,26 @@ public sealed interface Expr {
     return List.of(this);
   }
 
+  /** Returns the nodes right below this one. */
+  default List<Expr> children() {
+    if (this instanceof Repeat repeat) {
+      return List.of(repeat.body());
+    } else if (this instanceof Complement complement) {
+      return List.of(complement.body());
+    }
+    return this instanceof Concat ? parts() : this instanceof Choice ? alternatives() : List.of();
+  }
+
   default boolean isEmptyText() {
     return this instanceof Text text && text.value().isEmpty();
   }
 
   default boolean isNothing() {
     return this instanceof Choice choice && choice.alternatives().isEmpty();
+  }
+
+  private static String printed(Progression values, LongFunction<String> spell) {
+    String step = values.step() == 1 ? "" : ".." + Long.toUnsignedString(values.step());
+    return "{" + spell.apply(values.first()) + ".." + spell.apply(values.last()) + step + "}";
   }
 }

@@ -104,13 +104,8 @@ public final class Factoring {
 
   /** Returns what is left of {@code expr}, which is not the empty text, after its head. */
   public static Expr tail(Expr expr, Expr head) {
-    List<Expr> parts = new ArrayList<>(expr.parts());
-    parts.set(
-        0,
-        parts.get(0) instanceof Expr.Text text
-            ? new Expr.Text(text.value().substring(((Expr.Text) head).value().length()))
-            : Expr.Text.EMPTY);
-    return Expr.concat(parts);
+    int chars = head instanceof Expr.Text text ? text.value().length() : 0;
+    return new SplitPoint(chars == 0 ? 1 : 0, chars).after(expr);
   }
 
   /** Takes all that agrees at once, since each cut copies what comes after it. */

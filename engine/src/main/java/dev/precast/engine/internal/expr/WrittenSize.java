@@ -2,74 +2,30 @@ package dev.precast.engine.internal.expr;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Set;
 
 /** Measures a tree as its pattern is written: a shared subtree or a sequence counts once. */
-public final class WrittenSize implements Expr.Visitor<Long> {
-  private final Set<Expr> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-
+public final class WrittenSize {
   private WrittenSize() {}
 
   /** Returns the number of characters and operators in {@code expr}. */
   public static long of(Expr expr) {
-    return new WrittenSize().sizeOf(expr);
+    return sizeOf(expr, Collections.newSetFromMap(new IdentityHashMap<>()));
   }
 
-  @Override
-  public Long text(Expr.Text text) {
-    return (long) text.value().length();
-  }
-
-  @Override
-  public Long chars(Expr.Chars chars) {
-    return 1L;
-  }
-
-  @Override
-  public Long numbers(Expr.Numbers numbers) {
-    return (long) numbers.values().toString().length();
-  }
-
-  @Override
-  public Long letters(Expr.Letters letters) {
-    return 1L;
-  }
-
-  @Override
-  public Long concat(Expr.Concat concat) {
-    return sum(concat.parts());
-  }
-
-  @Override
-  public Long choice(Expr.Choice choice) {
-    return choice.alternatives().size() + sum(choice.alternatives());
-  }
-
-  @Override
-  public Long repeat(Expr.Repeat repeat) {
-    return 1 + sizeOf(repeat.body());
-  }
-
-  @Override
-  public Long guard(Expr.Guard guard) {
-    return 1L;
-  }
-
-  @Override
-  public Long complement(Expr.Complement complement) {
-    return 1 + sizeOf(complement.body());
-  }
-
-  private long sum(List<Expr> children) {
-    long sum = 0;
-    for (Expr child : children) {
-      sum += sizeOf(child);
+  private static long sizeOf(Expr expr, Set<Expr> seen) {
+    if (!seen.add(expr)) {
+      return 1;
+    } else if (expr instanceof Expr.Text text) {
+      return text.value().length();
+    } else if (expr instanceof Expr.Numbers numbers) {
+      return numbers.values().toString().length();
     }
-    return sum;
-  }
-
-  private long sizeOf(Expr expr) {
-    return seen.add(expr) ? expr.accept(this) : 1;
+    // A concatenation has no operator, and a choice has one for each alternative.
+    long size = expr instanceof Expr.Concat ? 0 : expr.alternatives().size();
+    for (Expr child : expr.children()) {
+      size += sizeOf(child, seen);
+    }
+    return size;
   }
 }

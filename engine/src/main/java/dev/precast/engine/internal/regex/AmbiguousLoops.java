@@ -53,12 +53,11 @@ public final class AmbiguousLoops {
               ? Expr.repeat(rewrite(loop.body()), loop.min(), loop.max())
               : rewriteLoop(loop);
     } else if (expr instanceof Expr.Concat || expr instanceof Expr.Choice) {
-      boolean isChoice = expr instanceof Expr.Choice;
       List<Expr> children = new ArrayList<>();
-      for (Expr child : isChoice ? expr.alternatives() : expr.parts()) {
+      for (Expr child : expr.children()) {
         children.add(rewrite(child));
       }
-      result = isChoice ? Expr.choice(children) : Expr.concat(children);
+      result = expr instanceof Expr.Choice ? Expr.choice(children) : Expr.concat(children);
     } else if (expr instanceof Expr.Complement) {
       // Its regex comes from a DFA too, and grows exponentially for a path with a length.
       result = byDfa(expr).orElseThrow(this::refusal);

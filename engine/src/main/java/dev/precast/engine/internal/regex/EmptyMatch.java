@@ -7,7 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 
 /** Finds out without an automaton whether the empty text matches. */
-final class EmptyMatch implements Expr.Visitor<Boolean> {
+final class EmptyMatch {
   private final IdentityHashMap<Expr, Boolean> known = new IdentityHashMap<>();
 
   private EmptyMatch() {}
@@ -22,67 +22,28 @@ final class EmptyMatch implements Expr.Visitor<Boolean> {
     return false;
   }
 
-  @Override
-  public Boolean text(Expr.Text text) {
-    return text.isEmptyText();
-  }
-
-  @Override
-  public Boolean chars(Expr.Chars chars) {
-    return false;
-  }
-
-  @Override
-  public Boolean numbers(Expr.Numbers numbers) {
-    return false;
-  }
-
-  @Override
-  public Boolean letters(Expr.Letters letters) {
-    return false;
-  }
-
-  @Override
-  public Boolean concat(Expr.Concat concat) {
-    for (Expr part : concat.parts()) {
-      if (!matches(part)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  @Override
-  public Boolean choice(Expr.Choice choice) {
-    for (Expr alternative : choice.alternatives()) {
-      if (matches(alternative)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  @Override
-  public Boolean repeat(Expr.Repeat repeat) {
-    return repeat.min() == 0 || matches(repeat.body());
-  }
-
-  @Override
-  public Boolean guard(Expr.Guard guard) {
-    return Lookahead.allowsEnd(guard.test().mask());
-  }
-
-  @Override
-  public Boolean complement(Expr.Complement complement) {
-    return !matches(complement.body());
-  }
-
   private boolean matches(Expr expr) {
     Boolean matches = known.get(expr);
     if (matches == null) {
-      matches = expr.accept(this);
+      matches = read(expr);
       known.put(expr, matches);
     }
     return matches;
+  }
+
+  private boolean read(Expr expr) {
+    if (expr instanceof Expr.Repeat repeat) {
+      return repeat.min() == 0 || matches(repeat.body());
+    } else if (expr instanceof Expr.Guard guard) {
+      return Lookahead.allowsEnd(guard.test().mask());
+    } else if (expr instanceof Expr.Complement complement) {
+      return !matches(complement.body());
+    }
+    int matching = 0;
+    for (Expr child : expr.children()) {
+      matching += matches(child) ? 1 : 0;
+    }
+    // Any other leaf is its own one part, but the empty text has none.
+    return expr instanceof Expr.Choice ? matching > 0 : matching == expr.parts().size();
   }
 }

@@ -10,6 +10,12 @@ final class RegexText {
   /** No letter has more cases than this. */
   static final int MOST_CASES = 4;
 
+  /** What Java reserves in a class. It does for globs, whose lookaheads not every engine has. */
+  static final String JAVA_CLASS = "\\^-[]";
+
+  /** The same for Java, RE2, PCRE2 and JavaScript, whose flag v reserves more. */
+  static final String PORTABLE_CLASS = JAVA_CLASS + "/(){}|";
+
   private static final String SPECIAL = "\\^$.|?*+()[]{}";
 
   private RegexText() {}
@@ -24,11 +30,11 @@ final class RegexText {
 
   static String classOf(CharSet set) {
     StringBuilder out = new StringBuilder();
-    appendClass(out, set, Dialect.JAVA);
+    appendClass(out, set, JAVA_CLASS);
     return out.toString();
   }
 
-  static void appendClass(StringBuilder out, CharSet set, Dialect dialect) {
+  static void appendClass(StringBuilder out, CharSet set, String specialInClass) {
     boolean negated = set.contains(Character.MAX_CODE_POINT);
     CharSet listed = negated ? set.complement() : set;
     if (listed.isEmpty()) {
@@ -39,12 +45,12 @@ final class RegexText {
     for (int i = 0; i < listed.rangeCount(); i++) {
       int low = listed.low(i);
       int high = listed.high(i);
-      appendChar(out, low, dialect.specialInClass);
+      appendChar(out, low, specialInClass);
       if (high > low + 1) {
         out.append('-');
       }
       if (high > low) {
-        appendChar(out, high, dialect.specialInClass);
+        appendChar(out, high, specialInClass);
       }
     }
     out.append(']');

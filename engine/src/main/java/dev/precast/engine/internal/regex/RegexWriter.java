@@ -17,7 +17,7 @@ import java.util.Set;
  * Writes a regex that needs no flags and has no capturing groups. For all but globs and wildcards
  * it uses only what Java, JavaScript, RE2 and PCRE read alike.
  */
-public final class RegexWriter implements Expr.Visitor<StringBuilder> {
+public final class RegexWriter {
   /** Where an expression stands, which decides whether it needs a group around it. */
   private enum Place {
     ALTERNATIVE,
@@ -29,7 +29,7 @@ public final class RegexWriter implements Expr.Visitor<StringBuilder> {
 
   private final String pattern;
   private final Complements complements;
-  private final Dialect dialect;
+  private final String specialInClass;
   private final StringBuilder out = new StringBuilder(128);
 
   /** Past the limit, text is only counted, once for each shared subtree, to name the length. */
@@ -37,11 +37,8 @@ public final class RegexWriter implements Expr.Visitor<StringBuilder> {
 
   private long counted;
 
-  /** Where the node that is being visited stands. Writing a child changes it. */
-  private Place nodePlace = Place.SEQUENCE;
-
-  private RegexWriter(String pattern, Complements complements, Dialect dialect) {
-    this.dialect = dialect;
+  private RegexWriter(String pattern, Complements complements, String specialInClass) {
+    this.specialInClass = specialInClass;
     this.pattern = pattern;
     this.complements = complements;
   }
@@ -52,18 +49,19 @@ public final class RegexWriter implements Expr.Visitor<StringBuilder> {
    * @param pattern what to quote if the regex is too long
    */
   public static String write(Expr expr, String pattern) {
-    return new RegexWriter(pattern, new Complements(), Dialect.PORTABLE)
+    return new RegexWriter(pattern, new Complements(), RegexText.PORTABLE_CLASS)
         .regexOf(expr, Place.SEQUENCE);
   }
 
   /** The same for Java alone, with the complements that are shared by a list of patterns. */
   public static String writeForJava(Expr expr, String pattern, Complements complements) {
-    return new RegexWriter(pattern, complements, Dialect.JAVA).regexOf(expr, Place.SEQUENCE);
+    return new RegexWriter(pattern, complements, RegexText.JAVA_CLASS)
+        .regexOf(expr, Place.SEQUENCE);
   }
 
   /** Returns a regex for {@code expr} to stand between two bars. */
   public static String writeAlternative(Expr expr, String pattern) {
-    return new RegexWriter(pattern, new Complements(), Dialect.PORTABLE)
+    return new RegexWriter(pattern, new Complements(), RegexText.PORTABLE_CLASS)
         .regexOf(expr, Place.ALTERNATIVE);
   }
 
@@ -78,15 +76,9 @@ public final class RegexWriter implements Expr.Visitor<StringBuilder> {
 
   private void write(Expr expr, Place place) {
     if (out.length() <= Limits.REGEX_LENGTH) {
-      // Not by way of writeNode: the deepest pattern allowed has to fit a small stack.
-      nodePlace = place;
-      expr.accept(this);
-    } else {
-      count(expr, place);
+      writeNode(expr, place);
+      return;
     }
-  }
-
-  private void count(Expr expr, Place place) {
     Long length = countedLengths.get(expr);
     if (length == null) {
       int start = out.length();
@@ -100,89 +92,55 @@ public final class RegexWriter implements Expr.Visitor<StringBuilder> {
     counted = Math.min(counted + length, COUNTLESS);
   }
 
-  private StringBuilder writeNode(Expr expr, Place place) {
-    nodePlace = place;
-    return expr.accept(this);
-  }
-
-  @Override
-  public StringBuilder text(Expr.Text text) {
-    if (nodePlace == Place.QUANTIFIED && !isOneChar(text)) {
-      return writeGroup(text);
-    }
-    RegexText.appendLiteral(out, text.value());
-    return out;
-  }
-
-  @Override
-  public StringBuilder chars(Expr.Chars chars) {
-    if (chars.set().size() <= RegexText.MOST_CASES) {
-      writePortableClass(chars.set(), nodePlace);
+  private void writeNode(Expr expr, Place place) {
+    if (expr instanceof Expr.Chars chars && chars.set().size() > RegexText.MOST_CASES) {
+      RegexText.appendClass(out, chars.set(), specialInClass);
+    } else if (expr instanceof Expr.Chars chars) {
+      writePortableClass(chars.set(), place);
+    } else if (expr instanceof Expr.Letters letters) {
+      writePortableClass(letters.set(), place);
+    } else if (expr instanceof Expr.Numbers numbers) {
+      writeNumbers(numbers, place);
+    } else if (expr instanceof Expr.Choice) {
+      Expr simpler = simplified(expr.alternatives());
+      if (simpler instanceof Expr.Choice) {
+        writeAlternatives(simpler.alternatives(), place);
+      } else {
+        writeNode(simpler, place);
+      }
+    } else if (place == Place.QUANTIFIED && !isOneChar(expr)) {
+      out.append("(?:");
+      writeNode(expr, Place.ALTERNATIVE);
+      out.append(')');
+    } else if (expr instanceof Expr.Text text) {
+      RegexText.appendLiteral(out, text.value());
+    } else if (expr instanceof Expr.Concat) {
+      for (Expr part : expr.parts()) {
+        write(part, Place.SEQUENCE);
+      }
+    } else if (expr instanceof Expr.Repeat repeat) {
+      write(repeat.body(), Place.QUANTIFIED);
+      RegexText.appendQuantifier(out, repeat.min(), repeat.max());
+    } else if (expr instanceof Expr.Guard guard) {
+      out.append(RegexText.lookaheadOf(guard));
     } else {
-      RegexText.appendClass(out, chars.set(), dialect);
+      writeComplement((Expr.Complement) expr, place);
     }
-    return out;
   }
 
-  @Override
-  public StringBuilder letters(Expr.Letters letters) {
-    writePortableClass(letters.set(), nodePlace);
-    return out;
-  }
-
-  @Override
-  public StringBuilder numbers(Expr.Numbers numbers) {
+  private void writeNumbers(Expr.Numbers numbers, Place place) {
     if (out.length() > Limits.REGEX_LENGTH) {
       // Only to count them, many sequences would be spelled out and kept.
       throw PatternError.REGEX_TOO_LONG.at(
           pattern, 0, Wording.atLeast(out.length() + counted), Limits.REGEX_LENGTH);
     }
-    return Digits.of(numbers).accept(this);
+    writeNode(Digits.of(numbers), place);
   }
 
-  @Override
-  public StringBuilder concat(Expr.Concat concat) {
-    if (nodePlace == Place.QUANTIFIED) {
-      return writeGroup(concat);
-    }
-    for (Expr part : concat.parts()) {
-      write(part, Place.SEQUENCE);
-    }
-    return out;
-  }
-
-  @Override
-  public StringBuilder choice(Expr.Choice choice) {
-    Expr simpler = simplified(choice.alternatives());
-    return simpler instanceof Expr.Choice
-        ? writeAlternatives(simpler.alternatives(), nodePlace)
-        : simpler.accept(this);
-  }
-
-  @Override
-  public StringBuilder repeat(Expr.Repeat repeat) {
-    if (nodePlace == Place.QUANTIFIED) {
-      return writeGroup(repeat);
-    }
-    write(repeat.body(), Place.QUANTIFIED);
-    RegexText.appendQuantifier(out, repeat.min(), repeat.max());
-    return out;
-  }
-
-  @Override
-  public StringBuilder guard(Expr.Guard guard) {
-    return nodePlace == Place.QUANTIFIED
-        ? writeGroup(guard)
-        : out.append(RegexText.lookaheadOf(guard));
-  }
-
-  @Override
-  public StringBuilder complement(Expr.Complement complement) {
-    if (nodePlace == Place.QUANTIFIED) {
-      return writeGroup(complement);
-    }
+  private void writeComplement(Expr.Complement complement, Place place) {
     if (complement.tail() == Expr.Complement.VARYING_TAIL) {
-      return StateElimination.toExpr(complements.dfaOf(complement), pattern).accept(this);
+      writeNode(StateElimination.toExpr(complements.dfaOf(complement), pattern), place);
+      return;
     }
     Expr any = new Expr.Chars(complement.alphabet());
     Expr tail = Expr.repeat(any, complement.tail(), complement.tail());
@@ -190,12 +148,6 @@ public final class RegexWriter implements Expr.Visitor<StringBuilder> {
     write(Expr.concat(complement.body(), tail), Place.SEQUENCE);
     out.append("(?!").append(RegexText.classOf(complement.alphabet())).append("))");
     write(Expr.zeroOrMore(any), Place.SEQUENCE);
-    return out;
-  }
-
-  private StringBuilder writeGroup(Expr expr) {
-    out.append("(?:");
-    return writeNode(expr, Place.ALTERNATIVE).append(')');
   }
 
   /** Drops repeated texts, gathers single characters in a class, and makes "or nothing" a '?'. */
@@ -221,22 +173,23 @@ public final class RegexWriter implements Expr.Visitor<StringBuilder> {
     return texts.contains("") ? Expr.optional(Expr.choice(kept)) : Expr.choice(kept);
   }
 
-  private StringBuilder writeAlternatives(List<Expr> alternatives, Place place) {
+  private void writeAlternatives(List<Expr> alternatives, Place place) {
     if (alternatives.isEmpty()) {
-      return out.append(RegexText.NOTHING);
+      out.append(RegexText.NOTHING);
+      return;
     }
     out.append(place == Place.ALTERNATIVE ? "" : "(?:");
     for (int i = 0; i < alternatives.size(); i++) {
       out.append(i == 0 ? "" : "|");
       write(alternatives.get(i), Place.ALTERNATIVE);
     }
-    return out.append(place == Place.ALTERNATIVE ? "" : ")");
+    out.append(place == Place.ALTERNATIVE ? "" : ")");
   }
 
   /** Without its u flag, JavaScript reads a class by UTF-16 units, so pairs go outside it. */
   private void writePortableClass(CharSet set, Place place) {
     if (set.high(set.rangeCount() - 1) <= Character.MAX_VALUE) {
-      RegexText.appendClass(out, set, dialect);
+      RegexText.appendClass(out, set, specialInClass);
       return;
     }
     CharSet basic = set.intersection(CharSet.range(0, Character.MAX_VALUE));
@@ -248,7 +201,7 @@ public final class RegexWriter implements Expr.Visitor<StringBuilder> {
     writeAlternatives(alternatives, place);
   }
 
-  private static boolean isOneChar(Expr.Text text) {
-    return text.value().length() == 1;
+  private static boolean isOneChar(Expr expr) {
+    return expr instanceof Expr.Text text && text.value().length() == 1;
   }
 }
