@@ -83,12 +83,12 @@ record DotAwareExpr(Expr all, Expr dotted, Emptiness emptiness) {
     return new DotAwareExpr(Expr.choice(all), Expr.choice(dotted), emptiness);
   }
 
-  /** Returns this choice as a group of the given kind, other than a complement. */
-  DotAwareExpr asGroup(GlobNode.Group.Kind kind) {
+  /** Returns this choice as the body of a group other than a complement. */
+  DotAwareExpr asGroup(GlobNode.Group group) {
     return new DotAwareExpr(
-        Expr.repeat(all, kind.isOptional() ? 0 : 1, kind.repeats() ? Expr.Repeat.UNBOUNDED : 1),
-        kind.repeats() ? Expr.concat(dotted, Expr.zeroOrMore(all)) : dotted,
-        kind.isOptional() || emptiness != Emptiness.NEVER ? Emptiness.ANYWHERE : Emptiness.NEVER);
+        Expr.repeat(all, group.isOptional() ? 0 : 1, group.repeats() ? Expr.Repeat.UNBOUNDED : 1),
+        group.repeats() ? Expr.concat(dotted, Expr.zeroOrMore(all)) : dotted,
+        group.isOptional() || emptiness != Emptiness.NEVER ? Emptiness.ANYWHERE : Emptiness.NEVER);
   }
 
   private DotAwareExpr then(DotAwareExpr next) {

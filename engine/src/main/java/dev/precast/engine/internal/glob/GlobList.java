@@ -18,12 +18,7 @@ public record GlobList(List<GlobPattern> patterns) {
       Expr.repeat(new Expr.Chars(CharSet.ALL), 1, Expr.Repeat.UNBOUNDED);
 
   public static GlobList parse(List<String> patterns, GlobOptions options) {
-    GlobReader reader = new GlobReader(options);
-    List<GlobPattern> parsed = new ArrayList<>();
-    for (String pattern : patterns) {
-      parsed.add(reader.read(pattern));
-    }
-    return new GlobList(parsed);
+    return new GlobList(patterns.stream().map(new GlobReader(options)::read).toList());
   }
 
   public static GlobList of(List<GlobSyntax> trees, GlobOptions options) {
@@ -71,11 +66,8 @@ public record GlobList(List<GlobPattern> patterns) {
       GlobPattern pattern = patterns.get(i);
       Expr expr = (pattern.negated() ? negated : plain).apply(new PathExprs(pattern));
       if (!expr.isNothing()) {
-        rules.add(
-            new Rule(
-                expr,
-                pattern.negated() ? Rule.Effect.REJECT : Rule.Effect.ACCEPT,
-                pattern.source()));
+        Rule.Effect effect = pattern.negated() ? Rule.Effect.REJECT : Rule.Effect.ACCEPT;
+        rules.add(new Rule(expr, effect, pattern.source()));
       }
     }
     if (startsFromEverything()) {

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Turns the nodes of a path segment into expressions. */
-final class NodeExprs implements GlobNode.Visitor<DotAwareExpr> {
+final class NodeExprs {
   private final String pattern;
   private final boolean ignoreCase;
   private final GlobAtoms atoms;
@@ -30,9 +30,27 @@ final class NodeExprs implements GlobNode.Visitor<DotAwareExpr> {
     return DotAwareExpr.sequence(withTails(partsOf(segment.nodes())));
   }
 
-  @Override
-  public DotAwareExpr literal(GlobNode.Literal literal) {
-    String text = literal.text();
+  private DotAwareExpr of(GlobNode node) {
+    if (node instanceof GlobNode.Literal literal) {
+      return literal(literal.text());
+    } else if (node instanceof GlobNode.Star) {
+      return DotAwareExpr.star(complementDepth > 0 ? atoms.nameStar : atoms.star);
+    } else if (node instanceof GlobNode.AnyChar) {
+      return DotAwareExpr.opaque(atoms.anyCharacter);
+    } else if (node instanceof GlobNode.Bracket bracket) {
+      return DotAwareExpr.opaque(bracket(bracket));
+    } else if (node instanceof GlobNode.Sequence sequence) {
+      return DotAwareExpr.opaque(sequence(sequence.braces().values()));
+    } else if (node instanceof GlobNode.Group group) {
+      return group.isComplement()
+          ? DotAwareExpr.opaque(complement(group))
+          : choiceOf(group).asGroup(group);
+    }
+    // Braces are a choice. A slash has no alternatives, and so matches nothing.
+    return choiceOf(node);
+  }
+
+  private DotAwareExpr literal(String text) {
     ConcatBuilder characters = new ConcatBuilder();
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       characters.addCharacter(text.codePointAt(i), ignoreCase);
@@ -41,57 +59,25 @@ final class NodeExprs implements GlobNode.Visitor<DotAwareExpr> {
     return text.startsWith(".") ? DotAwareExpr.dottedText(expr) : DotAwareExpr.opaque(expr);
   }
 
-  @Override
-  public DotAwareExpr star(GlobNode.Star star) {
-    return DotAwareExpr.star(complementDepth > 0 ? atoms.nameStar : atoms.star);
-  }
-
-  @Override
-  public DotAwareExpr anyChar(GlobNode.AnyChar anyChar) {
-    return DotAwareExpr.opaque(atoms.anyCharacter);
-  }
-
-  @Override
-  public DotAwareExpr bracket(GlobNode.Bracket bracket) {
+  private Expr bracket(GlobNode.Bracket bracket) {
     CharSet listed = ignoreCase ? CaseFolding.casesOf(bracket.listed()) : bracket.listed();
     CharSet members = listed.union(bracket.classes());
     CharSet matched = bracket.negated() ? members.complement() : members;
-    return DotAwareExpr.opaque(Expr.oneOf(matched.intersection(atoms.nameCharacters)));
+    return Expr.oneOf(matched.intersection(atoms.nameCharacters));
   }
 
-  @Override
-  public DotAwareExpr group(GlobNode.Group group) {
-    if (group.kind() != GlobNode.Group.Kind.COMPLEMENT) {
-      return choiceOf(group).asGroup(group.kind());
-    }
+  private Expr complement(GlobNode.Group group) {
     complementDepth++;
     Expr body = choiceOf(group).all();
     complementDepth--;
-    return DotAwareExpr.opaque(
-        new Expr.Complement(
-            body,
-            atoms.nameCharacters,
-            Expr.Complement.VARYING_TAIL,
-            new Source(pattern, group.offset())));
+    Source source = new Source(pattern, group.offset());
+    return new Expr.Complement(body, atoms.nameCharacters, Expr.Complement.VARYING_TAIL, source);
   }
 
-  @Override
-  public DotAwareExpr braces(GlobNode.Braces braces) {
-    return choiceOf(braces);
-  }
-
-  @Override
-  public DotAwareExpr sequence(GlobNode.Sequence sequence) {
-    Expr values = sequence.braces().values();
-    return DotAwareExpr.opaque(
-        ignoreCase && values instanceof Expr.Letters letters
-            ? Expr.oneOf(CaseFolding.casesOf(letters.set()))
-            : values);
-  }
-
-  @Override
-  public DotAwareExpr slash(GlobNode.Slash slash) {
-    return DotAwareExpr.opaque(Expr.Choice.NOTHING);
+  private Expr sequence(Expr values) {
+    return ignoreCase && values instanceof Expr.Letters letters
+        ? Expr.oneOf(CaseFolding.casesOf(letters.set()))
+        : values;
   }
 
   private DotAwareExpr choiceOf(GlobNode node) {
@@ -105,7 +91,7 @@ final class NodeExprs implements GlobNode.Visitor<DotAwareExpr> {
   private List<DotAwareExpr> partsOf(List<GlobNode> nodes) {
     List<DotAwareExpr> parts = new ArrayList<>(nodes.size());
     for (GlobNode node : nodes) {
-      parts.add(node.accept(this));
+      parts.add(of(node));
     }
     return parts;
   }

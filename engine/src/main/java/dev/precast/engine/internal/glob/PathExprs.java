@@ -6,6 +6,7 @@ import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.syntax.SegmentSyntax;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Joins the segments of a glob into expressions for paths, and for directories. */
@@ -16,11 +17,6 @@ final class PathExprs {
     /** After nothing but an ignored {@code ./}. */
     LEADING,
     INNER
-  }
-
-  /** What the segment of a directory contributes. */
-  private interface DirectoryExpr {
-    Expr of(Segment segment, Place place);
   }
 
   private final GlobPattern pattern;
@@ -177,7 +173,7 @@ final class PathExprs {
   private Expr join(
       List<GlobPattern.SegmentChoice> choices,
       Expr beforeBase,
-      DirectoryExpr directoryExpr,
+      BiFunction<Segment, Place, Expr> directoryExpr,
       Function<Segment, Expr> ending) {
     boolean mayBeBase = pattern.options().has(Flag.MATCH_BASE) && pattern.choices().size() == 1;
     List<SegmentRun> path = new ArrayList<>(choices.size());
@@ -205,19 +201,15 @@ final class PathExprs {
     return SegmentRun.sequence(path).leading();
   }
 
-  private static SegmentRun runOf(Segment segment, Place place, DirectoryExpr directoryExpr) {
+  private static SegmentRun runOf(
+      Segment segment, Place place, BiFunction<Segment, Place, Expr> directoryExpr) {
+    Expr here = directoryExpr.apply(segment, place);
     return switch (place) {
-      case FIRST ->
-          new SegmentRun(
-              Expr.Choice.NOTHING, directoryExpr.of(segment, place), segment.skippable());
+      case FIRST -> new SegmentRun(Expr.Choice.NOTHING, here, segment.skippable());
       case LEADING ->
           new SegmentRun(
-              directoryExpr.of(segment, Place.INNER),
-              directoryExpr.of(segment, place),
-              segment.syntax().canStayInPlace());
-      case INNER ->
-          new SegmentRun(
-              directoryExpr.of(segment, place), Expr.Choice.NOTHING, /* ignorable= */ false);
+              directoryExpr.apply(segment, Place.INNER), here, segment.syntax().canStayInPlace());
+      case INNER -> new SegmentRun(here, Expr.Choice.NOTHING, /* ignorable= */ false);
     };
   }
 

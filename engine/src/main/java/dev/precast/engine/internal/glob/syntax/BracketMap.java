@@ -10,16 +10,10 @@ import java.util.List;
 final class BracketMap {
   static final int NONE = -1;
 
-  /** What a slash is to a bracket. */
-  enum Slashes {
-    /** The path is split first, so the bracket is never closed. */
-    END_IT,
-    /** Inside an extglob, where Bash does not split the path. */
-    ARE_MEMBERS
-  }
-
   private final List<GlobToken> tokens;
-  private final Slashes slashes;
+
+  /** Bash splits the path first, so a slash leaves a bracket unclosed. Not so in an extglob. */
+  private final boolean slashIsMember;
 
   /** For the '[' of a {@code [:name:]}, {@code [.c.]} or {@code [=c=]}: the index of its ']'. */
   private final int[] wrapperEnds;
@@ -27,8 +21,8 @@ final class BracketMap {
   /** For the start of a member: the ']' that follows it and all further members. */
   private final int[] closers;
 
-  BracketMap(List<GlobToken> tokens, Slashes slashes) {
-    this.slashes = slashes;
+  BracketMap(List<GlobToken> tokens, boolean slashIsMember) {
+    this.slashIsMember = slashIsMember;
     this.tokens = tokens;
     this.wrapperEnds = new int[tokens.size()];
     this.closers = new int[tokens.size()];
@@ -101,7 +95,7 @@ final class BracketMap {
   }
 
   private boolean endsName(int index) {
-    return slashes == Slashes.END_IT && is(index, '/');
+    return !slashIsMember && is(index, '/');
   }
 
   private boolean is(int index, char c) {

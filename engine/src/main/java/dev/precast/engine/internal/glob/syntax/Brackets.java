@@ -19,8 +19,7 @@ public final class Brackets {
 
   public Brackets(String pattern) {
     this.pattern = pattern;
-    this.map =
-        new BracketMap(Tokenizer.tokenize(pattern, 0, OPTIONS), BracketMap.Slashes.ARE_MEMBERS);
+    this.map = new BracketMap(Tokenizer.tokenize(pattern, 0, OPTIONS), /* slashIsMember= */ true);
     this.offsets = map.tokens().stream().mapToInt(GlobToken::offset).toArray();
   }
 

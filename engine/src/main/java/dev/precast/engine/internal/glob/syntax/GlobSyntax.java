@@ -1,6 +1,5 @@
 package dev.precast.engine.internal.glob.syntax;
 
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,13 +18,7 @@ public record GlobSyntax(String pattern, int negations, List<SegmentChoice> choi
    * What may stand between two slashes. Each variant is one segment, or more where braces hold a
    * slash.
    */
-  public record SegmentChoice(List<List<SegmentSyntax>> variants) {
-    @Override
-    public String toString() {
-      List<String> texts = variants.stream().map(GlobSyntax::outline).toList();
-      return texts.size() == 1 ? texts.get(0) : "<" + String.join(" | ", texts) + ">";
-    }
-  }
+  public record SegmentChoice(List<List<SegmentSyntax>> variants) {}
 
   public boolean negated() {
     return negations % 2 == 1;
@@ -67,14 +60,5 @@ public record GlobSyntax(String pattern, int negations, List<SegmentChoice> choi
     }
     literal.add(new SegmentChoice(List.of(List.of(SegmentSyntax.GLOBSTAR))));
     return Optional.of(new GlobSyntax(pattern, negations, literal));
-  }
-
-  @Override
-  public String toString() {
-    return "!".repeat(negations) + outline(choices);
-  }
-
-  private static String outline(List<?> parts) {
-    return parts.stream().map(String::valueOf).collect(joining(" / "));
   }
 }

@@ -142,12 +142,12 @@ final class Layout {
   BracketMap brackets(int open) {
     if (inExtglob.get(open)) {
       if (innerBrackets == null) {
-        innerBrackets = new BracketMap(tokens, BracketMap.Slashes.ARE_MEMBERS);
+        innerBrackets = new BracketMap(tokens, /* slashIsMember= */ true);
       }
       return innerBrackets;
     }
     if (outerBrackets == null) {
-      outerBrackets = new BracketMap(tokens, BracketMap.Slashes.END_IT);
+      outerBrackets = new BracketMap(tokens, /* slashIsMember= */ false);
     }
     return outerBrackets;
   }

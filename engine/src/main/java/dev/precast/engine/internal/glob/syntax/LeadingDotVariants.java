@@ -51,7 +51,7 @@ record LeadingDotVariants(
     }
     if (node instanceof GlobNode.Group group) {
       return new LeadingDotVariants(
-          all, dottedGroup(all, group, choices), group.kind().isOptional() ? all : null);
+          all, dottedGroup(all, group, choices), group.isOptional() ? all : null);
     }
     if (choices.isEmpty()) {
       return new LeadingDotVariants(all, isDot.test(node) ? all : null, null);
@@ -74,7 +74,7 @@ record LeadingDotVariants(
     }
     List<List<GlobNode>> narrowed = new ArrayList<>();
     choices.forEach(choice -> narrowed.add(choice.dotted != null ? choice.dotted : choice.all));
-    return List.of(new GlobNode.Group(group.kind(), narrowed, group.offset()));
+    return List.of(new GlobNode.Group(group.mark(), narrowed, group.offset()));
   }
 
   /** Halving keeps both size and depth small where many parts could supply the dot. */

@@ -40,8 +40,8 @@ final class SegmentParser {
         refuseUnclosedGroup(layout, i);
         next = end;
         nodes.addAll(plain(tokens.subList(i, end)));
-      } else if (isText(layout, i)) {
-        while (next < end && isText(layout, next)) {
+      } else if (isPlain(layout, i)) {
+        while (next < end && isPlain(layout, next)) {
           next++;
         }
         nodes.addAll(plain(tokens.subList(i, next)));
@@ -59,15 +59,15 @@ final class SegmentParser {
     return nodes;
   }
 
-  private boolean isText(Layout layout, int i) {
+  /** Whether {@link #plain} can read the token, as it can a sequence or a slash in a group. */
+  private boolean isPlain(Layout layout, int i) {
     if (layout.is(i, '[')) {
       refuseIfUnclosedBracket(layout, i);
       return layout.closer(i) == Layout.UNCLOSED;
     }
-    return layout.tokens().get(i) instanceof GlobToken.Char
+    return !(layout.tokens().get(i) instanceof GlobToken.Choices)
         && !layout.is(i, '*')
         && !layout.is(i, '?')
-        && !layout.isSeparator(i)
         && !layout.opensExtglob(i)
         && !layout.opensGroup(i);
   }
@@ -79,19 +79,15 @@ final class SegmentParser {
   private GlobNode special(Layout layout, int i) {
     GlobToken token = layout.tokens().get(i);
     if (layout.opensExtglob(i)) {
-      return group(layout, i + 1, GlobNode.Group.Kind.marked(token.symbol()), token.offset());
+      return group(layout, i + 1, Character.toString(token.symbol()), token.offset());
     }
     if (token instanceof GlobToken.Choices choices) {
       return braces(choices, tokens -> parse(new Layout(tokens, options), 0, tokens.size()));
     }
-    if (token instanceof GlobToken.Sequence sequence) {
-      return new GlobNode.Sequence(sequence.braces());
-    }
     return switch (token.symbol()) {
-      case '(' -> group(layout, i, GlobNode.Group.Kind.BARE, token.offset());
+      case '(' -> group(layout, i, "", token.offset());
       case '?' -> new GlobNode.AnyChar(token.offset());
-      case '[' -> BracketParser.parse(pattern, options, layout.brackets(i), i);
-      default -> new GlobNode.Slash(token.offset());
+      default -> BracketParser.parse(pattern, options, layout.brackets(i), i);
     };
   }
 
@@ -106,7 +102,7 @@ final class SegmentParser {
     return new GlobNode.Braces(alternatives, choices.offset());
   }
 
-  private GlobNode group(Layout layout, int open, GlobNode.Group.Kind kind, int offset) {
+  private GlobNode group(Layout layout, int open, String mark, int offset) {
     Checks.nesting(pattern, offset, ++depth);
     List<List<GlobNode>> alternatives = new ArrayList<>();
     int start = open + 1;
@@ -120,7 +116,7 @@ final class SegmentParser {
       }
     }
     depth--;
-    return new GlobNode.Group(kind, alternatives, offset);
+    return new GlobNode.Group(mark, alternatives, offset);
   }
 
   /** Reads tokens in which only braces and slashes are special. */

@@ -72,11 +72,6 @@ public record SegmentSyntax(List<GlobNode> nodes) {
     return false;
   }
 
-  @Override
-  public String toString() {
-    return GlobPrinter.outline(nodes);
-  }
-
   private static int wildcardsIn(List<GlobNode> nodes) {
     int count = 0;
     for (GlobNode node : nodes) {

@@ -1,8 +1,10 @@
 package dev.precast.engine.internal.glob.syntax;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,7 +28,7 @@ class GlobParserTest {
           @(a*;           0:"@(a*"
           """)
   void syntaxTree(String pattern, String tree) {
-    assertThat(parse(pattern).toString()).isEqualTo(tree);
+    assertThat(outline(parse(pattern))).isEqualTo(tree);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -45,6 +47,39 @@ class GlobParserTest {
     SegmentSyntax segment = parse(pattern).choices().get(0).variants().get(0).get(0);
     assertThat(segment.withLeadingDot().map(List::of).map(GlobPrinter::pattern).orElse(null))
         .isEqualTo(led);
+  }
+
+  private static String outline(GlobSyntax syntax) {
+    return "!".repeat(syntax.negations())
+        + join(syntax.choices(), " / ", GlobParserTest::outlineChoice);
+  }
+
+  private static String outlineChoice(GlobSyntax.SegmentChoice choice) {
+    String variants =
+        join(
+            choice.variants(),
+            " | ",
+            variant -> join(variant, " / ", segment -> outlineRun(segment.nodes())));
+    return choice.variants().size() == 1 ? variants : "<" + variants + ">";
+  }
+
+  private static String outlineRun(List<GlobNode> nodes) {
+    return join(nodes, " ", node -> node.offset() + ":" + outlineNode(node));
+  }
+
+  private static String outlineNode(GlobNode node) {
+    if (node instanceof GlobNode.Literal literal) {
+      return '"' + literal.text() + '"';
+    } else if (node instanceof GlobNode.Group group) {
+      return group.mark() + "(" + join(group.alternatives(), "|", GlobParserTest::outlineRun) + ")";
+    } else if (node instanceof GlobNode.Braces) {
+      return "{" + join(node.alternatives(), ",", GlobParserTest::outlineRun) + "}";
+    }
+    return GlobPrinter.pattern(List.of(new SegmentSyntax(List.of(node))));
+  }
+
+  private static <T> String join(List<T> items, String between, Function<T, String> print) {
+    return items.stream().map(print).collect(joining(between));
   }
 
   private static GlobSyntax parse(String pattern) {
