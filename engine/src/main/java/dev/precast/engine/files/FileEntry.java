@@ -1,6 +1,5 @@
 package dev.precast.engine.files;
 
-import dev.precast.engine.internal.traversal.EntryType;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 
@@ -30,16 +29,11 @@ public final class FileEntry {
   private final String name;
   private final String text;
   private final int depth;
-  private final EntryType type;
+  private final Type type;
   private final BasicFileAttributes attributes;
 
   FileEntry(
-      Path path,
-      String name,
-      String text,
-      int depth,
-      EntryType type,
-      BasicFileAttributes attributes) {
+      Path path, String name, String text, int depth, Type type, BasicFileAttributes attributes) {
     this.path = path;
     this.name = name;
     this.text = text;
@@ -65,12 +59,7 @@ public final class FileEntry {
 
   /** Returns what the entry is. */
   public Type type() {
-    return switch (type) {
-      case FILE -> Type.FILE;
-      case DIRECTORY -> Type.DIRECTORY;
-      case LINK -> Type.LINK;
-      case OTHER -> Type.OTHER;
-    };
+    return type;
   }
 
   /** Returns 1 for an entry of the root, 2 for one of its subdirectories, and so on. */

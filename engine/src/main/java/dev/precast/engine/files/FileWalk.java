@@ -9,13 +9,7 @@ import static java.util.function.Function.identity;
 import dev.precast.engine.glob.Glob;
 import dev.precast.engine.internal.glob.syntax.GlobOptions;
 import dev.precast.engine.internal.runtime.text.Quotes;
-import dev.precast.engine.internal.traversal.EntryType;
-import dev.precast.engine.internal.traversal.Filter;
-import dev.precast.engine.internal.traversal.LazyWalk;
-import dev.precast.engine.internal.traversal.Listener;
-import dev.precast.engine.internal.traversal.ParallelWalk;
-import dev.precast.engine.internal.traversal.Settings;
-import dev.precast.engine.internal.traversal.Walk;
+import dev.precast.engine.internal.traversal.Stop;
 import dev.precast.engine.internal.walk.FileNames;
 import dev.precast.engine.internal.walk.PredicateSelection;
 import java.io.IOException;
@@ -59,15 +53,15 @@ public final class FileWalk {
     FAIL
   }
 
-  private final Settings<FileEntry> settings;
+  private final Settings settings;
 
-  private FileWalk(Settings<FileEntry> settings) {
+  private FileWalk(Settings settings) {
     this.settings = settings;
   }
 
   /** Returns a walk over every file below {@code root}, which is never read as a pattern. */
   public static FileWalk in(Path root) {
-    return new FileWalk(new Settings<>(requireNonNull(root), FileEntry::new));
+    return new FileWalk(new Settings(requireNonNull(root)));
   }
 
   /**
@@ -105,12 +99,10 @@ public final class FileWalk {
 
   /** Changes how the patterns of {@code include} and {@code ignore} are read. */
   public FileWalk options(Glob.Option... options) {
-    return with(
-        copy -> {
-          for (GlobOptions.Flag flag : GlobOptions.named(options).flags()) {
-            copy.options = copy.options.with(flag);
-          }
-        });
+    Enum<?>[] all =
+        Stream.concat(settings.options.flags().stream(), Stream.of(options))
+            .toArray(Enum<?>[]::new);
+    return with(copy -> copy.options = GlobOptions.named(all));
   }
 
   /** Lets an included pattern without wildcards, such as {@code src}, stand for all below it. */
@@ -152,12 +144,12 @@ public final class FileWalk {
 
   /** Lists directories, instead of regular files and links. The root is never listed. */
   public FileWalk directories() {
-    return with(copy -> copy.types = EnumSet.of(EntryType.DIRECTORY));
+    return with(copy -> copy.types = EnumSet.of(FileEntry.Type.DIRECTORY));
   }
 
   /** Lists entries of every type: files, links, directories, and also pipes and devices. */
   public FileWalk filesAndDirectories() {
-    return with(copy -> copy.types = EnumSet.allOf(EntryType.class));
+    return with(copy -> copy.types = EnumSet.allOf(FileEntry.Type.class));
   }
 
   /**
@@ -187,7 +179,7 @@ public final class FileWalk {
 
   /** Sets what becomes of a link whose target does not exist. */
   public FileWalk brokenLinks(BrokenLinks policy) {
-    return with(copy -> copy.brokenLinks = Settings.BrokenLinkPolicy.valueOf(policy.name()));
+    return with(copy -> copy.brokenLinks = requireNonNull(policy));
   }
 
   /**
@@ -201,26 +193,19 @@ public final class FileWalk {
   /** Adds a filter to the end of the chain. It must be thread-safe if {@link #threads} is set. */
   public FileWalk filter(WalkFilter filter) {
     requireNonNull(filter);
-    return withFilter((entry, stop) -> translate(filter.decide(entry)));
+    return withFilter(stop -> filter);
   }
 
   /** Adds a filter that answers later. The thread that asked waits, until the walk is stopped. */
   public FileWalk filterAsync(
       Function<? super FileEntry, ? extends CompletionStage<WalkFilter.Decision>> filter) {
     requireNonNull(filter);
-    return withFilter((entry, stop) -> translate(stop.await(filter.apply(entry))));
+    return withFilter(stop -> entry -> stop.await(filter.apply(entry)));
   }
 
   /** Adds a listener. */
   public FileWalk listener(WalkListener listener) {
-    Listener<FileEntry> calls =
-        new Listener<>(
-            listener::directoryRead,
-            listener::included,
-            listener::excluded,
-            listener::failed,
-            listener::finished);
-    return with(copy -> copy.listeners = concat(copy.listeners, List.of(calls)));
+    return with(copy -> copy.listeners = concat(copy.listeners, List.of(listener)));
   }
 
   /**
@@ -255,25 +240,24 @@ public final class FileWalk {
    * @throws IOException if something cannot be read and there is no {@link #onError} handler
    */
   public List<String> list() throws IOException {
-    return ParallelWalk.now(new Walk<>(settings), FileEntry::text, naturalOrder());
+    return ParallelWalk.now(new Walk(settings), FileEntry::text, naturalOrder());
   }
 
   /** Like {@link #list}, with more to each result than its path. */
   public List<FileEntry> entries() throws IOException {
-    return ParallelWalk.now(new Walk<>(settings), identity(), comparing(FileEntry::text));
+    return ParallelWalk.now(new Walk(settings), identity(), comparing(FileEntry::text));
   }
 
   /**
    * Like {@link #list}, on the threads of {@code executor}. Cancelling the future ends the walk.
    */
   public CompletableFuture<List<String>> listAsync(Executor executor) {
-    return ParallelWalk.later(new Walk<>(settings), FileEntry::text, naturalOrder(), executor);
+    return ParallelWalk.later(new Walk(settings), FileEntry::text, naturalOrder(), executor);
   }
 
   /** Like {@link #listAsync}, with more to each result than its path. */
   public CompletableFuture<List<FileEntry>> entriesAsync(Executor executor) {
-    return ParallelWalk.later(
-        new Walk<>(settings), identity(), comparing(FileEntry::text), executor);
+    return ParallelWalk.later(new Walk(settings), identity(), comparing(FileEntry::text), executor);
   }
 
   /**
@@ -289,27 +273,17 @@ public final class FileWalk {
 
   /** Like {@link #stream}, with more to each result than its path. */
   public Stream<FileEntry> streamEntries() throws IOException {
-    return LazyWalk.stream(new Walk<>(settings));
+    return LazyWalk.stream(new Walk(settings));
   }
 
-  private FileWalk with(Consumer<Settings<FileEntry>> change) {
-    Settings<FileEntry> copy = settings.copy();
+  private FileWalk with(Consumer<Settings> change) {
+    Settings copy = settings.copy();
     change.accept(copy);
     return new FileWalk(copy);
   }
 
-  private FileWalk withFilter(Filter<FileEntry> filter) {
+  private FileWalk withFilter(Function<Stop, WalkFilter> filter) {
     return with(copy -> copy.filters = concat(copy.filters, List.of(filter)));
-  }
-
-  private static Filter.Decision translate(WalkFilter.Decision decision) {
-    return switch (requireNonNull(decision, "A filter returned null.")) {
-      case PASS -> Filter.Decision.PASS;
-      case INCLUDE -> Filter.Decision.LIST_AND_ENTER;
-      case EXCLUDE -> Filter.Decision.ENTER_ONLY;
-      case PRUNE -> Filter.Decision.NEITHER;
-      case INCLUDE_AND_PRUNE -> Filter.Decision.LIST_ONLY;
-    };
   }
 
   private static <T> List<T> concat(List<T> before, List<T> more) {

@@ -4,7 +4,6 @@ import dev.precast.engine.internal.ignore.IgnoreScope;
 import dev.precast.engine.internal.runtime.text.PathText;
 import dev.precast.engine.internal.runtime.text.Quotes;
 import dev.precast.engine.internal.traversal.Listing;
-import dev.precast.engine.internal.traversal.Walk;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

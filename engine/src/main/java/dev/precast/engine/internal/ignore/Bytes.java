@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.precast.engine.internal.walk.FileNames;
+import java.net.URLDecoder;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Spells text and file names as git sees them, with one char for each byte. */
 final class Bytes {
@@ -14,9 +16,16 @@ final class Bytes {
     return isAscii(text) ? text : new String(text.getBytes(UTF_8), ISO_8859_1);
   }
 
-  /** Returns the bytes of the last name of {@code path}, which Java decoded as {@code name}. */
-  static String ofName(String name, Path path) {
-    return isAscii(name) ? name : new String(FileNames.bytes(name, path), ISO_8859_1);
+  /** Returns the bytes of a name. If Java decoded it from {@code path}, a URI still has them. */
+  static String ofName(String name, @Nullable Path path) {
+    if (isAscii(name)) {
+      return name;
+    }
+    if (path == null || FileNames.isUtf8(name, path)) {
+      return of(name);
+    }
+    String[] escaped = path.toUri().getRawPath().split("/", 0);
+    return URLDecoder.decode(of(escaped[escaped.length - 1]).replace("+", "%2B"), ISO_8859_1);
   }
 
   private static boolean isAscii(String text) {

@@ -18,45 +18,29 @@ import org.jspecify.annotations.Nullable;
  * <p>Say the top ignores {@code *.log}, and {@code lib} has the rule {@code !keep.log}. The scope
  * of {@code lib} holds its own automaton at the start, then that of the top after {@code lib/}. The
  * first keeps {@code keep.log}. It has no say on {@code a.log}, so the second ignores that.
+ *
+ * @param files each file's automaton after the path from that file to here; the nearest first
+ * @param fileName the file that adds rules in each directory, if any
+ * @param isGit whether repositories count
  */
-public final class IgnoreScope {
-  /** Only for git do repositories count. */
-  private enum Source {
-    PLAIN,
-    GIT
-  }
+public record IgnoreScope(List<Cursor> files, @Nullable String fileName, boolean isGit) {
 
-  private static final String GITIGNORE = ".gitignore";
   private static final IgnoreScope EVERYTHING = parse("*");
-
-  /** Each file's automaton after the path from that file to here. The nearest comes first. */
-  private final List<Cursor> files;
-
-  /** The file that adds rules in each directory, if any. */
-  private final @Nullable String fileName;
-
-  private final Source source;
-
-  private IgnoreScope(List<Cursor> files, @Nullable String fileName, Source source) {
-    this.files = files;
-    this.fileName = fileName;
-    this.source = source;
-  }
 
   /** Returns these rules and no others. */
   public static IgnoreScope parse(String rules) {
-    return new IgnoreScope(List.of(IgnoreFile.parse(rules)), null, Source.PLAIN);
+    return new IgnoreScope(List.of(IgnoreFile.parse(rules)), null, /* isGit= */ false);
   }
 
   /** Returns the rules of this file and no others. */
   public static IgnoreScope read(Path file) throws IOException {
-    return new IgnoreScope(List.of(IgnoreFile.read(file)), null, Source.PLAIN);
+    return new IgnoreScope(List.of(IgnoreFile.read(file)), null, /* isGit= */ false);
   }
 
   /** Returns the rules of the files called {@code fileName} in and below {@code directory}. */
   public static IgnoreScope named(String fileName, Path directory, ErrorHandler errors)
       throws IOException {
-    return new IgnoreScope(List.of(), fileName, Source.PLAIN).withOwnFile(directory, errors);
+    return new IgnoreScope(List.of(), fileName, /* isGit= */ false).withOwnFile(directory, errors);
   }
 
   /** Returns the rules that git applies in and below {@code directory}. */
@@ -81,10 +65,10 @@ public final class IgnoreScope {
    * @param path where it is, if it was found on a file system
    */
   public boolean ignores(String name, @Nullable Path path, boolean isDirectory) {
-    if (source == Source.GIT && name.equals(Repository.GIT)) {
+    if (isGit && name.equals(Repository.GIT)) {
       return true;
     }
-    String bytes = bytesOf(name, path);
+    String bytes = Bytes.ofName(name, path);
     for (Cursor file : files) {
       int outcome = outcome(file.after(bytes), isDirectory);
       if (outcome != IgnoreFile.UNDECIDED) {
@@ -127,7 +111,7 @@ public final class IgnoreScope {
 
   /** Returns the rules that a subdirectory has before {@link #withOwnRules}. */
   public IgnoreScope inheritedBy(String name, @Nullable Path path) {
-    String bytes = bytesOf(name, path) + "/";
+    String bytes = Bytes.ofName(name, path) + "/";
     List<Cursor> alive = new ArrayList<>(files.size());
     for (Cursor file : files) {
       Cursor inside = file.after(bytes);
@@ -135,14 +119,14 @@ public final class IgnoreScope {
         alive.add(inside);
       }
     }
-    return new IgnoreScope(alive, fileName, source);
+    return new IgnoreScope(alive, fileName, isGit);
   }
 
   /**
    * Adds the ignore file of {@code directory}, and starts anew if it is the top of a repository.
    */
   public IgnoreScope withOwnRules(Path directory, ErrorHandler errors) throws IOException {
-    return source == Source.GIT && startsRepository(directory, errors)
+    return isGit && startsRepository(directory, errors)
         ? atTop(directory, errors)
         : withOwnFile(directory, errors);
   }
@@ -166,7 +150,7 @@ public final class IgnoreScope {
   }
 
   private static IgnoreScope atTop(Path top, ErrorHandler errors) throws IOException {
-    IgnoreScope scope = new IgnoreScope(List.of(), GITIGNORE, Source.GIT);
+    IgnoreScope scope = new IgnoreScope(List.of(), ".gitignore", /* isGit= */ true);
     Path exclude = Repository.excludeFile(top);
     return (Files.isRegularFile(exclude) ? scope.with(exclude, errors) : scope)
         .withOwnFile(top, errors);
@@ -174,12 +158,10 @@ public final class IgnoreScope {
 
   private IgnoreScope withOwnFile(Path directory, ErrorHandler errors) throws IOException {
     Path file = fileName == null ? null : FileNames.child(directory, fileName);
-    if (file == null) {
-      return this;
-    }
     // The first test spares an exception where there is no file. Git follows no link here.
-    return Files.isRegularFile(file)
-            && (source == Source.PLAIN || Files.isRegularFile(file, NOFOLLOW_LINKS))
+    return file != null
+            && Files.isRegularFile(file)
+            && (!isGit || Files.isRegularFile(file, NOFOLLOW_LINKS))
         ? with(file, errors)
         : this;
   }
@@ -191,10 +173,6 @@ public final class IgnoreScope {
     } catch (IOException e) {
       errors.report(file, e);
     }
-    return new IgnoreScope(more, fileName, source);
-  }
-
-  private static String bytesOf(String name, @Nullable Path path) {
-    return path == null ? Bytes.of(name) : Bytes.ofName(name, path);
+    return new IgnoreScope(more, fileName, isGit);
   }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param depth how far it is below its origin, which may be reached through links
  * @param key its file key, if it is no origin and the file system has them
  */
-record FoundDirectory(Path path, int depth, @Nullable Object key, boolean followLinks) {
+public record FoundDirectory(Path path, int depth, @Nullable Object key, boolean followLinks) {
   /** Whether the path still leads to a directory that the walk may read. */
   boolean isCurrent() {
     try {
@@ -31,16 +31,16 @@ record FoundDirectory(Path path, int depth, @Nullable Object key, boolean follow
   boolean isCurrent(BasicFileAttributes now) {
     // Another key alone proves nothing: a directory that is mounted on first use gets one too.
     return depth == 0
-        || (Objects.equals(key, now.fileKey()) && EntryType.of(path, now) == EntryType.DIRECTORY)
+        || (Objects.equals(key, now.fileKey()) && Links.isRealDirectory(path, now))
         || !hasVanished();
   }
 
   /** Whether this directory, or one between it and its origin, is known to be none any more. */
-  boolean hasVanished() {
+  public boolean hasVanished() {
     Path each = path;
     for (int level = depth; level >= 0 && each != null; level--, each = each.getParent()) {
       try {
-        if (EntryType.of(each, attributesOf(each, level)) != EntryType.DIRECTORY) {
+        if (!Links.isRealDirectory(each, attributesOf(each, level))) {
           return true;
         }
       } catch (NoSuchFileException absent) {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The entries of one directory as the file system has them: all of them, or a few by name. */
 public final class Listing implements Closeable {
   /** A path, with its last name as a path and as text. */
-  record Entry(Path path, Path fileName, String name) {}
+  public record Entry(Path path, Path fileName, String name) {}
 
   /** Bounds the memory of a stream, however large a directory is. */
   private static final int MOST_READ_AHEAD = 128;
@@ -48,7 +48,7 @@ public final class Listing implements Closeable {
   }
 
   /** Opens a directory. One that has been replaced is reported as missing. */
-  static Listing read(FoundDirectory directory) throws IOException {
+  public static Listing read(FoundDirectory directory) throws IOException {
     DirectoryStream<Path> stream = FileNames.open(directory.path());
     if (!isCurrent(directory, stream)) {
       stream.close();
@@ -69,7 +69,7 @@ public final class Listing implements Closeable {
     }
   }
 
-  static Listing lookUp(FoundDirectory directory, Collection<String> names) {
+  public static Listing lookUp(FoundDirectory directory, Collection<String> names) {
     List<Path> paths = new ArrayList<>();
     for (String name : names) {
       Path path = FileNames.child(directory.path(), name);
@@ -83,20 +83,15 @@ public final class Listing implements Closeable {
   /** Returns null unless the entry is a directory, and not a link to one. */
   public static @Nullable Path subdirectory(Path directory, String name) {
     Path path = FileNames.child(directory, name);
-    if (path == null) {
-      return null;
-    }
     try {
-      BasicFileAttributes own =
-          Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
-      return EntryType.of(path, own) == EntryType.DIRECTORY ? path : null;
+      return path != null && Links.isRealDirectory(path, ownAttributes(path)) ? path : null;
     } catch (IOException absent) {
       return null;
     }
   }
 
   /** Returns false if no name starts with a dot. It reads ahead, so ask before {@link #next}. */
-  boolean mayHaveHiddenName() {
+  public boolean mayHaveHiddenName() {
     if (stream == null || failure != null) {
       return true;
     }
@@ -115,7 +110,7 @@ public final class Listing implements Closeable {
   }
 
   /** Returns the next entry, which need not exist, or null after the last. */
-  @Nullable Entry next() throws IOException {
+  public @Nullable Entry next() throws IOException {
     if (!readAhead.isEmpty()) {
       return readAhead.remove();
     }
@@ -139,7 +134,7 @@ public final class Listing implements Closeable {
   }
 
   /** Returns the attributes of an entry, following no link, or null if it does not exist. */
-  @Nullable BasicFileAttributes attributes(Entry entry) throws IOException {
+  public @Nullable BasicFileAttributes attributes(Entry entry) throws IOException {
     Path path = entry.path;
     if (stream instanceof SecureDirectoryStream<Path> open) {
       try {
@@ -163,10 +158,13 @@ public final class Listing implements Closeable {
     }
   }
 
+  private static BasicFileAttributes ownAttributes(Path path) throws IOException {
+    return Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
+  }
+
   private @Nullable BasicFileAttributes attributesByPath(Path path) throws IOException {
     try {
-      BasicFileAttributes attributes =
-          Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
+      BasicFileAttributes attributes = ownAttributes(path);
       // A look-up must find no more than reading the directory would.
       return stream != null || (StoredNames.isStored(path) && directory.isCurrent())
           ? attributes

@@ -22,21 +22,21 @@ public final class Stop {
   private final Set<Runnable> wakers = ConcurrentHashMap.newKeySet();
   private volatile boolean requested;
 
-  Stop(@Nullable Duration timeout) {
+  public Stop(@Nullable Duration timeout) {
     this.timeout = timeout;
     this.allowedNanos = timeout == null ? Long.MAX_VALUE : NANOSECONDS.convert(timeout);
   }
 
-  void request() {
+  public void request() {
     requested = true;
     wakers.forEach(Runnable::run);
   }
 
-  boolean isRequested() {
+  public boolean isRequested() {
     return requested;
   }
 
-  void check() throws InterruptedIOException {
+  public void check() throws InterruptedIOException {
     if (requested) {
       throw stopped();
     }
@@ -78,7 +78,7 @@ public final class Stop {
   }
 
   /** Returns the exception to throw for a failure of another thread, or throws it if unchecked. */
-  static IOException asIo(@Nullable Throwable failure) {
+  public static IOException asIo(@Nullable Throwable failure) {
     if (failure instanceof RuntimeException unchecked) {
       throw unchecked;
     }
@@ -88,7 +88,7 @@ public final class Stop {
     return failure instanceof IOException io ? io : new IOException(failure);
   }
 
-  static InterruptedIOException interrupted() {
+  public static InterruptedIOException interrupted() {
     return new InterruptedIOException("The walk was interrupted.");
   }
 

@@ -1,8 +1,4 @@
-/**
- * Runs a walk: reads directories, on one thread or several, and decides on each entry. The type of
- * an entry is a parameter {@code E}, so that the public type is made directly and is not known
- * here.
- */
+/** Reads directories that may change under a walk, and tells the walk when to stop. */
 @NullMarked
 package dev.precast.engine.internal.traversal;
 

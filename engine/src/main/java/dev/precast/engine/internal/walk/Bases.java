@@ -99,7 +99,7 @@ public final class Bases {
     List<List<String>> bases = List.of(new ArrayList<>());
     int fixed = 0;
     for (; fixed < segments.size() - 1; fixed++) {
-      Optional<List<String>> names = SegmentNames.of(segments.get(fixed), mostBases / bases.size());
+      Optional<List<String>> names = Route.namesOf(segments.get(fixed), mostBases / bases.size());
       // Only the root has an empty name. A doubled slash stays in the pattern.
       if (names.isEmpty() || (fixed > 0 && names.get().contains(""))) {
         break;

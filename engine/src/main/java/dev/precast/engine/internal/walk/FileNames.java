@@ -10,7 +10,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +32,9 @@ public final class FileNames {
     return name.indexOf(PathText.UNDECODABLE) < 0;
   }
 
-  /** Returns the bytes of the last name of {@code path}, whose text is {@code name}. */
-  public static byte[] bytes(String name, Path path) {
-    boolean faithful = LOCALE_IS_UTF_8 && isExact(name);
-    return faithful || !isNative(path) ? name.getBytes(UTF_8) : bytesInUri(path);
+  /** Returns whether a name, which is the last of {@code path}, has the bytes of its UTF-8. */
+  public static boolean isUtf8(String name, Path path) {
+    return (LOCALE_IS_UTF_8 && isExact(name)) || !isNative(path);
   }
 
   /** Returns null if no entry on this file system can have that name. */
@@ -84,20 +82,6 @@ public final class FileNames {
       }
     }
     return path;
-  }
-
-  private static byte[] bytesInUri(Path path) {
-    String uri = path.toUri().getRawPath();
-    int end = uri.length() - (uri.endsWith("/") ? 1 : 0);
-    byte[] bytes = uri.substring(uri.lastIndexOf('/', end - 1) + 1, end).getBytes(UTF_8);
-    int length = 0;
-    for (int i = 0; i < bytes.length; ) {
-      boolean escaped = bytes[i] == '%';
-      bytes[length++] =
-          escaped ? (byte) HexFormat.fromHexDigits(new String(bytes, i + 1, 2, UTF_8)) : bytes[i];
-      i += escaped ? 3 : 1;
-    }
-    return Arrays.copyOf(bytes, length);
   }
 
   private static boolean isNative(Path path) {

@@ -14,20 +14,12 @@ import java.util.Set;
  * Knows where patterns allow only a few literal names, so that the directory need not be read. It
  * may name too much, since the automaton still judges each entry, but never too little.
  */
-final class LiteralNames {
+record LiteralNames(List<Row> rows, int depth) {
   /** A segment with more names than this counts as a wildcard, so a range is never expanded. */
   static final int MOST_NAMES = 64;
 
   /** What one variant of a pattern allows at each depth. */
-  private record Row(List<Optional<Set<String>>> levels, boolean openEnded) {}
-
-  private final List<Row> rows;
-  private final int depth;
-
-  private LiteralNames(List<Row> rows, int depth) {
-    this.rows = rows;
-    this.depth = depth;
-  }
+  record Row(List<Optional<Set<String>>> levels, boolean openEnded) {}
 
   static LiteralNames of(List<Route> routes) {
     return new LiteralNames(routes.stream().map(LiteralNames::rowOf).toList(), 0);
@@ -77,7 +69,7 @@ final class LiteralNames {
       if (!oneName) {
         return new Row(levels, /* openEnded= */ true);
       }
-      Optional<Set<String>> names = SegmentNames.of(segment, MOST_NAMES).map(HashSet::new);
+      Optional<Set<String>> names = Route.namesOf(segment, MOST_NAMES).map(HashSet::new);
       names.ifPresent(each -> each.removeAll(Set.of("", ".", "..")));
       levels.add(names);
     }

@@ -1,14 +1,12 @@
 package dev.precast.engine.internal.walk;
 
 import dev.precast.engine.internal.runtime.text.PathText;
-import dev.precast.engine.internal.walk.BaseLocator.Base;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +21,17 @@ import org.jspecify.annotations.Nullable;
  * it were absolute, and the whole list is then led down from {@code /} to each origin.
  */
 public final class Origins {
+  /**
+   * A directory that a walk descends from: the root, or the base of a pattern that leaves it.
+   *
+   * @param prefix what the paths of its entries start with; empty for the root
+   * @param wanted what the include list says
+   * @param kept what the ignore list leaves
+   * @param fence a directory below it that is an origin of its own, and so is not entered
+   */
+  public record Origin(
+      Path directory, String prefix, Selection wanted, Selection kept, @Nullable Path fence) {}
+
   private final Path root;
   private Path realRoot;
   private final ErrorHandler errors;
@@ -30,7 +39,7 @@ public final class Origins {
   /** The first spelling of each base that has a pattern which accepts, by its real path. */
   private final Map<Path, String> bases = new LinkedHashMap<>();
 
-  private Origins(Path root, ErrorHandler errors) throws IOException {
+  public Origins(Path root, ErrorHandler errors) throws IOException {
     this.root = root;
     this.realRoot = root.toRealPath();
     this.errors = errors;
@@ -41,24 +50,14 @@ public final class Origins {
    *
    * @param custom what selects instead of {@code include}, if anything
    */
-  public static List<Origin> of(
-      Path root,
-      PatternList include,
-      @Nullable Selection custom,
-      PatternList ignore,
-      ErrorHandler errors)
-      throws IOException {
-    return new Origins(root, errors).find(include, custom, ignore);
-  }
-
-  private List<Origin> find(PatternList include, @Nullable Selection custom, PatternList ignore)
+  public List<Origin> find(PatternList include, @Nullable Selection custom, PatternList ignore)
       throws IOException {
     Map<String, BaseCursor> included = include.cursors();
     Map<String, BaseCursor> ignored = ignore.cursors();
     // The spelling of the root matters only where it is compared with that of another base.
     if (Stream.concat(included.keySet().stream(), ignored.keySet().stream())
         .anyMatch(base -> !base.isEmpty())) {
-      realRoot = BaseLocator.asStored(realRoot);
+      realRoot = Base.asStored(realRoot);
     }
     bases.put(realRoot, "");
     GlobSelection allWanted =
@@ -95,13 +94,10 @@ public final class Origins {
         kept = kept.with(ignores);
       }
       if (!dropped && kept.couldMatchHere() && (custom != null || wanted.couldMatchHere())) {
+        Path directory = isRoot ? root : real;
+        Selection selection = custom != null ? custom : wanted;
         origins.add(
-            new Origin(
-                isRoot ? root : real,
-                base.getValue(),
-                custom != null ? custom : wanted,
-                kept,
-                isRoot ? null : realRoot));
+            new Origin(directory, base.getValue(), selection, kept, isRoot ? null : realRoot));
       }
     }
     return origins;
@@ -113,21 +109,17 @@ public final class Origins {
       throws IOException {
     List<BaseCursor> cursors = new ArrayList<>();
     for (Map.Entry<String, BaseCursor> each : byBase.entrySet()) {
-      Optional<Base> base = locate(each.getKey());
-      if (base.isPresent()) {
-        cursors.add(each.getValue().behind(namesOf(base.get().real())));
+      String written = each.getKey();
+      Base base =
+          written.isEmpty() ? new Base(realRoot, "") : Base.locate(realRoot, written, errors);
+      if (base != null) {
+        cursors.add(each.getValue().behind(namesOf(base.real())));
         if (each.getValue().bestAccepting() > 0) {
-          acceptingBases.accept(base.get());
+          acceptingBases.accept(base);
         }
       }
     }
     return new GlobSelection(cursors, otherwise);
-  }
-
-  private Optional<Base> locate(String base) throws IOException {
-    return base.isEmpty()
-        ? Optional.of(new Base(realRoot, ""))
-        : BaseLocator.locate(realRoot, base, errors);
   }
 
   private boolean liesInAnotherBase(Path real) {

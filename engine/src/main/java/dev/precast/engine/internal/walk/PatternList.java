@@ -40,6 +40,11 @@ public final class PatternList {
     this.rank = otherwise();
   }
 
+  /** Returns the list that accepts every entry, dotfiles too. */
+  public static PatternList everything(FileSystem system) {
+    return including(List.of("**"), GlobOptions.named(Flag.DOT), /* expand= */ false, system);
+  }
+
   /**
    * Returns the list that accepts what the patterns match.
    *

@@ -7,6 +7,7 @@ import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.Segment;
 import dev.precast.engine.internal.glob.syntax.GlobOptions.Flag;
 import dev.precast.engine.internal.glob.syntax.SegmentSyntax;
+import dev.precast.engine.internal.values.Values;
 import dev.precast.engine.match.PatternException;
 import java.nio.file.FileSystem;
 import java.nio.file.InvalidPathException;
@@ -43,8 +44,7 @@ record Route(GlobPattern pattern, String base, List<Segment> rest) {
       List<String> bases = List.of("");
       int length = 0;
       for (; length < wanted; length++) {
-        Optional<List<String>> names =
-            SegmentNames.of(exact.get(length), Limits.BASE_NAMES / bases.size());
+        Optional<List<String>> names = namesOf(exact.get(length), Limits.BASE_NAMES / bases.size());
         if (names.isEmpty()) {
           break;
         }
@@ -70,6 +70,11 @@ record Route(GlobPattern pattern, String base, List<Segment> rest) {
         pattern.source(), Wording.atLeast(Limits.VALUES + 1), Limits.VALUES);
   }
 
+  /** Lists the names of a segment without wildcards, if there are few enough and case counts. */
+  static Optional<List<String>> namesOf(Segment segment, int limit) {
+    return segment.wild() ? Optional.empty() : Values.listIfSmall(segment.body(), limit);
+  }
+
   /** Whether it is matched against the last name of a path alone. */
   boolean matchesBase() {
     return pattern.options().has(Flag.MATCH_BASE) && base.isEmpty() && rest.size() == 1;
@@ -82,7 +87,7 @@ record Route(GlobPattern pattern, String base, List<Segment> rest) {
         return i + 1;
       }
     }
-    List<String> firstNames = SegmentNames.of(row.get(0), Limits.BASE_NAMES).orElse(List.of());
+    List<String> firstNames = namesOf(row.get(0), Limits.BASE_NAMES).orElse(List.of());
     return row.size() > 1 && firstNames.stream().anyMatch(name -> isRoot(name, system)) ? 1 : 0;
   }
 

@@ -5,24 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 
-/** What an entry is. A link that was followed has the type of its target. */
-public enum EntryType {
-  FILE,
-  DIRECTORY,
-  LINK,
-  OTHER;
+/** Tells links from other entries, by attributes that were read without following a link. */
+public final class Links {
+  private Links() {}
 
-  /** Returns the type of an entry whose attributes were read without following a link. */
-  static EntryType of(Path path, BasicFileAttributes own) {
-    return own.isSymbolicLink() || (own.isOther() && isJunction(path, own)) ? LINK : ofTarget(own);
+  public static boolean isLink(Path path, BasicFileAttributes own) {
+    return own.isSymbolicLink() || (own.isOther() && isJunction(path, own));
   }
 
-  /** Returns the type of what a link leads to. */
-  static EntryType ofTarget(BasicFileAttributes attributes) {
-    if (attributes.isDirectory()) {
-      return DIRECTORY;
-    }
-    return attributes.isRegularFile() ? FILE : OTHER;
+  static boolean isRealDirectory(Path path, BasicFileAttributes own) {
+    return own.isDirectory() && !isLink(path, own);
   }
 
   /**

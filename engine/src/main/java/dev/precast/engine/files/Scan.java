@@ -1,12 +1,16 @@
-package dev.precast.engine.internal.traversal;
+package dev.precast.engine.files;
 
-import static dev.precast.engine.internal.traversal.EntryType.DIRECTORY;
-import static dev.precast.engine.internal.traversal.EntryType.FILE;
+import static dev.precast.engine.files.FileEntry.Type.DIRECTORY;
+import static dev.precast.engine.files.FileEntry.Type.FILE;
+import static dev.precast.engine.files.FileEntry.Type.LINK;
+import static dev.precast.engine.files.FileEntry.Type.OTHER;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
-import dev.precast.engine.internal.traversal.Filter.Decision;
-import dev.precast.engine.internal.traversal.Settings.BrokenLinkPolicy;
+import dev.precast.engine.files.FileWalk.BrokenLinks;
+import dev.precast.engine.files.WalkFilter.Decision;
+import dev.precast.engine.internal.traversal.Links;
+import dev.precast.engine.internal.traversal.Listing;
 import dev.precast.engine.internal.walk.FileNames;
 import java.io.Closeable;
 import java.io.IOException;
@@ -28,39 +32,19 @@ import org.jspecify.annotations.Nullable;
  * and {@code old.md} are enough to pass those entries over. Only for {@code new.md} is the type
  * read. It reaches the filters, and is a {@link Find}.
  */
-final class Scan<E> implements Closeable {
+final class Scan implements Closeable {
   /** An entry to list, a directory to enter, or both. */
-  record Find<E>(@Nullable E result, Directory.@Nullable Unopened subdirectory) {}
+  record Find(@Nullable FileEntry result, Directory.@Nullable Unopened subdirectory) {}
 
-  /**
-   * An entry whose type is known.
-   *
-   * @param passesAsFile whether patterns and rules let it be listed, if it is no directory
-   */
-  private record Candidate(
-      Path path,
-      String name,
-      EntryType type,
-      BasicFileAttributes attributes,
-      boolean passesAsFile) {
-    Candidate followed(BasicFileAttributes target) {
-      return new Candidate(path, name, EntryType.ofTarget(target), target, passesAsFile);
-    }
-
-    boolean isDirectory() {
-      return type == DIRECTORY;
-    }
-  }
-
-  private final Walk<E> walk;
-  private final Settings<E> settings;
+  private final Walk walk;
+  private final Settings settings;
   private Directory directory;
   private @Nullable Listing listing;
 
   /** Null until an entry matters only as a directory. */
   private @Nullable Boolean mayHaveSubdirectories;
 
-  Scan(Walk<E> walk, Directory.Unopened unopened) throws IOException {
+  Scan(Walk walk, Directory.Unopened unopened) throws IOException {
     walk.stop.check();
     this.walk = walk;
     this.settings = walk.settings;
@@ -68,7 +52,7 @@ final class Scan<E> implements Closeable {
   }
 
   /** Returns null after the last find. */
-  @Nullable Find<E> next() throws IOException {
+  @Nullable Find next() throws IOException {
     if (listing == null) {
       try {
         openListing();
@@ -93,7 +77,7 @@ final class Scan<E> implements Closeable {
       }
       Path path = entry.path();
       try {
-        Find<E> find = judge(entries, entry);
+        Find find = judge(entries, entry);
         if (find != null) {
           return find;
         }
@@ -118,7 +102,7 @@ final class Scan<E> implements Closeable {
       listing = Listing.lookUp(directory.sighting(), names.get());
     } else {
       listing = Listing.read(directory.sighting());
-      walk.tell(listener -> listener.directoryRead().accept(directory.path()));
+      walk.tell(listener -> listener.directoryRead(directory.path()));
     }
   }
 
@@ -137,7 +121,7 @@ final class Scan<E> implements Closeable {
     }
   }
 
-  private @Nullable Find<E> judge(Listing entries, Listing.Entry entry) throws IOException {
+  private @Nullable Find judge(Listing entries, Listing.Entry entry) throws IOException {
     Path path = entry.path();
     String name = entry.name();
     boolean passesAsFile =
@@ -153,9 +137,9 @@ final class Scan<E> implements Closeable {
     if (attributes.isDirectory()) {
       mayHaveSubdirectories = true;
     }
-    Candidate candidate =
-        new Candidate(path, name, EntryType.of(path, attributes), attributes, passesAsFile);
-    return candidate.type == EntryType.LINK ? judgeLink(candidate) : judgeTyped(candidate);
+    FileEntry found = entry(path, name, attributes, Links.isLink(path, attributes));
+    FileEntry typed = found.type() == LINK ? resolve(found) : found;
+    return typed == null ? exclude(found) : judgeTyped(typed, passesAsFile);
   }
 
   private boolean mayPassAsDirectory(String name, Path path) {
@@ -185,109 +169,92 @@ final class Scan<E> implements Closeable {
     return mayHaveSubdirectories;
   }
 
-  private @Nullable Find<E> judgeLink(Candidate link) throws IOException {
+  /** Returns the link, or its target if it is followed, or null if it is broken and left out. */
+  private @Nullable FileEntry resolve(FileEntry link) throws IOException {
+    String name = link.name();
     boolean matters =
-        isWanted(link.name, FILE)
-            || (settings.followLinks && (isPromising(link.name) || isWanted(link.name, DIRECTORY)));
-    if (!matters || (!settings.followLinks && settings.brokenLinks == BrokenLinkPolicy.LIST)) {
-      return judgeTyped(link);
+        isWanted(name, FILE)
+            || (settings.followLinks && (isPromising(name) || isWanted(name, DIRECTORY)));
+    if (!matters || (!settings.followLinks && settings.brokenLinks == BrokenLinks.LIST)) {
+      return link;
     }
-    BasicFileAttributes target;
     try {
-      target = Files.readAttributes(link.path, BasicFileAttributes.class);
+      BasicFileAttributes target = Files.readAttributes(link.path(), BasicFileAttributes.class);
+      return settings.followLinks ? entry(link.path(), name, target, /* isLink= */ false) : link;
     } catch (IOException e) {
-      return judgeUnresolved(link, e);
+      return !isDropped(link) && keepsUnresolved(link, e) ? link : null;
     }
-    return judgeTyped(settings.followLinks ? link.followed(target) : link);
   }
 
-  private @Nullable Find<E> judgeUnresolved(Candidate link, IOException cause) throws IOException {
-    if (isDropped(link)) {
-      return exclude(link);
-    }
+  private boolean keepsUnresolved(FileEntry link, IOException cause) throws IOException {
     if (cause instanceof AccessDeniedException) {
       if (settings.followLinks) {
         throw cause;
       }
-      return judgeTyped(link);
+      return true;
     }
-    return switch (settings.brokenLinks) {
-      case SKIP -> exclude(link);
-      case LIST -> judgeTyped(link);
-      case FAIL -> {
-        // Java cannot read where a junction leads.
-        String target =
-            link.attributes.isSymbolicLink() ? Files.readSymbolicLink(link.path).toString() : null;
-        IOException broken =
-            new NoSuchFileException(link.path.toString(), target, "The link is broken.");
-        broken.initCause(cause);
-        throw broken;
-      }
-    };
+    if (settings.brokenLinks != BrokenLinks.FAIL) {
+      return settings.brokenLinks == BrokenLinks.LIST;
+    }
+    // Java cannot read where a junction leads.
+    String target =
+        link.attributes().isSymbolicLink() ? Files.readSymbolicLink(link.path()).toString() : null;
+    IOException broken =
+        new NoSuchFileException(link.path().toString(), target, "The link is broken.");
+    broken.initCause(cause);
+    throw broken;
   }
 
-  private @Nullable Find<E> judgeTyped(Candidate candidate) throws IOException {
-    boolean isDirectory = candidate.isDirectory();
+  private @Nullable Find judgeTyped(FileEntry entry, boolean passesAsFile) throws IOException {
+    String name = entry.name();
+    boolean isDirectory = entry.type() == DIRECTORY;
     boolean list =
         isDirectory
-            ? isWanted(candidate.name, DIRECTORY)
-            : candidate.passesAsFile && settings.types.contains(candidate.type);
-    boolean enter = isDirectory && isPromising(candidate.name);
-    if (!(list || enter) || (isDirectory && isDropped(candidate))) {
-      return exclude(candidate);
+            ? isWanted(name, DIRECTORY)
+            : passesAsFile && settings.types.contains(entry.type());
+    boolean enter = isDirectory && isPromising(name);
+    if (!(list || enter) || (isDirectory && isDropped(entry))) {
+      return exclude(entry);
     }
-    E entry = entry(candidate);
     Decision decision = filter(entry);
-    list &= decision.lists();
-    enter &= decision.enters();
-    Find<E> find =
-        new Find<>(
-            list ? entry : null,
-            enter
-                ? directory.subdirectory(candidate.name, candidate.path, candidate.attributes)
-                : null);
-    walk.tell(
-        list
-            ? listener -> listener.included().accept(entry)
-            : listener -> listener.excluded().accept(entry));
+    list &= decision == Decision.INCLUDE || decision == Decision.INCLUDE_AND_PRUNE;
+    enter &= decision == Decision.INCLUDE || decision == Decision.EXCLUDE;
+    Find find = new Find(list ? entry : null, enter ? directory.subdirectory(entry) : null);
+    walk.tell(list ? listener -> listener.included(entry) : listener -> listener.excluded(entry));
     return find;
   }
 
-  private boolean isWanted(String name, EntryType type) {
+  private boolean isWanted(String name, FileEntry.Type type) {
     return settings.types.contains(type) && directory.wanted().matches(name, type == DIRECTORY);
   }
 
-  private boolean isDropped(Candidate candidate) {
-    return directory.drops(candidate.name, candidate.path, candidate.isDirectory());
+  private boolean isDropped(FileEntry entry) {
+    return directory.drops(entry.name(), entry.path(), entry.type() == DIRECTORY);
   }
 
-  private Decision filter(E entry) throws IOException {
-    for (Filter<E> filter : settings.filters) {
-      Decision decision = filter.decide(entry, walk.stop);
+  private Decision filter(FileEntry entry) throws IOException {
+    for (WalkFilter filter : walk.filters) {
+      Decision decision = requireNonNull(filter.decide(entry), "A filter returned null.");
       if (decision != Decision.PASS) {
         return decision;
       }
     }
-    return Decision.LIST_AND_ENTER;
+    return Decision.INCLUDE;
   }
 
-  private @Nullable Find<E> exclude(Candidate candidate) {
-    if (walk.hasListeners()) {
-      E entry = entry(candidate);
-      walk.tell(listener -> listener.excluded().accept(entry));
-    }
+  private @Nullable Find exclude(FileEntry entry) {
+    walk.tell(listener -> listener.excluded(entry));
     return null;
   }
 
-  private E entry(Candidate candidate) {
-    String mark = settings.markDirectories && candidate.isDirectory() ? "/" : "";
-    String text = directory.prefix() + candidate.name + mark;
-    return settings.entries.create(
-        candidate.path,
-        candidate.name,
-        text,
-        directory.depth() + 1,
-        candidate.type,
-        candidate.attributes);
+  private FileEntry entry(Path path, String name, BasicFileAttributes attributes, boolean isLink) {
+    FileEntry.Type type = isLink ? LINK : typeOf(attributes);
+    String mark = settings.markDirectories && type == DIRECTORY ? "/" : "";
+    String text = directory.prefix() + name + mark;
+    return new FileEntry(path, name, text, directory.depth() + 1, type, attributes);
+  }
+
+  private static FileEntry.Type typeOf(BasicFileAttributes attributes) {
+    return attributes.isDirectory() ? DIRECTORY : attributes.isRegularFile() ? FILE : OTHER;
   }
 }

@@ -1,12 +1,12 @@
-package dev.precast.engine.internal.traversal;
+package dev.precast.engine.files;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.precast.engine.internal.glob.syntax.GlobOptions;
+import dev.precast.engine.internal.traversal.Stop;
 import dev.precast.engine.internal.walk.ErrorHandler;
 import dev.precast.engine.internal.walk.LinkCounts;
-import dev.precast.engine.internal.walk.Origin;
 import dev.precast.engine.internal.walk.Origins;
+import dev.precast.engine.internal.walk.Origins.Origin;
 import dev.precast.engine.internal.walk.PatternList;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -21,32 +21,29 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** What the threads of one run share: its compiled patterns, its stop and its listeners. */
-public final class Walk<E> implements ErrorHandler {
-  final Settings<E> settings;
+final class Walk implements ErrorHandler {
+  final Settings settings;
   final Stop stop;
+  final List<WalkFilter> filters;
   final LinkCounts linkCounts = new LinkCounts();
 
   private final PatternList include;
   private final PatternList ignore;
 
-  public Walk(Settings<E> settings) {
+  Walk(Settings settings) {
     this.settings = settings;
     this.stop = new Stop(settings.timeout);
+    this.filters = settings.filters.stream().map(filter -> filter.apply(stop)).toList();
     FileSystem system = settings.root.getFileSystem();
-    GlobOptions options = settings.options;
+    List<String> patterns = requireNonNullElse(settings.include, List.of());
     this.include =
         settings.include == null && settings.custom == null
-            ? PatternList.including(
-                List.of("**"), GlobOptions.named(GlobOptions.Flag.DOT), false, system)
-            : PatternList.including(
-                requireNonNullElse(settings.include, List.of()),
-                options,
-                settings.expandDirectories,
-                system);
-    this.ignore = PatternList.ignoring(settings.ignore, options, system);
+            ? PatternList.everything(system)
+            : PatternList.including(patterns, settings.options, settings.expandDirectories, system);
+    this.ignore = PatternList.ignoring(settings.ignore, settings.options, system);
   }
 
-  public static void checkRoot(Path root) throws IOException {
+  static void checkRoot(Path root) throws IOException {
     try {
       if (!Files.readAttributes(root, BasicFileAttributes.class).isDirectory()) {
         throw new NotDirectoryException(root.toString());
@@ -65,7 +62,8 @@ public final class Walk<E> implements ErrorHandler {
     checkRoot(settings.root);
     List<Directory.Unopened> origins = new ArrayList<>();
     if (settings.maxDepth > 0) {
-      for (Origin origin : Origins.of(settings.root, include, settings.custom, ignore, this)) {
+      for (Origin origin :
+          new Origins(settings.root, this).find(include, settings.custom, ignore)) {
         origins.add(() -> Directory.at(origin, this));
       }
     }
@@ -76,7 +74,7 @@ public final class Walk<E> implements ErrorHandler {
     return !settings.listeners.isEmpty();
   }
 
-  void tell(Consumer<Listener<E>> event) {
+  void tell(Consumer<WalkListener> event) {
     if (hasListeners()) {
       synchronized (this) {
         settings.listeners.forEach(event);
@@ -84,16 +82,12 @@ public final class Walk<E> implements ErrorHandler {
     }
   }
 
-  void tellFinished() {
-    tell(listener -> listener.finished().run());
-  }
-
   @Override
   public synchronized void report(Path path, IOException error) throws IOException {
     // What goes wrong because the walk is being stopped is no fault of the path.
     stop.check();
     IOException located = withPath(path, error);
-    tell(listener -> listener.failed().accept(path, located));
+    tell(listener -> listener.failed(path, located));
     if (settings.errorHandler == null) {
       throw located;
     }

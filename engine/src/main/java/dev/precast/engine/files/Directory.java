@@ -1,9 +1,11 @@
-package dev.precast.engine.internal.traversal;
+package dev.precast.engine.files;
 
 import dev.precast.engine.internal.ignore.IgnoreScope;
 import dev.precast.engine.internal.runtime.text.PathText;
+import dev.precast.engine.internal.traversal.FoundDirectory;
+import dev.precast.engine.internal.traversal.Listing;
 import dev.precast.engine.internal.walk.ErrorHandler;
-import dev.precast.engine.internal.walk.Origin;
+import dev.precast.engine.internal.walk.Origins.Origin;
 import dev.precast.engine.internal.walk.Selection;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,14 +43,15 @@ record Directory(
 
   /** What identifies a directory, whichever way it was reached, and the same for its parents. */
   record Lineage(Object key, @Nullable Lineage parent) {
-    static Object keyOf(Path path, BasicFileAttributes attributes) throws IOException {
+    static Lineage of(Path path, BasicFileAttributes attributes, @Nullable Lineage parent)
+        throws IOException {
       Object key = attributes.fileKey();
-      return key != null ? key : path.toRealPath();
+      return new Lineage(key != null ? key : path.toRealPath(), parent);
     }
 
-    boolean contains(Object other) {
-      for (Lineage each = this; each != null; each = each.parent) {
-        if (each.key.equals(other)) {
+    boolean closesCycle() {
+      for (Lineage each = parent; each != null; each = each.parent) {
+        if (each.key.equals(key)) {
           return true;
         }
       }
@@ -56,10 +59,11 @@ record Directory(
     }
   }
 
-  static Directory at(Origin origin, Walk<?> walk) throws IOException {
-    Settings<?> settings = walk.settings;
+  static Directory at(Origin origin, Walk walk) throws IOException {
+    Settings settings = walk.settings;
     Path path = origin.directory();
-    List<IgnoreScope> rules = new ArrayList<>(origin.isRoot() ? settings.ignoreRules : List.of());
+    boolean isRoot = origin.prefix().isEmpty();
+    List<IgnoreScope> rules = new ArrayList<>(isRoot ? settings.ignoreRules : List.of());
     if (settings.gitignore) {
       rules.add(IgnoreScope.git(path, walk));
     }
@@ -68,8 +72,7 @@ record Directory(
     }
     Lineage lineage =
         settings.followLinks
-            ? new Lineage(
-                Lineage.keyOf(path, Files.readAttributes(path, BasicFileAttributes.class)), null)
+            ? Lineage.of(path, Files.readAttributes(path, BasicFileAttributes.class), null)
             : null;
     String prefix = settings.absolute ? absolutePrefix(path) : origin.prefix();
     return new Directory(
@@ -105,35 +108,24 @@ record Directory(
   }
 
   /** Returns null if the subdirectory closes a cycle, or is walked on its own. */
-  @Nullable Unopened subdirectory(String name, Path entry, BasicFileAttributes attributes)
-      throws IOException {
-    if (entry.equals(fence)) {
+  @Nullable Unopened subdirectory(FileEntry entry) throws IOException {
+    if (entry.path().equals(fence)) {
       return null;
     }
-    Object fileKey = attributes.fileKey();
-    if (lineage == null) {
-      return () -> enter(name, entry, fileKey, null);
-    }
-    Object identity = Lineage.keyOf(entry, attributes);
-    return lineage.contains(identity)
-        ? null
-        : () -> enter(name, entry, fileKey, new Lineage(identity, lineage));
+    Lineage longer = lineage == null ? null : Lineage.of(entry.path(), entry.attributes(), lineage);
+    return longer != null && longer.closesCycle() ? null : () -> enter(entry, longer);
   }
 
-  private Directory enter(
-      String name, Path entry, @Nullable Object fileKey, @Nullable Lineage longer) {
-    List<IgnoreScope> inside = new ArrayList<>(rules.size());
-    for (IgnoreScope scope : rules) {
-      inside.add(scope.inheritedBy(name, entry));
-    }
+  private Directory enter(FileEntry entry, @Nullable Lineage longer) {
+    String name = entry.name();
     return new Directory(
-        entry,
+        entry.path(),
         prefix + name + "/",
         depth + 1,
-        fileKey,
+        entry.attributes().fileKey(),
         wanted.enter(name),
         kept.enter(name),
-        inside,
+        rules.stream().map(scope -> scope.inheritedBy(name, entry.path())).toList(),
         fence,
         longer);
   }

@@ -1,29 +1,31 @@
-package dev.precast.engine.internal.traversal;
+package dev.precast.engine.files;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Walks depth first on the consumer's thread, holding one open directory for each level. */
-public final class LazyWalk<E> implements Spliterator<E> {
-  private final Walk<E> walk;
+final class LazyWalk extends Spliterators.AbstractSpliterator<FileEntry> {
+  private final Walk walk;
   private final Deque<Directory.Unopened> origins = new ArrayDeque<>();
-  private final Deque<Scan<E>> scans = new ArrayDeque<>();
+  private final Deque<Scan> scans = new ArrayDeque<>();
   private Directory.@Nullable Unopened entering;
   private boolean finished;
 
-  private LazyWalk(Walk<E> walk) {
+  private LazyWalk(Walk walk) {
+    super(Long.MAX_VALUE, NONNULL | ORDERED);
     this.walk = walk;
   }
 
-  public static <E> Stream<E> stream(Walk<E> walk) throws IOException {
-    LazyWalk<E> lazy = new LazyWalk<>(walk);
+  static Stream<FileEntry> stream(Walk walk) throws IOException {
+    LazyWalk lazy = new LazyWalk(walk);
     try {
       lazy.origins.addAll(walk.origins());
     } catch (Throwable e) {
@@ -34,9 +36,9 @@ public final class LazyWalk<E> implements Spliterator<E> {
   }
 
   @Override
-  public boolean tryAdvance(Consumer<? super E> action) {
+  public boolean tryAdvance(Consumer<? super FileEntry> action) {
     try {
-      E entry = next();
+      FileEntry entry = next();
       if (entry == null) {
         finish();
         return false;
@@ -54,24 +56,14 @@ public final class LazyWalk<E> implements Spliterator<E> {
 
   /** Never splits, since that would read ahead in batches that keep growing. */
   @Override
-  public @Nullable Spliterator<E> trySplit() {
+  public @Nullable Spliterator<FileEntry> trySplit() {
     return null;
   }
 
-  @Override
-  public long estimateSize() {
-    return Long.MAX_VALUE;
-  }
-
-  @Override
-  public int characteristics() {
-    return NONNULL | ORDERED;
-  }
-
-  private synchronized @Nullable E next() throws IOException {
+  private synchronized @Nullable FileEntry next() throws IOException {
     try {
       while (!finished && !(scans.isEmpty() && origins.isEmpty())) {
-        E entry = step();
+        FileEntry entry = step();
         if (entry != null) {
           return entry;
         }
@@ -85,12 +77,12 @@ public final class LazyWalk<E> implements Spliterator<E> {
     return null;
   }
 
-  private @Nullable E step() throws IOException {
+  private @Nullable FileEntry step() throws IOException {
     if (entering != null || scans.isEmpty()) {
-      scans.push(new Scan<>(walk, entering != null ? entering : origins.pop()));
+      scans.push(new Scan(walk, entering != null ? entering : origins.pop()));
       entering = null;
     }
-    Scan.Find<E> find = scans.element().next();
+    Scan.Find find = scans.element().next();
     if (find == null) {
       scans.pop().close();
       return null;
@@ -130,7 +122,7 @@ public final class LazyWalk<E> implements Spliterator<E> {
         failure = failure == null ? e : failure;
       }
     }
-    walk.tellFinished();
+    walk.tell(WalkListener::finished);
     if (failure != null) {
       throw failure;
     }

@@ -6,43 +6,33 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the directory that the base of a pattern stands for.
+ * The directory that the base of a pattern stands for, with every name as it is stored.
  *
  * <p>From {@code /w/app}, where case is ignored and {@code /w/Lib} is a link to {@code /opt/jars},
  * the base {@code ../lib/} has the real path {@code /opt/jars} and the prefix {@code ../Lib/}.
+ *
+ * @param real the same for all ways to reach the directory
+ * @param prefix the way that the pattern takes, with a final slash
  */
-final class BaseLocator {
-  /**
-   * A base that exists, with every name as it is stored.
-   *
-   * @param real the same for all ways to reach the directory
-   * @param prefix the way that the pattern takes, with a final slash
-   */
-  record Base(Path real, String prefix) {}
-
-  private BaseLocator() {}
-
-  static Optional<Base> locate(Path realRoot, String base, ErrorHandler errors) throws IOException {
+record Base(Path real, String prefix) {
+  /** Returns null if there is no such directory. */
+  static @Nullable Base locate(Path realRoot, String base, ErrorHandler errors) throws IOException {
     Path path = FileNames.resolve(realRoot, base);
     if (path == null) {
-      return Optional.empty();
+      return null;
     }
     try {
       Path real = path.toRealPath();
-      return Files.isDirectory(real)
-          ? Optional.of(new Base(asStored(real), asStored(realRoot, base)))
-          : Optional.empty();
-    } catch (NoSuchFileException absent) {
-      return Optional.empty();
+      return Files.isDirectory(real) ? new Base(asStored(real), asStored(realRoot, base)) : null;
     } catch (IOException e) {
-      if (!isAbsent(path, e)) {
+      if (!(e instanceof NoSuchFileException) && !isAbsent(path, e)) {
         errors.report(path, e);
       }
-      return Optional.empty();
+      return null;
     }
   }
 

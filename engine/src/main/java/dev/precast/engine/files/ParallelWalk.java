@@ -1,5 +1,6 @@
-package dev.precast.engine.internal.traversal;
+package dev.precast.engine.files;
 
+import dev.precast.engine.internal.traversal.Stop;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  * <p>With four threads and a root that holds three directories, the leader reads the root, starts
  * two helpers and takes one directory itself. If the executor never runs them, it takes all three.
  */
-public final class ParallelWalk<E, T> {
-  private final Walk<E> walk;
-  private final Function<E, T> view;
+final class ParallelWalk<T> {
+  private final Walk walk;
+  private final Function<FileEntry, T> view;
   private final Comparator<T> order;
   private final Executor executor;
 
@@ -37,7 +38,8 @@ public final class ParallelWalk<E, T> {
   private int scanning;
   private @Nullable Throwable failure;
 
-  private ParallelWalk(Walk<E> walk, Function<E, T> view, Comparator<T> order, Executor executor) {
+  private ParallelWalk(
+      Walk walk, Function<FileEntry, T> view, Comparator<T> order, Executor executor) {
     this.walk = walk;
     this.view = view;
     this.order = order;
@@ -45,7 +47,7 @@ public final class ParallelWalk<E, T> {
     this.vacancies = walk.settings.threadCount() - 1;
   }
 
-  public static <E, T> List<T> now(Walk<E> walk, Function<E, T> view, Comparator<T> order)
+  static <T> List<T> now(Walk walk, Function<FileEntry, T> view, Comparator<T> order)
       throws IOException {
     ExecutorService helpers = Executors.newCachedThreadPool(ParallelWalk::daemon);
     try {
@@ -55,8 +57,8 @@ public final class ParallelWalk<E, T> {
     }
   }
 
-  public static <E, T> CompletableFuture<List<T>> later(
-      Walk<E> walk, Function<E, T> view, Comparator<T> order, Executor executor) {
+  static <T> CompletableFuture<List<T>> later(
+      Walk walk, Function<FileEntry, T> view, Comparator<T> order, Executor executor) {
     CompletableFuture<List<T>> future = new CompletableFuture<>();
     var unused = future.whenComplete((results, failure) -> walk.stop.request());
     executor.execute(
@@ -77,7 +79,7 @@ public final class ParallelWalk<E, T> {
         work();
       } while (awaitWork());
     } finally {
-      walk.tellFinished();
+      walk.tell(WalkListener::finished);
     }
     if (failure != null) {
       throw Stop.asIo(failure);
@@ -101,8 +103,8 @@ public final class ParallelWalk<E, T> {
   private void scan(Directory.Unopened directory) throws IOException {
     List<T> found = new ArrayList<>();
     List<Directory.Unopened> subdirectories = new ArrayList<>();
-    try (Scan<E> scan = new Scan<>(walk, directory)) {
-      for (Scan.Find<E> find = scan.next(); find != null; find = scan.next()) {
+    try (Scan scan = new Scan(walk, directory)) {
+      for (Scan.Find find = scan.next(); find != null; find = scan.next()) {
         if (find.result() != null) {
           found.add(view.apply(find.result()));
         }
