@@ -79,29 +79,25 @@ public record Spelling(
   }
 
   public String spell(long value) {
-    StringBuilder out = new StringBuilder();
-    append(out, value);
-    return out.toString();
+    return append(new StringBuilder(), value).toString();
   }
 
-  public void append(StringBuilder out, long value) {
+  public StringBuilder append(StringBuilder out, long value) {
     if (width <= 1 && radix() == 10) {
-      out.append(value);
-      return;
+      return out.append(value);
     }
     if (value >= 0 && radix() == 10) {
       int length = 1;
       for (long rest = value; rest > 9; rest /= 10) {
         length++;
       }
-      pad(out, width - length).append(value);
-      return;
+      return pad(out, width - length).append(value);
     }
     String plain = digitsOf(value < 0 ? -value : value);
     if (value < 0) {
       out.append('-');
     }
-    pad(out, width(value < 0) - plain.length()).append(plain);
+    return pad(out, width(value < 0) - plain.length()).append(plain);
   }
 
   private static StringBuilder pad(StringBuilder out, int zeros) {
@@ -129,7 +125,7 @@ public record Spelling(
   }
 
   /** Returns what {@link #read} finds, or else {@code otherwise}. */
-  public long readOr(CharSequence text, int start, int end, long otherwise) {
+  private long readOr(CharSequence text, int start, int end, long otherwise) {
     boolean negative = start < end && text.charAt(start) == '-';
     int first = negative ? start + 1 : start;
     int length = end - first;

@@ -1,9 +1,10 @@
 package dev.precast.engine.internal.values;
 
 import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.expr.ListVisitor;
 import dev.precast.engine.internal.number.Progression;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node of a finite expression with the numbers that index it.
@@ -27,13 +28,41 @@ record Counted(Kind kind, Expr expr, long size, long longest, Counted[] children
     UNION
   }
 
-  private static final Counter COUNTER = new Counter();
   private static final Counted[] NO_CHILDREN = {};
   private static final long[] NO_OFFSETS = {};
   private static final int LONGEST_NUMBER = Long.toString(Long.MIN_VALUE).length();
 
   static Counted of(Expr expr) {
-    return expr.accept(COUNTER);
+    Counted root = ifList(expr);
+    if (root == null) {
+      throw new IllegalArgumentException("Not a list of values: " + expr);
+    }
+    return root;
+  }
+
+  /** Returns null unless the tree is a list of values. */
+  static @Nullable Counted ifList(Expr expr) {
+    if (expr instanceof Expr.Text text) {
+      return new Counted(Kind.TEXT, text, 1, text.value().length(), NO_CHILDREN, NO_OFFSETS);
+    } else if (expr instanceof Expr.Numbers numbers) {
+      return sequence(
+          Kind.NUMBERS, expr, numbers.values(), LONGEST_NUMBER + numbers.spelling().width());
+    } else if (expr instanceof Expr.Letters letters) {
+      return sequence(Kind.LETTERS, expr, letters.values(), 2);
+    } else if (expr instanceof Expr.Concat || expr instanceof Expr.Choice) {
+      boolean isProduct = expr instanceof Expr.Concat;
+      List<Expr> inner = isProduct ? expr.parts() : expr.alternatives();
+      Counted[] children = new Counted[inner.size()];
+      for (int i = 0; i < children.length; i++) {
+        Counted child = ifList(inner.get(i));
+        if (child == null) {
+          return null;
+        }
+        children[i] = child;
+      }
+      return isProduct ? product(expr, children) : union(expr, children);
+    }
+    return null;
   }
 
   StringBuilder append(StringBuilder out, long index) {
@@ -41,8 +70,7 @@ record Counted(Kind kind, Expr expr, long size, long longest, Counted[] children
       case TEXT -> out.append(((Expr.Text) expr).value());
       case NUMBERS -> {
         Expr.Numbers numbers = (Expr.Numbers) expr;
-        numbers.spelling().append(out, numbers.values().get(index));
-        yield out;
+        yield numbers.spelling().append(out, numbers.values().get(index));
       }
       case LETTERS -> out.appendCodePoint((int) ((Expr.Letters) expr).values().get(index));
       case PRODUCT -> {
@@ -74,57 +102,33 @@ record Counted(Kind kind, Expr expr, long size, long longest, Counted[] children
     return Math.multiplyHigh(a, b) != 0 || a * b < 0 ? Long.MAX_VALUE : a * b;
   }
 
-  private static final class Counter implements ListVisitor<Counted> {
-    @Override
-    public Counted text(Expr.Text text) {
-      return new Counted(Kind.TEXT, text, 1, text.value().length(), NO_CHILDREN, NO_OFFSETS);
+  private static Counted product(Expr expr, Counted[] children) {
+    long[] strides = new long[children.length];
+    long size = 1;
+    long longest = 0;
+    for (int i = children.length - 1; i >= 0; i--) {
+      strides[i] = size;
+      size = multiply(size, children[i].size);
+      longest += children[i].longest;
     }
+    return new Counted(Kind.PRODUCT, expr, size, longest, children, strides);
+  }
 
-    @Override
-    public Counted numbers(Expr.Numbers numbers) {
-      return sequence(
-          Kind.NUMBERS, numbers, numbers.values(), LONGEST_NUMBER + numbers.spelling().width());
+  private static Counted union(Expr expr, Counted[] children) {
+    long[] starts = new long[children.length];
+    long size = 0;
+    long longest = 0;
+    for (int i = 0; i < children.length; i++) {
+      starts[i] = size;
+      size = add(size, children[i].size);
+      longest = Math.max(longest, children[i].longest);
     }
+    return new Counted(Kind.UNION, expr, size, longest, children, starts);
+  }
 
-    @Override
-    public Counted letters(Expr.Letters letters) {
-      return sequence(Kind.LETTERS, letters, letters.values(), 2);
-    }
-
-    @Override
-    public Counted concat(Expr.Concat concat) {
-      Counted[] children = new Counted[concat.parts().size()];
-      long[] strides = new long[children.length];
-      long size = 1;
-      long longest = 0;
-      for (int i = children.length - 1; i >= 0; i--) {
-        children[i] = of(concat.parts().get(i));
-        strides[i] = size;
-        size = multiply(size, children[i].size);
-        longest += children[i].longest;
-      }
-      return new Counted(Kind.PRODUCT, concat, size, longest, children, strides);
-    }
-
-    @Override
-    public Counted choice(Expr.Choice choice) {
-      Counted[] children = new Counted[choice.alternatives().size()];
-      long[] starts = new long[children.length];
-      long size = 0;
-      long longest = 0;
-      for (int i = 0; i < children.length; i++) {
-        children[i] = of(choice.alternatives().get(i));
-        starts[i] = size;
-        size = add(size, children[i].size);
-        longest = Math.max(longest, children[i].longest);
-      }
-      return new Counted(Kind.UNION, choice, size, longest, children, starts);
-    }
-
-    private static Counted sequence(Kind kind, Expr expr, Progression values, long longest) {
-      long lastIndex = values.lastIndex();
-      long size = lastIndex < 0 ? Long.MAX_VALUE : add(lastIndex, 1);
-      return new Counted(kind, expr, size, longest, NO_CHILDREN, NO_OFFSETS);
-    }
+  private static Counted sequence(Kind kind, Expr expr, Progression values, long longest) {
+    long lastIndex = values.lastIndex();
+    long size = lastIndex < 0 ? Long.MAX_VALUE : add(lastIndex, 1);
+    return new Counted(kind, expr, size, longest, NO_CHILDREN, NO_OFFSETS);
   }
 }

@@ -1,7 +1,6 @@
 package dev.precast.engine.internal.values;
 
 import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.number.Progression;
 import java.util.Arrays;
 import java.util.OptionalLong;
 
@@ -77,42 +76,31 @@ final class IndexSearch {
           current = next;
         }
       }
-      case TEXT -> advanceText(((Expr.Text) node.expr()).value(), from, base, to);
-      case LETTERS -> advanceLetters(((Expr.Letters) node.expr()).values(), from, base, stride, to);
-      case NUMBERS -> advanceNumbers(node, from, base, stride, to);
-    }
-  }
-
-  private void advanceText(String literal, Reached from, long base, Reached to) {
-    for (int i = 0; i < from.count; i++) {
-      if (text.startsWith(literal, from.positions[i])) {
-        to.offer(from.positions[i] + literal.length(), Counted.add(from.indexes[i], base));
+      case TEXT, LETTERS, NUMBERS -> {
+        for (int i = 0; i < from.count; i++) {
+          advanceLeaf(node, from.positions[i], Counted.add(from.indexes[i], base), stride, to);
+        }
       }
     }
   }
 
-  private void advanceLetters(
-      Progression letters, Reached from, long base, long stride, Reached to) {
-    for (int i = 0; i < from.count; i++) {
-      int start = from.positions[i];
+  private void advanceLeaf(Counted leaf, int start, long base, long stride, Reached to) {
+    if (leaf.expr() instanceof Expr.Text literal) {
+      if (text.startsWith(literal.value(), start)) {
+        to.offer(start + literal.value().length(), base);
+      }
+    } else if (leaf.expr() instanceof Expr.Letters letters) {
       int letter = start < text.length() ? text.codePointAt(start) : -1;
-      if (letters.contains(letter)) {
-        long index = cost(Counted.add(from.indexes[i], base), letters.indexOf(letter), stride);
+      if (letters.values().contains(letter)) {
+        long index = cost(base, letters.values().indexOf(letter), stride);
         to.offer(start + Character.charCount(letter), index);
       }
-    }
-  }
-
-  private void advanceNumbers(Counted leaf, Reached from, long base, long stride, Reached to) {
-    Expr.Numbers numbers = (Expr.Numbers) leaf.expr();
-    for (int i = 0; i < from.count; i++) {
-      int start = from.positions[i];
-      long soFar = Counted.add(from.indexes[i], base);
+    } else if (leaf.expr() instanceof Expr.Numbers numbers) {
       int last = (int) Math.min(text.length(), start + leaf.longest());
       for (int end = start + Math.max(1, numbers.spelling().negativeWidth()); end <= last; end++) {
         OptionalLong value = numbers.spelling().read(text, start, end);
         if (value.isPresent() && numbers.values().contains(value.getAsLong())) {
-          to.offer(end, cost(soFar, numbers.values().indexOf(value.getAsLong()), stride));
+          to.offer(end, cost(base, numbers.values().indexOf(value.getAsLong()), stride));
         }
       }
     }

@@ -20,9 +20,8 @@ public final class RandomText {
   public static String of(String mask, int length, RandomGenerator random) {
     int[] pool = pool(mask).codePoints().toArray();
     if (length < 0 || length > Limits.CHARACTERS) {
-      throw new IllegalArgumentException(
-          Wording.format(
-              "The length must be from 0 to %s, but is %s.", List.of(Limits.CHARACTERS, length)));
+      String rule = "The length must be from 0 to %s, but is %s.";
+      throw new IllegalArgumentException(Wording.format(rule, List.of(Limits.CHARACTERS, length)));
     }
     StringBuilder text = new StringBuilder(length);
     for (int i = 0; i < length; i++) {

@@ -1,19 +1,37 @@
 package dev.precast.engine.internal.values;
 
 import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.expr.ListVisitor;
 import dev.precast.engine.internal.number.Progression;
 import java.math.BigInteger;
 import java.util.Optional;
 
 /** The exact number of values of a finite expression, and of characters in all of them. */
 record Totals(BigInteger values, BigInteger characters) {
-  private static final Totals NONE = new Totals(BigInteger.ZERO, BigInteger.ZERO);
-
-  private static final Adder ADDER = new Adder();
-
   static Totals of(Expr expr) {
-    return expr.accept(ADDER);
+    if (expr instanceof Expr.Text text) {
+      return each(BigInteger.ONE, text.value().length());
+    }
+    if (expr instanceof Expr.Letters letters) {
+      Progression all = letters.values();
+      Optional<Progression> pairs = all.within(Character.MAX_VALUE + 1, Character.MAX_CODE_POINT);
+      BigInteger secondHalves = pairs.map(Progression::count).orElse(BigInteger.ZERO);
+      return new Totals(all.count(), all.count().add(secondHalves));
+    }
+    Totals total = each(expr instanceof Expr.Concat ? BigInteger.ONE : BigInteger.ZERO, 0);
+    if (expr instanceof Expr.Numbers numbers) {
+      for (Progression run : numbers.spelling().runsOfEqualLength(numbers.values())) {
+        total = total.plus(each(run.count(), numbers.spelling().spell(run.first()).length()));
+      }
+    } else if (expr instanceof Expr.Concat concat) {
+      for (Expr part : concat.parts()) {
+        total = total.times(of(part));
+      }
+    } else {
+      for (Expr alternative : ((Expr.Choice) expr).alternatives()) {
+        total = total.plus(of(alternative));
+      }
+    }
+    return total;
   }
 
   private static Totals each(BigInteger values, int length) {
@@ -28,47 +46,5 @@ record Totals(BigInteger values, BigInteger characters) {
     return new Totals(
         values.multiply(other.values),
         characters.multiply(other.values).add(other.characters.multiply(values)));
-  }
-
-  private static final class Adder implements ListVisitor<Totals> {
-    @Override
-    public Totals text(Expr.Text text) {
-      return each(BigInteger.ONE, text.value().length());
-    }
-
-    @Override
-    public Totals letters(Expr.Letters letters) {
-      Progression all = letters.values();
-      Optional<Progression> pairs = all.within(Character.MAX_VALUE + 1, Character.MAX_CODE_POINT);
-      BigInteger secondHalves = pairs.map(Progression::count).orElse(BigInteger.ZERO);
-      return new Totals(all.count(), all.count().add(secondHalves));
-    }
-
-    @Override
-    public Totals numbers(Expr.Numbers numbers) {
-      Totals sum = NONE;
-      for (Progression run : numbers.spelling().runsOfEqualLength(numbers.values())) {
-        sum = sum.plus(each(run.count(), numbers.spelling().spell(run.first()).length()));
-      }
-      return sum;
-    }
-
-    @Override
-    public Totals concat(Expr.Concat concat) {
-      Totals product = each(BigInteger.ONE, 0);
-      for (Expr part : concat.parts()) {
-        product = product.times(of(part));
-      }
-      return product;
-    }
-
-    @Override
-    public Totals choice(Expr.Choice choice) {
-      Totals sum = NONE;
-      for (Expr alternative : choice.alternatives()) {
-        sum = sum.plus(of(alternative));
-      }
-      return sum;
-    }
   }
 }

@@ -10,20 +10,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The ordered values of a finite expression, computed from the index and never stored. */
 public final class Values {
-  private final Expr expr;
-  private final String pattern;
   private final Counted root;
+  private final String pattern;
 
-  private Values(Expr expr, String pattern, Counted root) {
-    this.expr = expr;
-    this.pattern = pattern;
+  private Values(Counted root, String pattern) {
     this.root = root;
+    this.pattern = pattern;
   }
 
   /**
@@ -36,25 +33,20 @@ public final class Values {
     if (root.size() == Long.MAX_VALUE && Totals.of(expr).values().bitLength() >= Long.SIZE) {
       throw PatternError.UNCOUNTABLE.at(pattern, 0, Totals.of(expr).values(), Long.MAX_VALUE);
     }
-    return new Values(expr, pattern, root);
+    return new Values(root, pattern);
   }
 
   /** Counts the values of {@code expr}, and refuses more than {@code limit}. */
   public static Values of(Expr expr, String pattern, int limit) {
-    if (limit < 0) {
-      throw new IllegalArgumentException("The limit must not be negative, but is " + limit + ".");
-    }
-    Counted root = Counted.of(expr);
-    if (root.size() > limit) {
-      throw PatternError.TOO_MANY_VALUES.at(pattern, 0, Totals.of(expr).values(), limit);
-    }
-    return new Values(expr, pattern, root);
+    Values values = new Values(Counted.of(expr), pattern);
+    values.checkSize(limit);
+    return values;
   }
 
   /** Counts the values of {@code expr}, unless there are more than {@code limit}. */
   public static Optional<Values> ifAtMost(Expr expr, int limit) {
     Counted root = Counted.of(expr);
-    return root.size() > limit ? Optional.empty() : Optional.of(new Values(expr, "", root));
+    return root.size() > limit ? Optional.empty() : Optional.of(new Values(root, ""));
   }
 
   /** Returns whether {@code text} is a value of {@code expr}, however many there are. */
@@ -62,22 +54,16 @@ public final class Values {
     return IndexSearch.indexOf(Counted.of(expr), text) >= 0;
   }
 
-  /** Returns {@link #contains} for one expression, which it counts only once. */
-  public static Predicate<CharSequence> searchIn(Expr expr) {
-    Counted root = Counted.of(expr);
-    return text -> IndexSearch.indexOf(root, text) >= 0;
-  }
-
   /** Returns the values of any expression that is a list of no more than {@code limit}. */
   public static Optional<List<String>> listIfSmall(Expr expr, int limit) {
-    Counted root = ListCheck.isList(expr) ? Counted.of(expr) : null;
-    return root == null || root.size() > limit
+    Counted root = Counted.ifList(expr);
+    return root == null || root.size() == 0 || root.size() > limit
         ? Optional.empty()
         : Optional.of(List.of(Expansion.of(root)));
   }
 
   public Expr expr() {
-    return expr;
+    return root.expr();
   }
 
   public long size() {
@@ -85,9 +71,7 @@ public final class Values {
   }
 
   public String get(long index) {
-    StringBuilder out = new StringBuilder();
-    root.append(out, Objects.checkIndex(index, size()));
-    return out.toString();
+    return root.append(new StringBuilder(), Objects.checkIndex(index, size())).toString();
   }
 
   /** Returns the index of the first value that equals {@code text}, or -1. */
@@ -101,11 +85,18 @@ public final class Values {
 
   /** Returns all values as an immutable list, unless they pass a limit. */
   public List<String> list(int limit) {
-    if (limit < size()) {
-      return of(expr, pattern, limit).list(limit);
-    }
+    checkSize(limit);
     checkCharacters(0);
     return Collections.unmodifiableList(Arrays.asList(Expansion.of(root)));
+  }
+
+  private void checkSize(int limit) {
+    if (limit < 0) {
+      throw new IllegalArgumentException("The limit must not be negative, but is " + limit + ".");
+    }
+    if (size() > limit) {
+      throw PatternError.TOO_MANY_VALUES.at(pattern, 0, Totals.of(expr()).values(), limit);
+    }
   }
 
   /** Refuses values that are too long in all, with {@code extra} characters between each two. */
@@ -114,13 +105,13 @@ public final class Values {
       return;
     }
     BigInteger between = BigInteger.valueOf(size() - 1).multiply(BigInteger.valueOf(extra));
-    BigInteger total = Totals.of(expr).characters().add(between);
+    BigInteger total = Totals.of(expr()).characters().add(between);
     if (total.compareTo(BigInteger.valueOf(Limits.CHARACTERS)) > 0) {
       throw PatternError.TOO_MANY_CHARACTERS.at(pattern, 0, total, Limits.CHARACTERS);
     }
   }
 
   public String regex() {
-    return RegexWriter.write(expr, pattern);
+    return RegexWriter.write(expr(), pattern);
   }
 }
