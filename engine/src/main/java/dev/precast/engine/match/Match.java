@@ -3,6 +3,7 @@ package dev.precast.engine.match;
 import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.internal.cases.Branch;
+import dev.precast.engine.internal.cases.CaseCondition;
 import dev.precast.engine.internal.runtime.text.Quotes;
 import java.util.List;
 import java.util.Optional;
@@ -33,10 +34,12 @@ import org.jspecify.annotations.Nullable;
 public final class Match<T, R> {
 
   private final List<Branch<T, R>> branches;
+  private final boolean ignoreCase;
   private final @Nullable Supplier<? extends R> absent;
 
-  Match(List<Branch<T, R>> branches, @Nullable Supplier<? extends R> absent) {
-    this.branches = List.copyOf(branches);
+  Match(List<Branch<T, R>> branches, boolean ignoreCase, @Nullable Supplier<? extends R> absent) {
+    this.branches = branches;
+    this.ignoreCase = ignoreCase;
     this.absent = absent;
   }
 
@@ -51,11 +54,12 @@ public final class Match<T, R> {
    * @throws IllegalArgumentException if no case matches
    */
   public R of(@Nullable T value) {
-    return find(value)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "No case matches " + Quotes.quote(String.valueOf(value)) + "."));
+    Optional<R> result = find(value);
+    if (result.isEmpty()) {
+      throw new IllegalArgumentException(
+          "No case matches " + Quotes.quote(String.valueOf(value)) + ".");
+    }
+    return result.get();
   }
 
   /** Like {@link #of}, but empty if no case matches. */
@@ -64,7 +68,8 @@ public final class Match<T, R> {
       return result(requireNonNull(absent, "The value is null, and no case is absent().").get());
     }
     for (Branch<T, R> branch : branches) {
-      if (branch.test().test(value)) {
+      CaseCondition<T> condition = branch.condition();
+      if (ignoreCase ? condition.testIgnoringCase().test(value) : condition.test().test(value)) {
         return result(branch.handler().apply(value));
       }
     }

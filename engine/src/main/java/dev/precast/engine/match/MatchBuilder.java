@@ -32,10 +32,8 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the type of the results
  */
 public final class MatchBuilder<T, R> {
-  private record Entry<T, R>(
-      CaseCondition<T> condition, Function<? super T, ? extends R> handler) {}
 
-  private final List<Entry<T, R>> entries = new ArrayList<>();
+  private final List<Branch<T, R>> entries = new ArrayList<>();
   private @Nullable Supplier<? extends R> absent;
   private boolean ignoreCase;
   private Comparator<CaseCondition<?>> order = CaseCondition.OTHERWISE_LAST;
@@ -122,15 +120,8 @@ public final class MatchBuilder<T, R> {
 
   /** Returns a match of the cases so far. Later calls on this builder do not change it. */
   public Match<T, R> build() {
-    return new Match<>(
-        entries.stream().sorted(comparing(Entry::condition, order)).map(this::branchOf).toList(),
-        absent);
-  }
-
-  private Branch<T, R> branchOf(Entry<T, R> entry) {
-    CaseCondition<T> condition = entry.condition();
-    Predicate<? super T> test = ignoreCase ? condition.testIgnoringCase() : condition.test();
-    return new Branch<>(test, entry.handler());
+    var sorted = entries.stream().sorted(comparing(Branch::condition, order)).toList();
+    return new Match<>(sorted, ignoreCase, absent);
   }
 
   /** A condition that waits for its result. */
@@ -153,7 +144,7 @@ public final class MatchBuilder<T, R> {
           && entries.stream().anyMatch(entry -> entry.condition().kind() == Kind.OTHERWISE)) {
         throw new IllegalStateException("There is already an otherwise() case. Keep one.");
       }
-      entries.add(new Entry<>(condition, requireNonNull(handler)));
+      entries.add(new Branch<>(condition, requireNonNull(handler)));
       return MatchBuilder.this;
     }
   }

@@ -2,7 +2,6 @@ package dev.precast.engine.match;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.precast.engine.internal.graph.Extent;
 import dev.precast.engine.internal.graph.GraphRegexWriter;
 import dev.precast.engine.internal.graph.GraphSorter;
 import dev.precast.engine.internal.graph.GraphWalk;
@@ -53,7 +52,7 @@ public final class RegexGraph implements TextMatcher {
   /** Returns whether a whole path matches the whole of {@code text}. */
   @Override
   public boolean matches(CharSequence text) {
-    return new GraphWalk(nodes, text.toString(), Extent.WHOLE).matches();
+    return new GraphWalk(nodes, text.toString(), /* partial= */ false).matches();
   }
 
   /**
@@ -61,7 +60,7 @@ public final class RegexGraph implements TextMatcher {
    * The empty text ends before the first node.
    */
   public boolean matchesPartially(CharSequence text) {
-    return new GraphWalk(nodes, text.toString(), Extent.PARTIAL).matches();
+    return new GraphWalk(nodes, text.toString(), /* partial= */ true).matches();
   }
 
   /**
@@ -71,7 +70,7 @@ public final class RegexGraph implements TextMatcher {
    * @throws PatternException if it would pass 4 million characters or 256 levels of nesting
    */
   public String regex() {
-    return GraphRegexWriter.write(nodes, Extent.WHOLE);
+    return GraphRegexWriter.write(nodes, /* partial= */ false);
   }
 
   /**
@@ -80,7 +79,7 @@ public final class RegexGraph implements TextMatcher {
    * @throws PatternException if it would pass 4 million characters or 256 levels of nesting
    */
   public String partialRegex() {
-    return GraphRegexWriter.write(nodes, Extent.PARTIAL);
+    return GraphRegexWriter.write(nodes, /* partial= */ true);
   }
 
   /** Collects nodes, and then the edges between them. Not thread-safe. */
@@ -105,9 +104,8 @@ public final class RegexGraph implements TextMatcher {
     public Builder node(String name, String regex) {
       if (regexes.putIfAbsent(requireNonNull(name), NodeRegex.of(regex)) != null) {
         throw new IllegalArgumentException(
-            "There is already a node "
-                + Quotes.quote(name)
-                + ". Give each node a name of its own.");
+            "There is already a node %s. Give each node a name of its own."
+                .formatted(Quotes.quote(name)));
       }
       edges.put(name, new LinkedHashSet<>());
       return this;

@@ -1,7 +1,6 @@
 package dev.precast.engine.internal.cases;
 
 import java.util.function.Function;
-import java.util.function.Predicate;
 
-/** One case, ready to be tried. */
-public record Branch<T, R>(Predicate<? super T> test, Function<? super T, ? extends R> handler) {}
+/** One case: what it asks of a value, and what it makes of one. */
+public record Branch<T, R>(CaseCondition<T> condition, Function<? super T, ? extends R> handler) {}

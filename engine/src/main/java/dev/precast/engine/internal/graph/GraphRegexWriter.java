@@ -46,10 +46,10 @@ public final class GraphRegexWriter {
     }
   }
 
-  public static String write(List<Vertex> nodes, Extent extent) {
+  public static String write(List<Vertex> nodes, boolean partial) {
     GraphRegexWriter writer = new GraphRegexWriter(nodes);
     List<Integer> run = writer.run(0, nodes.size() - 1);
-    if (extent == Extent.PARTIAL) {
+    if (partial) {
       writer.writeStops(run, /* orWhole= */ true);
     } else {
       writer.writeWhole(run);

@@ -1,14 +1,14 @@
 package dev.precast.engine.internal.graph;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.precast.engine.internal.error.RegexError;
 import dev.precast.engine.internal.error.Source;
-import dev.precast.engine.match.PatternException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,49 +17,31 @@ import java.util.Set;
 public final class GraphSorter {
   private record Visit(String name, Iterator<String> next) {}
 
-  private final Map<String, Set<String>> edges;
-  private final Set<String> seen = new HashSet<>();
-  private final Set<String> onPath = new HashSet<>();
-  private final Deque<Visit> path = new ArrayDeque<>();
-  private final List<String> finished = new ArrayList<>();
-
-  private GraphSorter(Map<String, Set<String>> edges) {
-    this.edges = edges;
-  }
+  private GraphSorter() {}
 
   /** Returns the keys of {@code edges} in order, or refuses a cycle. */
   public static List<String> sort(Map<String, Set<String>> edges) {
-    GraphSorter sorter = new GraphSorter(edges);
-    edges.keySet().forEach(sorter::explore);
-    Collections.reverse(sorter.finished);
-    return sorter.finished;
-  }
-
-  private void explore(String start) {
-    enter(start);
-    while (!path.isEmpty()) {
-      Visit visit = path.getLast();
-      if (visit.next().hasNext()) {
-        enter(visit.next().next());
-      } else {
-        onPath.remove(path.removeLast().name());
-        finished.add(visit.name());
+    Set<String> seen = new HashSet<>();
+    Set<String> onPath = new LinkedHashSet<>();
+    Deque<String> sorted = new ArrayDeque<>();
+    // The path starts at a made-up node that leads to all others.
+    Deque<Visit> path = new ArrayDeque<>(List.of(new Visit("", edges.keySet().iterator())));
+    while (path.size() > 1 || path.element().next.hasNext()) {
+      Visit visit = path.element();
+      if (!visit.next.hasNext()) {
+        onPath.remove(path.pop().name);
+        sorted.push(visit.name);
+        continue;
+      }
+      String name = visit.next.next();
+      if (seen.add(name)) {
+        onPath.add(name);
+        path.push(new Visit(name, edges.getOrDefault(name, Set.of()).iterator()));
+      } else if (onPath.contains(name)) {
+        String cycle = onPath.stream().dropWhile(n -> !n.equals(name)).collect(joining(" -> "));
+        throw RegexError.GRAPH_CYCLE.at(Source.of(cycle + " -> " + name), name);
       }
     }
-  }
-
-  private void enter(String name) {
-    if (onPath.contains(name)) {
-      throw cycleThrough(name);
-    }
-    if (seen.add(name)) {
-      onPath.add(name);
-      path.addLast(new Visit(name, edges.getOrDefault(name, Set.of()).iterator()));
-    }
-  }
-
-  private PatternException cycleThrough(String name) {
-    List<String> cycle = path.stream().map(Visit::name).dropWhile(n -> !n.equals(name)).toList();
-    return RegexError.GRAPH_CYCLE.at(Source.of(String.join(" -> ", cycle) + " -> " + name), name);
+    return List.copyOf(sorted);
   }
 }

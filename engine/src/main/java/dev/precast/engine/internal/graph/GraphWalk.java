@@ -13,17 +13,10 @@ import java.util.regex.Matcher;
  *
  * <p>Take {@code aab} and the path from {@code a+} to {@code a?b}. The first node starts at 0 and
  * can end at 1 and 2. The second is tried from both, and ends at 3, which is the end of the text.
+ *
+ * @param partial whether the start of a path is enough, up to a node that allows a stop
  */
-public final class GraphWalk {
-  private final List<Vertex> nodes;
-  private final String text;
-  private final Extent extent;
-
-  public GraphWalk(List<Vertex> nodes, String text, Extent extent) {
-    this.nodes = nodes;
-    this.text = text;
-    this.extent = extent;
-  }
+public record GraphWalk(List<Vertex> nodes, String text, boolean partial) {
 
   public boolean matches() {
     NavigableMap<Integer, BitSet> starts = new TreeMap<>();
@@ -31,7 +24,7 @@ public final class GraphWalk {
     while (!starts.isEmpty()) {
       Map.Entry<Integer, BitSet> visit = starts.pollFirstEntry();
       Vertex node = nodes.get(visit.getKey());
-      boolean mayStop = node.next().isEmpty() || (extent == Extent.PARTIAL && node.partial());
+      boolean mayStop = node.next().isEmpty() || (partial && node.partial());
       if (mayStop && visit.getValue().get(text.length())) {
         return true;
       }
@@ -102,10 +95,7 @@ public final class GraphWalk {
 
   /** Anchors and lookaround see the whole text, as they do in the graph's one regex. */
   private Matcher matcherOf(Vertex node) {
-    return node.regex()
-        .pattern()
-        .matcher(text)
-        .useTransparentBounds(true)
-        .useAnchoringBounds(false);
+    Matcher matcher = node.regex().pattern().matcher(text);
+    return matcher.useTransparentBounds(true).useAnchoringBounds(false);
   }
 }

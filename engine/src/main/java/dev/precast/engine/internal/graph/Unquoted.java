@@ -1,7 +1,9 @@
 package dev.precast.engine.internal.graph;
 
 import dev.precast.engine.internal.error.Source;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * A regex with each {@code \Q...\E} spelled as single escapes. The JDK does the same before it
@@ -9,12 +11,11 @@ import java.util.stream.IntStream;
  */
 final class Unquoted {
   private final String written;
-  private final String text;
-  private final int[] origins;
+  private final StringBuilder text = new StringBuilder();
+  private final List<Integer> origins = new ArrayList<>();
 
   Unquoted(String written) {
-    StringBuilder out = new StringBuilder();
-    IntStream.Builder origins = IntStream.builder();
+    this.written = written;
     int quoteStart = -1;
     for (int i = 0; i < written.length(); ) {
       boolean quoted = quoteStart >= 0;
@@ -26,24 +27,19 @@ final class Unquoted {
       char c = written.charAt(i);
       int end = Math.min(written.length(), i + (c == '\\' && !quoted ? 2 : 1));
       String piece = quoted ? escape(c, i == quoteStart) : written.substring(i, end);
-      out.append(piece);
-      for (int n = 0; n < piece.length(); n++) {
-        origins.add(i);
-      }
+      text.append(piece);
+      origins.addAll(Collections.nCopies(piece.length(), i));
       i = end;
     }
-    this.written = written;
-    this.text = out.toString();
-    this.origins = origins.build().toArray();
   }
 
   String text() {
-    return text;
+    return text.toString();
   }
 
   /** Returns where a character of {@link #text} stands in the regex as it was written. */
   Source sourceOf(int index) {
-    return new Source(written, origins[index]);
+    return new Source(written, origins.get(index));
   }
 
   private static String escape(char c, boolean first) {
