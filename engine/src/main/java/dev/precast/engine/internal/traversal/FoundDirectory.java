@@ -3,9 +3,12 @@ package dev.precast.engine.internal.traversal;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.SecureDirectoryStream;
+import java.nio.file.attribute.BasicFileAttributeView;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,21 +21,26 @@ import org.jspecify.annotations.Nullable;
  * @param key its file key, if it is no origin and the file system has them
  */
 public record FoundDirectory(Path path, int depth, @Nullable Object key, boolean followLinks) {
-  /** Whether the path still leads to a directory that the walk may read. */
-  boolean isCurrent() {
-    try {
-      return depth == 0 || isCurrent(attributesOf(path, depth));
-    } catch (IOException e) {
-      return !hasVanished();
+  /**
+   * Whether the path still leads to a directory that the walk may read.
+   *
+   * @param opened is asked where Java can, since that leaves no moment for another change
+   */
+  boolean isCurrent(@Nullable DirectoryStream<Path> opened) {
+    if (depth == 0) {
+      return true;
     }
-  }
-
-  /** The same, given what the path has led to. */
-  boolean isCurrent(BasicFileAttributes now) {
-    // Another key alone proves nothing: a directory that is mounted on first use gets one too.
-    return depth == 0
-        || (Objects.equals(key, now.fileKey()) && Links.isRealDirectory(path, now))
-        || !hasVanished();
+    try {
+      BasicFileAttributes now =
+          opened instanceof SecureDirectoryStream<Path> open
+              ? open.getFileAttributeView(BasicFileAttributeView.class).readAttributes()
+              : attributesOf(path, depth);
+      // Another key alone proves nothing: a directory that is mounted on first use gets one too.
+      return (Objects.equals(key, now.fileKey()) && Links.isRealDirectory(path, now))
+          || !hasVanished();
+    } catch (IOException e) {
+      return opened == null ? !hasVanished() : isCurrent(null);
+    }
   }
 
   /** Whether this directory, or one between it and its origin, is known to be none any more. */

@@ -50,23 +50,11 @@ public final class Listing implements Closeable {
   /** Opens a directory. One that has been replaced is reported as missing. */
   public static Listing read(FoundDirectory directory) throws IOException {
     DirectoryStream<Path> stream = FileNames.open(directory.path());
-    if (!isCurrent(directory, stream)) {
+    if (!directory.isCurrent(stream)) {
       stream.close();
       throw new NoSuchFileException(directory.path().toString());
     }
     return new Listing(directory, stream.iterator(), stream);
-  }
-
-  /** Asks the open directory where Java can, since that leaves no moment for another change. */
-  private static boolean isCurrent(FoundDirectory directory, DirectoryStream<Path> stream) {
-    try {
-      return stream instanceof SecureDirectoryStream<Path> open
-          ? directory.isCurrent(
-              open.getFileAttributeView(BasicFileAttributeView.class).readAttributes())
-          : directory.isCurrent();
-    } catch (IOException e) {
-      return directory.isCurrent();
-    }
   }
 
   public static Listing lookUp(FoundDirectory directory, Collection<String> names) {
@@ -166,7 +154,7 @@ public final class Listing implements Closeable {
     try {
       BasicFileAttributes attributes = ownAttributes(path);
       // A look-up must find no more than reading the directory would.
-      return stream != null || (StoredNames.isStored(path) && directory.isCurrent())
+      return stream != null || (StoredNames.isStored(path) && directory.isCurrent(null))
           ? attributes
           : null;
     } catch (NoSuchFileException absent) {
