@@ -85,8 +85,7 @@ public final class NumberRange implements TextMatcher {
   /** Returns whether {@code text} spells a number of the range, with the right padding. */
   @Override
   public boolean matches(CharSequence text) {
-    OptionalLong value = numbers.spelling().read(text, 0, text.length());
-    return value.isPresent() && contains(value.getAsLong());
+    return numbers.matches(text);
   }
 
   /**

@@ -14,11 +14,6 @@ import java.util.List;
  * 1[7-9]}, {@code [2-9][0-9]}, {@code [12][0-9][0-9]}, {@code 3[0-3][0-9]} and {@code 34[0-2]}.
  */
 final class BlockSplitter {
-  /** Whether 0 shares a block with the numbers after it. */
-  enum Zero {
-    JOINS_OTHERS,
-    STANDS_ALONE
-  }
 
   private final Spelling spelling;
   private final Remainders remainders;
@@ -37,8 +32,8 @@ final class BlockSplitter {
     this.step = half.step();
   }
 
-  /** Returns the blocks in ascending order. */
-  List<DigitBlock> split(Zero zero) {
+  /** Returns the blocks in ascending order. With {@code zeroAlone}, 0 shares no block. */
+  List<DigitBlock> split(boolean zeroAlone) {
     if (low == high) {
       addSingle(low);
       return blocks;
@@ -46,16 +41,14 @@ final class BlockSplitter {
     // Widening by less than a step adds no member, and makes for rounder blocks.
     long start = widenedLow();
     long end = widenedHigh();
-    if (start == 0 && zero == Zero.STANDS_ALONE) {
+    if (start == 0 && zeroAlone) {
       addSingle(start++);
     }
-    while (true) {
-      long last = addLargestBlock(start, end);
-      if (last == end) {
-        return blocks;
-      }
-      start = last + 1;
+    long last = addLargestBlock(start, end);
+    while (last != end) {
+      last = addLargestBlock(last + 1, end);
     }
+    return blocks;
   }
 
   private long widenedLow() {
@@ -165,6 +158,6 @@ final class BlockSplitter {
     if (zeros <= 0) {
       return Expr.Text.EMPTY;
     }
-    return spelling.optionalZeros() ? Zeros.upTo(zeros) : Zeros.exactly(zeros);
+    return spelling.optionalZeros() ? Runs.of(Runs.ZERO, 0, zeros) : Runs.zeros(zeros);
   }
 }

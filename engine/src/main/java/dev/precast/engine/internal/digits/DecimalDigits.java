@@ -24,7 +24,7 @@ public final class DecimalDigits {
 
   private DecimalDigits(Decimals decimals, int width, boolean leadingZeros) {
     this.width = width;
-    this.zeros = leadingZeros ? Zeros.ANY : Expr.Text.EMPTY;
+    this.zeros = leadingZeros ? Runs.ANY_ZEROS : Expr.Text.EMPTY;
     this.minScale = decimals.minScale();
     this.maxScale =
         decimals.maxScale() == Decimals.ANY_SCALE ? Expr.Repeat.UNBOUNDED : decimals.maxScale();
@@ -95,7 +95,7 @@ public final class DecimalDigits {
 
   private Expr withWhole(Edge edge, FractionBound from, FractionBound to) {
     return Expr.concat(
-        Zeros.exactly(Math.max(0, width - edge.whole().length())),
+        Runs.zeros(Math.max(0, width - edge.whole().length())),
         new Expr.Text(edge.whole()),
         places(from, to));
   }

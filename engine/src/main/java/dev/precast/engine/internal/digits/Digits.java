@@ -1,6 +1,5 @@
 package dev.precast.engine.internal.digits;
 
-import dev.precast.engine.internal.digits.BlockSplitter.Zero;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Progression;
@@ -25,7 +24,7 @@ public final class Digits {
   /** Spells a range whose numbers may have further zeros in front, or a needless sign. */
   public static Expr lenient(
       Expr.Numbers numbers, boolean leadingZeros, boolean plusSign, boolean minusZero) {
-    Expr zeros = leadingZeros ? Zeros.ANY : Expr.Text.EMPTY;
+    Expr zeros = leadingZeros ? Runs.ANY_ZEROS : Expr.Text.EMPTY;
     Expr plus = plusSign ? Expr.optional(new Expr.Text("+")) : Expr.Text.EMPTY;
     Expr minus = new Expr.Text("-");
     Expr either = Expr.optional(Expr.oneOf(CharSet.of(plusSign ? "+-" : "-")));
@@ -53,13 +52,13 @@ public final class Digits {
     Remainders remainders = new Remainders(numbers);
     Optional<Progression> plus = numbers.values().within(0, Long.MAX_VALUE);
     Optional<Progression> minus = numbers.values().within(Long.MIN_VALUE, -1);
-    List<DigitBlock> positive = split(plus, numbers, remainders, Zero.JOINS_OTHERS);
-    List<DigitBlock> negative = split(minus, numbers, remainders, Zero.JOINS_OTHERS);
+    List<DigitBlock> positive = split(plus, numbers, remainders, /* zeroAlone= */ false);
+    List<DigitBlock> negative = split(minus, numbers, remainders, /* zeroAlone= */ false);
     List<DigitBlock> blocks = merge(positive, negative);
     if (numbers.values().contains(0) && numbers.values().max() > 0) {
       // Zero either shares [0-9], or stands alone and lets [1-9] join the longer numbers.
       List<DigitBlock> zeroAlone =
-          merge(split(plus, numbers, remainders, Zero.STANDS_ALONE), negative);
+          merge(split(plus, numbers, remainders, /* zeroAlone= */ true), negative);
       if (zeroAlone.size() <= blocks.size()) {
         return zeroAlone;
       }
@@ -68,10 +67,10 @@ public final class Digits {
   }
 
   private static List<DigitBlock> split(
-      Optional<Progression> half, Expr.Numbers numbers, Remainders remainders, Zero zero) {
+      Optional<Progression> half, Expr.Numbers numbers, Remainders remainders, boolean zeroAlone) {
     return half.isEmpty()
         ? List.of()
-        : new BlockSplitter(half.get(), numbers.spelling(), remainders).split(zero);
+        : new BlockSplitter(half.get(), numbers.spelling(), remainders).split(zeroAlone);
   }
 
   /** Merges two ascending lists into one descending, where mirror images share a block. */

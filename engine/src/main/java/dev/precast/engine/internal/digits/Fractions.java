@@ -1,5 +1,9 @@
 package dev.precast.engine.internal.digits;
 
+import static dev.precast.engine.internal.digits.FractionBound.END;
+import static dev.precast.engine.internal.digits.FractionBound.START;
+import static dev.precast.engine.internal.digits.Runs.ZERO;
+
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Magnitudes;
@@ -20,7 +24,6 @@ record Fractions(int minLength, int maxLength) {
 
   static final Expr ANY_DIGIT = Expr.oneOf(CharSet.range('0', '9'));
   static final Expr NON_ZERO_DIGIT = Expr.oneOf(CharSet.range('1', '9'));
-  private static final Expr ZERO = new Expr.Text("0");
 
   Expr between(FractionBound from, FractionBound to) {
     FractionBound low = from.simplified(maxLength);
@@ -35,20 +38,20 @@ record Fractions(int minLength, int maxLength) {
     if (digits > 0) {
       return split(low, high, Math.max(1, Math.min(digits, minLength)));
     }
-    if (low.equals(FractionBound.START)) {
-      return Runs.of(high.equals(FractionBound.END) ? ANY_DIGIT : ZERO, minLength, maxLength);
+    if (low.equals(START)) {
+      return Runs.of(high.equals(END) ? ANY_DIGIT : ZERO, minLength, maxLength);
     }
     return notAllZeros();
   }
 
   private Expr notAllZeros() {
     if (maxLength != Expr.Repeat.UNBOUNDED) {
-      return between(FractionBound.afterAllWith("0".repeat(maxLength)), FractionBound.END);
+      return between(FractionBound.afterAllWith("0".repeat(maxLength)), END);
     }
     // The first other digit either comes early, or completes the least length by itself.
     int zeros = Math.max(0, minLength - 1);
     return Expr.choice(
-        between(FractionBound.afterAllWith("0".repeat(zeros)), FractionBound.END),
+        between(FractionBound.afterAllWith("0".repeat(zeros)), END),
         Expr.concat(Runs.of(ZERO, zeros, maxLength), NON_ZERO_DIGIT, Expr.zeroOrMore(ANY_DIGIT)));
   }
 
@@ -61,15 +64,15 @@ record Fractions(int minLength, int maxLength) {
       return withHead(lowHead, lowTail, highTail);
     }
     // A head that allows every tail joins the heads in between.
-    boolean lowJoins = lowTail.equals(FractionBound.START);
-    boolean highJoins = highTail.equals(FractionBound.END);
+    boolean lowJoins = lowTail.equals(START);
+    boolean highJoins = highTail.equals(END);
     return Expr.choice(
-        highJoins ? Expr.Choice.NOTHING : withHead(highHead, FractionBound.START, highTail),
+        highJoins ? Expr.Choice.NOTHING : withHead(highHead, START, highTail),
         withAnyTail(
             lowJoins ? low : FractionBound.afterAllWith(lowHead),
             highJoins ? high : FractionBound.before(highHead),
             headLength),
-        lowJoins ? Expr.Choice.NOTHING : withHead(lowHead, lowTail, FractionBound.END));
+        lowJoins ? Expr.Choice.NOTHING : withHead(lowHead, lowTail, END));
   }
 
   private Expr withHead(String head, FractionBound low, FractionBound high) {
@@ -91,15 +94,14 @@ record Fractions(int minLength, int maxLength) {
       return between(low, high);
     }
     long first = Long.parseLong(low.head(headLength));
-    long last = Long.parseLong(high.head(headLength)) - (high.equals(FractionBound.END) ? 0 : 1);
+    long last = Long.parseLong(high.head(headLength)) - (high.equals(END) ? 0 : 1);
     Expr heads = Wholes.padded(first, last, headLength);
-    Expr runs =
-        Expr.concat(heads, after(headLength).between(FractionBound.START, FractionBound.END));
+    Expr runs = Expr.concat(heads, after(headLength).between(START, END));
     return minLength == 0 && first == 0 ? Expr.optional(runs) : runs;
   }
 
   static boolean includesZero(FractionBound low, FractionBound high) {
-    return low.equals(FractionBound.START) && !high.equals(FractionBound.START);
+    return low.equals(START) && !high.equals(START);
   }
 
   private Fractions after(int headLength) {

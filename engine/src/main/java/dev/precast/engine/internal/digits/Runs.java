@@ -7,7 +7,15 @@ final class Runs {
   /** RE2 refuses a larger count in a quantifier. */
   private static final int LARGEST_COUNT = 1000;
 
+  static final Expr ZERO = new Expr.Text("0");
+  static final Expr ANY_ZEROS = Expr.zeroOrMore(ZERO);
+
   private Runs() {}
+
+  /** Spells the zeros that pad a number. */
+  static Expr zeros(int count) {
+    return count <= "0{n}".length() ? new Expr.Text("0".repeat(count)) : of(ZERO, count, count);
+  }
 
   /** Each run has one reading only, so a backtracking engine does not try them all. */
   static Expr of(Expr character, int min, int max) {

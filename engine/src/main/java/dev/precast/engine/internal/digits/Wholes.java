@@ -13,20 +13,20 @@ final class Wholes {
   private Wholes() {}
 
   /** Returns {@code first} and all the numbers above it. */
-  static Expr from(BigInteger first) {
+  private static Expr from(BigInteger first) {
     int length = first.toString().length();
     if (first.equals(smallestOf(length))) {
       return ofLengths(length, Expr.Repeat.UNBOUNDED);
     }
     if (first.signum() == 0) {
-      return Expr.choice(from(BigInteger.ONE), new Expr.Text("0"));
+      return Expr.choice(from(BigInteger.ONE), Runs.ZERO);
     }
     return Expr.choice(
         ofLengths(length + 1, Expr.Repeat.UNBOUNDED), between(first, largestOf(length)));
   }
 
   /** Includes both ends, and returns nothing if they are in the wrong order. */
-  static Expr between(BigInteger first, BigInteger last) {
+  private static Expr between(BigInteger first, BigInteger last) {
     if (first.compareTo(last) > 0) {
       return Expr.Choice.NOTHING;
     }
@@ -53,7 +53,7 @@ final class Wholes {
     for (int length = width - 1; length >= first.toString().length(); length--) {
       BigInteger low = length == 1 ? first : first.max(smallestOf(length));
       BigInteger high = last == null ? largestOf(length) : last.min(largestOf(length));
-      all.add(Expr.concat(Zeros.exactly(width - length), between(low, high)));
+      all.add(Expr.concat(Runs.zeros(width - length), between(low, high)));
     }
     return Expr.choice(all);
   }

@@ -8,12 +8,24 @@ import dev.precast.engine.internal.runtime.text.NumberFaults;
 import dev.precast.engine.internal.runtime.text.Quotes;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The decimals between two bounds, as text with a limited number of places. Immutable. */
-public final class Decimals {
+/**
+ * The decimals between two bounds, as text with a limited number of places. Immutable.
+ *
+ * @param lenientSign whether a plus sign and a negative zero match
+ * @param positive what may stand without a minus sign
+ * @param negative what may follow a minus sign
+ */
+public record Decimals(
+    Optional<Bound> min,
+    Optional<Bound> max,
+    int minScale,
+    int maxScale,
+    boolean lenientSign,
+    Optional<Magnitudes> positive,
+    Optional<Magnitudes> negative) {
   /** The {@link #maxScale} that is no limit. */
   public static final int ANY_SCALE = Integer.MAX_VALUE;
 
@@ -25,8 +37,15 @@ public final class Decimals {
 
   /** One end of a range. */
   public record Bound(BigDecimal value, boolean exclusive) {
-    private Bound negate() {
-      return new Bound(value.negate(), exclusive);
+    private static @Nullable Bound negate(@Nullable Bound bound) {
+      return bound == null ? null : new Bound(bound.value.negate(), bound.exclusive);
+    }
+
+    /** Moves a bound with too many places inwards, to the nearest number that can be written. */
+    private Bound rounded(int maxScale, RoundingMode inwards) {
+      return BigDecimals.fitsScale(value, maxScale)
+          ? this
+          : new Bound(value.setScale(maxScale, inwards), /* exclusive= */ false);
     }
 
     /** Whether a number is inside, if its distance inwards has this sign. */
@@ -40,92 +59,45 @@ public final class Decimals {
     }
   }
 
-  private final @Nullable Bound min;
-  private final @Nullable Bound max;
-  private final int minScale;
-  private final int maxScale;
-  private final boolean lenientSign;
-  private final @Nullable Magnitudes positive;
-  private final @Nullable Magnitudes negative;
-
   /** A null bound is an open end. The range may be empty; the parser refuses that. */
   public Decimals(
       @Nullable Bound min, @Nullable Bound max, int minScale, int maxScale, boolean lenientSign) {
-    this.min = min;
-    this.max = max;
-    this.minScale = minScale;
-    this.maxScale = maxScale;
-    this.lenientSign = lenientSign;
-    this.positive = side(new Bound(BigDecimal.ZERO, /* exclusive= */ false), min, max);
-    this.negative =
-        side(
-            new Bound(BigDecimal.ZERO, /* exclusive= */ !lenientSign),
-            max == null ? null : max.negate(),
-            min == null ? null : min.negate());
+    this(
+        Optional.ofNullable(min),
+        Optional.ofNullable(max),
+        minScale,
+        maxScale,
+        lenientSign,
+        side(min, max, maxScale, /* hasZero= */ true),
+        side(Bound.negate(max), Bound.negate(min), maxScale, /* hasZero= */ lenientSign));
   }
 
-  /** Returns the magnitudes from {@code low} to {@code high} that are not below {@code zero}. */
-  private @Nullable Magnitudes side(Bound zero, @Nullable Bound low, @Nullable Bound high) {
+  /** Returns the magnitudes from {@code low} to {@code high} that are not below zero. */
+  private static Optional<Magnitudes> side(
+      @Nullable Bound low, @Nullable Bound high, int maxScale, boolean hasZero) {
+    Bound zero = new Bound(BigDecimal.ZERO, /* exclusive= */ !hasZero);
     boolean reachesZero = low == null || low.admits(-low.value.signum());
-    Bound from = low == null || reachesZero ? zero : rounded(low, RoundingMode.CEILING);
+    Bound from = low == null || reachesZero ? zero : low.rounded(maxScale, RoundingMode.CEILING);
     if (high == null) {
-      return new Magnitudes(Edge.of(from), null);
+      return Optional.of(new Magnitudes(Edge.of(from), null));
     }
-    Bound to = rounded(high, RoundingMode.FLOOR);
+    Bound to = high.rounded(maxScale, RoundingMode.FLOOR);
     BigDecimal least =
         from.exclusive && maxScale != ANY_SCALE
             ? from.value.add(BigDecimal.valueOf(1, maxScale))
             : from.value;
     int room = to.value.compareTo(least);
     boolean isInhabited = to.admits(room) && (maxScale != ANY_SCALE || from.admits(room));
-    return isInhabited ? new Magnitudes(Edge.of(from), Edge.of(to)) : null;
-  }
-
-  /** Moves a bound with too many places inwards, to the nearest number that can be written. */
-  private Bound rounded(Bound bound, RoundingMode inwards) {
-    return BigDecimals.fitsScale(bound.value, maxScale)
-        ? bound
-        : new Bound(bound.value.setScale(maxScale, inwards), /* exclusive= */ false);
-  }
-
-  public Optional<Bound> min() {
-    return Optional.ofNullable(min);
-  }
-
-  public Optional<Bound> max() {
-    return Optional.ofNullable(max);
-  }
-
-  public int minScale() {
-    return minScale;
-  }
-
-  public int maxScale() {
-    return maxScale;
-  }
-
-  /** Whether a plus sign and a negative zero match. */
-  public boolean lenientSign() {
-    return lenientSign;
-  }
-
-  /** Returns what may stand without a minus sign. */
-  public Optional<Magnitudes> positive() {
-    return Optional.ofNullable(positive);
-  }
-
-  /** Returns what may follow a minus sign. */
-  public Optional<Magnitudes> negative() {
-    return Optional.ofNullable(negative);
+    return isInhabited ? Optional.of(new Magnitudes(Edge.of(from), Edge.of(to))) : Optional.empty();
   }
 
   public boolean isEmpty() {
-    return minScale > maxScale || (positive == null && negative == null);
+    return minScale > maxScale || (positive.isEmpty() && negative.isEmpty());
   }
 
   /** Returns those of {@code -} and {@code +} that a match can start with. */
   public String signs() {
-    return (negative != null ? "-" : "") + (positive != null && lenientSign ? "+" : "");
+    return (negative.isPresent() ? "-" : "") + (positive.isPresent() && lenientSign ? "+" : "");
   }
 
   /** Whether the text from {@code start} to {@code end} is one of the decimals. */
@@ -135,14 +107,14 @@ public final class Decimals {
     if (point < 0 || (text.charAt(start) == '+' && !lenientSign)) {
       return false;
     }
-    Magnitudes side = text.charAt(start) == '-' ? negative : positive;
-    return side != null && side.hold(text, first, point, end);
+    Optional<Magnitudes> side = text.charAt(start) == '-' ? negative : positive;
+    return side.isPresent() && side.get().hold(text, first, point, end);
   }
 
   /** Whether {@code value} is within the bounds, and needs no more places than it may have. */
   public boolean contains(BigDecimal value) {
-    return (min == null || min.admits(value.compareTo(min.value)))
-        && (max == null || max.admits(max.value.compareTo(value)))
+    return (min.isEmpty() || min.get().admits(value.compareTo(min.get().value)))
+        && (max.isEmpty() || max.get().admits(max.get().value.compareTo(value)))
         && BigDecimals.fitsScale(value, maxScale);
   }
 
@@ -158,23 +130,20 @@ public final class Decimals {
 
   /** Returns the message for a text that does not match, or has too many digits. */
   public String refusalOf(CharSequence text) {
-    return Quotes.quote(text)
-        + (matches(text, 0, text.length())
-            ? " has more than 10,000 digits"
-            : " is not "
-                + describe()
-                + ": "
-                + NumberFaults.whyNoDecimal(text.toString(), minScale, maxScale, lenientSign));
+    if (matches(text, 0, text.length())) {
+      return Quotes.quote(text) + " has more than 10,000 digits";
+    }
+    String cause = NumberFaults.whyNoDecimal(text.toString(), minScale, maxScale, lenientSign);
+    return Quotes.quote(text) + " is not " + describe() + ": " + cause;
   }
 
   /** Returns words such as "a number from -90 to 90 with at most 6 places". */
   public String describe() {
-    return (maxScale == 0 && minScale == 0 ? "a whole number" : "a number")
-        + describeBounds()
-        + describeScales();
+    String noun = maxScale == 0 && minScale == 0 ? "a whole number" : "a number";
+    return noun + describeBounds(min.orElse(null), max.orElse(null)) + describeScales();
   }
 
-  private String describeBounds() {
+  private static String describeBounds(@Nullable Bound min, @Nullable Bound max) {
     if (min != null && max != null && !min.exclusive && !max.exclusive) {
       return " from " + min + " to " + max;
     }
@@ -198,21 +167,6 @@ public final class Decimals {
 
   private static String places(int count) {
     return count + (count == 1 ? " place" : " places");
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Decimals that
-        && Objects.equals(min, that.min)
-        && Objects.equals(max, that.max)
-        && minScale == that.minScale
-        && maxScale == that.maxScale
-        && lenientSign == that.lenientSign;
-  }
-
-  @Override
-  public int hashCode() {
-    return Objects.hash(min, max, minScale, maxScale, lenientSign);
   }
 
   @Override

@@ -21,21 +21,9 @@ public record Magnitudes(Edge low, @Nullable Edge high) {
     public static final Edge ABOVE_ZERO = new Edge("0", "", /* exclusive= */ true);
 
     static Edge of(Decimals.Bound bound) {
-      String digits = bound.value().abs().toPlainString();
-      int point = digits.indexOf('.');
-      return point < 0
-          ? new Edge(digits, "", bound.exclusive())
-          : new Edge(
-              digits.substring(0, point),
-              withoutTrailingZeros(digits.substring(point + 1)),
-              bound.exclusive());
-    }
-
-    /**
-     * Returns the sign of the text's magnitude less this one. Without a point, it is at the end.
-     */
-    private int compareText(CharSequence text, int start, int point, int end) {
-      return BigDecimals.compareDigits(text, start, point, end, whole, places);
+      String[] digits = bound.value().abs().toPlainString().split("\\.", -1);
+      String places = digits.length == 1 ? "" : withoutTrailingZeros(digits[1]);
+      return new Edge(digits[0], places, bound.exclusive());
     }
   }
 
@@ -49,14 +37,14 @@ public record Magnitudes(Edge low, @Nullable Edge high) {
 
   /** Whether the well-formed digits from {@code start} to {@code end} lie between the edges. */
   boolean hold(CharSequence text, int start, int point, int end) {
-    int overLow = low.compareText(text, start, point, end);
+    int overLow = BigDecimals.compareDigits(text, start, point, end, low.whole, low.places);
     if (overLow < 0 || (overLow == 0 && low.exclusive)) {
       return false;
     }
     if (high == null) {
       return true;
     }
-    int overHigh = high.compareText(text, start, point, end);
+    int overHigh = BigDecimals.compareDigits(text, start, point, end, high.whole, high.places);
     return overHigh < 0 || (overHigh == 0 && !high.exclusive);
   }
 }

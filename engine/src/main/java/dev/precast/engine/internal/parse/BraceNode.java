@@ -1,6 +1,5 @@
 package dev.precast.engine.internal.parse;
 
-import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.expr.ConcatBuilder;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Progression;
@@ -21,11 +20,6 @@ public sealed interface BraceNode {
     public Expr values() {
       return new Expr.Text(Escapes.remove(written));
     }
-
-    @Override
-    public String toString() {
-      return '"' + Wording.visible(written) + "\"@" + offset;
-    }
   }
 
   /** A list such as <code>{a,b}</code>. */
@@ -37,11 +31,6 @@ public sealed interface BraceNode {
         values.add(valuesOf(alternative));
       }
       return Expr.choice(values);
-    }
-
-    @Override
-    public String toString() {
-      return "choices@" + offset + alternatives;
     }
   }
 
@@ -58,11 +47,6 @@ public sealed interface BraceNode {
       return values instanceof Expr.Numbers numbers
           ? numbers.spelling().spell(member)
           : Character.toString((int) member);
-    }
-
-    @Override
-    public String toString() {
-      return written + "@" + offset;
     }
   }
 

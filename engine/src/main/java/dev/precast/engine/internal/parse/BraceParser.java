@@ -88,10 +88,10 @@ public final class BraceParser {
       }
       return new BraceNode.Text(written, open);
     }
-    return new BraceNode.Sequence(
-        values instanceof Expr.Numbers numbers ? numbers.at(new Source(pattern, open)) : values,
-        written,
-        open);
+    if (values instanceof Expr.Numbers numbers) {
+      values = numbers.at(new Source(pattern, open));
+    }
+    return new BraceNode.Sequence(values, written, open);
   }
 
   private void addText(int start, int end, List<BraceNode> run) {
@@ -106,7 +106,8 @@ public final class BraceParser {
     }
     int close = map.partner(open);
     if (close >= end) {
-      throw PatternError.UNCLOSED_BRACE.at(pattern, open, splice(end, end, "}"));
+      throw PatternError.UNCLOSED_BRACE.at(
+          pattern, open, new Source(pattern, end).replacing(0, "}"));
     }
     // Bash takes no ".." before a '}' for a separator, so {1..} would pass as text.
     if (!map.is(open - 1, '$') && map.is(close - 2, '.') && map.is(close - 1, '.')) {
@@ -117,8 +118,8 @@ public final class BraceParser {
   private void checkNotRange(int start, int end) {
     if (strict && Sequences.parse(pattern.substring(start, end)) != null) {
       String range = pattern.substring(start, end);
-      throw PatternError.RANGE_IN_LIST.at(
-          pattern, start, range, splice(start, end, "{" + range + "}"));
+      Source at = new Source(pattern, start);
+      throw PatternError.RANGE_IN_LIST.at(at, range, at.replacing(end - start, "{" + range + "}"));
     }
   }
 
@@ -151,9 +152,5 @@ public final class BraceParser {
         HexAdvice.on(pattern.substring(open + 1, close)),
         new Source(pattern, open),
         pattern.substring(open, close + 1));
-  }
-
-  private String splice(int start, int end, String replacement) {
-    return pattern.substring(0, start) + replacement + pattern.substring(end);
   }
 }

@@ -102,14 +102,13 @@ public final class DecimalParser {
     if (decimals.minScale() > decimals.maxScale()) {
       return "Give a smallest scale that is no larger than the largest.";
     }
-    int order =
-        decimals.min().orElseThrow().value().compareTo(decimals.max().orElseThrow().value());
+    Bound min = decimals.min().orElseThrow();
+    Bound max = decimals.max().orElseThrow();
+    int order = min.value().compareTo(max.value());
     if (order > 0) {
       return "Swap the bounds: the lower one comes first.";
     }
-    return order == 0
-            && (decimals.min().orElseThrow().exclusive()
-                || decimals.max().orElseThrow().exclusive())
+    return order == 0 && (min.exclusive() || max.exclusive())
         ? "Move the bounds apart, or include both."
         : "Move the bounds apart, or allow more places.";
   }

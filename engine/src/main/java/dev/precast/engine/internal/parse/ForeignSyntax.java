@@ -161,14 +161,12 @@ public final class ForeignSyntax {
 
   private static @Nullable Slip list(String token, int start, int end) {
     List<String> choices = itemsOf(token);
-    return BlanksInList.hasSlip(choices)
-        ? new Slip(
-            PatternError.BLANK_IN_LIST,
-            start,
-            end,
-            "{" + BlanksInList.trimmed(choices) + "}",
-            "{" + BlanksInList.escaped(choices) + "}")
-        : null;
+    if (!BlanksInList.hasSlip(choices)) {
+      return null;
+    }
+    String meant = "{" + BlanksInList.trimmed(choices) + "}";
+    String kept = "{" + BlanksInList.escaped(choices) + "}";
+    return new Slip(PatternError.BLANK_IN_LIST, start, end, meant, kept);
   }
 
   /** <code>{1-3}</code>, and in a glob Spring's <code>{id}</code> and <code>*.{java}</code>. */

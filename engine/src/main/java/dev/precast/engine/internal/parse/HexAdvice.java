@@ -27,7 +27,7 @@ final class HexAdvice {
     String to = parts.group(2);
     long first = Long.parseLong(from, 16);
     long last = Long.parseLong(to, 16);
-    int width = isPadded(from) || isPadded(to) ? Math.max(from.length(), to.length()) : 0;
+    int width = Sequences.widthOf(from, to);
     String step =
         parts.group(3) == null ? "" : ", step = " + literal(Long.parseLong(parts.group(3), 16));
     boolean upper = (from + to).chars().anyMatch(Character::isUpperCase);
@@ -45,10 +45,6 @@ final class HexAdvice {
         step,
         width == 0 ? "" : ", width = " + width,
         sequence.replaceAll("0[xX]", ""));
-  }
-
-  private static boolean isPadded(String bound) {
-    return bound.length() > 1 && bound.startsWith("0");
   }
 
   private static String literal(long value) {

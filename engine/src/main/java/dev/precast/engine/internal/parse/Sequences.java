@@ -3,6 +3,7 @@ package dev.precast.engine.internal.parse;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
+import dev.precast.engine.internal.runtime.text.Numerals;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -53,18 +54,11 @@ public final class Sequences {
   }
 
   static OptionalLong number(String text) {
-    int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
-    for (int i = start; i < text.length(); i++) {
-      // Long.parseLong would take the digits of other scripts.
-      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
-        return OptionalLong.empty();
-      }
-    }
-    try {
-      return OptionalLong.of(Long.parseLong(text));
-    } catch (NumberFormatException emptyOrTooLarge) {
-      return OptionalLong.empty();
-    }
+    long value = Numerals.readSigned(text, 0, text.length(), 0);
+    // Every long is a number, so only a second fallback tells 0 from a text that is none.
+    return value != 0 || Numerals.readSigned(text, 0, text.length(), 1) == 0
+        ? OptionalLong.of(value)
+        : OptionalLong.empty();
   }
 
   private static boolean isPadded(String bound) {

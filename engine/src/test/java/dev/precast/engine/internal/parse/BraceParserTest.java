@@ -2,6 +2,7 @@ package dev.precast.engine.internal.parse;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,6 +22,21 @@ class BraceParserTest {
           {2..1..-9223372036854775808}; [{2..1..-9223372036854775808}@0]
           """)
   void syntaxTree(String pattern, String tree) {
-    assertThat(BraceParser.syntaxOf(pattern, 0, /* strict= */ false).toString()).isEqualTo(tree);
+    assertThat(print(BraceParser.syntaxOf(pattern, 0, /* strict= */ false))).isEqualTo(tree);
+  }
+
+  private static String print(List<BraceNode> nodes) {
+    return nodes.stream().map(BraceParserTest::printNode).toList().toString();
+  }
+
+  private static String printNode(BraceNode node) {
+    if (node instanceof BraceNode.Choices choices) {
+      return "choices@"
+          + node.offset()
+          + choices.alternatives().stream().map(BraceParserTest::print).toList();
+    }
+    return node instanceof BraceNode.Text text
+        ? '"' + text.written() + "\"@" + node.offset()
+        : ((BraceNode.Sequence) node).written() + "@" + node.offset();
   }
 }
