@@ -1,7 +1,6 @@
 package dev.precast.processor.plan.template;
 
 import dev.precast.engine.internal.automaton.Program;
-import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.expr.CaseFolding;
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Properties;
@@ -23,7 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Plans the tokens of one template. Equal tokens share a plan. */
-public final class TokenPlanner implements Token.Visitor<TokenPlan> {
+public final class TokenPlanner {
   /** A class may have a hundred fields, and each part takes a method. */
   private static final int MOST_PARTS = 32;
 
@@ -32,11 +31,9 @@ public final class TokenPlanner implements Token.Visitor<TokenPlan> {
   private final PartPlanner parts = new PartPlanner(/* ignoreCase= */ false);
   private final PartPlanner caselessParts = new PartPlanner(/* ignoreCase= */ true);
   private final Map<Object, TokenPlan> planned = new HashMap<>();
-  private Source source = Source.of("");
 
   public TokenPlan plan(Node.Leaf leaf) {
-    source = leaf.source();
-    return planned.computeIfAbsent(leaf.token(), unused -> leaf.token().accept(this));
+    return planned.computeIfAbsent(leaf.token(), unused -> planAnew(leaf));
   }
 
   /** Returns the plan whose indexes are those of the values. */
@@ -60,26 +57,25 @@ public final class TokenPlanner implements Token.Visitor<TokenPlan> {
         });
   }
 
-  @Override
-  public TokenPlan whole(Token.Whole whole) {
-    return new TokenPlan.Whole(
-        whole, new DigitLoop(whole.numbers().values(), whole.numbers().spelling()));
+  private TokenPlan planAnew(Node.Leaf leaf) {
+    Token token = leaf.token();
+    if (token instanceof Token.Whole whole) {
+      return new TokenPlan.Whole(
+          whole, new DigitLoop(whole.numbers().values(), whole.numbers().spelling()));
+    }
+    if (token instanceof Token.Decimal decimal && decimal.isStrict()) {
+      return new TokenPlan.Decimal(DecimalScan.of(decimal.range()));
+    }
+    if (token instanceof Token.Run run && run.isPlain()) {
+      return new TokenPlan.Run(run);
+    }
+    if (token instanceof Token.Typed typed) {
+      return new TokenPlan.Typed(typed.form());
+    }
+    return token instanceof Token.Words words ? planWords(words, leaf) : tabled(leaf);
   }
 
-  @Override
-  public TokenPlan decimal(Token.Decimal decimal) {
-    return decimal.isStrict()
-        ? new TokenPlan.Decimal(DecimalScan.of(decimal.range()))
-        : tabled(decimal);
-  }
-
-  @Override
-  public TokenPlan run(Token.Run run) {
-    return run.isPlain() ? new TokenPlan.Run(run) : tabled(run);
-  }
-
-  @Override
-  public TokenPlan words(Token.Words words) {
+  private TokenPlan planWords(Token.Words words, Node.Leaf leaf) {
     List<String> few = Values.listIfSmall(words.values(), MOST_CASELESS).orElse(null);
     if (few != null && !words.isExact() && differOnlyInAsciiCase(words)) {
       return new TokenPlan.Listed(caselessParts.words(few), /* ignoresCase= */ true);
@@ -96,17 +92,7 @@ public final class TokenPlanner implements Token.Visitor<TokenPlan> {
         return listed(parts.plan(words.values()));
       }
     }
-    return tabled(words);
-  }
-
-  @Override
-  public TokenPlan typed(Token.Typed typed) {
-    return new TokenPlan.Typed(typed.form());
-  }
-
-  @Override
-  public TokenPlan regular(Token.Regular regular) {
-    return tabled(regular);
+    return tabled(leaf);
   }
 
   private static TokenPlan listed(Part part) {
@@ -121,8 +107,8 @@ public final class TokenPlanner implements Token.Visitor<TokenPlan> {
         && written.codePoints().allMatch(c -> c < 128 || CaseFolding.casesOf(c).size() == 1);
   }
 
-  private TokenPlan tabled(Token token) {
-    Rule rule = new Rule(token.expr(), Rule.Effect.ACCEPT, source);
+  private static TokenPlan tabled(Node.Leaf leaf) {
+    Rule rule = new Rule(leaf.token().expr(), Rule.Effect.ACCEPT, leaf.source());
     return new TokenPlan.Tabled(PassPlanner.plan(Program.of(List.of(rule))));
   }
 

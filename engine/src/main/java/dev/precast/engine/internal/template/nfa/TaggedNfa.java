@@ -13,6 +13,7 @@ import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.runtime.template.NfaTables;
 import dev.precast.engine.internal.template.tree.Languages;
 import dev.precast.engine.internal.template.tree.Node;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -98,7 +99,47 @@ public final class TaggedNfa {
 
   /** Adds a node that leads to {@code next}, and returns its first instruction. */
   private int build(Node node, int next) {
-    return node.accept(new Builder(next));
+    if (node instanceof Node.Literal || node instanceof Node.Leaf) {
+      return addToken(node, null, next);
+    }
+    if (node instanceof Node.Repetition list) {
+      return list.max() == 0 ? next : buildList(list, next);
+    }
+    if (node instanceof Node.Capture capture) {
+      return buildCapture(capture, next);
+    }
+    boolean isChoice = node instanceof Node.Alternation || node instanceof Node.Union;
+    List<? extends Node> children = node.children();
+    ArrayDeque<Integer> starts = new ArrayDeque<>();
+    int pc = next;
+    for (int i = children.size() - 1; i >= 0; i--) {
+      pc = build(children.get(i), isChoice ? next : pc);
+      starts.push(pc);
+    }
+    return isChoice ? addFork(node, List.copyOf(starts)) : pc;
+  }
+
+  private int buildList(Node.Repetition list, int next) {
+    boolean isEndless = list.max() == Expr.Repeat.UNBOUNDED;
+    List<Integer> again = new ArrayList<>();
+    int pc = build(list.item(), isEndless ? addFork(list, again) : next);
+    if (isEndless) {
+      again.addAll(List.of(build(list.separator(), pc), next));
+    }
+    for (int count = (isEndless ? list.min() : list.max()) - 1; count > 0; count--) {
+      pc = build(list.separator(), pc);
+      pc = build(list.item(), count >= list.min() ? addFork(list, List.of(pc, next)) : pc);
+    }
+    return list.min() == 0 ? addFork(list, List.of(pc, next)) : pc;
+  }
+
+  private int buildCapture(Node.Capture capture, int next) {
+    if (capture.token() != null) {
+      return addToken(capture.body(), capture, next);
+    }
+    int close = add(new Instruction(NfaTables.CLOSE, capture, capture, null, List.of(next)));
+    int body = build(capture.body(), close);
+    return add(new Instruction(NfaTables.OPEN, capture, capture, null, List.of(body)));
   }
 
   private int add(Instruction instruction) {
@@ -133,83 +174,5 @@ public final class TaggedNfa {
     // A small DFA can take much work to find, so its NFA counts too.
     room -= nfa.size() / 16;
     return Determinizer.determinize(nfa, room);
-  }
-
-  private final class Builder implements Node.Visitor<Integer> {
-    private final int next;
-
-    Builder(int next) {
-      this.next = next;
-    }
-
-    @Override
-    public Integer literal(Node.Literal literal) {
-      return addToken(literal, null, next);
-    }
-
-    @Override
-    public Integer leaf(Node.Leaf leaf) {
-      return addToken(leaf, null, next);
-    }
-
-    @Override
-    public Integer sequence(Node.Sequence sequence) {
-      int pc = next;
-      for (int i = sequence.parts().size() - 1; i >= 0; i--) {
-        pc = build(sequence.parts().get(i), pc);
-      }
-      return pc;
-    }
-
-    @Override
-    public Integer alternation(Node.Alternation alternation) {
-      return fork(alternation, alternation.choices());
-    }
-
-    @Override
-    public Integer repetition(Node.Repetition list) {
-      if (list.max() == 0) {
-        return next;
-      }
-      boolean isEndless = list.max() == Expr.Repeat.UNBOUNDED;
-      List<Integer> again = new ArrayList<>();
-      int pc = build(list.item(), isEndless ? addFork(list, again) : next);
-      if (isEndless) {
-        again.addAll(List.of(build(list.separator(), pc), next));
-      }
-      for (int count = (isEndless ? list.min() : list.max()) - 1; count > 0; count--) {
-        pc = build(list.separator(), pc);
-        pc = build(list.item(), count >= list.min() ? addFork(list, List.of(pc, next)) : pc);
-      }
-      return list.min() == 0 ? addFork(list, List.of(pc, next)) : pc;
-    }
-
-    @Override
-    public Integer capture(Node.Capture capture) {
-      if (capture.token() != null) {
-        return addToken(capture.body(), capture, next);
-      }
-      int close = add(new Instruction(NfaTables.CLOSE, capture, capture, null, List.of(next)));
-      int body = build(capture.body(), close);
-      return add(new Instruction(NfaTables.OPEN, capture, capture, null, List.of(body)));
-    }
-
-    @Override
-    public Integer struct(Node.Struct struct) {
-      return sequence(struct.body());
-    }
-
-    @Override
-    public Integer union(Node.Union union) {
-      return fork(union, union.members());
-    }
-
-    private int fork(Node node, List<? extends Node> choices) {
-      Integer[] starts = new Integer[choices.size()];
-      for (int i = starts.length - 1; i >= 0; i--) {
-        starts[i] = build(choices.get(i), next);
-      }
-      return addFork(node, List.of(starts));
-    }
   }
 }

@@ -2,6 +2,7 @@ package dev.precast.engine.internal.template.run;
 
 import dev.precast.engine.internal.automaton.Automaton;
 import dev.precast.engine.internal.automaton.Determinizer;
+import dev.precast.engine.internal.automaton.Dfa;
 import dev.precast.engine.internal.automaton.DfaTable;
 import dev.precast.engine.internal.automaton.Nfa;
 import dev.precast.engine.internal.automaton.Program;
@@ -22,7 +23,19 @@ interface Recognizer {
   boolean matches(CharSequence text, int start, int end);
 
   static Recognizer of(Token token) {
-    return token.accept(new OfToken());
+    if (token instanceof Token.Whole whole) {
+      return new WholeReader(whole);
+    }
+    if (token instanceof Token.Decimal decimal && decimal.isStrict()) {
+      return decimal.range()::matches;
+    }
+    if (token instanceof Token.Run run && run.isPlain()) {
+      Recognizer members = ofMembers(run);
+      BorderFinder scanner = new BorderFinder.Scanner("", run.set(), /* forwards= */ true);
+      return (text, start, end) ->
+          scanner.find(text, start, end) == end && members.matches(text, start, end);
+    }
+    return token instanceof Token.Typed typed ? typed.form()::matches : byAutomaton(token.expr());
   }
 
   /** Returns the test of a plain run for text that is known to hold only its characters. */
@@ -41,58 +54,16 @@ interface Recognizer {
     };
   }
 
-  /** Makes the test for each kind of token. */
-  final class OfToken implements Token.Visitor<Recognizer> {
-    @Override
-    public Recognizer whole(Token.Whole whole) {
-      return new WholeReader(whole);
+  private static Recognizer byAutomaton(Expr expr) {
+    List<Rule> rules = List.of(Rule.accept(expr));
+    Optional<Dfa> dfa =
+        WrittenSize.of(expr) > MOST_STATES
+            ? Optional.empty()
+            : Determinizer.determinize(Nfa.of(Program.of(rules)), MOST_STATES);
+    if (dfa.isPresent()) {
+      return new DfaTable(dfa.get())::matches;
     }
-
-    @Override
-    public Recognizer decimal(Token.Decimal decimal) {
-      return decimal.isStrict() ? decimal.range()::matches : byAutomaton(decimal.expr());
-    }
-
-    @Override
-    public Recognizer run(Token.Run run) {
-      if (!run.isPlain()) {
-        return byAutomaton(run.expr());
-      }
-      Recognizer members = ofMembers(run);
-      BorderFinder scanner = new BorderFinder.Scanner("", run.set(), /* forwards= */ true);
-      return (text, start, end) ->
-          scanner.find(text, start, end) == end && members.matches(text, start, end);
-    }
-
-    @Override
-    public Recognizer words(Token.Words words) {
-      return byAutomaton(words.expr());
-    }
-
-    @Override
-    public Recognizer typed(Token.Typed typed) {
-      return typed.form()::matches;
-    }
-
-    @Override
-    public Recognizer regular(Token.Regular regular) {
-      return byAutomaton(regular.expr());
-    }
-
-    private static Recognizer byAutomaton(Expr expr) {
-      return byTable(expr)
-          .orElseGet(
-              () -> {
-                Automaton automaton = Automaton.of(List.of(Rule.accept(expr)));
-                return (text, start, end) -> automaton.matches(text.subSequence(start, end));
-              });
-    }
-
-    private static Optional<Recognizer> byTable(Expr expr) {
-      return WrittenSize.of(expr) > MOST_STATES
-          ? Optional.empty()
-          : Determinizer.determinize(Nfa.of(Program.of(List.of(Rule.accept(expr)))), MOST_STATES)
-              .map(dfa -> new DfaTable(dfa)::matches);
-    }
+    Automaton automaton = Automaton.of(rules);
+    return (text, start, end) -> automaton.matches(text.subSequence(start, end));
   }
 }

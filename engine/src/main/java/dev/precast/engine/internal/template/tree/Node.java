@@ -16,26 +16,6 @@ import org.jspecify.annotations.Nullable;
  * capture of the struct for a point.
  */
 public sealed interface Node {
-  /** A reading of a tree. It has no defaults, so a new kind of node cannot be overlooked. */
-  interface Visitor<R> {
-    R literal(Literal literal);
-
-    R leaf(Leaf leaf);
-
-    R sequence(Sequence sequence);
-
-    R alternation(Alternation alternation);
-
-    R repetition(Repetition repetition);
-
-    R capture(Capture capture);
-
-    R struct(Struct struct);
-
-    R union(Union union);
-  }
-
-  <R> R accept(Visitor<R> visitor);
 
   /** Returns where it was written, which for a nested type is in that type's template. */
   Source source();
@@ -72,10 +52,6 @@ public sealed interface Node {
 
   /** Exactly this text. */
   record Literal(String text, Source source) implements Node {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.literal(this);
-    }
 
     @Override
     public String toString() {
@@ -89,10 +65,6 @@ public sealed interface Node {
    * @param written what {@code format} writes, unless the leaf is captured
    */
   record Leaf(Token token, Preference preference, String written, Syntax origin) implements Node {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.leaf(this);
-    }
 
     @Override
     public Source source() {
@@ -120,10 +92,6 @@ public sealed interface Node {
 
   /** The parts in order. None of them is a sequence. */
   record Sequence(List<Node> parts, Source source) implements Node {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.sequence(this);
-    }
 
     @Override
     public String toString() {
@@ -133,10 +101,6 @@ public sealed interface Node {
 
   /** Any of the choices. */
   record Alternation(List<Sequence> choices, Source source) implements Node {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.alternation(this);
-    }
 
     @Override
     public String toString() {
@@ -147,10 +111,6 @@ public sealed interface Node {
   /** From {@code min} to {@code max} items, with the separator between each two. */
   record Repetition(Node item, Sequence separator, int min, int max, Syntax.Field origin)
       implements Node {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.repetition(this);
-    }
 
     @Override
     public Source source() {
@@ -186,11 +146,6 @@ public sealed interface Node {
    */
   record Capture(String name, int tag, Node body, Source source) implements Node {
     public static final String ITEM = "#";
-
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.capture(this);
-    }
 
     /** Returns the token of a plain value, or null for a record or a list. */
     public @Nullable Token token() {
@@ -264,11 +219,6 @@ public sealed interface Node {
     }
 
     @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.struct(this);
-    }
-
-    @Override
     public Source source() {
       return body.source;
     }
@@ -316,42 +266,24 @@ public sealed interface Node {
 
     @Override
     public String toString() {
-      return definition.name + body;
+      return definition.name() + body;
     }
   }
 
-  /** The records of a sealed interface, at any depth. It is equal only to itself. */
-  final class Union implements Node {
-    private final Definition definition;
-    private final List<Capture> members;
-
-    Union(Definition definition, List<Capture> members) {
-      this.definition = definition;
-      this.members = List.copyOf(members);
-    }
-
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.union(this);
-    }
-
+  /**
+   * The records of a sealed interface, at any depth.
+   *
+   * @param members a capture of a struct for each record
+   */
+  record Union(Definition definition, List<Capture> members) implements Node {
     @Override
     public Source source() {
-      return Source.of(definition.pattern);
-    }
-
-    public Definition definition() {
-      return definition;
-    }
-
-    /** Returns a capture of a struct for each record. */
-    public List<Capture> members() {
-      return members;
+      return Source.of(definition.pattern());
     }
 
     @Override
     public String toString() {
-      return definition.name + members;
+      return definition.name() + members;
     }
   }
 }

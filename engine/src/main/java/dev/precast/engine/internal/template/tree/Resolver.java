@@ -42,17 +42,17 @@ public final class Resolver {
   public static Node resolve(Definition definition, Map<String, String> edits) {
     return new Resolver(edits)
         .nodeOf(
-            new Use(definition, definition.options, Place.WHOLE_TEXT),
-            Source.of(definition.pattern));
+            new Use(definition, definition.options(), Place.WHOLE_TEXT),
+            Source.of(definition.pattern()));
   }
 
   /** Resolves a type in another. After a slash, a star that it starts with stays below that. */
   Node nested(Definition definition, boolean followsSlash, Source usedAt) {
-    Node plain = nodeOf(new Use(definition, definition.options, Place.INSIDE), usedAt);
+    Node plain = nodeOf(new Use(definition, definition.options(), Place.INSIDE), usedAt);
     if (!followsSlash) {
       return plain;
     }
-    Node confined = nodeOf(new Use(definition, definition.options, Place.AFTER_SLASH), usedAt);
+    Node confined = nodeOf(new Use(definition, definition.options(), Place.AFTER_SLASH), usedAt);
     // Most types are the same there, and can share their code with their other uses.
     return languages.exprOf(confined).equals(languages.exprOf(plain)) ? plain : confined;
   }
@@ -63,7 +63,7 @@ public final class Resolver {
       if (++depth > Limits.TYPE_NESTING) {
         throw PatternError.NESTED_TOO_DEEP.at(usedAt, depth, Limits.TYPE_NESTING);
       }
-      node = use.definition.alternatives.isEmpty() ? structOf(use) : unionOf(use);
+      node = use.definition.alternatives().isEmpty() ? structOf(use) : unionOf(use);
       depth--;
       checkSize(node);
       resolved.put(use, node);
@@ -80,9 +80,9 @@ public final class Resolver {
 
   private Node structOf(Use use) {
     Definition definition = use.definition;
-    String pattern = edits.getOrDefault(definition.pattern, definition.pattern);
+    String pattern = edits.getOrDefault(definition.pattern(), definition.pattern());
     CharSet before = use.place == Place.AFTER_SLASH ? CharSet.of('/') : CharSet.EMPTY;
-    return new StructResolver(this, definition, use.options, definition.components, null)
+    return new StructResolver(this, definition, use.options, definition.components(), null)
         .resolve(
             definition.parse(pattern), Source.of(pattern), before, use.place == Place.WHOLE_TEXT);
   }
@@ -93,10 +93,10 @@ public final class Resolver {
     List<Node.Capture> members = new ArrayList<>();
     records.forEach(
         (record, options) -> {
-          Node struct = nodeOf(new Use(record, options, use.place), Source.of(record.pattern));
+          Node struct = nodeOf(new Use(record, options, use.place), Source.of(record.pattern()));
           members.add(new Node.Capture("", members.size(), struct, struct.source()));
         });
-    return new Node.Union(use.definition, members);
+    return new Node.Union(use.definition, List.copyOf(members));
   }
 
   /** A record that two interfaces permit is still one choice. */
@@ -105,11 +105,11 @@ public final class Resolver {
       TextOptions options,
       Map<Definition, TextOptions> records,
       Set<Definition> seen) {
-    if (type.alternatives.isEmpty()) {
+    if (type.alternatives().isEmpty()) {
       records.putIfAbsent(type, options);
     } else if (seen.add(type)) {
-      for (Definition each : type.alternatives) {
-        addRecords(each, each.options.within(options), records, seen);
+      for (Definition each : type.alternatives()) {
+        addRecords(each, each.options().within(options), records, seen);
       }
     }
   }

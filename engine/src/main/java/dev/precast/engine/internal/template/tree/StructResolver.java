@@ -296,10 +296,10 @@ final class StructResolver {
   private @Nullable Definition nestedIn(Spec spec, ValueType type) {
     if (type instanceof ValueType.Nested nested) {
       boolean namesIt =
-          spec instanceof Spec.Absent || spec.written().equals(nested.definition().name);
+          spec instanceof Spec.Absent || spec.written().equals(nested.definition().name());
       return namesIt ? nested.definition() : null;
     }
-    return definition.named.get(spec.written());
+    return definition.named().get(spec.written());
   }
 
   private Node entryOf(Syntax.Field field, ValueType.MapOf map, @Nullable Expr separator) {

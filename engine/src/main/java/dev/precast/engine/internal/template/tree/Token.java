@@ -24,23 +24,6 @@ public sealed interface Token {
 
   String INFINITE = " is too large for its type";
 
-  /** A reading of a token. It has no defaults, so a new kind cannot be overlooked. */
-  interface Visitor<R> {
-    R whole(Whole whole);
-
-    R decimal(Decimal decimal);
-
-    R run(Run run);
-
-    R words(Words words);
-
-    R typed(Typed typed);
-
-    R regular(Regular regular);
-  }
-
-  <R> R accept(Visitor<R> visitor);
-
   Expr expr();
 
   Properties properties();
@@ -92,10 +75,6 @@ public sealed interface Token {
    */
   record Whole(Expr.Numbers numbers, boolean leadingZeros, NeedlessSigns needless, String hint)
       implements Token {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.whole(this);
-    }
 
     /** Whether it matches no more than the same sequence does in braces. */
     public boolean isStrict() {
@@ -164,10 +143,6 @@ public sealed interface Token {
    */
   record Decimal(Decimals range, int width, boolean leadingZeros, boolean plusSign)
       implements Token {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.decimal(this);
-    }
 
     /** Whether it matches what its range does, with no zeros in front. */
     public boolean isStrict() {
@@ -228,10 +203,6 @@ public sealed interface Token {
       Expr expr,
       String describe)
       implements Token {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.run(this);
-    }
 
     @Override
     public Properties properties() {
@@ -265,10 +236,6 @@ public sealed interface Token {
    */
   record Words(Expr values, TextOptions options, Map<String, String> constants, String written)
       implements Token {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.words(this);
-    }
 
     /** Whether only the values themselves match. */
     public boolean isExact() {
@@ -295,10 +262,6 @@ public sealed interface Token {
 
   /** A Java type that has a form of its own. */
   record Typed(TypedForm form) implements Token {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.typed(this);
-    }
 
     @Override
     public Expr expr() {
@@ -322,12 +285,7 @@ public sealed interface Token {
    * @param parts what it was made of, for steps to take; empty if only an automaton can test it
    */
   record Regular(Expr expr, Properties properties, String describe, long size, List<Node> parts)
-      implements Token {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.regular(this);
-    }
-  }
+      implements Token {}
 
   private static Properties ofNumber(String signs, String digits, String between) {
     return new Properties(
