@@ -3,6 +3,7 @@ package dev.precast.engine.internal.template;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.precast.engine.internal.template.nfa.TaggedNfa;
+import dev.precast.engine.internal.template.nfa.TaggedNfaPrinter;
 import dev.precast.engine.internal.template.steps.FormatPlan;
 import dev.precast.engine.internal.template.steps.StepPlanner;
 import dev.precast.engine.internal.template.syntax.TemplateParser;
@@ -38,7 +39,8 @@ class StagesTest {
           {{a:[}]},b}                | [choices[[field(a: [}])], ["b"]]]
           """)
   void syntaxTree(String template, String tree) {
-    assertThat(TemplateParser.parse(template, Set.of(), Set.of()).toString()).isEqualTo(tree);
+    assertThat(TemplatePrinter.syntax(TemplateParser.parse(template, Set.of(), Set.of())))
+        .isEqualTo(tree);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -55,7 +57,7 @@ class StagesTest {
           {**;shortest}            | [<1 or more characters, with no line break, NUL or byte-order mark, SHORTEST>]
           """)
   void resolvedTree(String template, String tree) {
-    assertThat(resolve(template).toString()).isEqualTo(tree);
+    assertThat(TemplatePrinter.tree(resolve(template))).isEqualTo(tree);
   }
 
   @Test
@@ -63,9 +65,9 @@ class StagesTest {
     Map<String, ValueType> types =
         Map.of("a", new ValueType.Integral(Integer.MIN_VALUE, Integer.MAX_VALUE));
     assertThat(
-            Resolver.resolve(
-                    Definition.ofRecord("R", "{a:1..}/{b:..-1}", TextOptions.DEFAULT, types))
-                .toString())
+            TemplatePrinter.tree(
+                Resolver.resolve(
+                    Definition.ofRecord("R", "{a:1..}/{b:..-1}", TextOptions.DEFAULT, types))))
         .isEqualTo(
             "R[a=<a whole number from 1 to 2147483647>, \"/\", b=<a whole number from -9223372036854775808 to -1>]");
   }
@@ -98,7 +100,7 @@ class StagesTest {
     assertThat(
             StepPlanner.plan(root)
                 .map(Object::toString)
-                .orElseGet(() -> TaggedNfa.of(root).toString()))
+                .orElseGet(() -> TaggedNfaPrinter.print(TaggedNfa.of(root))))
         .isEqualTo(reading);
   }
 
@@ -114,7 +116,8 @@ class StagesTest {
           """)
   void formatSteps(String template, String steps) {
     Node.Struct root = (Node.Struct) resolve(template);
-    assertThat(new FormatPlan(root, null).stepsOf(root).toString()).isEqualTo(steps);
+    assertThat(TemplatePrinter.formatSteps(new FormatPlan(root, null).stepsOf(root)))
+        .isEqualTo(steps);
   }
 
   private static Node resolve(String template) {

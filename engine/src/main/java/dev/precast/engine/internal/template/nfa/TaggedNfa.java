@@ -1,6 +1,5 @@
 package dev.precast.engine.internal.template.nfa;
 
-import static java.util.stream.Collectors.joining;
 
 import dev.precast.engine.internal.automaton.Determinizer;
 import dev.precast.engine.internal.automaton.Dfa;
@@ -19,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,19 +50,6 @@ public final class TaggedNfa {
     boolean accepts(int state) {
       return dfa != null && dfa.outcome(state) == Program.MATCH;
     }
-
-    @Override
-    public String toString() {
-      String name =
-          capture != null ? capture.name() : node instanceof Node.Literal ? node + "" : "token";
-      return switch (op) {
-        case NfaTables.ACCEPT -> "accept";
-        case NfaTables.FORK -> "fork -> " + next;
-        case NfaTables.OPEN -> "open " + name + " -> " + next;
-        case NfaTables.CLOSE -> "close -> " + next;
-        default -> name + " -> " + next;
-      };
-    }
   }
 
   final Node root;
@@ -88,13 +73,6 @@ public final class TaggedNfa {
   /** Whether {@code longest} or {@code shortest} may be what settles a reading. */
   public boolean hasPreferences() {
     return program.stream().anyMatch(Instruction::hasPreference);
-  }
-
-  @Override
-  public String toString() {
-    return IntStream.range(0, program.size() - 1)
-        .mapToObj(pc -> pc + ": " + program.get(pc))
-        .collect(joining(", "));
   }
 
   /** Adds a node that leads to {@code next}, and returns its first instruction. */

@@ -74,7 +74,7 @@ public final class TaggedNfaPacker {
           + "; ";
     }
     return token.node() instanceof Node.Literal literal && !literal.text().isEmpty()
-        ? "expected " + literal + "; "
+        ? "expected " + literal.quoted() + "; "
         : "";
   }
 

@@ -197,7 +197,7 @@ final class ChoicePlanner {
     List<String> expected =
         ways.stream()
             .filter(way -> way.passed == passed)
-            .map(way -> way.nodes.get(0).toString())
+            .map(way -> ((Node.Literal) way.nodes.get(0)).quoted())
             .toList();
     return new ParseStep.Literal(prefix.substring(0, length), Side.START, expected, passed);
   }

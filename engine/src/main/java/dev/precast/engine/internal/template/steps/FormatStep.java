@@ -13,12 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** One step in writing the text of a record. */
 public sealed interface FormatStep {
   /** Writes a fixed text. */
-  record Text(String text) implements FormatStep {
-    @Override
-    public String toString() {
-      return Quotes.quote(text);
-    }
-  }
+  record Text(String text) implements FormatStep {}
 
   /**
    * Checks a value and writes it.
@@ -34,11 +29,6 @@ public sealed interface FormatStep {
           + " must not hold or overlap "
           + Quotes.quote(requireNonNull(requireNonNull(cut).next()))
           + ", where it would be cut when it is read back";
-    }
-
-    @Override
-    public String toString() {
-      return capture.name();
     }
   }
 
@@ -74,11 +64,6 @@ public sealed interface FormatStep {
           + ": give "
           + Wording.shorten(String.join(", or ", ways), 200);
     }
-
-    @Override
-    public String toString() {
-      return "choose" + arms;
-    }
   }
 
   /**
@@ -87,10 +72,5 @@ public sealed interface FormatStep {
    * @param needs for each field of the list: '!' if it must be given, '-' if it must not, else '?'
    * @param mayDecline whether a later arm is tried if this one cannot hold the values
    */
-  record Arm(String needs, List<FormatStep> steps, boolean mayDecline) {
-    @Override
-    public String toString() {
-      return needs + " " + steps + (mayDecline ? " or" : "");
-    }
-  }
+  record Arm(String needs, List<FormatStep> steps, boolean mayDecline) {}
 }

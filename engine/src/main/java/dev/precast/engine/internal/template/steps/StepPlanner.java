@@ -188,7 +188,7 @@ public final class StepPlanner {
   private @Nullable ParseStep stepOf(Follow nodes) {
     Node node = nodes.get(0);
     if (node instanceof Node.Literal literal) {
-      return new ParseStep.Literal(literal.text(), nodes.side(), List.of(literal.toString()), 0);
+      return new ParseStep.Literal(literal.text(), nodes.side(), List.of(literal.quoted()), 0);
     }
     return node instanceof Node.Alternation list
         ? branchOf(list, nodes.skip(1))

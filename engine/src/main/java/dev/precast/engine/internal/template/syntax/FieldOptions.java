@@ -155,11 +155,6 @@ public final class FieldOptions {
         requireNonNull(given.get(option)).source, option.word, cause, fix);
   }
 
-  @Override
-  public String toString() {
-    return given.isEmpty() ? "" : given.keySet().toString();
-  }
-
   private static String exampleOf(Option option) {
     return "Write it as in ;" + option.word + option.example;
   }

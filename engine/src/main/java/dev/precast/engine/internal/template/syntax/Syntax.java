@@ -4,7 +4,6 @@ import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.expr.ConcatBuilder;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.parse.Sequences;
-import dev.precast.engine.internal.runtime.text.Quotes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,20 +14,10 @@ public sealed interface Syntax {
   Source source();
 
   /** Plain text, never empty. */
-  record Text(String text, Source source) implements Syntax {
-    @Override
-    public String toString() {
-      return Quotes.quote(text);
-    }
-  }
+  record Text(String text, Source source) implements Syntax {}
 
   /** A group with a bare comma, such as <code>{a,b}</code>. */
-  record Choices(List<List<Syntax>> choices, String written, Source source) implements Syntax {
-    @Override
-    public String toString() {
-      return "choices" + choices;
-    }
-  }
+  record Choices(List<List<Syntax>> choices, String written, Source source) implements Syntax {}
 
   /**
    * Any other group.
@@ -48,11 +37,6 @@ public sealed interface Syntax {
     /** Returns what a message calls it. */
     public String label() {
       return name.isEmpty() ? written : name;
-    }
-
-    @Override
-    public String toString() {
-      return "field(" + name + ": " + spec.written() + options + ")";
     }
   }
 

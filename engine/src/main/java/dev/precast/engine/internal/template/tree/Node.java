@@ -52,9 +52,7 @@ public sealed interface Node {
 
   /** Exactly this text. */
   record Literal(String text, Source source) implements Node {
-
-    @Override
-    public String toString() {
+    public String quoted() {
       return Quotes.quote(text);
     }
   }
@@ -80,33 +78,13 @@ public sealed interface Node {
     public String fieldName() {
       return origin instanceof Syntax.Field field ? field.name() : "";
     }
-
-    @Override
-    public String toString() {
-      return "<"
-          + token.describe()
-          + (preference == Preference.NONE ? "" : ", " + preference)
-          + ">";
-    }
   }
 
   /** The parts in order. None of them is a sequence. */
-  record Sequence(List<Node> parts, Source source) implements Node {
-
-    @Override
-    public String toString() {
-      return parts.toString();
-    }
-  }
+  record Sequence(List<Node> parts, Source source) implements Node {}
 
   /** Any of the choices. */
-  record Alternation(List<Sequence> choices, Source source) implements Node {
-
-    @Override
-    public String toString() {
-      return "either" + choices;
-    }
-  }
+  record Alternation(List<Sequence> choices, Source source) implements Node {}
 
   /** From {@code min} to {@code max} items, with the separator between each two. */
   record Repetition(Node item, Sequence separator, int min, int max, Syntax.Field origin)
@@ -129,11 +107,6 @@ public sealed interface Node {
     /** Returns the item of a list that has a name. */
     public Capture capturedItem() {
       return (Capture) item;
-    }
-
-    @Override
-    public String toString() {
-      return "list(" + item + " by " + separator + ")";
     }
   }
 
@@ -171,11 +144,6 @@ public sealed interface Node {
         return "a list, each item " + list.capturedItem().describe();
       }
       return "a text of the form " + Quotes.quote(body.source().pattern());
-    }
-
-    @Override
-    public String toString() {
-      return name + "=" + body;
     }
   }
 
@@ -263,11 +231,6 @@ public sealed interface Node {
     public Field fieldOf(Capture capture) {
       return requireNonNull(byName.get(capture.name));
     }
-
-    @Override
-    public String toString() {
-      return definition.name() + body;
-    }
   }
 
   /**
@@ -279,11 +242,6 @@ public sealed interface Node {
     @Override
     public Source source() {
       return Source.of(definition.pattern());
-    }
-
-    @Override
-    public String toString() {
-      return definition.name() + members;
     }
   }
 }
