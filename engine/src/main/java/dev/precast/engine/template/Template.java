@@ -63,7 +63,7 @@ public final class Template implements TextMatcher {
 
   /** Starts a template that uses other templates, or has options. */
   public static Builder builder(String template) {
-    return new Builder(template);
+    return new Builder(requireNonNull(template), TextOptions.DEFAULT, Map.of());
   }
 
   /** Returns the names of the fields, from the left, as an immutable list. */
@@ -186,10 +186,6 @@ public final class Template implements TextMatcher {
     private final TextOptions options;
     private final Map<String, Definition> named;
 
-    private Builder(String template) {
-      this(requireNonNull(template), TextOptions.DEFAULT, Map.of());
-    }
-
     private Builder(String template, TextOptions options, Map<String, Definition> named) {
       this.template = template;
       this.options = options;
@@ -224,32 +220,17 @@ public final class Template implements TextMatcher {
 
     /** Lets the template's own text and specs match in any case. */
     public Builder ignoreCase() {
-      return with(
-          new TextOptions(
-              options.delimiters(),
-              /* ignoreCase= */ true,
-              options.lenientSpaces(),
-              options.multiline()));
+      return with(options.withIgnoreCase());
     }
 
     /** Allows blanks around the fields, and any run of blanks where the template has one. */
     public Builder lenientSpaces() {
-      return with(
-          new TextOptions(
-              options.delimiters(),
-              options.ignoreCase(),
-              /* lenientSpaces= */ true,
-              options.multiline()));
+      return with(options.withLenientSpaces());
     }
 
     /** Lets the template's stars and negated brackets hold CR, LF, NUL and U+FEFF. */
     public Builder multiline() {
-      return with(
-          new TextOptions(
-              options.delimiters(),
-              options.ignoreCase(),
-              options.lenientSpaces(),
-              /* multiline= */ true));
+      return with(options.withMultiline());
     }
 
     /**

@@ -1,6 +1,5 @@
 package dev.precast.engine.internal.template.compile;
 
-import static java.util.stream.Collectors.joining;
 
 import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.parse.Escapes;
@@ -60,14 +59,11 @@ final class AmbiguityAdvisor {
     work = first.work();
     String delimiters = moreDelimiters(first);
     Map<String, String> edits = mend(first);
-    String patterns =
-        edits.entrySet().stream()
-            .map(
-                edit ->
-                    edit.getKey().equals(definition.pattern())
-                        ? edit.getValue()
-                        : edit.getValue() + " in place of " + edit.getKey())
-            .collect(joining(" and "));
+    List<String> all = new ArrayList<>();
+    edits.forEach(
+        (old, mended) ->
+            all.add(old.equals(definition.pattern()) ? mended : mended + " in place of " + old));
+    String patterns = String.join(" and ", all);
     String attribute =
         delimiters == null ? "" : "delimiters = \"" + Escapes.add(delimiters, "\"") + "\"";
     if (patterns.isEmpty() || patterns.length() > LONGEST_ADVICE) {

@@ -15,17 +15,10 @@ import java.util.List;
 /**
  * Finds a text field without a spec at an end of a template: a search would give it all the prose.
  */
-final class GreedySearch {
-  private final Languages languages = new Languages();
-  private final Side side;
-
-  private GreedySearch(Side side) {
-    this.side = side;
-  }
-
+record GreedySearch(Side side, Languages languages) {
   static void check(Node root) {
     for (Side side : Side.values()) {
-      new GreedySearch(side).check(root, TextOptions.DEFAULT);
+      new GreedySearch(side, new Languages()).check(root, TextOptions.DEFAULT);
     }
   }
 

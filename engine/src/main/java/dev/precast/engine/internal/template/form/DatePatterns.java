@@ -294,14 +294,10 @@ public final class DatePatterns {
             "Give it a fixed length, as in dd or XX, or put a separator after it.");
       }
     }
+    int lastYear = firstYear == 0 ? 9999 : 2099;
+    int offsetUnit = fields.containsKey(OFFSET_SECONDS) ? 60 : 1;
     return new TimeForm(
-        kind,
-        pattern,
-        List.copyOf(elements),
-        firstYear,
-        firstYear == 0 ? 9999 : 2099,
-        unit,
-        fields.containsKey(OFFSET_SECONDS) ? 60 : 1);
+        kind, pattern, List.copyOf(elements), firstYear, lastYear, unit, offsetUnit);
   }
 
   private static String partOf(ChronoField field) {

@@ -17,7 +17,9 @@ public sealed interface TimeElement {
   Expr expr();
 
   /** Returns its length, or 0 if that varies. */
-  int width();
+  default int width() {
+    return 0;
+  }
 
   /** Returns where it stops, which may be beyond the end. */
   int skip(CharSequence text, int at, int end);
@@ -89,11 +91,6 @@ public sealed interface TimeElement {
     public Expr expr() {
       return Expr.repeat(
           StandardExprs.any(extensions()), isOptional ? 0 : 1, Expr.Repeat.UNBOUNDED);
-    }
-
-    @Override
-    public int width() {
-      return 0;
     }
 
     @Override
@@ -193,11 +190,6 @@ public sealed interface TimeElement {
               new Expr.Text(":"), StandardExprs.twoDigits(0, 59, 1), Expr.optional(fraction)),
           isOptional ? 0 : 1,
           1);
-    }
-
-    @Override
-    public int width() {
-      return 0;
     }
 
     @Override

@@ -29,8 +29,8 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,20 +100,13 @@ public record TimeForm(
     if (offsetUnit > 1 && kind != TimeKind.INSTANT) {
       limits.add("have an offset of whole minutes");
     }
-    Stream.of(
-            ChronoUnit.MICROS,
-            ChronoUnit.MILLIS,
-            ChronoUnit.SECONDS,
-            ChronoUnit.MINUTES,
-            ChronoUnit.HOURS)
-        .filter(each -> unit > 1 && each.getDuration().toNanos() >= unit)
-        .findFirst()
-        .ifPresent(
-            each ->
-                limits.add(
-                    "be no finer than its pattern, as after truncatedTo(ChronoUnit."
-                        + each.name()
-                        + ")"));
+    for (ChronoUnit each : EnumSet.range(ChronoUnit.MICROS, ChronoUnit.HOURS)) {
+      if (unit > 1 && each.getDuration().toNanos() >= unit) {
+        limits.add(
+            "be no finer than its pattern, as after truncatedTo(ChronoUnit." + each.name() + ")");
+        break;
+      }
+    }
     return " must " + String.join(", and ", limits);
   }
 
@@ -131,12 +124,11 @@ public record TimeForm(
 
   @Override
   public String describe() {
-    return isExact()
-        ? "a date that exists, as yyyy-MM-dd"
-        : Wording.visible(
-            Wording.shorten(
-                kind.noun + (pattern.isEmpty() ? "" : " as " + pattern) + ", such as " + example(),
-                200));
+    if (isExact()) {
+      return "a date that exists, as yyyy-MM-dd";
+    }
+    String form = kind.noun + (pattern.isEmpty() ? "" : " as " + pattern);
+    return Wording.visible(Wording.shorten(form + ", such as " + example(), 200));
   }
 
   @Override

@@ -25,22 +25,8 @@ public enum TimeKind {
   DATE(LocalDate.class, "a date", YEAR, MONTH_OF_YEAR, DAY_OF_MONTH),
   TIME(LocalTime.class, "a time", HOUR_OF_DAY),
   DATE_TIME(LocalDateTime.class, "a date and time", YEAR, MONTH_OF_YEAR, DAY_OF_MONTH, HOUR_OF_DAY),
-  OFFSET_DATE_TIME(
-      OffsetDateTime.class,
-      "a date and time",
-      YEAR,
-      MONTH_OF_YEAR,
-      DAY_OF_MONTH,
-      HOUR_OF_DAY,
-      OFFSET_SECONDS),
-  INSTANT(
-      Instant.class,
-      "a date and time",
-      YEAR,
-      MONTH_OF_YEAR,
-      DAY_OF_MONTH,
-      HOUR_OF_DAY,
-      OFFSET_SECONDS);
+  OFFSET_DATE_TIME(OffsetDateTime.class, DATE_TIME, OFFSET_SECONDS),
+  INSTANT(Instant.class, DATE_TIME, OFFSET_SECONDS);
 
   public final Class<?> type;
   final String noun;
@@ -52,6 +38,14 @@ public enum TimeKind {
     this.type = type;
     this.noun = noun;
     this.needs = List.of(needs);
+  }
+
+  /** A type with one part more than another. */
+  TimeKind(Class<?> type, TimeKind base, ChronoField more) {
+    this(
+        type,
+        base.noun,
+        Stream.concat(base.needs.stream(), Stream.of(more)).toArray(ChronoField[]::new));
   }
 
   public static Optional<TimeKind> named(String simpleName) {

@@ -131,13 +131,10 @@ final class Closures {
       String type = ((Node.Struct) capture.body()).definition().name();
       return numberOf(new Tag(earlier, type + "(", capture.tag()));
     }
-    return numberOf(
-        new Tag(
-            earlier,
-            capture.name().equals(Node.Capture.ITEM) ? "[" : "{" + capture.name() + "=",
-            capture.token() instanceof Token.Whole whole
-                ? whole.numbers().spelling().radix()
-                : 10));
+    String shown = capture.name().equals(Node.Capture.ITEM) ? "[" : "{" + capture.name() + "=";
+    int radix =
+        capture.token() instanceof Token.Whole whole ? whole.numbers().spelling().radix() : 10;
+    return numberOf(new Tag(earlier, shown, radix));
   }
 
   private int close(int earlier, Node.Capture capture) {

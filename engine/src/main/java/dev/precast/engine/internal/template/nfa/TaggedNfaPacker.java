@@ -1,5 +1,6 @@
 package dev.precast.engine.internal.template.nfa;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.precast.engine.internal.automaton.Alphabet;
@@ -111,7 +112,7 @@ public final class TaggedNfaPacker {
       if (dfa.outcome(state) == Program.MATCH) {
         row.addAll(List.of(columns.length, zigzag(1)));
       }
-      states.add(indexOf(row, rows));
+      states.add(rows.computeIfAbsent(row, any -> rows.size()));
     }
     return states;
   }
@@ -123,15 +124,10 @@ public final class TaggedNfaPacker {
     numbers.add(instruction.op());
     numbers.add(capture == null ? 0 : capture.tag() + 1);
 
-    numbers.add(dfa == null ? 0 : indexOf(dfa, dfas));
+    numbers.add(dfa == null ? 0 : requireNonNull(dfas.get(dfa)));
 
     numbers.addAll(instruction.next());
     return numbers;
-  }
-
-  private static <T> int indexOf(T item, Map<T, Integer> known) {
-    Integer index = known.putIfAbsent(item, known.size());
-    return index != null ? index : known.size() - 1;
   }
 
   private static int zigzag(int value) {

@@ -92,23 +92,20 @@ final class StepInterpreter {
   private Op[] opsOf(List<ParseStep> steps, Node.Struct struct) {
     List<Op> ops = new ArrayList<>();
     for (ParseStep step : steps) {
+      boolean forwards = step.side() == Side.START;
       if (step instanceof ParseStep.Literal literal) {
-        ops.add(
-            new Op(
-                literal.side() == Side.START,
-                new LiteralAction(literal.text(), literal.side() == Side.START, literal)));
+        ops.add(new Op(forwards, new LiteralAction(literal.text(), forwards, literal)));
       } else if (step instanceof ParseStep.Take take) {
         int slot =
             take.node() instanceof Node.Capture capture ? struct.fieldOf(capture).index() : -1;
-        ops.add(new Op(take.side() == Side.START, actionOf(take, slot, struct)));
+        ops.add(new Op(forwards, actionOf(take, slot, struct)));
       } else if (step instanceof ParseStep.Branch branch) {
-        ops.add(new Op(branch.side() == Side.START, actionOf(branch, struct)));
+        ops.add(new Op(forwards, actionOf(branch, struct)));
       } else if (step instanceof ParseStep.End) {
-        ops.add(
-            new Op(
-                /* forwards= */ true,
-                (text, start, end, reading, fault) ->
-                    start == end ? end : fail(fault, text, start, "the end")));
+        Action atEnd =
+            (text, start, end, reading, fault) ->
+                start == end ? end : fail(fault, text, start, "the end");
+        ops.add(new Op(forwards, atEnd));
       }
     }
     return ops.toArray(Op[]::new);
@@ -147,14 +144,11 @@ final class StepInterpreter {
   private Action actionOf(ParseStep.Take step, int slot, Node.Struct struct) {
     Token token = step.token();
     if (token != null) {
-      boolean isTested =
-          step.border() instanceof Border.Scan && token instanceof Token.Run run && run.isPlain();
-      return new TokenAction(
-          step,
-          slot,
-          isTested
-              ? Recognizer.ofMembers((Token.Run) token)
-              : recognizers.computeIfAbsent(token, Recognizer::of));
+      Recognizer recognizer =
+          step.border() instanceof Border.Scan && token instanceof Token.Run run && run.isPlain()
+              ? Recognizer.ofMembers(run)
+              : recognizers.computeIfAbsent(token, Recognizer::of);
+      return new TokenAction(step, slot, recognizer);
     }
     Node.Capture capture = (Node.Capture) step.node();
     boolean forwards = step.side() == Side.START;
@@ -330,15 +324,13 @@ final class StepInterpreter {
       String meant = forwards ? step.next() : "";
       int at = !forwards ? end : meant != null && step.border().mayOvershoot() ? start : border;
       int limit = meant == null && border > start ? border : end;
+      String until = meant == null ? "" : meant;
       if (step.isAnyNumber()) {
-        ParseFaults.badNumber(
-            fault, text, capture.rule(), from, at, limit, meant == null ? "" : meant);
+        ParseFaults.badNumber(fault, text, capture.rule(), from, at, limit, until);
       } else if (step.isStrictNumber()) {
-        ParseFaults.badSpelling(
-            fault, text, capture.rule(), from, at, limit, meant == null ? "" : meant);
+        ParseFaults.badSpelling(fault, text, capture.rule(), from, at, limit, until);
       } else {
-        ParseFaults.badField(
-            fault, text, capture.rule(), from, at, limit, meant == null ? "" : meant);
+        ParseFaults.badField(fault, text, capture.rule(), from, at, limit, until);
       }
     }
   }

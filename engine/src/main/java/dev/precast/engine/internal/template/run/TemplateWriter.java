@@ -65,8 +65,7 @@ public final class TemplateWriter {
       @Nullable Object[] ordered = new Object[struct.fields().size()];
       values.forEach(
           (name, value) -> {
-            Node.Field field = struct.field(name.toString());
-            if (field == null && struct != root) {
+            if (struct != root && struct.field(name.toString()) == null) {
               throw new IllegalArgumentException(
                   " has no field " + Quotes.quote(name.toString()) + ".");
             }

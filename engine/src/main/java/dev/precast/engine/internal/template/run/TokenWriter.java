@@ -3,6 +3,7 @@ package dev.precast.engine.internal.template.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.internal.runtime.template.FormatFaults;
+import dev.precast.engine.internal.runtime.text.Numerals;
 import dev.precast.engine.internal.template.form.StandardForm;
 import dev.precast.engine.internal.template.form.TimeForm;
 import dev.precast.engine.internal.template.form.TypedForm;
@@ -47,7 +48,7 @@ final class TokenWriter {
     }
     if (token instanceof Token.Decimal decimal && (value instanceof BigDecimal || isWhole(value))) {
       try {
-        return decimal.format(asDecimal((Number) value));
+        return Numerals.pad(decimal.range().format(asDecimal((Number) value)), decimal.width());
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException(capture.label() + ": " + e.getMessage(), e);
       }

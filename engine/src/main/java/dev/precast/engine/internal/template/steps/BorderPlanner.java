@@ -55,13 +55,11 @@ final class BorderPlanner {
     Properties properties = languages.propertiesOf(node);
     Side side = follow.side();
     // Counted in units, a token with halves of surrogate pairs could take half of a whole one.
-    if (properties.hasFixedLength() && !properties.alphabet().intersects(CharSet.SURROGATES)) {
-      return take(
-          node, new Border.Fixed(properties.minLength(), /* inCodePoints= */ false), follow);
-    }
-    if (properties.hasFixedCodePoints()) {
-      return take(
-          node, new Border.Fixed(properties.minCodePoints(), /* inCodePoints= */ true), follow);
+    boolean inUnits =
+        properties.hasFixedLength() && !properties.alphabet().intersects(CharSet.SURROGATES);
+    if (inUnits || properties.hasFixedCodePoints()) {
+      int length = inUnits ? properties.minLength() : properties.minCodePoints();
+      return take(node, new Border.Fixed(length, /* inCodePoints= */ !inUnits), follow);
     }
     Token token = tokenOf(node);
     if (side == Side.START
@@ -84,13 +82,7 @@ final class BorderPlanner {
     }
     if (!side.opposite().nearOf(properties).intersects(TextOptions.MARGINS)
         && !follow.meets(members, withoutBlanks)) {
-      return new ParseStep.Take(
-          List.of(node),
-          side,
-          scan,
-          /* trims= */ true,
-          isItem(node) ? null : follow.afterPadding().literal(),
-          /* takesNext= */ false);
+      return new ParseStep.Take(node, side, scan, /* trims= */ true, literalAfter(node, follow));
     }
     Border word = wordOf(token, properties, side);
     return word == null ? null : take(node, word, follow);
@@ -146,23 +138,12 @@ final class BorderPlanner {
         || (isPadded && (left.intersects(BREAKS) || (hasDots && literal.contains("."))))) {
       return null;
     }
-    return new ParseStep.Take(
-        List.of(node),
-        follow.side(),
-        new Border.Until(literal, run.min(), hasDots),
-        isPadded,
-        literal,
-        /* takesNext= */ false);
+    Border until = new Border.Until(literal, run.min(), hasDots);
+    return new ParseStep.Take(node, follow.side(), until, isPadded, literal);
   }
 
   static ParseStep.Take rest(Node node) {
-    return new ParseStep.Take(
-        List.of(node),
-        Side.START,
-        new Border.Rest(),
-        /* trims= */ false,
-        "",
-        /* takesNext= */ false);
+    return new ParseStep.Take(node, Side.START, new Border.Rest(), /* trims= */ false, "");
   }
 
   /** Whether the node ends in blanks that take the ones which padding beyond it could have too. */
@@ -184,9 +165,13 @@ final class BorderPlanner {
         : children.stream().allMatch(BorderPlanner::endsInPadding);
   }
 
+  /** A list can end in place of its separator, so none is sure to follow an item. */
+  private static @Nullable String literalAfter(Node node, Follow follow) {
+    return isItem(node) ? null : follow.afterPadding().literal();
+  }
+
   private ParseStep.Take take(Node node, Border border, Follow follow) {
-    // A list can end in place of its separator.
-    String next = isItem(node) ? null : follow.afterPadding().literal();
+    String next = literalAfter(node, follow);
     if (next != null
         && border.mayOvershoot()
         && languages.propertiesOf(node).alphabet().contains(next.codePointAt(0))) {

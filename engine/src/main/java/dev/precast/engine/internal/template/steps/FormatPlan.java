@@ -1,6 +1,7 @@
 package dev.precast.engine.internal.template.steps;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Properties;
@@ -113,10 +114,7 @@ public final class FormatPlan {
     }
 
     private FormatStep choose(Node.Alternation list, List<Node.Field> fields) {
-      List<String> needs = new ArrayList<>();
-      for (Node.Sequence choice : list.choices()) {
-        needs.add(needsOf(choice, fields));
-      }
+      List<String> needs = list.choices().stream().map(choice -> needsOf(choice, fields)).toList();
       boolean before = isAfterHalf;
       boolean after = false;
       List<FormatStep.Arm> arms = new ArrayList<>();
@@ -138,14 +136,12 @@ public final class FormatPlan {
     }
 
     private String needsOf(Node.Sequence choice, List<Node.Field> fields) {
-      Map<String, Character> needs = new HashMap<>();
+      Map<String, String> needs = new HashMap<>();
       for (Node part : choice.parts()) {
-        fieldsIn(part)
-            .forEach(field -> needs.put(field.name(), part instanceof Node.Capture ? '!' : '?'));
+        String need = part instanceof Node.Capture ? "!" : "?";
+        fieldsIn(part).forEach(field -> needs.put(field.name(), need));
       }
-      StringBuilder out = new StringBuilder();
-      fields.forEach(field -> out.append(needs.getOrDefault(field.name(), '-')));
-      return out.toString();
+      return fields.stream().map(field -> needs.getOrDefault(field.name(), "-")).collect(joining());
     }
 
     private List<Node.Field> fieldsIn(Node node) {

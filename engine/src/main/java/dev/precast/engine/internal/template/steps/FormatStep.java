@@ -6,8 +6,10 @@ import static java.util.stream.Collectors.joining;
 import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.runtime.text.Quotes;
 import dev.precast.engine.internal.template.tree.Node;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** One step in writing the text of a record. */
@@ -45,21 +47,16 @@ public sealed interface FormatStep {
 
     /** Returns the sentence that values break for which there is no choice. */
     public String rule() {
-      List<String> ways =
-          arms.stream()
-              .map(
-                  arm ->
-                      IntStream.range(0, fields.size())
-                          .filter(i -> arm.needs.charAt(i) != '-')
-                          .mapToObj(
-                              i ->
-                                  arm.needs.charAt(i) == '!'
-                                      ? fields.get(i).name()
-                                      : "maybe " + fields.get(i).name())
-                          .collect(joining(" and ")))
-              .map(way -> way.isEmpty() ? "none" : way)
-              .distinct()
-              .toList();
+      Set<String> ways = new LinkedHashSet<>();
+      for (Arm arm : arms) {
+        StringJoiner way = new StringJoiner(" and ").setEmptyValue("none");
+        for (int i = 0; i < fields.size(); i++) {
+          if (arm.needs.charAt(i) != '-') {
+            way.add((arm.needs.charAt(i) == '?' ? "maybe " : "") + fields.get(i).name());
+          }
+        }
+        ways.add(way.toString());
+      }
       return Wording.shorten(names().replace(" ", ", "), 100)
           + ": give "
           + Wording.shorten(String.join(", or ", ways), 200);

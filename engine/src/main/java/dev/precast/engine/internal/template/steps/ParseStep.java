@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * One step in reading a text. It takes something off an end of what is left, or names its fault.
  */
 public sealed interface ParseStep {
+  /** Returns the end that it works at. */
+  default Side side() {
+    return Side.START;
+  }
+
   /**
    * Takes a fixed text.
    *
@@ -53,6 +58,11 @@ public sealed interface ParseStep {
       @Nullable String next,
       boolean takesNext)
       implements ParseStep {
+    /** Takes one node, and leaves the next. */
+    Take(Node node, Side side, Border border, boolean trims, @Nullable String next) {
+      this(List.of(node), side, border, trims, next, /* takesNext= */ false);
+    }
+
     public Node node() {
       return nodes.get(0);
     }

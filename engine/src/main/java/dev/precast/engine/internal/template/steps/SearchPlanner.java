@@ -125,10 +125,7 @@ public final class SearchPlanner {
       add(tail.get(0), CharSet.EMPTY);
       breaks = -1;
     } else {
-      Properties properties = propertiesOf(tail);
-      runs.add(
-          new Stretch(
-              properties.alphabet(), properties.minCodePoints(), properties.maxCodePoints()));
+      runs.add(stretchOf(propertiesOf(tail)));
       isExact = false;
     }
     return runs.size() <= MOST_RUNS && (isExact || areApart(breaks >= 0)) ? breaks : UNBOUNDED;
@@ -153,9 +150,7 @@ public final class SearchPlanner {
       return true;
     }
     if (properties.hasFixedCodePoints()) {
-      runs.add(
-          new Stretch(
-              properties.alphabet(), properties.minCodePoints(), properties.minCodePoints()));
+      runs.add(stretchOf(properties));
       return true;
     }
     CharSet signs = CharSet.of(token == null ? "" : token.signs());
@@ -170,6 +165,10 @@ public final class SearchPlanner {
     }
     runs.add(new Stretch(members, min, properties.maxCodePoints()));
     return !members.intersects(follow);
+  }
+
+  private static Stretch stretchOf(Properties texts) {
+    return new Stretch(texts.alphabet(), texts.minCodePoints(), texts.maxCodePoints());
   }
 
   /** Whether each start of a text of the node is one too, if it is long enough. */

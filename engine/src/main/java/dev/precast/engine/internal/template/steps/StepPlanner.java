@@ -122,7 +122,7 @@ public final class StepPlanner {
         break;
       }
       steps.add(step);
-      nodes = new Follow(nodes, sideOf(step), null).skip(nodesIn(step)).nodes();
+      nodes = new Follow(nodes, step.side(), null).skip(nodesIn(step)).nodes();
     }
     if (nodes.size() > 1 || (nodes.size() == 1 && nodes.get(0) instanceof Node.Alternation)) {
       List<ParseStep> rest = choices.ofRest(nodes, struct);
@@ -221,15 +221,6 @@ public final class StepPlanner {
     }
     ParseStep branch = ChoicePlanner.branchOf(follow.side(), arms, /* isLast= */ false);
     return ParseStep.flatten(List.of(branch)).size() <= MOST_INLINE ? branch : null;
-  }
-
-  private static Side sideOf(ParseStep step) {
-    if (step instanceof ParseStep.Take take) {
-      return take.side();
-    }
-    return step instanceof ParseStep.Literal literal
-        ? literal.side()
-        : ((ParseStep.Branch) step).side();
   }
 
   private static int nodesIn(ParseStep step) {

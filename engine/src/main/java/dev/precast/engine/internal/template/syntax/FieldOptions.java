@@ -2,7 +2,9 @@ package dev.precast.engine.internal.template.syntax;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
+import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.error.Wording;
@@ -21,6 +23,9 @@ import java.util.stream.Stream;
 /** The options of one field. The field's type takes those that apply, and none may be left. */
 public final class FieldOptions {
   private static final Pattern COUNTS = Pattern.compile("([0-9]{1,9})(\\.\\.([0-9]{1,9})?)?");
+
+  private static final Map<String, Option> BY_WORD =
+      Stream.of(Option.values()).collect(toMap(each -> each.word, each -> each));
 
   public enum Option {
     WIDTH("width", "=3", "numbers"),
@@ -60,16 +65,11 @@ public final class FieldOptions {
   void add(String written, List<List<Syntax>> pieces, Source source) {
     int equals = written.indexOf('=');
     String word = equals < 0 ? written : written.substring(0, equals);
-    Option option =
-        Stream.of(Option.values())
-            .filter(each -> each.word.equals(word))
-            .findAny()
-            .orElseThrow(
-                () ->
-                    TemplateError.UNKNOWN_OPTION.at(
-                        source,
-                        word,
-                        Stream.of(Option.values()).map(each -> each.word).collect(joining(", "))));
+    Option option = BY_WORD.get(word);
+    if (option == null) {
+      String all = Stream.of(Option.values()).map(each -> each.word).collect(joining(", "));
+      throw TemplateError.UNKNOWN_OPTION.at(source, word, all);
+    }
     if (given.put(option, new Given(written.substring(equals + 1), pieces, source)) != null) {
       throw refusal(option, "is given twice", "Keep one.");
     }
@@ -84,8 +84,7 @@ public final class FieldOptions {
 
   /** Whether an option starts at an index of a pattern, as far as its name shows. */
   static boolean standsAt(String pattern, int start) {
-    String word = pattern.substring(start, GroupScanner.afterName(pattern, start));
-    return Stream.of(Option.values()).anyMatch(each -> each.word.equals(word));
+    return BY_WORD.containsKey(pattern.substring(start, GroupScanner.afterName(pattern, start)));
   }
 
   public boolean isEmpty() {
@@ -139,6 +138,11 @@ public final class FieldOptions {
     }
     boolean isOpen = parts.group(2) != null && parts.group(3) == null;
     return Optional.of(new Counts(min, isOpen ? Integer.MAX_VALUE : max));
+  }
+
+  /** Reads a number of characters or items, which without the option is one or more. */
+  public Counts takeLength(Option option) {
+    return takeCounts(option, 0, Limits.FIELD_LENGTH).orElse(new Counts(1, Integer.MAX_VALUE));
   }
 
   public void refuseOthers() {

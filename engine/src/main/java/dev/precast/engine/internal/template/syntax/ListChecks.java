@@ -8,24 +8,13 @@ import dev.precast.engine.internal.parse.Sequences;
 import dev.precast.engine.match.PatternException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 
-/** Refuses the lists of a template whose choices are probably not the plain texts that they are. */
-final class ListChecks {
-  private static final Pattern RANGE =
-      Pattern.compile(
-          "(?=.*[0-9])(?:[-+]?[0-9]++(?:\\.[0-9]++)?)?\\.\\.(?:[-+]?[0-9]++(?:\\.[0-9]++)?)?");
-
-  private final String pattern;
-
-  /** The index before each choice, and the one after the last. */
-  private final List<Integer> borders;
-
-  ListChecks(String pattern, List<Integer> borders) {
-    this.pattern = pattern;
-    this.borders = borders;
-  }
-
+/**
+ * Refuses the lists of a template whose choices are probably not the plain texts that they are.
+ *
+ * @param borders the index before each choice, and the one after the last
+ */
+record ListChecks(String pattern, List<Integer> borders) {
   /** Checks the choices of a group, a spec or an option. */
   void checkChoices() {
     List<String> choices = new ArrayList<>();
@@ -37,7 +26,7 @@ final class ListChecks {
         throw PatternError.RANGE_IN_LIST.at(
             pattern, start, choice, splice(start, end, "{" + choice + "}"));
       }
-      if (RANGE.matcher(choice).matches()) {
+      if (!choice.equals("..") && TemplateParser.RANGE.matcher(choice).matches()) {
         throw twoReadings(
             splice(start, end, "{" + choice + "}"),
             splice(start, end, choice.replace("..", "\\..")));

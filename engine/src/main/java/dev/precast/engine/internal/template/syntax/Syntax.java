@@ -1,9 +1,11 @@
 package dev.precast.engine.internal.template.syntax;
 
 import dev.precast.engine.internal.error.Source;
+import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.expr.ConcatBuilder;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.parse.Sequences;
+import dev.precast.engine.match.PatternException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,10 @@ public sealed interface Syntax {
     /** Returns what a message calls it. */
     public String label() {
       return name.isEmpty() ? written : name;
+    }
+
+    public PatternException refusal(Source at, String cause, String fix) {
+      return TemplateError.BAD_FIELD.at(at, label(), cause, fix);
     }
   }
 

@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * For the others, {@link GroupScanner} decides.
  */
 public final class TemplateParser {
-  private static final Pattern RANGE =
+  static final Pattern RANGE =
       Pattern.compile("(?:[-+]?[0-9]++(?:\\.[0-9]++)?)?\\.\\.(?:[-+]?[0-9]++(?:\\.[0-9]++)?)?");
 
   private static final Pattern CONSTANT =
@@ -284,10 +283,10 @@ public final class TemplateParser {
       brackets = new Brackets(pattern);
     }
     Brackets.Read bracket =
-        (GroupScanner.isClosed(pattern, start)
-                ? brackets.at(start)
-                : Optional.<Brackets.Read>empty())
-            .orElseThrow(() -> PatternError.UNCLOSED_BRACKET.at(pattern, start));
+        GroupScanner.isClosed(pattern, start) ? brackets.at(start).orElse(null) : null;
+    if (bracket == null) {
+      throw PatternError.UNCLOSED_BRACKET.at(pattern, start);
+    }
     at = bracket.end();
     if (!endsSpec(at)) {
       throw TemplateError.BAD_FIELD.at(

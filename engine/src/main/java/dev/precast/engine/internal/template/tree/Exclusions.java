@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Takes texts out of a token, without a lookahead, which RE2 has not: those of {@code except}, the
@@ -47,7 +46,6 @@ final class Exclusions {
   private final List<String> words = new ArrayList<>();
   private final List<Expr> others = new ArrayList<>();
   private String exceptWords = "";
-  private @Nullable Expr separator;
 
   Exclusions(TextOptions options, boolean isTrimmed, Source source) {
     this.options = options;
@@ -66,16 +64,8 @@ final class Exclusions {
     return this;
   }
 
-  Exclusions containing(@Nullable Expr separator) {
-    this.separator = separator;
-    return this;
-  }
-
   /** Takes each character out of a set that is a whole separator. */
-  CharSet narrow(CharSet set) {
-    if (separator == null) {
-      return set;
-    }
+  CharSet narrow(CharSet set, Expr separator) {
     Automaton separators = Automaton.of(List.of(Rule.accept(separator)));
     CharSet firsts = Properties.of(separator).firsts();
     CharSet.Builder singles = new CharSet.Builder();
@@ -112,16 +102,9 @@ final class Exclusions {
         others.add(LEAVING);
       }
     }
-    return new Token.Run(
-        set,
-        set,
-        trims,
-        min,
-        max,
-        rule,
-        isPlain,
-        others.isEmpty() ? expr : minus(expr, Expr.choice(others)),
-        describe(set, min, max, written) + rule.words + exceptWords);
+    expr = others.isEmpty() ? expr : minus(expr, Expr.choice(others));
+    String description = describe(set, min, max, written) + rule.words + exceptWords;
+    return new Token.Run(set, set, trims, min, max, rule, isPlain, expr, description);
   }
 
   /** Spells the usual case without a complement, whose regex nobody could read. */
@@ -141,14 +124,12 @@ final class Exclusions {
       refused.add(Expr.concat(Expr.oneOf(TextOptions.BLANKS), ANYTHING));
       refused.add(Expr.concat(ANYTHING, Expr.oneOf(TextOptions.BLANKS)));
     }
-    return refused.isEmpty()
-        ? token
-        : new Token.Regular(
-            minus(token.expr(), Expr.choice(refused)),
-            properties,
-            token.describe() + exceptWords,
-            token.size(),
-            List.of());
+    if (refused.isEmpty()) {
+      return token;
+    }
+    Expr rest = minus(token.expr(), Expr.choice(refused));
+    return new Token.Regular(
+        rest, properties, token.describe() + exceptWords, token.size(), List.of());
   }
 
   private Expr minus(Expr all, Expr refused) {

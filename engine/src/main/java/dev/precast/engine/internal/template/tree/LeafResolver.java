@@ -3,7 +3,6 @@ package dev.precast.engine.internal.template.tree;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
-import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.expr.CharSet;
@@ -19,7 +18,6 @@ import dev.precast.engine.internal.template.syntax.FieldOptions.Option;
 import dev.precast.engine.internal.template.syntax.Spec;
 import dev.precast.engine.internal.template.syntax.Syntax;
 import dev.precast.engine.internal.values.Values;
-import dev.precast.engine.match.PatternException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,12 +31,9 @@ final class LeafResolver {
       Map.of("UUID", StandardForm.UUID, "double", StandardForm.DOUBLE, "float", StandardForm.FLOAT);
   private static final Map<ValueType, StandardForm> STANDARD_TYPES =
       Map.of(
-          ValueType.Plain.UUID,
-          StandardForm.UUID,
-          ValueType.Plain.DOUBLE,
-          StandardForm.DOUBLE,
-          ValueType.Plain.FLOAT,
-          StandardForm.FLOAT);
+          ValueType.Plain.UUID, StandardForm.UUID,
+          ValueType.Plain.DOUBLE, StandardForm.DOUBLE,
+          ValueType.Plain.FLOAT, StandardForm.FLOAT);
   private static final int MOST_LABELS = 20_000;
   private static final Pattern TYPE_NAME = Pattern.compile("[A-Z][A-Za-z0-9_]*+");
   private static final Pattern HEX_RANGE =
@@ -121,14 +116,13 @@ final class LeafResolver {
         start,
         kind,
         text.ignoreCase(),
-        between ->
-            text.chunksOf(between).stream()
-                .<TimeElement>map(
-                    chunk ->
-                        chunk.isBlank()
-                            ? new TimeElement.Gap(chunk.text(), chunk.isOptional())
-                            : new TimeElement.Word(null, List.of(chunk.text()), text.ignoreCase()))
-                .toList());
+        between -> text.chunksOf(between).stream().map(this::elementOf).toList());
+  }
+
+  private TimeElement elementOf(TextOptions.Chunk chunk) {
+    return chunk.isBlank()
+        ? new TimeElement.Gap(chunk.text(), chunk.isOptional())
+        : new TimeElement.Word(null, List.of(chunk.text()), text.ignoreCase());
   }
 
   /** A star right after a slash stays below it. */
@@ -155,7 +149,7 @@ final class LeafResolver {
   private @Nullable Token ofType() {
     if (type instanceof ValueType.Constants constants) {
       if (constants.names().isEmpty()) {
-        throw refusal(field.source(), "is an enum without constants", "Add a constant.");
+        throw field.refusal(field.source(), "is an enum without constants", "Add a constant.");
       }
       return listed(constants.names());
     }
@@ -212,20 +206,17 @@ final class LeafResolver {
 
   private Map<String, String> constantsOf(Spec.Pieces spec) {
     Map<String, String> constants = new HashMap<>();
-    new TreeMap<>(spec.constants())
-        .forEach(
-            (index, name) -> {
-              Expr labels = requireNonNull(Syntax.valuesOf(List.of(spec.choices().get(index))));
-              for (String label : Values.listIfSmall(labels, MOST_LABELS).orElse(List.of())) {
-                String rival = constants.put(label, name);
-                if (rival != null && !rival.equals(name)) {
-                  throw refusal(
-                      spec.source(),
-                      "has the label \"" + label + "\" for both " + rival + " and " + name,
-                      "Keep one.");
-                }
-              }
-            });
+    for (Map.Entry<Integer, String> choice : new TreeMap<>(spec.constants()).entrySet()) {
+      String name = choice.getValue();
+      Expr labels = requireNonNull(Syntax.valuesOf(List.of(spec.choices().get(choice.getKey()))));
+      for (String label : Values.listIfSmall(labels, MOST_LABELS).orElse(List.of())) {
+        String rival = constants.put(label, name);
+        if (rival != null && !rival.equals(name)) {
+          String cause = "has the label \"" + label + "\" for both " + rival + " and " + name;
+          throw field.refusal(spec.source(), cause, "Keep one.");
+        }
+      }
+    }
     return constants;
   }
 
@@ -244,7 +235,7 @@ final class LeafResolver {
     if (TYPE_NAME.matcher(written).matches()) {
       throw TemplateError.UNKNOWN_TYPE.at(spec.source(), field.name(), written);
     }
-    throw refusal(
+    throw field.refusal(
         spec.source(),
         written.isEmpty() ? "has nothing after its ':'" : "can have only one value",
         HEX_RANGE.matcher(written).matches()
@@ -254,14 +245,11 @@ final class LeafResolver {
   }
 
   private Token run(CharSet set, String written, Token.PathRule rule, @Nullable Expr separator) {
-    FieldOptions.Counts length =
-        options
-            .takeCounts(Option.LENGTH, 0, Limits.FIELD_LENGTH)
-            .orElse(new FieldOptions.Counts(1, Expr.Repeat.UNBOUNDED));
-    Exclusions exclusions = exclusions().containing(separator);
-    CharSet members = exclusions.narrow(set);
+    FieldOptions.Counts length = options.takeLength(Option.LENGTH);
+    Exclusions exclusions = exclusions();
+    CharSet members = separator == null ? set : exclusions.narrow(set, separator);
     if (members.isEmpty()) {
-      throw refusal(
+      throw field.refusal(
           field.source(), "has a bracket that holds no character", "Take some out of the bracket.");
     }
     Token.PathRule needed =
@@ -298,12 +286,8 @@ final class LeafResolver {
             ? !run.isPlain() || run.isTrimmed()
             : token instanceof Token.Regular;
     if (isNarrowed && Placeholders.matchesNothing(token, field.source())) {
-      throw refusal(field.source(), "has no value left", "Leave fewer texts out.");
+      throw field.refusal(field.source(), "has no value left", "Leave fewer texts out.");
     }
     return token;
-  }
-
-  private PatternException refusal(Source source, String cause, String fix) {
-    return TemplateError.BAD_FIELD.at(source, field.label(), cause, fix);
   }
 }

@@ -16,7 +16,6 @@ import dev.precast.engine.internal.template.syntax.FieldOptions;
 import dev.precast.engine.internal.template.syntax.FieldOptions.Option;
 import dev.precast.engine.internal.template.syntax.Spec;
 import dev.precast.engine.internal.template.syntax.Syntax;
-import dev.precast.engine.match.PatternException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -131,20 +130,15 @@ final class NumberResolver {
   private Token whole(String from, String to, @Nullable String step, Source source) {
     if (type.equals(ValueType.Plain.BIG_INTEGER) && (isBeyondLong(from) || isBeyondLong(to))) {
       if (step != null || options.has(Option.RADIX)) {
-        throw refusal(
+        throw field.refusal(
             source,
             "goes beyond 64 bits, and so can have no step or radix",
             "Write both bounds, or read it as text with a @TextConverter.");
       }
-      return decimal(
-          plain(from),
-          plain(to),
-          new FieldOptions.Counts(0, 0),
-          Sequences.widthOf(from, to),
-          source);
+      int padded = Sequences.widthOf(from, to);
+      return decimal(plain(from), plain(to), new FieldOptions.Counts(0, 0), padded, source);
     }
-    int radix =
-        options.takeNumber(Option.RADIX, Character.MIN_RADIX, Character.MAX_RADIX).orElse(10);
+    int radix = radix();
     if (step == null && isUnsigned(from, to, radix)) {
       return new Token.Typed(
           new UnsignedForm(
@@ -183,10 +177,9 @@ final class NumberResolver {
   }
 
   private Expr.Numbers numbers(String from, String to, @Nullable String step, Source source) {
-    int radix =
-        options.takeNumber(Option.RADIX, Character.MIN_RADIX, Character.MAX_RADIX).orElse(10);
+    int radix = radix();
     if (step != null && (from.isEmpty() || to.isEmpty())) {
-      throw refusal(
+      throw field.refusal(
           source, "has a step and an open end", "Write both bounds, or leave the step out.");
     }
     ValueType.Integral limits =
@@ -218,19 +211,15 @@ final class NumberResolver {
     boolean optionalZeros = width > 0 && options.takeFlag(Option.OPTIONAL_ZEROS);
     String digits = Spelling.digitsInRadix(radix);
     boolean upperCase = (from + to).chars().anyMatch(Character::isUpperCase);
-    return new Spelling(
-            upperCase ? digits.toUpperCase(Locale.ROOT) : digits,
-            width,
-            negativeWidth,
-            optionalZeros)
-        .inEitherCase();
+    String written = upperCase ? digits.toUpperCase(Locale.ROOT) : digits;
+    return new Spelling(written, width, negativeWidth, optionalZeros).inEitherCase();
   }
 
   private long number(String text, int radix, Source source) {
     try {
       return Long.parseLong(text, radix);
     } catch (NumberFormatException e) {
-      throw refusal(
+      throw field.refusal(
           source,
           "has "
               + Wording.shorten(text, 80)
@@ -246,7 +235,7 @@ final class NumberResolver {
     return bound.contains(".") ? bound.length() - bound.indexOf('.') - 1 : 0;
   }
 
-  private PatternException refusal(Source source, String cause, String fix) {
-    return TemplateError.BAD_FIELD.at(source, field.label(), cause, fix);
+  private int radix() {
+    return options.takeNumber(Option.RADIX, Character.MIN_RADIX, Character.MAX_RADIX).orElse(10);
   }
 }

@@ -95,25 +95,20 @@ public final class Placeholders {
     BigDecimal value =
         min != null && fromMin ? min : max != null ? max.min(BigDecimal.ZERO) : BigDecimal.ZERO;
     int scale = Math.min(value.stripTrailingZeros().scale(), decimal.range().maxScale());
-    String plain =
-        value
-            .setScale(
-                Math.max(scale, decimal.range().minScale()),
-                fromMin ? RoundingMode.CEILING : RoundingMode.FLOOR)
-            .toPlainString();
-    return Numerals.pad(plain, decimal.width());
+    RoundingMode inwards = fromMin ? RoundingMode.CEILING : RoundingMode.FLOOR;
+    BigDecimal rounded = value.setScale(Math.max(scale, decimal.range().minScale()), inwards);
+    return Numerals.pad(rounded.toPlainString(), decimal.width());
   }
 
   /** Returns the usual text if the token has it, and else a shortest that it has. */
   static String orShortest(String usual, Token token, Source source) {
-    return Automaton.of(List.of(Rule.accept(token.expr()))).matches(usual)
-        ? usual
-        : dfaOf(token, source)
-            .flatMap(dfa -> dfa.shortestText(Program.MATCH))
-            .orElseThrow(
-                () ->
-                    TemplateError.TEMPLATE_TOO_LARGE.at(
-                        source, Limits.COMPLEMENT_STATES, "states"));
+    if (Automaton.of(List.of(Rule.accept(token.expr()))).matches(usual)) {
+      return usual;
+    }
+    return dfaOf(token, source)
+        .flatMap(dfa -> dfa.shortestText(Program.MATCH))
+        .orElseThrow(
+            () -> TemplateError.TEMPLATE_TOO_LARGE.at(source, Limits.COMPLEMENT_STATES, "states"));
   }
 
   static boolean matchesNothing(Token token, Source source) {

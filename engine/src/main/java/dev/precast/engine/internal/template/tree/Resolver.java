@@ -40,10 +40,8 @@ public final class Resolver {
 
   /** Returns what that would be if each pattern among the keys were replaced by its value. */
   public static Node resolve(Definition definition, Map<String, String> edits) {
-    return new Resolver(edits)
-        .nodeOf(
-            new Use(definition, definition.options(), Place.WHOLE_TEXT),
-            Source.of(definition.pattern()));
+    Use whole = new Use(definition, definition.options(), Place.WHOLE_TEXT);
+    return new Resolver(edits).nodeOf(whole, Source.of(definition.pattern()));
   }
 
   /** Resolves a type in another. After a slash, a star that it starts with stays below that. */

@@ -1,6 +1,5 @@
 package dev.precast.engine.internal.template.tree;
 
-import dev.precast.engine.internal.error.Limits;
 import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.error.Wording;
@@ -8,6 +7,7 @@ import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Properties;
 import dev.precast.engine.internal.template.syntax.FieldOptions;
+import dev.precast.engine.internal.template.syntax.FieldOptions.Option;
 import dev.precast.engine.internal.template.syntax.Spec;
 import dev.precast.engine.internal.template.syntax.Syntax;
 import java.util.ArrayList;
@@ -65,11 +65,11 @@ final class StructResolver {
         each -> byName.computeIfAbsent(each.name(), any -> new ArrayList<>()).add(each));
     Set<String> required = requiredIn(body);
     List<Node.Field> fields = new ArrayList<>();
-    byName.forEach(
-        (name, places) ->
-            fields.add(
-                new Node.Field(
-                    name, fields.size(), places, !required.contains(name), places.get(0).token())));
+    for (List<Node.Capture> places : byName.values()) {
+      Node.Capture first = places.get(0);
+      boolean optional = !required.contains(first.name());
+      fields.add(new Node.Field(first.name(), fields.size(), places, optional, first.token()));
+    }
     if (types == null) {
       fields.forEach(StructResolver::checkOneKind);
     }
@@ -241,7 +241,7 @@ final class StructResolver {
             ? types.getOrDefault(field.name(), ValueType.Plain.UNDECLARED)
             : ValueType.Plain.UNDECLARED;
     Node body =
-        field.options().has(FieldOptions.Option.SEPARATOR)
+        field.options().has(Option.SEPARATOR)
             ? listOf(field, type)
             : valueOf(field, type.item(), entrySeparator);
     field.options().refuseOthers();
@@ -256,15 +256,10 @@ final class StructResolver {
 
   private Node listOf(Syntax.Field field, ValueType type) {
     int before = tagsAndPreferences;
-    Node.Sequence separator =
-        sequenceOf(
-            field.options().takePieces(FieldOptions.Option.SEPARATOR).get(0), field.source());
+    FieldOptions given = field.options();
+    Node.Sequence separator = sequenceOf(given.takePieces(Option.SEPARATOR).get(0), field.source());
     resolver.checkSize(separator);
-    FieldOptions.Counts count =
-        field
-            .options()
-            .takeCounts(FieldOptions.Option.COUNT, 0, Limits.FIELD_LENGTH)
-            .orElse(new FieldOptions.Counts(1, Expr.Repeat.UNBOUNDED));
+    FieldOptions.Counts count = given.takeLength(Option.COUNT);
     Node item = valueOf(field, type.item(), resolver.languages.exprOf(separator));
     if (!field.name().isEmpty()) {
       Node captured = new Node.Capture(Node.Capture.ITEM, 0, item, field.source());
@@ -305,15 +300,13 @@ final class StructResolver {
   private Node entryOf(Syntax.Field field, ValueType.MapOf map, @Nullable Expr separator) {
     Map<String, ValueType> both = Map.of("key", map.key(), "value", map.value());
     if (separator != null && field.spec() instanceof Spec.Pieces spec) {
+      StructResolver inside = new StructResolver(resolver, definition, options, both, separator);
+      CharSet before = surroundings.before(field);
       Node.Struct entry =
-          new StructResolver(resolver, definition, options, both, separator)
-              .resolve(
-                  spec.choices().get(0),
-                  spec.source(),
-                  surroundings.before(field),
-                  /* isWholeText= */ false);
-      Node.Field key = entry.field("key");
-      if (entry.fields().size() == 2 && key != null && entry.field("value") != null) {
+          inside.resolve(spec.choices().get(0), spec.source(), before, /* isWholeText= */ false);
+      if (entry.fields().size() == 2
+          && entry.field("key") != null
+          && entry.field("value") != null) {
         return entry;
       }
     }

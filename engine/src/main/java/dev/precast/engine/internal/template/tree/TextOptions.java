@@ -45,6 +45,18 @@ public record TextOptions(
     return new TextOptions(others, ignoreCase, lenientSpaces, multiline);
   }
 
+  public TextOptions withIgnoreCase() {
+    return new TextOptions(delimiters, /* ignoreCase= */ true, lenientSpaces, multiline);
+  }
+
+  public TextOptions withLenientSpaces() {
+    return new TextOptions(delimiters, ignoreCase, /* lenientSpaces= */ true, multiline);
+  }
+
+  public TextOptions withMultiline() {
+    return new TextOptions(delimiters, ignoreCase, lenientSpaces, /* multiline= */ true);
+  }
+
   /** Returns the characters of a star. Windows has another slash, and CSV quotes its commas. */
   CharSet starMembers() {
     String implied =

@@ -9,10 +9,8 @@ import dev.precast.engine.internal.expr.Properties;
 import dev.precast.engine.internal.number.Decimals;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.number.Spelling;
-import dev.precast.engine.internal.runtime.text.Numerals;
 import dev.precast.engine.internal.runtime.text.Quotes;
 import dev.precast.engine.internal.template.form.TypedForm;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -153,11 +151,6 @@ public sealed interface Token {
     public boolean canBeTooLong() {
       long whole = Math.max(width, Math.max(digitsOf(range.min()), digitsOf(range.max())));
       return leadingZeros || whole + range.maxScale() > Decimals.MAX_DIGITS;
-    }
-
-    /** Returns the text for a value, or throws as {@link Decimals#format} does. */
-    public String format(BigDecimal value) {
-      return Numerals.pad(range.format(value), width);
     }
 
     @Override
