@@ -51,12 +51,9 @@ record BranchEmitter(StepEmitter steps) {
     List<ParseStep.Arm> arms = branch.arms();
     for (int i = 0; i < arms.size(); i++) {
       if (written > 2 * STEPS_PER_METHOD) {
+        List<ParseStep.Arm> later = arms.subList(i, arms.size());
         ParseStep rest =
-            new ParseStep.Branch(
-                branch.side(),
-                arms.subList(i, arms.size()),
-                branch.otherwise(),
-                /* isLast= */ true);
+            new ParseStep.Branch(branch.side(), later, branch.otherwise(), /* isLast= */ true);
         steps.code.addStatement("return $L", inMethod(List.of(rest)).apply("builds"));
         return;
       }
@@ -94,16 +91,12 @@ record BranchEmitter(StepEmitter steps) {
                 step ->
                     (step instanceof ParseStep.Branch inner && !inner.isLast())
                         || (step instanceof ParseStep.Take take && take.leaf() == null));
-    String result =
-        scope.declare(
-            steps.code,
-            TypeName.get(Object.class),
-            "choice",
-            call.apply(buildsEarly ? "false" : "builds"));
+    CodeBlock first = call.apply(buildsEarly ? "false" : "builds");
+    String result = scope.declare(steps.code, TypeName.get(Object.class), "choice", first);
     steps.code.beginControlFlow("if ($L != null)", result);
     steps.code.addStatement(
         "return $L",
-        buildsEarly && steps.methods.template.plan.hasValues()
+        buildsEarly && steps.methods.template().plan.hasValues()
             ? CodeBlock.of("builds ? $L : $L", call.apply("true"), result)
             : result);
     steps.code.endControlFlow();
@@ -113,12 +106,8 @@ record BranchEmitter(StepEmitter steps) {
   void takeInner(ParseStep.Branch branch) {
     Side side = branch.side();
     steps.fields.declareFor(branch, steps.scope, steps.code);
-    String border =
-        steps.scope.declare(
-            steps.code,
-            TypeName.INT,
-            side == Side.START ? "partEnd" : "partStart",
-            steps.edgeAt(side));
+    String wanted = side == Side.START ? "partEnd" : "partStart";
+    String border = steps.scope.declare(steps.code, TypeName.INT, wanted, steps.edgeAt(side));
     for (int i = 0; i < branch.arms().size(); i++) {
       ParseStep.Arm arm = branch.arms().get(i);
       CodeBlock applies = applies(requireNonNull(arm.firsts()), side);
@@ -148,7 +137,7 @@ record BranchEmitter(StepEmitter steps) {
     return firsts.isEmpty()
         ? steps.left.hasRoomFor(1).fails()
         : steps
-            .ifAnyIsLeft(steps.methods.template.tokens.runs.isAt(side, firsts, steps.left))
+            .ifAnyIsLeft(steps.methods.template().tokens.runs.isAt(side, firsts, steps.left))
             .holds();
   }
 
@@ -168,7 +157,7 @@ record BranchEmitter(StepEmitter steps) {
 
   /** Writes a method that goes on from here, and returns its call for an argument for builds. */
   private Function<String, CodeBlock> inMethod(List<ParseStep> run) {
-    TemplateDraft template = steps.methods.template;
+    TemplateDraft template = steps.methods.template();
     StepEmitter inside = steps.fork(CodeBlock.builder());
     Set<String> needed = steps.fields.sources();
     needed.addAll(List.of(steps.left.from().base(), steps.left.to().base()));

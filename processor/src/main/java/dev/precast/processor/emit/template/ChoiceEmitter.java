@@ -1,7 +1,10 @@
 package dev.precast.processor.emit.template;
 
+import static java.util.stream.Collectors.joining;
+
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.template.steps.FormatStep;
+import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.processor.emit.text.Condition;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
@@ -78,12 +81,12 @@ record ChoiceEmitter(FormatStepEmitter steps, FormatStep.Choose list) {
     CodeBlock.Builder code = CodeBlock.builder();
     if (isCounted()) {
       code.addStatement(
-          "int given = $L", format.template.draft.call("FormatFaults.countGiven", variables()));
+          "int given = $L", format.template().draft.call("FormatFaults.countGiven", variables()));
     }
     if (own.stream().anyMatch(FormatStep.Arm::mayDecline)) {
       code.add(
           "int start = out.length();\n"
-              + (format.template.plan.readsBack() ? "int mark = log.mark();\n" : ""));
+              + (format.template().plan.readsBack() ? "int mark = log.mark();\n" : ""));
     }
     if (own.stream().allMatch(arm -> addTrial(arm, code))) {
       code.addStatement(
@@ -91,17 +94,19 @@ record ChoiceEmitter(FormatStepEmitter steps, FormatStep.Choose list) {
               ? CodeBlock.of("$L($L, $L, refusal)", methodFrom(stop), format.output(), variables())
               : CodeBlock.of("throw refusal != null ? refusal : $L", noChoice()));
     }
-    return format.template.draft.helper(
-        new Object(),
-        "writeChoice",
-        name -> {
-          Method head = format.writer(name);
-          list.fields()
-              .forEach(
-                  field ->
-                      head.parameter(steps.typeOf(field.name()), steps.variableOf(field.name())));
-          return head.parameter(IllegalArgumentException.class, "refusal").body(code.build());
-        });
+    return format
+        .template()
+        .draft
+        .helper(
+            new Object(),
+            "writeChoice",
+            name -> {
+              Method head = format.writer(name);
+              for (Node.Field field : list.fields()) {
+                head.parameter(steps.typeOf(field.name()), steps.variableOf(field.name()));
+              }
+              return head.parameter(IllegalArgumentException.class, "refusal").body(code.build());
+            });
   }
 
   /** Adds one arm, and returns whether a later one can be reached. */
@@ -113,7 +118,7 @@ record ChoiceEmitter(FormatStepEmitter steps, FormatStep.Choose list) {
           .add("$Lreturn;\n", bodyOf(arm))
           .nextControlFlow("catch ($T e)", IllegalArgumentException.class)
           .add("refusal = e;\nout.setLength(start);\n")
-          .add(steps.format.template.plan.readsBack() ? "log.reset(mark);\n" : "")
+          .add(steps.format.template().plan.readsBack() ? "log.reset(mark);\n" : "")
           .endControlFlow();
     } else {
       code.add(bodyOf(arm)).add(applies.isPresent() ? "return;\n" : "");
@@ -139,12 +144,11 @@ record ChoiceEmitter(FormatStepEmitter steps, FormatStep.Choose list) {
     if (!isCounted()) {
       namesWith(needs, '-').forEach(name -> tests.add(isThere(name).negated()));
     } else if (needs.contains("-")) {
-      StringBuilder count = new StringBuilder().append(needed.size());
-      namesWith(needs, '?')
-          .forEach(
-              name ->
-                  count.append(" + (").append(steps.variableOf(name)).append(" == null ? 0 : 1)"));
-      tests.add(Condition.equal("given", count));
+      String maybes =
+          namesWith(needs, '?').stream()
+              .map(name -> " + (" + steps.variableOf(name) + " == null ? 0 : 1)")
+              .collect(joining());
+      tests.add(Condition.equal("given", needed.size() + maybes));
     }
     return tests.stream().reduce(Condition::and);
   }
@@ -166,14 +170,11 @@ record ChoiceEmitter(FormatStepEmitter steps, FormatStep.Choose list) {
 
   private CodeBlock noChoice() {
     CodeBlock values = CodeBlock.of("new $T[] {$L}", Object.class, variables());
-    return CodeBlock.of(
-        "new $T($L)",
-        IllegalArgumentException.class,
-        steps.format.template.draft.call(
-            "FormatFaults.noChoice",
-            Literals.string(list.rule()),
-            Literals.string(list.names()),
-            values));
+    CodeBlock rule = Literals.string(list.rule());
+    CodeBlock names = Literals.string(list.names());
+    CodeBlock message =
+        steps.format.template().draft.call("FormatFaults.noChoice", rule, names, values);
+    return CodeBlock.of("new $T($L)", IllegalArgumentException.class, message);
   }
 
   private CodeBlock variables() {

@@ -41,13 +41,17 @@ interface Conversion {
   }
 
   /** Whether the value is made from the result of the token's {@link TokenEmitter.Lookup}. */
-  boolean needsLookup();
+  default boolean needsLookup() {
+    return true;
+  }
 
   /** Returns an expression of exactly the binding's type, for a text that matches. */
   CodeBlock read(Site site);
 
   /** Returns what a value that is not null must fulfil, or null if {@link #write} sees to it. */
-  @Nullable Condition isValid(String value);
+  default @Nullable Condition isValid(String value) {
+    return null;
+  }
 
   /** Returns the terms whose concatenation is the text of a value. */
   List<CodeBlock> write(String value);

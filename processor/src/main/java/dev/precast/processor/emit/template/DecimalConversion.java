@@ -44,12 +44,11 @@ record DecimalConversion(PlainCapture field, JavaType type) implements Conversio
   @Override
   public List<CodeBlock> write(String value) {
     Token.Decimal token = (Token.Decimal) field.leaf().token();
+    String label = field.capture().label() + ": ";
     String method =
         field.helper(
             "spell",
-            name ->
-                DecimalValueEmitter.formatter(
-                    field.draft(), token.range(), name, field.capture().label() + ": "));
+            name -> DecimalValueEmitter.formatter(field.draft(), token.range(), name, label));
     CodeBlock decimal =
         type.is(BigDecimal.class)
             ? CodeBlock.of("$L", value)

@@ -20,11 +20,6 @@ record EnumConversion(PlainCapture field, Binding.Constants constants) implement
   private static final int CASES_PER_METHOD = 500;
 
   @Override
-  public boolean needsLookup() {
-    return true;
-  }
-
-  @Override
   public CodeBlock read(Site site) {
     return CodeBlock.of("$L($L)", methods("to", this::toConstant), site.result());
   }
@@ -49,22 +44,11 @@ record EnumConversion(PlainCapture field, Binding.Constants constants) implement
 
   private MethodSpec toConstant(TemplateDraft.Chunk chunk) {
     CodeBlock owner = TemplateDraft.ownerOf(constants.type());
-    CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch (index)");
-    for (int i = chunk.first(); i < chunk.stop(); i++) {
-      boolean isLast = i + 1 == constants.names().size();
-      code.add(
-          "$L:\n  return $L.$L;\n",
-          isLast ? "default" : "case " + i,
-          owner,
-          constants.names().get(i));
-    }
-    if (chunk.rest() != null) {
-      code.add("default:\n  return $L(index);\n", chunk.rest());
-    }
+    List<String> names = constants.names();
     return Method.helper(chunk.name(), "Finds the constant for a value.")
         .parameter(int.class, "index")
         .returns(TemplateDraft.typeOf(constants.type()))
-        .body(code.endControlFlow().build());
+        .body(chunk.switchOn("index", i -> CodeBlock.of("$L.$L", owner, names.get(i)), "index"));
   }
 
   private MethodSpec toValue(TemplateDraft.Chunk chunk) {

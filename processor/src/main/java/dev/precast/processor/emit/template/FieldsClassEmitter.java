@@ -1,6 +1,5 @@
 package dev.precast.processor.emit.template;
 
-import static java.util.Objects.requireNonNull;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
@@ -17,27 +16,13 @@ import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Method;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 
 /** Writes the value class {@code Fields}, for a template that is not on a record. */
-final class FieldsClassEmitter {
-  private final TemplateDraft template;
-  private final Map<String, String> variables = new HashMap<>();
-  private final List<TemplateTypes.Component> components;
-
-  FieldsClassEmitter(TemplateDraft template, Node.Struct struct) {
-    this.template = template;
-    Scope scope = new Scope();
-    struct
-        .fields()
-        .forEach(field -> variables.put(field.name(), scope.add(field.name(), TypeName.VOID)));
-    this.components = template.types.shapeOf(struct).components();
-  }
-
+record FieldsClassEmitter(TemplateDraft template, Node.Struct struct) {
   /** Returns a noun phrase in Javadoc for the values of a component. */
   static String describe(TemplateTypes.Component component) {
     String absent = component.isWrapped() ? ", or empty if absent" : ", or null if absent";
@@ -49,30 +34,32 @@ final class FieldsClassEmitter {
     TypeSpec.Builder type =
         ClassDraft.nestedClass("Fields", "The fields of one text. Immutable.", PUBLIC);
     Method constructor = Method.constructor("").access(PRIVATE);
+    Scope scope = new Scope();
     List<MethodSpec> accessors = new ArrayList<>();
-    for (TemplateTypes.Component component : components) {
+    Map<String, TemplateTypes.Component> variables = new LinkedHashMap<>();
+    for (TemplateTypes.Component component : template.types.shapeOf(struct).components()) {
       String name = "the field " + Javadoc.code(component.field().name());
-      String variable = variableOf(component);
       TypeName fieldType = TemplateDraft.typeOf(component.value());
+      String variable = scope.add(component.field().name(), fieldType);
+      variables.put(variable, component);
       type.addField(ClassDraft.field(fieldType, variable, "", PRIVATE, FINAL).build());
       constructor.parameter(fieldType, variable);
       accessors.add(
           Method.instance(component.field().name(), "Returns " + name + ".")
               .access(PUBLIC)
               .returns(fieldType, describe(component))
-              .body("return $L;\n", exposed(component)));
+              .body("return $L;\n", exposed(variable, component)));
     }
-    CodeBlock assignments =
-        each(component -> CodeBlock.of("this.$1L = $1L;\n", variableOf(component)), "");
-    return type.addMethod(constructor.body(assignments))
+    CodeBlock.Builder assignments = CodeBlock.builder();
+    variables.keySet().forEach(variable -> assignments.add("this.$1L = $1L;\n", variable));
+    return type.addMethod(constructor.body(assignments.build()))
         .addMethods(accessors)
-        .addMethods(List.of(equalsMethod(), hashCodeMethod(), toStringMethod()))
+        .addMethods(methodsOfObject(variables))
         .build();
   }
 
   /** A list is immutable already, but static analysis sees that only at the accessor. */
-  private CodeBlock exposed(TemplateTypes.Component component) {
-    String variable = variableOf(component);
+  private static CodeBlock exposed(String variable, TemplateTypes.Component component) {
     if (!component.value().is(List.class)) {
       return CodeBlock.of("$L", variable);
     }
@@ -82,44 +69,35 @@ final class FieldsClassEmitter {
         : view;
   }
 
-  private MethodSpec equalsMethod() {
-    Function<TemplateTypes.Component, CodeBlock> isEqual =
-        component ->
-            List.of(JavaType.Primitive.INT, JavaType.Primitive.LONG).contains(component.value())
-                ? CodeBlock.of("this.$1L == that.$1L", variableOf(component))
-                : CodeBlock.of(
-                    "$1T.equals(this.$2L, that.$2L)", Objects.class, variableOf(component));
-    return override("equals", TypeName.BOOLEAN)
-        .addParameter(Object.class, "other")
-        .beginControlFlow("if (!(other instanceof $T))", template.rootType())
-        .addStatement("return false")
-        .endControlFlow()
-        .addStatement("$1T that = ($1T) other", template.rootType())
-        .addStatement("return $L", each(isEqual, "$W&& "))
-        .build();
-  }
-
-  private MethodSpec hashCodeMethod() {
-    return override("hashCode", TypeName.INT)
-        .addStatement(
-            "return $T.hash($L)",
-            Objects.class,
-            each(component -> CodeBlock.of("$L", variableOf(component)), ",$W"))
-        .build();
-  }
-
-  private MethodSpec toStringMethod() {
-    Function<TemplateTypes.Component, CodeBlock> entry =
-        component ->
-            CodeBlock.of(
-                "$S + $L",
-                (component.field().index() == 0 ? "Fields[" : ", ")
-                    + component.field().name()
-                    + "=",
-                variableOf(component));
-    return override("toString", TypeName.get(String.class))
-        .addStatement("return $L + \"]\"", each(entry, "$W+ "))
-        .build();
+  private List<MethodSpec> methodsOfObject(Map<String, TemplateTypes.Component> variables) {
+    List<CodeBlock> names = new ArrayList<>();
+    List<CodeBlock> tests = new ArrayList<>();
+    List<CodeBlock> entries = new ArrayList<>();
+    variables.forEach(
+        (variable, component) -> {
+          names.add(CodeBlock.of("$L", variable));
+          tests.add(
+              List.of(JavaType.Primitive.INT, JavaType.Primitive.LONG).contains(component.value())
+                  ? CodeBlock.of("this.$1L == that.$1L", variable)
+                  : CodeBlock.of("$1T.equals(this.$2L, that.$2L)", Objects.class, variable));
+          String label = (entries.isEmpty() ? "Fields[" : ", ") + component.field().name() + "=";
+          entries.add(CodeBlock.of("$S + $L", label, variable));
+        });
+    return List.of(
+        override("equals", TypeName.BOOLEAN)
+            .addParameter(Object.class, "other")
+            .beginControlFlow("if (!(other instanceof $T))", template.rootType())
+            .addStatement("return false")
+            .endControlFlow()
+            .addStatement("$1T that = ($1T) other", template.rootType())
+            .addStatement("return $L", CodeBlock.join(tests, "$W&& "))
+            .build(),
+        override("hashCode", TypeName.INT)
+            .addStatement("return $T.hash($L)", Objects.class, CodeBlock.join(names, ",$W"))
+            .build(),
+        override("toString", TypeName.get(String.class))
+            .addStatement("return $L + \"]\"", CodeBlock.join(entries, "$W+ "))
+            .build());
   }
 
   private static MethodSpec.Builder override(String name, TypeName returned) {
@@ -127,13 +105,5 @@ final class FieldsClassEmitter {
         .addAnnotation(Override.class)
         .addModifiers(PUBLIC)
         .returns(returned);
-  }
-
-  private CodeBlock each(Function<TemplateTypes.Component, CodeBlock> code, String separator) {
-    return components.stream().map(code).collect(CodeBlock.joining(separator));
-  }
-
-  private String variableOf(TemplateTypes.Component component) {
-    return requireNonNull(variables.get(component.field().name()));
   }
 }

@@ -18,17 +18,9 @@ import java.util.List;
 import java.util.Map;
 
 /** Writes the {@code format} methods, and a method for each record and list that they write. */
-final class FormatEmitter {
+record FormatEmitter(TemplateDraft template, FormatPlan plan) {
   /** A compiler joins the literals of a concatenation into one constant, of three bytes a char. */
   private static final int LONGEST_CONCATENATED = 20_000;
-
-  final TemplateDraft template;
-  final FormatPlan plan;
-
-  FormatEmitter(TemplateDraft template, FormatPlan plan) {
-    this.template = template;
-    this.plan = plan;
-  }
 
   void add() {
     Method ofRecord = head().parameter(template.rootType(), "fields", "the fields");
@@ -71,34 +63,26 @@ final class FormatEmitter {
     template.draft.add(finish(ofValues).body(body.build()));
     CodeBlock text = CodeBlock.of("$L($L)", name, CodeBlock.join(accessors, ",$W"));
     if (shape.whyOpaque().isEmpty()) {
-      template.draft.add(
-          finish(ofRecord)
-              .body(
-                  shape.checksEquals()
-                      ? unlessItLoses(text, shape)
-                      : CodeBlock.of("return $L;\n", text)));
+      CodeBlock code =
+          shape.checksEquals() ? unlessItLoses(text, shape) : CodeBlock.of("return $L;\n", text);
+      template.draft.add(finish(ofRecord).body(code));
     }
   }
 
   private CodeBlock unlessItLoses(CodeBlock text, TemplateTypes.Shape shape) {
     String rule = "The " + shape.type() + " must hold no more than the fields do";
+    Condition isSame = Condition.ofCall(CodeBlock.of("parse(text).equals(fields)"));
     return CodeBlock.builder()
         .addStatement("$T text = $L", String.class, text)
-        .beginControlFlow("if (!parse(text).equals(fields))")
-        .addStatement("throw $L", template.refusal(Literals.string(rule), "fields"))
-        .endControlFlow()
+        .add(template.refuseUnless(isSame, Literals.string(rule), "fields"))
         .addStatement("return text")
         .build();
   }
 
   private static CodeBlock access(String object, TemplateTypes.Component component) {
-    return component.needsCast()
-        ? CodeBlock.of(
-            "(($T) $L.$L)",
-            TemplateDraft.typeOf(component.declared()),
-            object,
-            component.accessor())
-        : CodeBlock.of("$L.$L", object, component.accessor());
+    CodeBlock access = CodeBlock.of("$L.$L", object, component.accessor());
+    TypeName type = TemplateDraft.typeOf(component.declared());
+    return component.needsCast() ? CodeBlock.of("(($T) $L)", type, access) : access;
   }
 
   private static Method head() {
@@ -194,15 +178,11 @@ final class FormatEmitter {
                 .addStatement("return")
                 .endControlFlow();
           }
-          String type = template.nameOf(union);
+          String rule = "The " + template.nameOf(union) + " must be one of its records";
           code.addStatement(
               chunk.rest() != null
                   ? CodeBlock.of("$L($L, value)", chunk.rest(), output())
-                  : CodeBlock.of(
-                      "throw $L",
-                      template.refusal(
-                          Literals.string("The " + type + " must be one of its records"),
-                          "value")));
+                  : CodeBlock.of("throw $L", template.refusal(Literals.string(rule), "value")));
           return writer(chunk.name())
               .parameter(TemplateDraft.typeOf(template.types.typeOf(union)), "value")
               .body(code.build());
@@ -243,21 +223,17 @@ final class FormatEmitter {
     TemplateTypes.Shape shape = template.types.shapeOf(struct);
     CodeBlock.Builder code = CodeBlock.builder();
     for (TemplateTypes.Component component : shape.components()) {
-      code.add(
-          declare(
-              component, steps.variableOf(component.field().name()), access("value", component)));
+      String variable = steps.variableOf(component.field().name());
+      code.add(declare(component, variable, access("value", component)));
     }
     return code.add(steps.append(plan.stepsOf(struct))).build();
   }
 
   private static CodeBlock declare(
       TemplateTypes.Component component, String variable, Object source) {
-    return CodeBlock.of(
-        "$T $L = $L$L;\n",
-        TemplateDraft.typeOf(component.value()),
-        variable,
-        source,
-        component.isWrapped() ? ".orElse(null)" : "");
+    TypeName type = TemplateDraft.typeOf(component.value());
+    String unwrapping = component.isWrapped() ? ".orElse(null)" : "";
+    return CodeBlock.of("$T $L = $L$L;\n", type, variable, source, unwrapping);
   }
 
   private CodeBlock list(Node.Capture capture) {
@@ -271,16 +247,14 @@ final class FormatEmitter {
     if (list.max() != Integer.MAX_VALUE) {
       bounds.add(Condition.atMost("value.size()", list.max()));
     }
-    bounds.stream()
-        .reduce(Condition::and)
-        .ifPresent(
-            fits ->
-                code.beginControlFlow("if ($L)", fits.fails())
-                    .addStatement(
-                        "throw new $T($S + value.size() + \".\")",
-                        IllegalArgumentException.class,
-                        capture.name() + list.countRule() + ", but has ")
-                    .endControlFlow());
+    if (!bounds.isEmpty()) {
+      code.add(
+          TemplateDraft.unless(
+              bounds.stream().reduce(Condition::and).orElseThrow(),
+              "throw new $T($S + value.size() + \".\")",
+              IllegalArgumentException.class,
+              capture.name() + list.countRule() + ", but has "));
+    }
     boolean isMap = template.types.bindingOf(capture).type().is(Map.class);
     CodeBlock each =
         CodeBlock.builder()

@@ -36,7 +36,7 @@ final class FormatStepEmitter {
   /** Takes the record, or null for the item of a list. */
   FormatStepEmitter(FormatEmitter format, Node.@Nullable Struct struct) {
     this.format = format;
-    this.template = format.template;
+    this.template = format.template();
     this.captures = struct == null ? 0 : struct.captures().size();
     for (Node.Field field : struct == null ? List.<Node.Field>of() : struct.fields()) {
       TypeName type = TemplateDraft.typeOf(template.types.componentOf(field.first()).value());
@@ -120,10 +120,8 @@ final class FormatStepEmitter {
       code.addStatement("log.add($L, $L, out.length())", capture.tag(), start);
     }
     if (step.mayJoin()) {
-      code.addStatement(
-          "$L",
-          template.draft.call(
-              "FormatFaults.checkApart", "out", start, Literals.string(capture.label())));
+      CodeBlock label = Literals.string(capture.label());
+      code.addStatement("$L", template.draft.call("FormatFaults.checkApart", "out", start, label));
     }
     return code.build();
   }
@@ -140,19 +138,17 @@ final class FormatStepEmitter {
       isValid = isValid == null ? isThere : isThere.and(isValid);
     }
     if (isValid != null) {
-      CodeBlock.Builder check =
-          captures > ChoiceEmitter.FIELDS_PER_METHOD ? CodeBlock.builder() : code;
-      refuseUnless(isValid, template.ruleOf(capture), shown, check);
+      CodeBlock check = template.refuseUnless(isValid, template.ruleOf(capture), shown);
       if (captures > ChoiceEmitter.FIELDS_PER_METHOD) {
+        TypeName type = typeOf(capture.name());
         String method =
             template.draft.helper(
                 new Object(),
                 "checkField",
-                name ->
-                    Method.helper(name, "")
-                        .parameter(typeOf(capture.name()), value)
-                        .body(check.build()));
+                name -> Method.helper(name, "").parameter(type, value).body(check));
         code.addStatement("$L($L)", method, value);
+      } else {
+        code.add(check);
       }
     }
     List<CodeBlock> terms = conversion == null ? List.of() : conversion.write(value);
@@ -164,34 +160,15 @@ final class FormatStepEmitter {
           conversion instanceof TextConversion
               ? value
               : scope.declare(code, TypeName.get(String.class), value + "Text", terms.get(0));
-      String both =
-          scope.declare(
-              code,
-              TypeName.get(String.class),
-              value + "AndNext",
-              forwards
-                  ? CodeBlock.of("$L + $L", text, literal)
-                  : CodeBlock.of("$L + $L", literal, text));
-      CodeBlock border =
-          BorderEmitter.until(
-              template,
-              until,
-              cut.side(),
-              both,
-              new Region(Position.ZERO, Position.of(both + ".length()")));
-      refuseUnless(
-          Condition.equal(border, forwards ? text + ".length()" : until.literal().length()),
-          Literals.string(step.cutRule()),
-          text,
-          code);
+      CodeBlock joined = CodeBlock.of(forwards ? "$1L + $2L" : "$2L + $1L", text, literal);
+      String both = scope.declare(code, TypeName.get(String.class), value + "AndNext", joined);
+      Region all = new Region(Position.ZERO, Position.of(both + ".length()"));
+      CodeBlock border = BorderEmitter.until(template, until, cut.side(), both, all);
+      Condition isWhole =
+          Condition.equal(border, forwards ? text + ".length()" : until.literal().length());
+      code.add(template.refuseUnless(isWhole, Literals.string(step.cutRule()), text));
       return List.of(CodeBlock.of("$L", text));
     }
     return terms;
-  }
-
-  private void refuseUnless(Condition test, Object rule, String value, CodeBlock.Builder code) {
-    code.beginControlFlow("if ($L)", test.fails())
-        .addStatement("throw $L", template.refusal(rule, value))
-        .endControlFlow();
   }
 }

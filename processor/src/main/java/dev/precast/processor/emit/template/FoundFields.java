@@ -6,6 +6,8 @@ import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.template.steps.ParseStep;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.processor.emit.text.Region;
+import dev.precast.processor.model.JavaType;
+import dev.precast.processor.plan.TemplatePlan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -111,12 +113,7 @@ final class FoundFields {
         Node.Capture capture = (Node.Capture) node;
         if (template.types.ownerOf(capture).equals(struct) && !values.containsKey(capture.name())) {
           CodeBlock value = valueOf(found, capture, scope, checks);
-          values.put(
-              capture.name(),
-              ValueBuilder.as(
-                  template.types.componentOf(capture).value(),
-                  template.types.bindingOf(capture),
-                  value));
+          values.put(capture.name(), boxed(capture, value));
         }
       }
     }
@@ -129,6 +126,14 @@ final class FoundFields {
     }
   }
 
+  /** Returns the value of a capture as one of its component, whose type may be a box. */
+  private CodeBlock boxed(Node.Capture capture, CodeBlock value) {
+    JavaType type = template.types.componentOf(capture).value();
+    return template.types.bindingOf(capture).type().equals(type)
+        ? value
+        : CodeBlock.of("$T.valueOf($L)", TemplateDraft.typeOf(type), value);
+  }
+
   private CodeBlock valueOf(
       Found found, Node.Capture capture, Scope scope, CodeBlock.Builder code) {
     if (!(capture.body() instanceof Node.Leaf leaf)) {
@@ -138,24 +143,17 @@ final class FoundFields {
     Object result =
         !conversion.needsLookup() || takesResult(found, capture)
             ? found.result
-            : template.tokens.lookup(leaf, found.region).call();
-    return conversion.read(
-        new Site(
-            found.region,
-            result,
-            capture.label().isEmpty() ? template.exitOfItem("count") : null,
-            scope,
-            code));
+            : template.tokens.lookup(leaf, found.region, /* isExact= */ "true").call();
+    CodeBlock wayOut = capture.label().isEmpty() ? template.exitOfItem("count") : null;
+    return conversion.read(new Site(found.region, result, wayOut, scope, code));
   }
 
   /** The records that share a step can still differ in how they look its text up. */
   private boolean takesResult(Found found, Node.Capture capture) {
+    TemplatePlan plan = template.plan;
     return !(capture.body() instanceof Node.Leaf leaf)
         || (!found.result.isEmpty()
             && template.conversionOf(capture).needsLookup()
-            && template
-                .plan
-                .planOf(leaf)
-                .equals(template.plan.planOf(requireNonNull(found.step.leaf()))));
+            && plan.planOf(leaf).equals(plan.planOf(requireNonNull(found.step.leaf()))));
   }
 }

@@ -12,6 +12,7 @@ import dev.precast.processor.source.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 
 /** Writes the methods that build values from the general reader's log of captures. */
 record LogMethods(TemplateDraft template) {
@@ -26,34 +27,25 @@ record LogMethods(TemplateDraft template) {
         name ->
             head(name)
                 .body(
-                    node instanceof Node.Union union
-                        ? CodeBlock.of(
-                            "log.next();\n$T value = $L(text, log, fault);\nlog.next();\nreturn value;\n",
-                            Object.class,
-                            members(union))
-                        : record((Node.Struct) node)));
+                    node instanceof Node.Union union ? member(union) : record((Node.Struct) node)));
   }
 
-  private String members(Node.Union union) {
-    return template.inChunks(
-        List.of("members", union),
-        "toMemberOf" + template.nameOf(union),
-        union.members().size(),
-        TemplateDraft.MEMBERS_PER_METHOD,
-        chunk -> {
-          CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch (log.tag())");
-          for (Node.Capture member : union.members().subList(chunk.first(), chunk.stop())) {
-            boolean isLast = member.tag() + 1 == union.members().size();
-            code.add(
-                "$L:\n  return $L(text, log, fault);\n",
-                isLast ? "default" : "case " + member.tag(),
-                methodFor(member.body()));
-          }
-          if (chunk.rest() != null) {
-            code.add("default:\n  return $L(text, log, fault);\n", chunk.rest());
-          }
-          return head(chunk.name()).body(code.endControlFlow().build());
-        });
+  private CodeBlock member(Node.Union union) {
+    String arguments = "text, log, fault";
+    IntFunction<Object> call =
+        tag -> methodFor(union.members().get(tag).body()) + "(" + arguments + ")";
+    String method =
+        template.inChunks(
+            List.of("members", union),
+            "toMemberOf" + template.nameOf(union),
+            union.members().size(),
+            TemplateDraft.MEMBERS_PER_METHOD,
+            chunk -> head(chunk.name()).body(chunk.switchOn("log.tag()", call, arguments)));
+    return CodeBlock.of(
+        "log.next();\n$T value = $L($L);\nlog.next();\nreturn value;\n",
+        Object.class,
+        method,
+        arguments);
   }
 
   private CodeBlock record(Node.Struct struct) {
@@ -61,10 +53,9 @@ record LogMethods(TemplateDraft template) {
     Scope scope = new Scope();
     CodeBlock.Builder code = CodeBlock.builder();
     Map<String, String> variables = new HashMap<>();
-    shape
-        .components()
-        .forEach(
-            each -> variables.put(each.field().name(), ValueBuilder.declare(each, scope, code)));
+    for (TemplateTypes.Component each : shape.components()) {
+      variables.put(each.field().name(), ValueBuilder.declare(each, scope, code));
+    }
     if (struct.captures().isEmpty()) {
       code.addStatement("log.next()");
     } else {
@@ -89,7 +80,8 @@ record LogMethods(TemplateDraft template) {
             : null;
     if (capture.body() instanceof Node.Leaf leaf) {
       Conversion conversion = template.conversionOf(capture);
-      Object result = conversion.needsLookup() ? template.tokens.lookup(leaf, EVENT).call() : "";
+      Object result =
+          conversion.needsLookup() ? template.tokens.lookup(leaf, EVENT, "true").call() : "";
       return conversion.read(new Site(EVENT, result, wayOut, scope, code));
     }
     String method =
@@ -101,12 +93,8 @@ record LogMethods(TemplateDraft template) {
     }
     String fault =
         wayOut != null ? "fault" : ValueBuilder.declareFault(template, "part", scope, code);
-    String part =
-        scope.declare(
-            code,
-            TypeName.get(Object.class),
-            "part",
-            CodeBlock.of("$L(text, log, $L)", method, fault));
+    CodeBlock call = CodeBlock.of("$L(text, log, $L)", method, fault);
+    String part = scope.declare(code, TypeName.get(Object.class), "part", call);
     new Site(EVENT, part, wayOut, scope, code)
         .require(
             Condition.equal(part, "null").negated(),

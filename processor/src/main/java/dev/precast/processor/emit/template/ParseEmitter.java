@@ -65,15 +65,15 @@ final class ParseEmitter {
     if (steps != null && !template.types.hasNestedRecords()) {
       return steps.callRoot(region, "true", fault);
     }
+    String summary =
+        steps == null
+            ? "Returns the value, or null."
+            : "What a nested constructor throws counts only if the rest matches too.";
     String method =
         draft.helper(
             "toValue",
             name ->
-                Method.helper(
-                        name,
-                        steps == null
-                            ? "Returns the value, or null."
-                            : "What a nested constructor throws counts only if the rest matches too.")
+                Method.helper(name, summary)
                     .span()
                     .parameter(Object[].class, "fault")
                     .returns(Object.class)

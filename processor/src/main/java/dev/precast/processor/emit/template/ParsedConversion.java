@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A type that its own parser or a converter reads. Each argument has exactly the type of the method
@@ -30,63 +29,52 @@ record ParsedConversion(PlainCapture field, Binding.Parsed binding) implements C
   @Override
   public CodeBlock read(Site site) {
     TypeName type = TemplateDraft.typeOf(binding.type());
-    String method =
-        field.helper(
-            "to",
-            name ->
-                Method.helper(
-                        name,
-                        "Converts the text of " + Javadoc.code(field.name()) + ", or returns null.")
-                    .span()
-                    .parameter(Object[].class, "fault")
-                    .returns(type.box())
-                    .body(
-                        """
-                        $T found = $L;
-                        try {
-                          return $L;
-                        } catch ($T e) {
-                          $L;
-                          return null;
-                        }
-                        """,
-                        textType(),
-                        PlainCapture.textOf(Region.PARAMETERS),
-                        checkedParse(),
-                        Exception.class,
-                        field
-                            .draft()
-                            .call(
-                                "ParseFaults.notParsed",
-                                "fault",
-                                Literals.string(field.capture().label()),
-                                "found",
-                                "e")));
-    CodeBlock call = CodeBlock.of("$L($L, fault)", method, site.region());
+    CodeBlock call = CodeBlock.of("$L($L, fault)", field.helper("to", this::reader), site.region());
     String value = site.scope().declare(site.code(), type.box(), field.name(), call);
     site.require(Condition.equal(value, "null").negated(), null);
     return type.isPrimitive() ? CodeBlock.of("($T) $L", type, value) : CodeBlock.of("$L", value);
   }
 
-  @Override
-  public @Nullable Condition isValid(String value) {
-    return null;
+  private MethodSpec reader(String name) {
+    CodeBlock label = Literals.string(field.capture().label());
+    return Method.helper(
+            name, "Converts the text of " + Javadoc.code(field.name()) + ", or returns null.")
+        .span()
+        .parameter(Object[].class, "fault")
+        .returns(TemplateDraft.typeOf(binding.type()).box())
+        .body(
+            """
+            $T found = $L;
+            try {
+              return $L;
+            } catch ($T e) {
+              $L;
+              return null;
+            }
+            """,
+            textType(),
+            PlainCapture.textOf(Region.PARAMETERS),
+            checkedParse(),
+            Exception.class,
+            field.draft().call("ParseFaults.notParsed", "fault", label, "found", "e"));
   }
 
   @Override
   public List<CodeBlock> write(String value) {
+    return List.of(CodeBlock.of("$L($L)", field.helper("spell", this::writer), value));
+  }
+
+  private MethodSpec writer(String name) {
     JavaType formatted = binding.formatted();
-    String method =
-        field.helper(
-            "spell",
-            name ->
-                Method.helper(name, "Writes a value of " + Javadoc.code(field.name()) + ".")
-                    .parameter(
-                        TemplateDraft.typeOf(formatted != null ? formatted : binding.type()),
-                        "value")
-                    .returns(String.class)
-                    .body(formatted != null ? byConverter() : byToString()));
-    return List.of(CodeBlock.of("$L($L)", method, value));
+    return Method.helper(name, "Writes a value of " + Javadoc.code(field.name()) + ".")
+        .parameter(TemplateDraft.typeOf(formatted != null ? formatted : binding.type()), "value")
+        .returns(String.class)
+        .body(formatted != null ? byConverter() : byToString());
+  }
+
+  /** Returns the method that parses, as messages name it. */
+  private String parser() {
+    return binding.owner().simpleName() + "." + binding.method();
   }
 
   private CodeBlock byConverter() {
@@ -107,16 +95,9 @@ record ParsedConversion(PlainCapture field, Binding.Parsed binding) implements C
   }
 
   private CodeBlock byToString() {
-    String rule =
-        "a value that "
-            + binding.owner().simpleName()
-            + "."
-            + binding.method()
-            + " reads back from its text";
+    String rule = " must be a value that " + parser() + " reads back from its text";
     CodeBlock refusal =
-        field
-            .template()
-            .refusal(Literals.string(field.capture().label() + " must be " + rule), "text");
+        field.template().refusal(Literals.string(field.capture().label() + rule), "text");
     CodeBlock.Builder code = CodeBlock.builder();
     code.add(declareText()).add(checkText());
     code.addStatement("$T found = text", textType());
@@ -155,6 +136,7 @@ record ParsedConversion(PlainCapture field, Binding.Parsed binding) implements C
 
   private CodeBlock checkText() {
     CodeBlock isText = field.isText("text").fails();
+
     return CodeBlock.builder()
         .beginControlFlow(
             binding.formatted() == null ? "if ($L)" : "if (text == null || $L)", isText)
@@ -170,10 +152,10 @@ record ParsedConversion(PlainCapture field, Binding.Parsed binding) implements C
           field.draft().helper("checkCanonical", ParsedConversion::checkCanonical),
           parse());
     }
-    String complaint = binding.owner().simpleName() + "." + binding.method() + " returned null";
     return binding.owner().packageName().startsWith("java.")
         ? parse()
-        : CodeBlock.of("$T.requireNonNull($L, $S)", Objects.class, parse(), complaint);
+        : CodeBlock.of(
+            "$T.requireNonNull($L, $S)", Objects.class, parse(), parser() + " returned null");
   }
 
   private static MethodSpec checkCanonical(String name) {

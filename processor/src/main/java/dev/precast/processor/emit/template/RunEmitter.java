@@ -23,17 +23,11 @@ import java.util.Optional;
  * Writes the loops that pass over the characters of a set, and the tests of a {@link
  * TokenPlan.Run}.
  */
-final class RunEmitter {
+record RunEmitter(ClassDraft draft) {
   private static final CharSet UNITS = CharSet.range(0, Character.MAX_VALUE);
 
   /** A pair is a member if its code point is, so a loop over chars needs all of these or none. */
   private static final CharSet BEYOND_ONE_CHAR = UNITS.complement().union(CharSet.SURROGATES);
-
-  private final ClassDraft draft;
-
-  RunEmitter(ClassDraft draft) {
-    this.draft = draft;
-  }
 
   private static boolean hasOnlySingleChars(CharSet set) {
     return !set.intersects(BEYOND_ONE_CHAR);
@@ -66,20 +60,14 @@ final class RunEmitter {
 
   /** Returns the name of the method that tests any region for the run. */
   String methodFor(TokenPlan.Run plan, String owner) {
-    Token.Run run = plan.token();
     return draft.helper(
         plan,
         "is" + owner,
-        name ->
-            Method.helper(name, "")
-                .span()
-                .returns(boolean.class)
-                .body(
-                    CodeBlock.builder()
-                        .addStatement(
-                            "return $L",
-                            test(run, owner, Region.PARAMETERS, plan.fewOthers()).holds())
-                        .build()));
+        name -> {
+          Condition test = test(plan.token(), owner, Region.PARAMETERS, plan.fewOthers());
+          CodeBlock body = CodeBlock.builder().addStatement("return $L", test.holds()).build();
+          return Method.helper(name, "").span().returns(boolean.class).body(body);
+        });
   }
 
   private Condition test(Token.Run run, String owner, Region region, String fewOthers) {
@@ -161,12 +149,9 @@ final class RunEmitter {
     if (!isInline) {
       code.addStatement("$T c = $L", byChars ? char.class : int.class, c);
     }
-    code.beginControlFlow(
-            "if ($L)",
-            CharTestEmitter.onVariable(draft, CharTest.of(members), isInline ? c.toString() : "c")
-                .fails())
-        .addStatement("return i")
-        .endControlFlow();
+    Condition isMember =
+        CharTestEmitter.onVariable(draft, CharTest.of(members), isInline ? c.toString() : "c");
+    code.add(TemplateDraft.unless(isMember, "return i"));
     if (!byChars) {
       code.addStatement("i $L $T.charCount(c)", forwards ? "+=" : "-=", Character.class);
     }
@@ -174,10 +159,7 @@ final class RunEmitter {
   }
 
   private static CodeBlock nearest(Side side, Position border) {
-    return CodeBlock.of(
-        "$T.$L(text, $L)",
-        Character.class,
-        side == Side.START ? "codePointAt" : "codePointBefore",
-        border);
+    String method = side == Side.START ? "codePointAt" : "codePointBefore";
+    return CodeBlock.of("$T.$L(text, $L)", Character.class, method, border);
   }
 }

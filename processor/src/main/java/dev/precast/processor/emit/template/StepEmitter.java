@@ -34,7 +34,7 @@ final class StepEmitter {
   private final TemplateDraft template;
 
   StepEmitter(StepMethods methods, Region region) {
-    this(methods, CodeBlock.builder(), new Scope(), new FoundFields(methods.template), region);
+    this(methods, CodeBlock.builder(), new Scope(), new FoundFields(methods.template()), region);
     List.of(region.from(), region.to())
         .forEach(each -> scope.variables().put(each.base(), TypeName.INT));
   }
@@ -42,7 +42,7 @@ final class StepEmitter {
   private StepEmitter(
       StepMethods methods, CodeBlock.Builder code, Scope scope, FoundFields fields, Region left) {
     this.methods = methods;
-    this.template = methods.template;
+    this.template = methods.template();
     this.code = code;
     this.scope = scope;
     this.fields = fields;
@@ -79,9 +79,8 @@ final class StepEmitter {
    * Writes the one kind of exit for a mismatch. A class without fields has no use for the fault.
    */
   void require(Condition test, Supplier<CodeBlock> fault) {
-    code.beginControlFlow("if ($L)", test.fails())
-        .addStatement("return $L", template.plan.hasValues() ? fault.get() : "null")
-        .endControlFlow();
+    code.add(
+        TemplateDraft.unless(test, "return $L", template.plan.hasValues() ? fault.get() : "null"));
   }
 
   Position edgeAt(Side side) {
@@ -98,19 +97,15 @@ final class StepEmitter {
   }
 
   private void takeLiteral(ParseStep.Literal step) {
-    Region before = left;
-    Condition isThere = isNext(step.text(), step.side());
-    require(
-        isThere,
-        () ->
-            expected(
-                startOf(step.side(), before, step.text().length(), step.passed()), step.wording()));
+    Object at =
+        step.side() == Side.START
+            ? left.from().plus(-step.passed())
+            : notBefore(left.from(), left.to().plus(-step.text().length()));
+    require(isNext(step.text(), step.side()), () -> expected(at, step.wording()));
   }
 
-  private static Object startOf(Side side, Region region, int length, int passed) {
-    return side == Side.START
-        ? region.from().plus(-passed)
-        : CodeBlock.of("$T.max($L, $L)", Math.class, region.from(), region.to().plus(-length));
+  private static CodeBlock notBefore(Position least, Position place) {
+    return CodeBlock.of("$T.max($L, $L)", Math.class, least, place);
   }
 
   /** Passes a text, and returns the condition that it was there. */
@@ -150,13 +145,8 @@ final class StepEmitter {
               ? null
               : before.hasRoomFor(fixed.length());
     } else if (!(step.border() instanceof Border.Rest)) {
-      border =
-          Position.of(
-              scope.declare(
-                  code,
-                  TypeName.INT,
-                  name + (step.side() == Side.START ? "End" : "Start"),
-                  borders.find()));
+      String wanted = name + (step.side() == Side.START ? "End" : "Start");
+      border = Position.of(scope.declare(code, TypeName.INT, wanted, borders.find()));
       if (step.trims()) {
         code.addStatement("$L = $L", border, borders.trimmed(border));
       } else if (step.border() instanceof Border.Word word) {
@@ -208,12 +198,8 @@ final class StepEmitter {
           room == null
               ? lookup.call()
               : CodeBlock.of("$L ? $L : $L", room.holds(), lookup.call(), lookup.missing());
-      String result =
-          scope.declare(
-              code,
-              lookup.type(),
-              lookup.type().equals(TypeName.INT) ? name + "Index" : name,
-              call);
+      String wanted = lookup.type().equals(TypeName.INT) ? name + "Index" : name;
+      String result = scope.declare(code, lookup.type(), wanted, call);
       fields.add(step, region, result);
       Condition isFound = lookup.found().apply(result);
       boolean readsAgain =
@@ -234,22 +220,17 @@ final class StepEmitter {
     boolean forwards = step.side() == Side.START;
     Object from =
         !forwards && step.border().mayOvershoot()
-            ? CodeBlock.of("$T.max($L, $L)", Math.class, before.from(), region.from())
+            ? notBefore(before.from(), region.from())
             : region.from();
     if (!(step.node() instanceof Node.Capture capture)) {
       return expected(from, step.expected());
     }
     CodeBlock rule = template.ruleOf(capture);
     String next = forwards || step.takesNext() ? step.next() : "";
+    CodeBlock until = Literals.string(next == null ? "" : next);
     if (!forwards && step.takesNext()) {
       return template.draft.call(
-          "ParseFaults.badLastField",
-          "fault, text",
-          rule,
-          before.from(),
-          from,
-          before.to(),
-          Literals.string(requireNonNull(next)));
+          "ParseFaults.badLastField", "fault, text", rule, before.from(), from, before.to(), until);
     }
     Object at = region.to();
     Object limit = before.to();
@@ -259,17 +240,10 @@ final class StepEmitter {
     } else if (next == null) {
       limit = CodeBlock.of("$1L > $2L ? $1L : $3L", at, from, limit);
     }
+    String function =
+        step.isAnyNumber() ? "badNumber" : step.isStrictNumber() ? "badSpelling" : "badField";
     return template.draft.call(
-        "ParseFaults."
-            + (step.isAnyNumber()
-                ? "badNumber"
-                : step.isStrictNumber() ? "badSpelling" : "badField"),
-        "fault, text",
-        rule,
-        from,
-        at,
-        limit,
-        Literals.string(next == null ? "" : next));
+        "ParseFaults." + function, "fault, text", rule, from, at, limit, until);
   }
 
   private CodeBlock expected(Object at, String what) {

@@ -21,14 +21,7 @@ import java.util.function.Supplier;
  * Writes a method for each record, sealed interface and list. The one method both matches and
  * reads: it returns null for a mismatch, and else its value if it builds one, or the text.
  */
-final class StepMethods {
-  final TemplateDraft template;
-  private final ParsePlan plan;
-
-  StepMethods(TemplateDraft template, ParsePlan plan) {
-    this.template = template;
-    this.plan = plan;
-  }
+record StepMethods(TemplateDraft template, ParsePlan plan) {
 
   /** Returns a call that reads the whole template. Only a search needs a region of the text. */
   CodeBlock callRoot(Region region, String builds, String fault) {
@@ -40,17 +33,9 @@ final class StepMethods {
     String method =
         template.draft.helper(
             "read",
-            name -> {
-              StepEmitter steps =
-                  new StepEmitter(
-                      this,
-                      takesRegion
-                          ? Region.PARAMETERS
-                          : new Region(Position.ZERO, Position.of("end")));
-              steps.code.add(takesRegion ? "" : "int end = text.length();\n");
-              new BranchEmitter(steps).takeAll(plan.stepsOf(template.plan.root()));
-              return head(name, summary, takesRegion ? span() : Map.of()).body(steps.code.build());
-            });
+            name ->
+                head(name, summary, takesRegion ? span() : Map.of())
+                    .body(whole(template.plan.root(), takesRegion)));
     return call(method, takesRegion ? region : "text", builds, fault);
   }
 
@@ -66,7 +51,9 @@ final class StepMethods {
             name ->
                 head(name, "Reads " + Javadoc.code(written) + ".", span())
                     .body(
-                        body instanceof Node.Repetition list ? list(capture, list) : whole(body)));
+                        body instanceof Node.Repetition list
+                            ? list(capture, list)
+                            : whole(body, /* takesRegion= */ true)));
     return call(method, region, "builds", fault);
   }
 
@@ -90,8 +77,10 @@ final class StepMethods {
     return span;
   }
 
-  private CodeBlock whole(Node node) {
-    StepEmitter steps = new StepEmitter(this, Region.PARAMETERS);
+  private CodeBlock whole(Node node, boolean takesRegion) {
+    Region all = takesRegion ? Region.PARAMETERS : new Region(Position.ZERO, Position.of("end"));
+    StepEmitter steps = new StepEmitter(this, all);
+    steps.code.add(takesRegion ? "" : "int end = text.length();\n");
     new BranchEmitter(steps).takeAll(plan.stepsOf(node));
     return steps.code.build();
   }

@@ -10,6 +10,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.precast.engine.internal.template.tree.Node;
+import dev.precast.processor.emit.text.Condition;
 import dev.precast.processor.model.JavaType;
 import dev.precast.processor.model.TemplateTypes;
 import dev.precast.processor.plan.TemplatePlan;
@@ -18,6 +19,7 @@ import dev.precast.processor.source.Literals;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The class for a template in the making, with the names and the types that its emitters share. */
@@ -29,7 +31,20 @@ final class TemplateDraft {
   private static final List<String> PUBLIC_CONSTANTS = List.of("REGEX", "ANCHORED_REGEX");
 
   /** Some of the cases of a method that would be too long with all, and the method for the rest. */
-  record Chunk(String name, int first, int stop, @Nullable String rest) {}
+  record Chunk(String name, int first, int stop, @Nullable String rest) {
+    /** Returns a switch that has a result for each index, and leaves the others to the rest. */
+    CodeBlock switchOn(String index, IntFunction<Object> result, String arguments) {
+      CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch ($L)", index);
+      for (int i = first; i < stop; i++) {
+        boolean isLast = rest == null && i + 1 == stop;
+        code.add("$L:\n  return $L;\n", isLast ? "default" : "case " + i, result.apply(i));
+      }
+      if (rest != null) {
+        code.add("default:\n  return $L($L);\n", rest, arguments);
+      }
+      return code.endControlFlow().build();
+    }
+  }
 
   final TemplatePlan plan;
   final TemplateTypes types;
@@ -104,12 +119,25 @@ final class TemplateDraft {
     return CodeBlock.of(canBeObscured(type) ? "(($T) null)" : "$T", classOf(type));
   }
 
+  /** Returns a statement that runs only if a test fails. */
+  static CodeBlock unless(Condition test, String statement, Object... arguments) {
+    return CodeBlock.builder()
+        .beginControlFlow("if ($L)", test.fails())
+        .addStatement(statement, arguments)
+        .endControlFlow()
+        .build();
+  }
+
   /** Returns an expression for the exception that refuses a value in {@code format}. */
   CodeBlock refusal(Object rule, Object value) {
     return CodeBlock.of(
         "new $T($L)",
         IllegalArgumentException.class,
         draft.call("FormatFaults.breach", rule, value));
+  }
+
+  CodeBlock refuseUnless(Condition test, Object rule, Object value) {
+    return unless(test, "throw $L", refusal(rule, value));
   }
 
   /** Returns the exit after a fault in the item of that index. */
@@ -131,13 +159,8 @@ final class TemplateDraft {
     // Fields with one token share the end of the sentence.
     String name =
         owner.replaceAll("(?<=[a-z0-9])(?=[A-Z])", "_").toUpperCase(Locale.ROOT) + "_RULE";
-    String constant =
-        draft.helperConstant(
-            rule,
-            name,
-            TypeName.get(String.class),
-            "",
-            () -> Literals.onNewLine(Literals.string(rule)));
+    CodeBlock value = Literals.onNewLine(Literals.string(rule));
+    String constant = draft.helperConstant(rule, name, TypeName.get(String.class), "", () -> value);
     return CodeBlock.of(
         "$L$L", capture.label().isEmpty() ? "" : '"' + capture.label() + "\" + ", constant);
   }

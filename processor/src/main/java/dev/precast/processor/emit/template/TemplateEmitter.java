@@ -1,6 +1,5 @@
 package dev.precast.processor.emit.template;
 
-import static java.util.stream.Collectors.joining;
 
 import dev.precast.engine.internal.template.steps.FormatPlan;
 import dev.precast.engine.internal.template.tree.Node;
@@ -63,29 +62,20 @@ public final class TemplateEmitter {
             .whyUnwritable()
             .map(why -> "There is no {@code format}, as " + Javadoc.prose(why) + ".");
     if (plan.root() instanceof Node.Struct struct) {
-      lack =
-          lack.or(
-              () ->
-                  plan.types()
-                      .shapeOf(struct)
-                      .whyOpaque()
-                      .map(
-                          why ->
-                              "{@code format} takes only the fields, as "
-                                  + Javadoc.prose(why)
-                                  + "."));
+      Optional<String> opaque = plan.types().shapeOf(struct).whyOpaque();
+      if (lack.isEmpty() && opaque.isPresent()) {
+        lack =
+            Optional.of(
+                "{@code format} takes only the fields, as " + Javadoc.prose(opaque.get()) + ".");
+      }
       List<TemplateTypes.Component> components = plan.types().shapeOf(struct).components();
       paragraphs.add(verbs + " texts of the form " + Javadoc.code(struct.source().pattern()) + ".");
-      paragraphs.add(
-          components.stream()
-              .limit(FIELDS_DOCUMENTED)
-              .map(
-                  each ->
-                      Javadoc.code(each.field().name())
-                          + " is "
-                          + FieldsClassEmitter.describe(each)
-                          + ".")
-              .collect(joining(" ")));
+      List<String> sentences = new ArrayList<>();
+      for (TemplateTypes.Component each : components.stream().limit(FIELDS_DOCUMENTED).toList()) {
+        sentences.add(
+            Javadoc.code(each.field().name()) + " is " + FieldsClassEmitter.describe(each) + ".");
+      }
+      paragraphs.add(String.join(" ", sentences));
       if (components.size() > FIELDS_DOCUMENTED) {
         paragraphs.add((components.size() - FIELDS_DOCUMENTED) + " more fields follow.");
       }

@@ -75,14 +75,8 @@ final class TimeEmitter {
             "skip" + owner,
             name -> {
               TimeEmitter emitter = new TimeEmitter(draft, form);
-              return Method.helper(name, "")
-                  .span()
-                  .returns(int.class)
-                  .body(
-                      emitter
-                          .code
-                          .addStatement("return $T.min($L, end)", Math.class, emitter.last())
-                          .build());
+              emitter.code.addStatement("return $T.min($L, end)", Math.class, emitter.last());
+              return Method.helper(name, "").span().returns(int.class).body(emitter.code.build());
             });
     return CodeBlock.of("$L($L)", method, region);
   }
@@ -167,9 +161,7 @@ final class TimeEmitter {
   }
 
   private void require(Condition condition) {
-    code.beginControlFlow("if ($L)", condition.fails())
-        .addStatement("return null")
-        .endControlFlow();
+    code.add(TemplateDraft.unless(condition, "return null"));
   }
 
   private void read(TimeElement element, Region region) {
@@ -190,14 +182,9 @@ final class TimeEmitter {
     } else if (element instanceof TimeElement.Word word) {
       tests.add(isText(word, region));
     } else if (element instanceof TimeElement.Offset offset) {
-      code.addStatement(
-          "int offset = $L",
-          draft.call(
-              "Times.readOffset",
-              region,
-              Literals.string(offset.zulu()),
-              offset.step(),
-              offset.least()));
+      CodeBlock zulu = Literals.string(offset.zulu());
+      CodeBlock call = draft.call("Times.readOffset", region, zulu, offset.step(), offset.least());
+      code.addStatement("int offset = $L", call);
       tests.add(Condition.equal(name, CodeBlock.of("$T.MIN_VALUE", Integer.class)).negated());
     } else if (element instanceof TimeElement.Seconds seconds) {
       code.addStatement("long nanos = $L", draft.call("Times.readSeconds", region));

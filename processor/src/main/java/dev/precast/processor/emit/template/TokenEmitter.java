@@ -98,12 +98,11 @@ final class TokenEmitter {
     return lookup.found.apply(lookup.call);
   }
 
-  /** Returns the lookup of a token that is neither a run nor a decimal. */
-  Lookup lookup(Node.Leaf leaf, Region region) {
-    return lookup(leaf, region, /* isExact= */ "true");
-  }
-
-  /** Does the same, where a value that takes memory is made only if a condition holds. */
+  /**
+   * Returns the lookup of a token that is neither a run nor a decimal.
+   *
+   * @param isExact the condition on which a value that takes memory is made
+   */
   Lookup lookup(Node.Leaf leaf, Region region, String isExact) {
     TokenPlan token = plan.planOf(leaf);
     if (token instanceof TokenPlan.Listed listed) {

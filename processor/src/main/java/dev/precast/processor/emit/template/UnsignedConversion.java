@@ -8,39 +8,30 @@ import dev.precast.processor.emit.text.Region;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An unsigned {@code long}. */
 record UnsignedConversion(ClassDraft draft, UnsignedForm form) implements Conversion {
   TokenEmitter.Lookup lookup(Region region) {
     return new TokenEmitter.Lookup(
-        TypeName.LONG,
-        read(region, 0),
-        0,
-        value -> {
-          // A second fallback tells a wrong text from zero.
-          Condition isNumber =
-              Condition.equal(value, 0).negated().or(Condition.equal(read(region, 1), 0));
-          Object most =
-              form.leadingZeros() ? CodeBlock.of("$T.MAX_VALUE", Integer.class) : form.mostPadded();
-          Condition isPadded =
-              Condition.ofCall(draft.call("Numerals.isPadded", region, form.fewestDigits(), most));
-          return Stream.of(form.min() == 0 ? isNumber : null, isValid(value.toString()), isPadded)
-              .filter(Objects::nonNull)
-              .reduce(Condition::and)
-              .orElseThrow();
-        });
+        TypeName.LONG, read(region, 0), 0, value -> isMember(region, value.toString()));
+  }
+
+  private Condition isMember(Region region, String value) {
+    // A second fallback tells a wrong text from zero.
+    Condition isNumber =
+        Condition.equal(value, 0).negated().or(Condition.equal(read(region, 1), 0));
+    Object most =
+        form.leadingZeros() ? CodeBlock.of("$T.MAX_VALUE", Integer.class) : form.mostPadded();
+    Condition isPadded =
+        Condition.ofCall(draft.call("Numerals.isPadded", region, form.fewestDigits(), most));
+    Condition isInRange = isValid(value);
+    Condition rest = isInRange == null ? isPadded : isInRange.and(isPadded);
+    return form.min() == 0 ? isNumber.and(rest) : rest;
   }
 
   private CodeBlock read(Region region, int fallback) {
     return draft.call("Numerals.readUnsigned", region, form.bits(), fallback);
-  }
-
-  @Override
-  public boolean needsLookup() {
-    return true;
   }
 
   @Override
@@ -61,12 +52,8 @@ record UnsignedConversion(ClassDraft draft, UnsignedForm form) implements Conver
 
   @Override
   public List<CodeBlock> write(String value) {
-    return List.of(
-        draft.call(
-            "Numerals.spellUnsigned",
-            value,
-            form.bits(),
-            Literals.string(form.spelling().digits()),
-            form.spelling().width()));
+    CodeBlock digits = Literals.string(form.spelling().digits());
+    int width = form.spelling().width();
+    return List.of(draft.call("Numerals.spellUnsigned", value, form.bits(), digits, width));
   }
 }

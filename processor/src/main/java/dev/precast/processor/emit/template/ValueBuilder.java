@@ -1,9 +1,10 @@
 package dev.precast.processor.emit.template;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.precast.engine.internal.template.tree.Node;
-import dev.precast.processor.model.Binding;
+import dev.precast.processor.emit.text.Condition;
 import dev.precast.processor.model.JavaType;
 import dev.precast.processor.model.TemplateTypes;
 import dev.precast.processor.source.Literals;
@@ -68,23 +69,13 @@ final class ValueBuilder {
   /** Declares the fault for what is inside a field, which {@link #exitOfField} passes on. */
   static String declareFault(
       TemplateDraft template, String field, Scope scope, CodeBlock.Builder code) {
-    return scope.declare(
-        code,
-        TypeName.get(Object[].class),
-        field + "Fault",
-        template.draft.call("ParseFaults.another", "fault"));
+    CodeBlock another = template.draft.call("ParseFaults.another", "fault");
+    return scope.declare(code, TypeName.get(Object[].class), field + "Fault", another);
   }
 
   static CodeBlock exitOfField(TemplateDraft template, Node.Capture capture, String fault) {
     return template.draft.call(
         "ParseFaults.within", "fault", fault, Literals.string(capture.name()), -1);
-  }
-
-  /** Returns a value of a binding's type as one of a component's, which may be its box. */
-  static CodeBlock as(JavaType component, Binding binding, CodeBlock value) {
-    return binding.type().equals(component)
-        ? value
-        : CodeBlock.of("$T.valueOf($L)", TemplateDraft.typeOf(component), value);
   }
 
   /** Returns the declaration of {@code items}, with each new collection put into a format. */
@@ -94,12 +85,8 @@ final class ValueBuilder {
     code.addStatement(
         "$T items = " + format, TemplateDraft.typeOf(collection), CodeBlock.of("new $T<>()", kind));
     if (hasOpaqueKeys(collection)) {
-      code.addStatement(
-          "$T<$T, $T> hashes = " + format,
-          Map.class,
-          Integer.class,
-          Integer.class,
-          CodeBlock.of("new $T<>()", HashMap.class));
+      TypeName counts = ParameterizedTypeName.get(Map.class, Integer.class, Integer.class);
+      code.addStatement("$T hashes = " + format, counts, CodeBlock.of("new $T<>()", HashMap.class));
     }
     return code.build();
   }
@@ -119,10 +106,8 @@ final class ValueBuilder {
       TemplateDraft template, JavaType collection, CodeBlock item, CodeBlock.Builder code) {
     if (collection.is(Map.class)) {
       String hashes = hasOpaqueKeys(collection) ? "hashes" : "null";
-      code.beginControlFlow(
-              "if (!$L)", template.draft.call("ParseFaults.putNew", "fault", "items", item, hashes))
-          .addStatement("return null")
-          .endControlFlow();
+      CodeBlock put = template.draft.call("ParseFaults.putNew", "fault", "items", item, hashes);
+      code.add(TemplateDraft.unless(Condition.ofCall(put), "return null"));
     } else {
       code.addStatement("items.add($L)", item);
     }

@@ -14,10 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A whole number of at most 64 bits. */
 record WholeConversion(PlainCapture field, JavaType type) implements Conversion {
-  @Override
-  public boolean needsLookup() {
-    return true;
-  }
 
   @Override
   public CodeBlock read(Site site) {
