@@ -198,7 +198,7 @@ class PlannerTest {
     Model model =
         new Model.OfTemplate(TARGET, template, text -> true, "", types, true, false, false);
 
-    assertThat(withoutSizes(Planner.plan(model))).isEqualTo(plan);
+    assertThat(TemplatePlanText.of((TemplatePlan) Planner.plan(model))).isEqualTo(plan);
   }
 
   private static ListPlan list(String pattern, boolean ignoreCase) {

@@ -6,6 +6,7 @@ import dev.precast.engine.internal.template.nfa.TaggedNfa;
 import dev.precast.engine.internal.template.nfa.TaggedNfaPrinter;
 import dev.precast.engine.internal.template.steps.FormatPlan;
 import dev.precast.engine.internal.template.steps.StepPlanner;
+import dev.precast.engine.internal.template.steps.StepPrinter;
 import dev.precast.engine.internal.template.syntax.TemplateParser;
 import dev.precast.engine.internal.template.tree.Definition;
 import dev.precast.engine.internal.template.tree.Node;
@@ -99,7 +100,7 @@ class StagesTest {
     Node root = resolve(template);
     assertThat(
             StepPlanner.plan(root)
-                .map(Object::toString)
+                .map(StepPrinter::print)
                 .orElseGet(() -> TaggedNfaPrinter.print(TaggedNfa.of(root))))
         .isEqualTo(reading);
   }

@@ -25,20 +25,10 @@ public sealed interface TokenPlan {
     public boolean sentinelIsMember() {
       return loop.values().contains(sentinel());
     }
-
-    @Override
-    public String toString() {
-      return (token.isStrict() ? "" : "lenient ") + loop;
-    }
   }
 
   /** A decimal with no zeros in front. */
-  record Decimal(DecimalScan scan) implements TokenPlan {
-    @Override
-    public String toString() {
-      return scan.toString();
-    }
-  }
+  record Decimal(DecimalScan scan) implements TokenPlan {}
 
   /** From {@code min} to {@code max} code points of a set. */
   record Run(Token.Run token) implements TokenPlan {
@@ -54,34 +44,14 @@ public sealed interface TokenPlan {
           ? out.toString()
           : "";
     }
-
-    @Override
-    public String toString() {
-      return "run" + token.set();
-    }
   }
 
   /** Braces that are searched as a list is, without allocating, and maybe in any case of ASCII. */
-  record Listed(Part part, boolean ignoresCase) implements TokenPlan {
-    @Override
-    public String toString() {
-      return part.toString();
-    }
-  }
+  record Listed(Part part, boolean ignoresCase) implements TokenPlan {}
 
   /** A type with a form of its own. */
-  record Typed(TypedForm form) implements TokenPlan {
-    @Override
-    public String toString() {
-      return form.type().getSimpleName();
-    }
-  }
+  record Typed(TypedForm form) implements TokenPlan {}
 
   /** Any other token. For listed values, the outcome is one more than their index. */
-  record Tabled(Passes passes) implements TokenPlan {
-    @Override
-    public String toString() {
-      return passes.toString();
-    }
-  }
+  record Tabled(Passes passes) implements TokenPlan {}
 }

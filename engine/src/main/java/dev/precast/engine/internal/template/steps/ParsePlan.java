@@ -1,7 +1,6 @@
 package dev.precast.engine.internal.template.steps;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import dev.precast.engine.internal.template.tree.Node;
 import java.util.ArrayList;
@@ -40,10 +39,5 @@ public final class ParsePlan {
   /** Returns the step that ends a field early by a preference, which a value must not set off. */
   public ParseStep.@Nullable Take cutOf(Node.Capture capture) {
     return preferred.get(capture);
-  }
-
-  @Override
-  public String toString() {
-    return steps.values().stream().map(List::toString).collect(joining(", "));
   }
 }

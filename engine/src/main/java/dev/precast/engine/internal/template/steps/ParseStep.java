@@ -3,7 +3,6 @@ package dev.precast.engine.internal.template.steps;
 import static java.util.Objects.requireNonNull;
 
 import dev.precast.engine.internal.expr.CharSet;
-import dev.precast.engine.internal.runtime.text.Quotes;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.engine.internal.template.tree.Token;
 import java.util.ArrayList;
@@ -34,11 +33,6 @@ public sealed interface ParseStep {
       int listed = Math.min(all.size() - 1, MOST_LISTED);
       String last = all.size() > listed + 1 ? (all.size() - listed) + " others" : all.get(listed);
       return listed == 0 ? last : String.join(", ", all.subList(0, listed)) + " or " + last;
-    }
-
-    @Override
-    public String toString() {
-      return Quotes.quote(text) + (side == Side.END ? " from END" : "");
     }
   }
 
@@ -96,33 +90,13 @@ public sealed interface ParseStep {
       Node.Leaf leaf = leaf();
       return leaf == null ? null : leaf.token();
     }
-
-    @Override
-    public String toString() {
-      return (node() instanceof Node.Capture capture ? capture.name() : "token")
-          + " by "
-          + border.getClass().getSimpleName()
-          + (trims ? " trimmed" : "")
-          + (takesNext && next != null ? " and " + Quotes.quote(next) : "")
-          + (side == Side.END ? " from END" : "");
-    }
   }
 
   /** Demands that nothing is left. */
-  record End() implements ParseStep {
-    @Override
-    public String toString() {
-      return "end";
-    }
-  }
+  record End() implements ParseStep {}
 
   /** Makes the value of a record from what has been taken. No step follows. */
-  record Build(Node.Struct struct) implements ParseStep {
-    @Override
-    public String toString() {
-      return "build";
-    }
-  }
+  record Build(Node.Struct struct) implements ParseStep {}
 
   /**
    * Goes on with the first arm that applies, or else with {@code otherwise}.
@@ -131,12 +105,7 @@ public sealed interface ParseStep {
    *     side.
    */
   record Branch(Side side, List<Arm> arms, List<ParseStep> otherwise, boolean isLast)
-      implements ParseStep {
-    @Override
-    public String toString() {
-      return arms + " else " + otherwise + (side == Side.END ? " from END" : "");
-    }
-  }
+      implements ParseStep {}
 
   /**
    * One choice of a branch.
@@ -144,14 +113,7 @@ public sealed interface ParseStep {
    * @param firsts what the nearest character must be; empty if none may be left, null for any text
    * @param isTrial whether the later arms are tried if it fails
    */
-  record Arm(@Nullable CharSet firsts, boolean isTrial, List<ParseStep> steps) {
-    @Override
-    public String toString() {
-      return (isTrial ? "try " : "if ")
-          + (firsts == null ? "" : firsts.isEmpty() ? "end " : firsts + " ")
-          + steps;
-    }
-  }
+  record Arm(@Nullable CharSet firsts, boolean isTrial, List<ParseStep> steps) {}
 
   /** Returns the steps, each followed by those in its arms. */
   static List<ParseStep> flatten(List<ParseStep> steps) {
