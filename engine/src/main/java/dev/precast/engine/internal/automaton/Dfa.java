@@ -1,6 +1,5 @@
 package dev.precast.engine.internal.automaton;
 
-
 import dev.precast.engine.internal.expr.CharSet;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
 package dev.precast.engine.internal.expr;
 
-
 /**
  * A test of the start of the file name that lies ahead.
  *

@@ -1,6 +1,5 @@
 package dev.precast.processor.emit.template;
 
-
 import dev.precast.engine.internal.template.steps.FormatPlan;
 import dev.precast.engine.internal.template.tree.Node;
 import dev.precast.processor.emit.text.RegexMembers;

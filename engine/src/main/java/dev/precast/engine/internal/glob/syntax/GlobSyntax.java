@@ -1,6 +1,5 @@
 package dev.precast.engine.internal.glob.syntax;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,5 @@
 package dev.precast.engine.internal.template.compile;
 
-
 import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.parse.Escapes;
 import dev.precast.engine.internal.template.nfa.Ambiguity;

@@ -1,6 +1,5 @@
 package dev.precast.engine.internal.template.nfa;
 
-
 import dev.precast.engine.internal.automaton.Determinizer;
 import dev.precast.engine.internal.automaton.Dfa;
 import dev.precast.engine.internal.automaton.Nfa;
