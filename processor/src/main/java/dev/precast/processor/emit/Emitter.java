@@ -9,61 +9,37 @@ import dev.precast.processor.emit.template.TemplateEmitter;
 import dev.precast.processor.model.JavaSource;
 import dev.precast.processor.plan.ConstraintPlan;
 import dev.precast.processor.plan.DecimalPlan;
-import dev.precast.processor.plan.GlobPlan;
 import dev.precast.processor.plan.ListPlan;
+import dev.precast.processor.plan.MatchPlan;
 import dev.precast.processor.plan.Plan;
 import dev.precast.processor.plan.RangePlan;
 import dev.precast.processor.plan.SwitchPlan;
 import dev.precast.processor.plan.TemplatePlan;
-import dev.precast.processor.plan.WildcardPlan;
 import dev.precast.processor.source.ClassDraft;
 
 /** The entry point of emitting. It hands each kind of plan to its emitter. */
-public final class Emitter implements Plan.Visitor<ClassDraft> {
+public final class Emitter {
   private Emitter() {}
 
   /** Returns the source file for a plan. */
   public static JavaSource sourceOf(Plan plan) {
-    return plan.accept(new Emitter()).toSource();
+    return draftOf(plan).toSource();
   }
 
-  @Override
-  public ClassDraft list(ListPlan plan) {
-    return ListEmitter.emit(plan);
-  }
-
-  @Override
-  public ClassDraft range(RangePlan plan) {
-    return RangeEmitter.emit(plan);
-  }
-
-  @Override
-  public ClassDraft decimal(DecimalPlan plan) {
-    return DecimalEmitter.emit(plan);
-  }
-
-  @Override
-  public ClassDraft glob(GlobPlan plan) {
-    return MatchEmitter.emit(plan);
-  }
-
-  @Override
-  public ClassDraft wildcard(WildcardPlan plan) {
-    return MatchEmitter.emit(plan);
-  }
-
-  @Override
-  public ClassDraft patternSwitch(SwitchPlan plan) {
-    return SwitchEmitter.emit(plan);
-  }
-
-  @Override
-  public ClassDraft template(TemplatePlan plan) {
-    return TemplateEmitter.emit(plan);
-  }
-
-  @Override
-  public ClassDraft constraint(ConstraintPlan plan) {
-    return ConstraintEmitter.emit(plan);
+  private static ClassDraft draftOf(Plan plan) {
+    if (plan instanceof ListPlan list) {
+      return ListEmitter.emit(list);
+    } else if (plan instanceof RangePlan range) {
+      return RangeEmitter.emit(range);
+    } else if (plan instanceof DecimalPlan decimal) {
+      return DecimalEmitter.emit(decimal);
+    } else if (plan instanceof MatchPlan match) {
+      return MatchEmitter.emit(match);
+    } else if (plan instanceof SwitchPlan patternSwitch) {
+      return SwitchEmitter.emit(patternSwitch);
+    } else if (plan instanceof TemplatePlan template) {
+      return TemplateEmitter.emit(template);
+    }
+    return ConstraintEmitter.emit((ConstraintPlan) plan);
   }
 }

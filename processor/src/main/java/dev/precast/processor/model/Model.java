@@ -17,27 +17,6 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Model {
   Target target();
 
-  <R> R accept(Visitor<R> visitor);
-
-  /** One method for each kind of model, so that a new kind does not compile without its plan. */
-  interface Visitor<R> {
-    R list(OfList list);
-
-    R range(OfRange range);
-
-    R decimal(OfDecimal decimal);
-
-    R glob(OfGlob glob);
-
-    R wildcard(OfWildcard wildcard);
-
-    R patternSwitch(OfSwitch patternSwitch);
-
-    R template(OfTemplate template);
-
-    R constraint(OfConstraint constraint);
-  }
-
   /**
    * A list of values, from braces or a fill.
    *
@@ -55,68 +34,39 @@ public sealed interface Model {
       Map<String, String> constants,
       @Nullable String joined,
       @Nullable Progression numbers)
-      implements Model {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.list(this);
-    }
-  }
+      implements Model {}
 
   /**
    * A range of numbers.
    *
    * @param description a noun phrase, such as "a whole number from 1 to 9"
    */
-  record OfRange(Target target, Expr.Numbers numbers, String description) implements Model {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.range(this);
-    }
-  }
+  record OfRange(Target target, Expr.Numbers numbers, String description) implements Model {}
 
   /** A range of decimals. */
-  record OfDecimal(Target target, Decimals decimals, String regex) implements Model {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.decimal(this);
-    }
-  }
+  record OfDecimal(Target target, Decimals decimals, String regex) implements Model {}
 
   /** A list of globs. */
-  record OfGlob(Target target, Matching matching, GlobList list) implements Model {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.glob(this);
-    }
-  }
+  record OfGlob(Target target, Matching matching, GlobList list) implements Model {}
 
   /** A list of wildcards. */
-  record OfWildcard(Target target, Matching matching, boolean allPatterns) implements Model {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.wildcard(this);
-    }
-  }
+  record OfWildcard(Target target, Matching matching, boolean allPatterns) implements Model {}
 
   /**
    * The cases of an enum, which is the target's origin.
    *
+   * @param cases the patterns that select each constant, in order
    * @param otherwise the constant for any other text, if there is one
    * @param program its outcome is a case's position from 1, or 0 for none
    * @param warnings those that naming the enum or its constants can cause
    */
   record OfSwitch(
       Target target,
-      List<Case> cases,
+      Map<String, List<String>> cases,
       @Nullable String otherwise,
       Program program,
       List<String> warnings)
-      implements Model {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.patternSwitch(this);
-    }
-  }
+      implements Model {}
 
   /**
    * A template.
@@ -134,24 +84,14 @@ public sealed interface Model {
       boolean hasValues,
       boolean searches,
       boolean checksConversion)
-      implements Model {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.template(this);
-    }
-  }
+      implements Model {}
 
   /**
    * A Bean Validation constraint.
    *
    * @param lookup the class whose {@code matches} decides
    */
-  record OfConstraint(Target target, Model lookup, ValidationApi api) implements Model {
-    @Override
-    public <R> R accept(Visitor<R> visitor) {
-      return visitor.constraint(this);
-    }
-  }
+  record OfConstraint(Target target, Model lookup, ValidationApi api) implements Model {}
 
   /** What globs and wildcards have in common. */
   record Matching(
@@ -160,7 +100,4 @@ public sealed interface Model {
       List<Rule> rules,
       String regex,
       Predicate<String> matches) {}
-
-  /** A constant of a switch, with the patterns that select it. */
-  record Case(String constant, List<String> patterns) {}
 }

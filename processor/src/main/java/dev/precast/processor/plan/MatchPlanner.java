@@ -19,6 +19,7 @@ import dev.precast.processor.plan.glob.TextShape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Plans {@code @GlobMatch} and {@code @WildcardMatch}: simple shapes first, automata last. */
 final class MatchPlanner {
@@ -32,29 +33,32 @@ final class MatchPlanner {
 
   private MatchPlanner() {}
 
-  static GlobPlan plan(Model.OfGlob glob) {
-    GlobList list = glob.list();
+  static MatchPlan plan(Model.OfGlob glob) {
     MatchStrategy strategy = choose(glob);
-    return new GlobPlan(
-        glob.target(),
-        plan(glob.target(), glob.matching(), strategy),
-        list.patterns().stream().allMatch(pattern -> pattern.options().has(GlobOptions.Flag.DOT)),
-        below(list, strategy));
+    boolean dot =
+        glob.list().patterns().stream().allMatch(each -> each.options().has(GlobOptions.Flag.DOT));
+    MatchPlan.ForPaths paths = new MatchPlan.ForPaths(dot, below(glob.list(), strategy));
+    return plan(glob.target(), glob.matching(), /* allPatterns= */ false, strategy, paths);
   }
 
-  static WildcardPlan plan(Model.OfWildcard wildcard) {
-    return new WildcardPlan(
-        wildcard.target(),
-        plan(wildcard.target(), wildcard.matching(), choose(wildcard)),
-        wildcard.allPatterns());
+  static MatchPlan plan(Model.OfWildcard model) {
+    return plan(model.target(), model.matching(), model.allPatterns(), choose(model), null);
   }
 
-  private static MatchPlan plan(Target target, Model.Matching matching, MatchStrategy strategy) {
+  private static MatchPlan plan(
+      Target target,
+      Model.Matching matching,
+      boolean allPatterns,
+      MatchStrategy strategy,
+      MatchPlan.@Nullable ForPaths paths) {
     return new MatchPlan(
+        target,
         matching.patterns(),
         matching.ignoreCase(),
+        allPatterns,
         samples(matching).orExamplesOf(target),
         strategy,
+        paths,
         RegexPlanner.plan(matching.regex()));
   }
 

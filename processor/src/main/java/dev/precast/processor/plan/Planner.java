@@ -12,47 +12,21 @@ public final class Planner {
    * @throws dev.precast.engine.match.PatternException if the patterns pass a limit
    */
   public static Plan plan(Model model) {
-    return model.accept(
-        new Model.Visitor<Plan>() {
-          @Override
-          public Plan list(Model.OfList list) {
-            return ListPlanner.plan(list);
-          }
-
-          @Override
-          public Plan range(Model.OfRange range) {
-            return RangePlanner.plan(range);
-          }
-
-          @Override
-          public Plan decimal(Model.OfDecimal decimal) {
-            return DecimalPlanner.plan(decimal);
-          }
-
-          @Override
-          public Plan glob(Model.OfGlob glob) {
-            return MatchPlanner.plan(glob);
-          }
-
-          @Override
-          public Plan wildcard(Model.OfWildcard wildcard) {
-            return MatchPlanner.plan(wildcard);
-          }
-
-          @Override
-          public Plan patternSwitch(Model.OfSwitch patternSwitch) {
-            return SwitchPlanner.plan(patternSwitch);
-          }
-
-          @Override
-          public Plan template(Model.OfTemplate template) {
-            return TemplatePlanner.plan(template);
-          }
-
-          @Override
-          public Plan constraint(Model.OfConstraint constraint) {
-            return ConstraintPlanner.plan(constraint);
-          }
-        });
+    if (model instanceof Model.OfList list) {
+      return ListPlan.of(list);
+    } else if (model instanceof Model.OfRange range) {
+      return RangePlan.of(range);
+    } else if (model instanceof Model.OfDecimal decimal) {
+      return DecimalPlan.of(decimal);
+    } else if (model instanceof Model.OfGlob glob) {
+      return MatchPlanner.plan(glob);
+    } else if (model instanceof Model.OfWildcard wildcard) {
+      return MatchPlanner.plan(wildcard);
+    } else if (model instanceof Model.OfSwitch patternSwitch) {
+      return SwitchPlan.of(patternSwitch);
+    } else if (model instanceof Model.OfTemplate template) {
+      return TemplatePlanner.plan(template);
+    }
+    return ConstraintPlan.of((Model.OfConstraint) model);
   }
 }

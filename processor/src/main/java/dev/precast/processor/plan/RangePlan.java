@@ -1,8 +1,15 @@
 package dev.precast.processor.plan;
 
+import dev.precast.engine.internal.expr.Expr;
+import dev.precast.engine.internal.number.Progression;
+import dev.precast.engine.internal.number.RangeWords;
+import dev.precast.engine.internal.number.Spelling;
+import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.plan.number.DigitLoop;
+import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.LongStream;
 
 /**
  * The class for {@code @RangeRegex}.
@@ -24,13 +31,38 @@ public record RangePlan(
     RegexPlan regex)
     implements Plan {
 
-  @Override
-  public <R> R accept(Visitor<R> visitor) {
-    return visitor.range(this);
+  static RangePlan of(Model.OfRange range) {
+    Expr.Numbers numbers = range.numbers();
+    Progression values = numbers.values();
+    DigitLoop loop = new DigitLoop(values, numbers.spelling());
+    boolean fitsInt = values.min() >= Integer.MIN_VALUE && values.max() <= Integer.MAX_VALUE;
+    return new RangePlan(
+        range.target(),
+        range.description(),
+        RangeWords.ofValues(values),
+        Samples.of(candidates(values, numbers.spelling()), numbers::matches)
+            .orExamplesOf(range.target()),
+        fitsInt ? int.class : long.class,
+        loop,
+        sentinel(loop),
+        RegexPlanner.plan(numbers));
   }
 
-  @Override
-  public String toString() {
-    return type + " " + loop + (sentinel.isPresent() ? " or " + sentinel.getAsLong() : "");
+  private static OptionalLong sentinel(DigitLoop loop) {
+    long lowest = loop.type() == int.class ? Integer.MIN_VALUE : Long.MIN_VALUE;
+    return LongStream.of(-1, 0, lowest, Long.MAX_VALUE)
+        .filter(candidate -> !loop.values().contains(candidate))
+        .findFirst();
+  }
+
+  private static List<String> candidates(Progression values, Spelling spelling) {
+    String middle = spelling.spell(values.get(values.lastIndex() >>> 1));
+    return List.of(
+        spelling.spell(values.min()),
+        middle,
+        spelling.spell(values.max()),
+        spelling.spell(values.min() == Long.MIN_VALUE ? values.min() : values.min() - 1),
+        "0" + middle,
+        spelling.spell(values.max() == Long.MAX_VALUE ? values.max() : values.max() + 1));
   }
 }

@@ -7,7 +7,6 @@ import dev.precast.engine.internal.digits.Digits;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.engine.internal.regex.RegexWriter;
-import dev.precast.processor.model.ClassFileLimits;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,9 +18,7 @@ final class RegexPlanner {
   private RegexPlanner() {}
 
   static RegexPlan plan(String regex) {
-    return ClassFileLimits.fitsConstant(regex)
-        ? new RegexPlan.Constant(regex)
-        : new RegexPlan.Oversized(regex, ClassFileLimits.bytesOf(regex));
+    return new RegexPlan(regex, List.of());
   }
 
   /** Says of each alternative which numbers it covers, if they are short enough for that. */
@@ -38,7 +35,7 @@ final class RegexPlanner {
     // The writer drops the group around one block, and may join blocks of a single digit.
     String joined =
         alternatives.stream().map(RegexPlan.Alternative::regex).collect(joining("|", "(?:", ")"));
-    return regex.equals(joined) ? new RegexPlan.Commented(alternatives) : plan(regex);
+    return regex.equals(joined) ? new RegexPlan(regex, alternatives) : plan(regex);
   }
 
   private static String describe(DigitBlock block, Expr.Numbers numbers) {

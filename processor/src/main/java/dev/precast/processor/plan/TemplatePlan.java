@@ -58,11 +58,6 @@ public record TemplatePlan(
   }
 
   @Override
-  public <R> R accept(Visitor<R> visitor) {
-    return visitor.template(this);
-  }
-
-  @Override
   public String toString() {
     return (steps != null ? "steps " + steps : whole != null ? whole : "general reader")
         + " of "

@@ -13,17 +13,14 @@ import dev.precast.processor.read.declared.Declaration;
 import dev.precast.processor.read.declared.TypeAccess;
 import dev.precast.processor.report.AnnotationError;
 import dev.precast.processor.report.Findings;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @PatternSwitch}, with the {@code @When} and {@code @Otherwise} in its enum. */
 final class SwitchReader {
-  private static GlobOptions globOptions(AnnotationUse use) {
-    GlobOptions strict = GlobOptions.named(Flag.STRICT);
-    GlobOptions cased = use.flag("ignoreCase") ? strict.with(Flag.IGNORE_CASE) : strict;
-    return use.flag("dot") ? cased.with(Flag.DOT) : cased;
-  }
 
   private static final String SWITCH = AnnotationUse.PACKAGE + "PatternSwitch";
 
@@ -61,12 +58,16 @@ final class SwitchReader {
       return null;
     }
     new HiddenCases(cases, outcomes, findings).check(otherwise);
-    return new Model.OfSwitch(
-        target,
-        cases.stream().map(each -> new Model.Case(each.constant(), each.patterns())).toList(),
-        otherwise == null ? null : otherwise.declaration().simpleName(),
-        program,
-        TypeAccess.warnings(type));
+    Map<String, List<String>> patterns = new LinkedHashMap<>();
+    cases.forEach(each -> patterns.put(each.constant(), each.patterns()));
+    String fallback = otherwise == null ? null : otherwise.declaration().simpleName();
+    return new Model.OfSwitch(target, patterns, fallback, program, TypeAccess.warnings(type));
+  }
+
+  private static GlobOptions globOptions(AnnotationUse use) {
+    GlobOptions strict = GlobOptions.named(Flag.STRICT);
+    GlobOptions cased = use.flag("ignoreCase") ? strict.with(Flag.IGNORE_CASE) : strict;
+    return use.flag("dot") ? cased.with(Flag.DOT) : cased;
   }
 
   /** Reports a {@code @When} or {@code @Otherwise} that no switch will read. */

@@ -27,6 +27,7 @@ import dev.precast.processor.model.TemplateTypes;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,12 +57,12 @@ class PlannerTest {
           {,1}{x,{,1}{1..999}}  | product[compare[, 1], union[compare[x], product[compare[, 1], digits{1..999}] sweep[lengths[0, 1], lengths[1, 2, 3]]]] sweep[lengths[0, 1], branch[lengths[1], sequence[lengths[0, 1], lengths[1, 2, 3]]]]
           """)
   void lists(String pattern, String plan) {
-    assertThat(list(pattern, false).toString()).isEqualTo(plan);
+    assertThat(PlanText.of(list(pattern, false))).isEqualTo(plan);
   }
 
   @Test
   void aListInAnyCaseCarriesTheLettersThatFoldToItsOwn() {
-    assertThat(list("{ok,no}", true).toString()).isEqualTo("compare[ok, no] folding[\u212a]");
+    assertThat(PlanText.of(list("{ok,no}", true))).isEqualTo("compare[ok, no] folding[\u212a]");
   }
 
   @Test
@@ -79,7 +80,7 @@ class PlannerTest {
     "-9223372036854775808, 9223372036854775807, long digits{-9223372036854775808..9223372036854775807}",
   })
   void ranges(long min, long max, String plan) {
-    assertThat(range(min, max).toString()).isEqualTo(plan);
+    assertThat(PlanText.of(range(min, max))).isEqualTo(plan);
   }
 
   @ParameterizedTest
@@ -94,20 +95,26 @@ class PlannerTest {
     Decimals decimals =
         DecimalParser.closed(Source.of(""), min, max, 0, 6, /* lenientSign= */ false);
 
-    assertThat(Planner.plan(new Model.OfDecimal(TARGET, decimals, "")).toString()).isEqualTo(plan);
+    assertThat(PlanText.of(Planner.plan(new Model.OfDecimal(TARGET, decimals, ""))))
+        .isEqualTo(plan);
   }
 
   @Test
   void theRegexTakesTheFormThatFits() {
-    assertThat(range(1, 9).regex()).isEqualTo(new RegexPlan.Constant("[1-9]"));
+    assertThat(range(1, 9).regex()).isEqualTo(new RegexPlan("[1-9]", List.of()));
     assertThat(range(1, 19).regex())
         .isEqualTo(
-            new RegexPlan.Commented(
+            new RegexPlan(
+                "(?:1[0-9]|[1-9])",
                 List.of(
                     new RegexPlan.Alternative("1[0-9]", "10 to 19"),
                     new RegexPlan.Alternative("[1-9]", "1 to 9"))));
     String wide = "字".repeat(21_845);
-    assertThat(RegexPlanner.plan(wide)).isEqualTo(new RegexPlan.Oversized(wide, 65_535));
+    RegexPlan oversized = RegexPlanner.plan(wide);
+    assertThat(oversized.regex()).isEqualTo(wide);
+    assertThat(oversized.bytes()).isEqualTo(65_535);
+    assertThat(oversized.fitsConstant()).isFalse();
+    assertThat(range(1, 9).regex().fitsConstant()).isTrue();
   }
 
   @ParameterizedTest
@@ -134,9 +141,7 @@ class PlannerTest {
         new GlobList(
             words(patterns).stream().map(each -> GlobPattern.parse(each, options)).toList());
 
-    GlobPlan plan =
-        (GlobPlan)
-            Planner.plan(new Model.OfGlob(TARGET, matching(patterns, list.pathRules()), list));
+    Plan plan = Planner.plan(new Model.OfGlob(TARGET, matching(patterns, list.pathRules()), list));
 
     assertThat(withoutSizes(plan)).isEqualTo(strategy);
   }
@@ -167,12 +172,11 @@ class PlannerTest {
             List.of(
                 new Program.Case(wildcardRules("a"), 1), new Program.Case(wildcardRules("b"), 2)),
             0);
-    List<Model.Case> cases =
-        List.of(new Model.Case("A", List.of("a")), new Model.Case("B", List.of("b")));
+    Map<String, List<String>> cases = new TreeMap<>(Map.of("A", List.of("a"), "B", List.of("b")));
 
     Plan plan = Planner.plan(new Model.OfSwitch(TARGET, cases, null, program, List.of()));
 
-    assertThat(plan.toString()).isEqualTo("table(4 x 3) to [A, B]");
+    assertThat(PlanText.of(plan)).isEqualTo("table(4 x 3) to [A, B]");
   }
 
   @ParameterizedTest
@@ -237,6 +241,6 @@ class PlannerTest {
   }
 
   private static String withoutSizes(Plan plan) {
-    return plan.toString().replaceAll("\\(\\d+ (x \\d+|nodes)\\)", "");
+    return PlanText.of(plan).replaceAll("\\(\\d+ x \\d+\\)", "");
   }
 }

@@ -65,13 +65,9 @@ public final class SwitchEmitter {
 
   private static void addConstants(ClassDraft draft, ClassName type, SwitchPlan plan) {
     CodeBlock.Builder array = CodeBlock.builder().add("return new $T[] {\n$>", type);
-    array.add(
-        plan.otherwise() == null
-            ? CodeBlock.of("null,\n")
-            : CodeBlock.of("$T.$L,\n", type, plan.otherwise()));
-    for (SwitchPlan.Case each : plan.cases()) {
-      array.add("$T.$L,\n", type, each.constant());
-    }
+    String otherwise = plan.otherwise();
+    array.add("$L,\n", otherwise == null ? "null" : CodeBlock.of("$T.$L", type, otherwise));
+    plan.cases().keySet().forEach(constant -> array.add("$T.$L,\n", type, constant));
     ArrayTypeName arrayType = ArrayTypeName.of(type);
 
     String field =
@@ -105,11 +101,12 @@ public final class SwitchEmitter {
         "Selects the first constant of "
             + Javadoc.code(plan.target().origin())
             + " whose patterns match a text.");
-    for (SwitchPlan.Case each :
-        plan.cases().subList(0, Math.min(CASES_DOCUMENTED, plan.cases().size()))) {
-      paragraphs.add(
-          Javadoc.code(each.constant()) + " for " + Javadoc.enumerate(each.patterns()) + ".");
-    }
+    plan.cases().entrySet().stream()
+        .limit(CASES_DOCUMENTED)
+        .map(
+            each ->
+                Javadoc.code(each.getKey()) + " for " + Javadoc.enumerate(each.getValue()) + ".")
+        .forEach(paragraphs::add);
     if (plan.cases().size() > CASES_DOCUMENTED) {
       paragraphs.add((plan.cases().size() - CASES_DOCUMENTED) + " more cases follow.");
     }

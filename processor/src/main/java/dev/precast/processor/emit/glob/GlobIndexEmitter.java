@@ -23,21 +23,20 @@ final class GlobIndexEmitter {
   private final GlobIndex index;
   private final boolean isNegated;
 
-  private GlobIndexEmitter(
-      ClassDraft draft, PassEmitter passes, GlobIndex index, boolean isNegated) {
+  private GlobIndexEmitter(ClassDraft draft, GlobIndex index, boolean isNegated) {
     this.draft = draft;
-    this.passes = passes;
+    this.passes = new PassEmitter(draft);
     this.names = new PathSearch(draft, "text");
     this.index = index;
     this.isNegated = isNegated;
   }
 
-  static CodeBlock matches(ClassDraft draft, PassEmitter passes, MatchStrategy.ByIndex strategy) {
+  static CodeBlock matches(ClassDraft draft, MatchStrategy.ByIndex strategy) {
     CodeBlock.Builder code = new PathSearch(draft, "text").declareStart().toBuilder();
     List<CodeBlock> plain =
-        new GlobIndexEmitter(draft, passes, strategy.plain(), /* isNegated= */ false).ranks();
+        new GlobIndexEmitter(draft, strategy.plain(), /* isNegated= */ false).ranks();
     List<CodeBlock> negated =
-        new GlobIndexEmitter(draft, passes, strategy.negated(), /* isNegated= */ true).ranks();
+        new GlobIndexEmitter(draft, strategy.negated(), /* isNegated= */ true).ranks();
     if (negated.isEmpty()) {
       return code.addStatement("return $L > 0", CodeBlock.join(plain, " > 0\n|| ")).build();
     }
@@ -46,9 +45,7 @@ final class GlobIndexEmitter {
     }
     code.add("// Ranks rise with each plain glob that follows a negated one. 0 is no match.\n");
     code.addStatement("int rank = $L", plain.get(0));
-    for (CodeBlock rank : plain.subList(1, plain.size())) {
-      code.addStatement("rank = $T.max(rank, $L)", Math.class, rank);
-    }
+    plain.subList(1, plain.size()).forEach(rank -> code.add(raise(rank)));
     return code.addStatement(
             "return rank > 0\n&& rank > $L", CodeBlock.join(negated, "\n&& rank > "))
         .build();
@@ -80,24 +77,16 @@ final class GlobIndexEmitter {
       if (skipsHidden) {
         code.beginControlFlow("if (name < end && text.charAt(name) != '.')");
       }
-      code.beginControlFlow(
-              "for (int dot = $L; dot >= 0; dot = $L)",
-              names.indexOf("name", '.'),
-              names.indexOf("dot + 1", '.'))
-          .addStatement(
-              "rank = $T.max(rank, $L.rankOf(text, dot, end))",
-              Math.class,
-              constant(Part.EXTENSION))
-          .endControlFlow();
+      String loop = "for (int dot = $L; dot >= 0; dot = $L)";
+      code.beginControlFlow(loop, names.indexOf("name", '.'), names.indexOf("dot + 1", '.'));
+      code.add(raise(CodeBlock.of("$L.rankOf(text, dot, end)", constant(Part.EXTENSION))));
+      code.endControlFlow();
       if (skipsHidden) {
         code.endControlFlow();
       }
     }
     if (has(Part.NAME_PATTERN)) {
-      code.addStatement(
-          "rank = $T.max(rank, $L)",
-          Math.class,
-          passes.run(constant(Part.NAME_PATTERN), "text", "name"));
+      code.add(raise(passes.run(constant(Part.NAME_PATTERN), "text", "name")));
     }
     if (index.skipped() == SkippedNames.NONE) {
       return code.addStatement("return rank").build();
@@ -110,15 +99,18 @@ final class GlobIndexEmitter {
 
   private CodeBlock rankByLastName() {
     String name = isNegated ? "negatedRankByLastName" : "rankByLastName";
+    String where = isNegated ? " in the negated globs." : ".";
     draft.add(
-        Method.helper(
-                name,
-                "Looks up the last name of a path" + (isNegated ? " in the negated globs." : "."))
+        Method.helper(name, "Looks up the last name of a path" + where)
             .text()
             .parameter(int.class, "start")
             .returns(int.class)
             .body(lastName()));
     return CodeBlock.of("$L(text, start)", name);
+  }
+
+  private static CodeBlock raise(CodeBlock rank) {
+    return CodeBlock.of("rank = $T.max(rank, $L);\n", Math.class, rank);
   }
 
   private boolean has(Part part) {

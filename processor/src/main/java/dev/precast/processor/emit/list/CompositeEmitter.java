@@ -4,8 +4,8 @@ import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.expr.Properties;
 import dev.precast.processor.emit.text.Position;
 import dev.precast.processor.emit.text.TextReader;
+import dev.precast.processor.plan.list.Cut;
 import dev.precast.processor.plan.list.Part;
-import dev.precast.processor.plan.list.Split;
 import dev.precast.processor.plan.text.CharTest;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,13 +72,13 @@ final class CompositeEmitter {
   }
 
   /** Returns the search of a span whose length has been checked. */
-  CodeBlock search(Part.Product product, List<Split> cuts) {
+  CodeBlock search(Part.Product product, List<Cut> cuts) {
     CodeBlock.Builder code = CodeBlock.builder();
     Position left = new Position("start", 0);
     Position right = new Position("end", 0);
     int needed = product.properties().minLength();
     int middle = 0;
-    for (Split cut : cuts) {
+    for (Cut cut : cuts) {
       Part part = product.parts().get(cut.part());
       int length = part.properties().minLength();
       needed -= length;
@@ -102,7 +102,7 @@ final class CompositeEmitter {
   /** Moves from {@code from} to a stop, but leaves the remaining parts the room they need. */
   private Position scan(
       CodeBlock.Builder code,
-      Split cut,
+      Cut cut,
       CharTest stops,
       Position from,
       Position left,

@@ -14,24 +14,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Writes the method that tests part of a text for a decimal. It reads each character once. */
 public final class DecimalScanEmitter {
   private static final String NOT_DIGIT = "c < '0' || c > '9'";
 
   private final Decimals decimals;
+  private final List<Magnitudes> sides;
   private final CodeBlock.Builder code = CodeBlock.builder();
 
-  private DecimalScanEmitter(Decimals decimals) {
-    this.decimals = decimals;
+  private DecimalScanEmitter(DecimalScan scan) {
+    this.decimals = scan.decimals();
+    this.sides = scan.sides().toList();
   }
 
   /**
    * Returns the private method {@code boolean name(text, start, end)}, which trusts its indexes.
    */
   public static MethodSpec matches(ClassDraft draft, DecimalScan scan, String name) {
-    DecimalScanEmitter emitter = new DecimalScanEmitter(scan.decimals());
+    DecimalScanEmitter emitter = new DecimalScanEmitter(scan);
     emitter.readSignAndFirstDigit();
     if (scan instanceof DecimalScan.InLong inLong) {
       emitter.gather(inLong);
@@ -89,7 +90,7 @@ public final class DecimalScanEmitter {
       code.addStatement("value = value * 10 + (c - '0')").endControlFlow();
     }
     if (scan.hasRest()) {
-      boolean isCompared = sides().anyMatch(side -> isWithin(scan, side).contains("rest"));
+      boolean isCompared = scan.sides().anyMatch(side -> isWithin(scan, side).contains("rest"));
       if (isCompared) {
         code.add("// Stays 0 if all further places are zeros.\n").addStatement("int rest = 0");
       }
@@ -222,14 +223,10 @@ public final class DecimalScanEmitter {
 
   /** Returns the code for the side that the sign selects, with {@code gap} before each branch. */
   private CodeBlock bySign(Function<Magnitudes, CodeBlock> codeFor, String gap) {
-    List<CodeBlock> sides = sides().map(codeFor).distinct().toList();
-    return sides.size() == 1
-        ? sides.get(0)
-        : CodeBlock.of("negative" + gap + "? $L" + gap + ": $L", sides.get(0), sides.get(1));
-  }
-
-  private Stream<Magnitudes> sides() {
-    return Stream.concat(decimals.negative().stream(), decimals.positive().stream());
+    List<CodeBlock> each = sides.stream().map(codeFor).distinct().toList();
+    return each.size() == 1
+        ? each.get(0)
+        : CodeBlock.of("negative" + gap + "? $L" + gap + ": $L", each.get(0), each.get(1));
   }
 
   private void rejectIf(String condition) {

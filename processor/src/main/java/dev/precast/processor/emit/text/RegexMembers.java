@@ -1,8 +1,12 @@
 package dev.precast.processor.emit.text;
 
+import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+import static javax.lang.model.element.Modifier.VOLATILE;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import dev.precast.processor.plan.RegexPlan;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
@@ -28,11 +32,11 @@ public final class RegexMembers {
 
   /** Returns a Javadoc paragraph on why there is no {@code REGEX}, or empty if there is one. */
   public static String absenceNote(RegexPlan plan) {
-    return plan instanceof RegexPlan.Oversized oversized
-        ? "There is no {@code REGEX}: at "
-            + Javadoc.number(oversized.bytes())
-            + " bytes it does not fit a constant. Use {@link #pattern()}."
-        : "";
+    return plan.fitsConstant()
+        ? ""
+        : "There is no {@code REGEX}: at "
+            + Javadoc.number(plan.bytes())
+            + " bytes it does not fit a constant. Use {@link #pattern()}.";
   }
 
   /** Adds a regex that has no anchors of its own, and beside it the one with anchors. */
@@ -48,14 +52,12 @@ public final class RegexMembers {
   }
 
   public static void add(ClassDraft draft, RegexPlan plan, String summary) {
-    if (plan instanceof RegexPlan.Oversized oversized) {
-      addPattern(draft, Literals.string(oversized.regex()));
+    if (!plan.fitsConstant()) {
+      addPattern(draft, Literals.string(plan.regex()));
       return;
     }
     CodeBlock value =
-        plan instanceof RegexPlan.Commented commented
-            ? commented(commented.alternatives())
-            : plain(((RegexPlan.Constant) plan).regex());
+        plan.alternatives().isEmpty() ? plain(plan.regex()) : commented(plan.alternatives());
     draft.constant(PUBLIC, String.class, "REGEX", summary, value);
     addPattern(draft, CodeBlock.of("REGEX"));
   }
@@ -83,7 +85,9 @@ public final class RegexMembers {
   }
 
   private static void addPattern(ClassDraft draft, CodeBlock regex) {
-    String compiled = draft.lazyField("pattern", Pattern.class);
+    // Null until first use. A race only repeats the work.
+    draft.add(FieldSpec.builder(Pattern.class, "pattern", PRIVATE, STATIC, VOLATILE).build());
+    draft.allowNulls();
     draft.add(
         Method.api(
                 "pattern",
@@ -91,12 +95,11 @@ public final class RegexMembers {
             .returns(Pattern.class, "a pattern whose full match agrees with {@code matches}")
             .body(
                 """
-                if ($1L == null) {
-                  $1L = $2T.compile($>$>$3L$<$<);
+                if (pattern == null) {
+                  pattern = $T.compile($>$>$L$<$<);
                 }
-                return $1L;
+                return pattern;
                 """,
-                compiled,
                 Pattern.class,
                 regex));
   }

@@ -1,7 +1,7 @@
 package dev.precast.processor.plan.automaton;
 
 /** One pass over a text that generated code can make, ending in an outcome. */
-public sealed interface Pass permits Pass.Table, FlatNfa {
+public sealed interface Pass {
   /** Returns the tables in the form that their runner unpacks. */
   String packed();
 
@@ -13,10 +13,14 @@ public sealed interface Pass permits Pass.Table, FlatNfa {
    * @param packed the stretches and the rows, as {@link DfaPacker} describes them
    */
   record Table(int rows, int settledRows, int startRow, int columns, int stretches, String packed)
-      implements Pass {
-    @Override
-    public String toString() {
-      return "table(" + rows + " x " + columns + ")";
-    }
-  }
+      implements Pass {}
+
+  /**
+   * An NFA of a single rule.
+   *
+   * @param matched the outcome if the goal is reached at the end of the text
+   * @param missed the outcome otherwise
+   * @param packed the nodes, as {@link NfaPacker} describes them
+   */
+  record Simulation(int start, int matched, int missed, String packed) implements Pass {}
 }

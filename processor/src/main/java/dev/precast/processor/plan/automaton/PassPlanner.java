@@ -45,7 +45,7 @@ public final class PassPlanner {
     if (table.isPresent()) {
       passes.add(DfaPacker.pack(table.get()));
     } else if (program.rules().size() == 1) {
-      passes.add(FlatNfa.of(nfa));
+      passes.add(NfaPacker.pack(nfa));
     } else {
       Splitting halves = new Splitting(program);
       addPasses(halves.second(), firstJump, passes);

@@ -16,9 +16,4 @@ public record Passes(List<Pass> passes, int firstJump) {
   public boolean isChain() {
     return passes.size() > 1;
   }
-
-  @Override
-  public String toString() {
-    return isChain() ? "chain" + passes : passes.get(0).toString();
-  }
 }

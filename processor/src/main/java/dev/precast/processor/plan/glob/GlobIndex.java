@@ -1,6 +1,5 @@
 package dev.precast.processor.plan.glob;
 
-import static java.util.stream.Collectors.joining;
 
 import dev.precast.engine.internal.search.SkippedNames;
 import dev.precast.processor.plan.automaton.Passes;
@@ -37,25 +36,8 @@ public record GlobIndex(SkippedNames skipped, Map<Part, Group> groups) {
     public List<String> lists() {
       return wordsByRank.stream().map(words -> String.join("/", words)).toList();
     }
-
-    @Override
-    public String toString() {
-      return wordsByRank.toString();
-    }
   }
 
   /** An automaton whose outcome is the rank. */
-  public record Tabled(List<String> globs, Passes passes) implements Group {
-    @Override
-    public String toString() {
-      return passes.toString();
-    }
-  }
-
-  @Override
-  public String toString() {
-    return groups.entrySet().stream()
-        .map(group -> group.getKey() + " " + group.getValue())
-        .collect(joining(", ", "index[", "]"));
-  }
+  public record Tabled(List<String> globs, Passes passes) implements Group {}
 }

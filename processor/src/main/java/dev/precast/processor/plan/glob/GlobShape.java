@@ -12,32 +12,8 @@ public sealed interface GlobShape permits GlobShape.Simple, NamesShape {
   int MOST_SEGMENTS = 32;
 
   /** A glob that the engine, too, matches by string searches. */
-  record Simple(SimpleGlob glob) implements GlobShape {
-    @Override
-    public String prefix() {
-      return glob.prefix();
-    }
-
-    @Override
-    public boolean hasGlobstar() {
-      return glob.hasGlobstar();
-    }
-
-    @Override
-    public SkippedNames skipped() {
-      return glob.skipped();
-    }
-
-    @Override
-    public boolean hasPlainDirectories() {
-      return true;
-    }
-
-    @Override
-    public String toString() {
-      return glob.toString();
-    }
-  }
+  record Simple(String prefix, boolean hasGlobstar, SkippedNames skipped, SimpleGlob glob)
+      implements GlobShape {}
 
   /** Returns the literal directories that the glob starts with, each with its slash. */
   String prefix();
@@ -48,14 +24,17 @@ public sealed interface GlobShape permits GlobShape.Simple, NamesShape {
   SkippedNames skipped();
 
   /** Whether the prefix and the globstar alone tell which directories may hold a match. */
-  boolean hasPlainDirectories();
+  default boolean hasPlainDirectories() {
+    return !(this instanceof NamesShape last) || hasGlobstar() || last.names().size() == 1;
+  }
 
   /** Returns the shape of a glob, if it has one. */
   static Optional<GlobShape> of(GlobPattern pattern) {
     GlobOptions options = pattern.options();
     SimpleGlob simple = SimpleGlob.of(pattern.syntax(), options);
     if (simple != null) {
-      return Optional.of(new Simple(simple));
+      return Optional.of(
+          new Simple(simple.prefix(), simple.hasGlobstar(), simple.skipped(), simple));
     }
     boolean isBase = options.has(Flag.MATCH_BASE) && pattern.choices().size() == 1;
     return pattern

@@ -1,5 +1,7 @@
 package dev.precast.processor.plan.glob;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
@@ -13,6 +15,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Sorts a long list of globs into a {@link GlobIndex} for each sign. */
 public final class IndexPlanner {
@@ -43,31 +46,25 @@ public final class IndexPlanner {
 
   /** Whether hashes would take enough off the tables. */
   public boolean isUseful() {
-    return ranks <= MOST_RANKS && wordsIn(plain) + wordsIn(negated) >= FEWEST_WORDS;
+    return ranks <= MOST_RANKS
+        && kinds().mapToInt(kind -> kind.words().size()).sum() >= FEWEST_WORDS;
   }
 
   /** Whether a table would still read all of each path, so that one table for all is faster. */
   public boolean readsWholePath() {
-    return readsWholePath(plain) || readsWholePath(negated);
+    return kinds().anyMatch(kind -> kind.part() == Part.WHOLE_PATH);
   }
 
   public MatchStrategy plan() {
     return new MatchStrategy.ByIndex(index(plain), index(negated), startsFromEverything);
   }
 
-  private static int wordsIn(List<Ranked> globs) {
-    return globs.stream().mapToInt(glob -> glob.kind.words().size()).sum();
-  }
-
-  private static boolean readsWholePath(List<Ranked> globs) {
-    return globs.stream().anyMatch(glob -> glob.kind.part() == Part.WHOLE_PATH);
+  private Stream<GlobKind> kinds() {
+    return Stream.concat(plain.stream(), negated.stream()).map(Ranked::kind);
   }
 
   private static GlobIndex index(List<Ranked> globs) {
-    Map<Part, List<Ranked>> sorted = new EnumMap<>(Part.class);
-    for (Ranked glob : globs) {
-      sorted.computeIfAbsent(glob.kind.part(), unused -> new ArrayList<>()).add(glob);
-    }
+    Map<Part, List<Ranked>> sorted = globs.stream().collect(groupingBy(glob -> glob.kind.part()));
     Map<Part, GlobIndex.Group> groups = new EnumMap<>(Part.class);
     sorted.forEach((part, members) -> groups.put(part, group(part, members)));
     return new GlobIndex(globs.isEmpty() ? SkippedNames.NONE : globs.get(0).kind.skipped(), groups);

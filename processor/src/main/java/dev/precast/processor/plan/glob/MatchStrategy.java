@@ -11,12 +11,7 @@ public sealed interface MatchStrategy {
    *
    * @param written a glob as the user wrote it; empty for a wildcard, whose rules do not say
    */
-  record Shaped<S>(S shape, Rule.Effect effect, String written) {
-    @Override
-    public String toString() {
-      return effect + " " + shape;
-    }
-  }
+  record Shaped<S>(S shape, Rule.Effect effect, String written) {}
 
   /**
    * A few simple globs, in the order in which they decide.
@@ -24,39 +19,19 @@ public sealed interface MatchStrategy {
    * @param otherwise what becomes of a path that none of them matches
    */
   record ByPathShapes(List<Shaped<GlobShape>> rules, Rule.Effect otherwise)
-      implements MatchStrategy {
-    @Override
-    public String toString() {
-      return "shapes" + rules + " else " + otherwise;
-    }
-  }
+      implements MatchStrategy {}
 
   /** A few simple wildcards, in the order in which they decide. */
-  record ByTextShapes(List<Shaped<TextShape>> rules) implements MatchStrategy {
-    @Override
-    public String toString() {
-      return "shapes" + rules;
-    }
-  }
+  record ByTextShapes(List<Shaped<TextShape>> rules) implements MatchStrategy {}
 
   /** Many globs, most of which one name of a path decides. */
   record ByIndex(GlobIndex plain, GlobIndex negated, boolean startsFromEverything)
-      implements MatchStrategy {
-    @Override
-    public String toString() {
-      return plain + (negated.groups().isEmpty() ? "" : " unless " + negated);
-    }
-  }
+      implements MatchStrategy {}
 
   /**
    * Tables, and simulation for a pattern whose table would be too large.
    *
    * @param ending what every match ends with, which is tested first; may be empty
    */
-  record ByPasses(Passes passes, String ending) implements MatchStrategy {
-    @Override
-    public String toString() {
-      return (ending.isEmpty() ? "" : "ending " + ending + ", ") + passes;
-    }
-  }
+  record ByPasses(Passes passes, String ending) implements MatchStrategy {}
 }

@@ -1,6 +1,5 @@
 package dev.precast.processor.plan.glob;
 
-import static java.util.stream.Collectors.joining;
 
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
@@ -63,17 +62,6 @@ public record NamesShape(String prefix, boolean hasGlobstar, List<Name> names, S
       }
       return text.toString();
     }
-  }
-
-  @Override
-  public boolean hasPlainDirectories() {
-    return hasGlobstar || names.size() == 1;
-  }
-
-  @Override
-  public String toString() {
-    String last = names.stream().map(Name::toString).collect(joining(", ", "names(", ")"));
-    return prefix + (hasGlobstar ? "**/" : "") + last;
   }
 
   static @Nullable NamesShape of(List<Segment> segments, SkippedNames skipped) {

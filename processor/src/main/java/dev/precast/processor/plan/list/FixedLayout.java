@@ -25,11 +25,6 @@ public record FixedLayout(Part.Product product) {
         : null;
   }
 
-  @Override
-  public String toString() {
-    return "layout" + product.parts();
-  }
-
   private static boolean isReadBySubtraction(Part part) {
     if (part instanceof Part.Numbers numbers) {
       DigitLoop loop = numbers.loop();

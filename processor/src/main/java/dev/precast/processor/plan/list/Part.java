@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Part {
   int size();
 
-  /** The look of the values as they are compared, so folded if case is ignored. */
   /** Describes the values, folded if their case is ignored. */
   Properties properties();
 
@@ -32,11 +31,6 @@ public sealed interface Part {
     public String get(int index) {
       return text;
     }
-
-    @Override
-    public String toString() {
-      return '"' + text + '"';
-    }
   }
 
   /** Numbers, read by a digit loop. */
@@ -45,11 +39,6 @@ public sealed interface Part {
     public String get(int index) {
       return loop.spelling().spell(loop.values().get(index));
     }
-
-    @Override
-    public String toString() {
-      return loop.toString();
-    }
   }
 
   /** Code points of one length, read by subtraction. */
@@ -57,11 +46,6 @@ public sealed interface Part {
     @Override
     public String get(int index) {
       return Character.toString((int) letters.get(index));
-    }
-
-    @Override
-    public String toString() {
-      return "letters{" + get(0) + ".." + get(size - 1) + "}";
     }
   }
 
@@ -111,11 +95,6 @@ public sealed interface Part {
       }
       return value.toString();
     }
-
-    @Override
-    public String toString() {
-      return "product" + parts + " " + division;
-    }
   }
 
   /** Parts that are tried in turn. */
@@ -128,11 +107,6 @@ public sealed interface Part {
         rest -= parts.get(part++).size();
       }
       return parts.get(part).get(rest);
-    }
-
-    @Override
-    public String toString() {
-      return "union" + parts;
     }
   }
 }

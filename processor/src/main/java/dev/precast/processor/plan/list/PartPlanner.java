@@ -2,7 +2,6 @@ package dev.precast.processor.plan.list;
 
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.expr.ListVisitor;
 import dev.precast.engine.internal.expr.Properties;
 import dev.precast.engine.internal.values.Values;
 import dev.precast.processor.model.Folding;
@@ -58,7 +57,7 @@ public final class PartPlanner {
   public Part plan(Expr expr) {
     Part part = planned.get(expr);
     if (part == null) {
-      part = expr.accept(new NewNode());
+      part = planAnew(expr);
       planned.put(expr, part);
     }
     return part;
@@ -92,38 +91,22 @@ public final class PartPlanner {
     return new Part.Words(values, hash, separator, Properties.ofTexts(keys));
   }
 
-  /** Plans a node that has not been met before. */
-  private final class NewNode implements ListVisitor<Part> {
-    @Override
-    public Part text(Expr.Text text) {
+  /** Plans a node that has not been met before. A list holds only five kinds. */
+  private Part planAnew(Expr expr) {
+    if (expr instanceof Expr.Text text) {
       return words(List.of(text.value()));
-    }
-
-    @Override
-    public Part numbers(Expr.Numbers numbers) {
-      return new Part.Numbers(
-          new DigitLoop(numbers.values(), numbers.spelling()),
-          (int) valuesOf(numbers).size(),
-          Properties.of(numbers));
-    }
-
-    @Override
-    public Part letters(Expr.Letters letters) {
+    } else if (expr instanceof Expr.Numbers numbers) {
+      DigitLoop loop = new DigitLoop(numbers.values(), numbers.spelling());
+      return new Part.Numbers(loop, (int) valuesOf(numbers).size(), Properties.of(numbers));
+    } else if (expr instanceof Expr.Letters letters) {
       List<String> all = letters.set().codePoints().mapToObj(Character::toString).toList();
       return ignoreCase
           ? words(valuesOf(letters).list(all.size()))
           : new Part.Letters(letters.values(), all.size(), Properties.ofTexts(all));
     }
-
-    @Override
-    public Part concat(Expr.Concat concat) {
-      return product(concat.parts());
-    }
-
-    @Override
-    public Part choice(Expr.Choice choice) {
-      return alternatives(choice.alternatives());
-    }
+    return expr instanceof Expr.Concat concat
+        ? product(concat.parts())
+        : alternatives(((Expr.Choice) expr).alternatives());
   }
 
   private Part literal(String text) {
@@ -145,7 +128,7 @@ public final class PartPlanner {
     List<Properties> properties = parts.stream().map(Part::properties).toList();
     return new Part.Product(
         parts,
-        Split.plan(properties)
+        Cut.plan(properties)
             .<ProductSearch>map(ProductSearch.Cuts::new)
             .orElseGet(() -> new ProductSearch.AmbiguousProduct(steps.plan(parts))),
         parts.stream().mapToInt(Part::size).reduce(1, Math::multiplyExact),

@@ -42,12 +42,10 @@ public record PerfectHash(
     // Random's sequence is specified, so every JDK finds the same multiplier.
     Random multipliers = new Random(0);
     for (int attempt = 0; attempt < 1_000; attempt++) {
+      int multiplier = multipliers.nextInt() | 1;
       PerfectHash blank =
           new PerfectHash(
-              positions,
-              multipliers.nextInt() | 1,
-              "\0".repeat(slotCount / 2),
-              "\0".repeat(slotCount));
+              positions, multiplier, "\0".repeat(slotCount / 2), "\0".repeat(slotCount));
       PerfectHash filled = blank.place(firstIndexes);
       if (filled != null) {
         return filled;
@@ -129,12 +127,7 @@ public record PerfectHash(
   }
 
   private boolean isFree(List<Entry> bucket, int displacement, BitSet taken) {
-    for (Entry entry : bucket) {
-      if (taken.get(slot(entry, displacement))) {
-        return false;
-      }
-    }
-    return true;
+    return bucket.stream().noneMatch(entry -> taken.get(slot(entry, displacement)));
   }
 
   private int slot(Entry entry, int displacement) {

@@ -15,26 +15,11 @@ public sealed interface ProductStep {
   Part part();
 
   /** Searches the part for each span that starts on the frontier and has one of these lengths. */
-  record Spans(Part part, List<Integer> lengths) implements ProductStep {
-    @Override
-    public String toString() {
-      return "lengths" + lengths;
-    }
-  }
+  record Spans(Part part, List<Integer> lengths) implements ProductStep {}
 
   /** Hands the frontier from each part of a product to the next. */
-  record Sequence(Part.Product part, List<ProductStep> steps) implements ProductStep {
-    @Override
-    public String toString() {
-      return "sequence" + steps;
-    }
-  }
+  record Sequence(Part.Product part, List<ProductStep> steps) implements ProductStep {}
 
   /** Hands the same frontier to each part of a union. */
-  record Branch(Part.Union part, List<ProductStep> steps) implements ProductStep {
-    @Override
-    public String toString() {
-      return "branch" + steps;
-    }
-  }
+  record Branch(Part.Union part, List<ProductStep> steps) implements ProductStep {}
 }

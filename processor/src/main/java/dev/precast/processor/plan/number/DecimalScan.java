@@ -10,6 +10,11 @@ import java.util.stream.Stream;
 public sealed interface DecimalScan {
   Decimals decimals();
 
+  /** Returns the magnitudes below zero and above it, as far as there are any. */
+  default Stream<Magnitudes> sides() {
+    return sidesOf(decimals());
+  }
+
   /**
    * Gathers the digits that the edges have in a {@code long}, and of any further places only
    * whether they are all zeros.
@@ -34,22 +39,12 @@ public sealed interface DecimalScan {
 
     /** Whether a whole part over {@code largestWhole} can match. */
     public boolean isOpen() {
-      return sidesOf(decimals).anyMatch(side -> side.high() == null);
-    }
-
-    @Override
-    public String toString() {
-      return "long with " + places + " places";
+      return sides().anyMatch(side -> side.high() == null);
     }
   }
 
   /** Compares each digit with that of the edges, which may be of any size. */
-  record ByDigit(Decimals decimals) implements DecimalScan {
-    @Override
-    public String toString() {
-      return "digit by digit";
-    }
-  }
+  record ByDigit(Decimals decimals) implements DecimalScan {}
 
   static DecimalScan of(Decimals decimals) {
     List<Edge> edges =

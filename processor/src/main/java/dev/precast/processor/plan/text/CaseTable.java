@@ -14,25 +14,18 @@ import java.util.stream.IntStream;
 public record CaseTable(String others, String folded) {
   /** Returns the table for comparisons with the given folded UTF-16 units. */
   public static CaseTable of(CharSet alphabet) {
-    StringBuilder others = new StringBuilder();
-    StringBuilder folded = new StringBuilder();
-    IntStream.rangeClosed(0x80, Character.MAX_CODE_POINT)
-        .filter(c -> CaseFolding.fold(c) != c)
-        .filter(c -> Character.toString(CaseFolding.fold(c)).chars().allMatch(alphabet::contains))
-        .forEach(
-            c -> {
-              others.appendCodePoint(c);
-              folded.appendCodePoint(CaseFolding.fold(c));
-            });
-    return new CaseTable(others.toString(), folded.toString());
+    int[] others =
+        IntStream.rangeClosed(0x80, Character.MAX_CODE_POINT)
+            .filter(c -> CaseFolding.fold(c) != c)
+            .filter(
+                c -> Character.toString(CaseFolding.fold(c)).chars().allMatch(alphabet::contains))
+            .toArray();
+    int[] folded = IntStream.of(others).map(CaseFolding::fold).toArray();
+    return new CaseTable(
+        new String(others, 0, others.length), new String(folded, 0, folded.length));
   }
 
   public boolean hasSurrogatePairs() {
     return others.codePoints().anyMatch(Character::isSupplementaryCodePoint);
-  }
-
-  @Override
-  public String toString() {
-    return "folding[" + others + "]";
   }
 }

@@ -49,7 +49,7 @@ class RunnersTest {
 
   @Test
   void aSimulation() {
-    FlatNfa nfa = FlatNfa.of(Nfa.of(PROGRAM));
+    Pass.Simulation nfa = NfaPacker.pack(Nfa.of(PROGRAM));
 
     assertReadsRegions(new NfaRunner(nfa.start(), nfa.matched(), nfa.missed(), nfa.packed()));
   }

@@ -18,32 +18,18 @@ import org.jspecify.annotations.Nullable;
  * @param part the index of the part
  * @param stops the UTF-16 units that end the part, or null if its length is fixed
  */
-public record Split(int part, Side side, @Nullable CharTest stops) {
-  /** An end of the text. */
-  public enum Side {
-    LEFT,
-    RIGHT
-  }
-
-  public boolean fromLeft() {
-    return side == Side.LEFT;
-  }
-
-  @Override
-  public String toString() {
-    return side + (stops == null ? "" : " to " + stops.set());
-  }
+public record Cut(int part, boolean fromLeft, @Nullable CharTest stops) {
 
   /**
    * Returns cuts for all parts but one, which takes what remains. Empty if the parts are ambiguous,
    * as two numbers of varying length side by side are.
    */
-  static Optional<List<Split>> plan(List<Properties> parts) {
-    List<Split> cuts = new ArrayList<>();
+  static Optional<List<Cut>> plan(List<Properties> parts) {
+    List<Cut> cuts = new ArrayList<>();
     int left = 0;
     int right = parts.size() - 1;
     while (left < right) {
-      Split cut = next(parts, left, right);
+      Cut cut = next(parts, left, right);
       if (cut == null) {
         return Optional.empty();
       }
@@ -54,20 +40,20 @@ public record Split(int part, Side side, @Nullable CharTest stops) {
     return Optional.of(cuts);
   }
 
-  private static @Nullable Split next(List<Properties> parts, int left, int right) {
+  private static @Nullable Cut next(List<Properties> parts, int left, int right) {
     if (parts.get(left).hasFixedLength()) {
-      return new Split(left, Side.LEFT, null);
+      return new Cut(left, /* fromLeft= */ true, null);
     }
     if (parts.get(right).hasFixedLength()) {
-      return new Split(right, Side.RIGHT, null);
+      return new Cut(right, /* fromLeft= */ false, null);
     }
     CharSet after = Properties.sequence(parts.subList(left + 1, right + 1)).firstUnits();
     if (after.intersection(parts.get(left).units()).isEmpty()) {
-      return new Split(left, Side.LEFT, CharTest.of(after));
+      return new Cut(left, /* fromLeft= */ true, CharTest.of(after));
     }
     CharSet before = Properties.sequence(parts.subList(left, right)).lastUnits();
     return before.intersection(parts.get(right).units()).isEmpty()
-        ? new Split(right, Side.RIGHT, CharTest.of(before))
+        ? new Cut(right, /* fromLeft= */ false, CharTest.of(before))
         : null;
   }
 }
