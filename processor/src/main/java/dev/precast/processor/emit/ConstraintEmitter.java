@@ -124,8 +124,8 @@ final class ConstraintEmitter {
         Method.instance("isValid", "Tests a text.")
             .parameter(CharSequence.class, text, "the text to test, or null")
             .parameter(api("ConstraintValidatorContext"), freeName("context"), "not used")
-            .returns(boolean.class, "whether the text is null or matches");
-    isValid.overrides();
+            .returns(boolean.class, "whether the text is null or matches")
+            .overrides();
     return ClassDraft.nestedClass(name.simpleName(), "Checks the constraint.", PUBLIC)
         .addSuperinterface(
             ParameterizedTypeName.get(

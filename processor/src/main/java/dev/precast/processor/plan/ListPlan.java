@@ -51,10 +51,10 @@ public record ListPlan(
     return new ListPlan(
         list.target(),
         list.patterns(),
-        samples(list).orExamplesOf(list.target()),
+        samplesOf(list).orExamplesOf(list.target()),
         root,
         list.ignoreCase() ? null : FixedLayout.of(root),
-        list.ignoreCase() && mayHaveCaseTwins(root),
+        list.ignoreCase() && canHoldTwins(root),
         list.ignoreCase() ? CaseTable.of(root.properties().units()) : null,
         list.constants(),
         list.joined(),
@@ -76,19 +76,19 @@ public record ListPlan(
   }
 
   /** Says yes for a union and a sweep, where a text can match in several ways. */
-  private static boolean mayHaveCaseTwins(Part part) {
+  private static boolean canHoldTwins(Part part) {
     if (part instanceof Part.Words words) {
       return words.values().stream().map(Folding::fold).distinct().count()
           < words.values().stream().distinct().count();
     }
     if (part instanceof Part.Product product) {
       return product.division() instanceof ProductSearch.AmbiguousProduct
-          || product.parts().stream().anyMatch(ListPlan::mayHaveCaseTwins);
+          || product.parts().stream().anyMatch(ListPlan::canHoldTwins);
     }
     return part instanceof Part.Union;
   }
 
-  private static Samples samples(Model.OfList list) {
+  private static Samples samplesOf(Model.OfList list) {
     Values values = list.values();
     String last = values.get(values.size() - 1);
     List<String> candidates =

@@ -1,21 +1,25 @@
 package dev.precast.processor.plan;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.precast.engine.glob.Wildcard;
 import dev.precast.engine.internal.automaton.Program;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.syntax.GlobOptions;
+import dev.precast.engine.internal.parse.WildcardPattern;
 import dev.precast.processor.analysis.Examples;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.plan.automaton.PassPlanner;
+import dev.precast.processor.plan.automaton.Passes;
 import dev.precast.processor.plan.glob.BelowStrategy;
 import dev.precast.processor.plan.glob.GlobShape;
 import dev.precast.processor.plan.glob.IndexPlanner;
 import dev.precast.processor.plan.glob.MatchStrategy;
 import dev.precast.processor.plan.glob.MatchStrategy.Shaped;
-import dev.precast.processor.plan.glob.TextShape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -84,12 +88,11 @@ final class MatchPlanner {
     if (!index.isUseful()) {
       return byPasses(glob.matching());
     }
-    Optional<MatchStrategy> oneTable =
+    Optional<Passes> oneTable =
         index.readsWholePath()
             ? PassPlanner.oneTable(Program.of(glob.matching().rules()))
-                .map(table -> new MatchStrategy.ByPasses(table, ""))
             : Optional.empty();
-    return oneTable.orElseGet(index::plan);
+    return oneTable.isPresent() ? new MatchStrategy.ByPasses(oneTable.get(), "") : index.plan();
   }
 
   private static BelowStrategy below(GlobList list, MatchStrategy strategy) {
@@ -111,16 +114,20 @@ final class MatchPlanner {
 
   private static MatchStrategy choose(Model.OfWildcard wildcard) {
     List<Rule> rules = wildcard.matching().rules();
-    List<Shaped<TextShape>> shaped = new ArrayList<>();
+    List<Shaped<List<String>>> shaped = new ArrayList<>();
     if (isSmall(wildcard.matching())) {
       for (Rule rule : rules) {
-        TextShape.of(rule.expr())
-            .ifPresent(shape -> shaped.add(new Shaped<>(shape, rule.effect(), "")));
+        WildcardPattern.piecesOf(rule.expr())
+            .ifPresent(pieces -> shaped.add(new Shaped<>(pieces, rule.effect(), spell(pieces))));
       }
     }
     return shaped.size() == rules.size()
         ? new MatchStrategy.ByTextShapes(shaped)
         : byPasses(wildcard.matching());
+  }
+
+  private static String spell(List<String> pieces) {
+    return pieces.stream().map(Wildcard::escape).collect(joining("*"));
   }
 
   private static boolean isSmall(Model.Matching matching) {
@@ -148,8 +155,7 @@ final class MatchPlanner {
 
   private static Samples samples(Model.Matching matching) {
     List<String> candidates = new ArrayList<>();
-    for (Rule rule :
-        matching.rules().subList(0, Math.min(RULES_SAMPLED, matching.rules().size()))) {
+    for (Rule rule : matching.rules().stream().limit(RULES_SAMPLED).toList()) {
       String example = Examples.of(rule.expr());
       candidates.add(example);
       if (rule.effect() != Rule.Effect.REJECT) {

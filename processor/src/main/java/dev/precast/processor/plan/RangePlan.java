@@ -44,11 +44,11 @@ public record RangePlan(
             .orExamplesOf(range.target()),
         fitsInt ? int.class : long.class,
         loop,
-        sentinel(loop),
+        sentinelOf(loop),
         RegexPlanner.plan(numbers));
   }
 
-  private static OptionalLong sentinel(DigitLoop loop) {
+  private static OptionalLong sentinelOf(DigitLoop loop) {
     long lowest = loop.type() == int.class ? Integer.MIN_VALUE : Long.MIN_VALUE;
     return LongStream.of(-1, 0, lowest, Long.MAX_VALUE)
         .filter(candidate -> !loop.values().contains(candidate))

@@ -27,17 +27,15 @@ public record Inputs(List<Object> generatedFrom, Optional<Object> checked) {
   /** Reports each value that names a constant which is unknown in this round. */
   static void checkResolved(AnnotationUse use, Findings findings) {
     for (AnnotationUse each : withCases(use)) {
-      each.values()
-          .forEach(
-              (attribute, items) -> {
-                for (int i = 0; i < items.size(); i++) {
-                  if (AnnotationUse.UNRESOLVED.equals(items.get(i))) {
-                    Location item = each.location().at(attribute, i);
-                    findings.add(
-                        AnnotationError.UNRESOLVED_VALUE.at(item, attribute).unlessGenerated());
-                  }
-                }
-              });
+      for (String attribute : each.values().keySet()) {
+        List<?> items = each.values().getOrDefault(attribute, List.of());
+        for (int i = 0; i < items.size(); i++) {
+          if (AnnotationUse.UNRESOLVED.equals(items.get(i))) {
+            Location item = each.location().at(attribute, i);
+            findings.add(AnnotationError.UNRESOLVED_VALUE.at(item, attribute).unlessGenerated());
+          }
+        }
+      }
     }
   }
 

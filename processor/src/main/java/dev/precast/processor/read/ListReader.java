@@ -64,15 +64,9 @@ final class ListReader {
     }
     String joined = JoinedValues.of(use, values, findings);
     MatchChecks.checkConstant(use, label, matches, findings, regex, joined);
+    List<String> texts = Parsed.texts(patterns);
     return new Model.OfList(
-        target,
-        Parsed.texts(patterns),
-        values,
-        ignoreCase,
-        regex,
-        constants,
-        joined,
-        /* numbers= */ null);
+        target, texts, values, ignoreCase, regex, constants, joined, /* numbers= */ null);
   }
 
   static @Nullable Model readFill(AnnotationUse use, Findings findings) {

@@ -28,13 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @GlobMatch} and {@code @WildcardMatch}. */
 final class MatchReader {
-  private final AnnotationUse use;
-  private final Findings findings;
-
-  private MatchReader(AnnotationUse use, Findings findings) {
-    this.use = use;
-    this.findings = findings;
-  }
+  private MatchReader() {}
 
   static @Nullable Model readGlob(AnnotationUse use, Findings findings) {
     List<WrittenText> written = PatternSource.require(use, findings);
@@ -51,9 +45,8 @@ final class MatchReader {
       return null;
     }
 
-    Model.Matching matching =
-        new MatchReader(use, findings)
-            .read(patterns, globs -> new GlobList(globs).pathRules(), Fix.OTHER_PATTERN);
+    Function<List<GlobPattern>, List<Rule>> toRules = globs -> new GlobList(globs).pathRules();
+    Model.Matching matching = read(patterns, toRules, Fix.OTHER_PATTERN, use, findings);
     return matching == null
         ? null
         : new Model.OfGlob(target, matching, new GlobList(Parsed.trees(patterns)));
@@ -65,22 +58,16 @@ final class MatchReader {
       return null;
     }
     Target target = Targets.of(use, findings);
-    List<Parsed<WildcardPattern>> patterns =
-        Parsed.each(
-            written,
-            pattern ->
-                WildcardPattern.parse(pattern, use.flag("ignoreCase"), use.flag("questionMark")),
-            findings);
+    Function<String, WildcardPattern> parser =
+        pattern -> WildcardPattern.parse(pattern, use.flag("ignoreCase"), use.flag("questionMark"));
+    List<Parsed<WildcardPattern>> patterns = Parsed.each(written, parser, findings);
     if (patterns.size() < written.size()) {
       return null;
     }
     boolean allPatterns = use.flag("allPatterns");
-    Model.Matching matching =
-        new MatchReader(use, findings)
-            .read(
-                patterns,
-                wildcards -> WildcardPattern.rules(wildcards, allPatterns),
-                Fix.ANY_PATTERN);
+    Function<List<WildcardPattern>, List<Rule>> toRules =
+        wildcards -> WildcardPattern.rules(wildcards, allPatterns);
+    Model.Matching matching = read(patterns, toRules, Fix.ANY_PATTERN, use, findings);
     return matching == null ? null : new Model.OfWildcard(target, matching, allPatterns);
   }
 
@@ -110,8 +97,12 @@ final class MatchReader {
     return new GlobOptions(flags);
   }
 
-  private <T> Model.@Nullable Matching read(
-      List<Parsed<T>> patterns, Function<List<T>, List<Rule>> toRules, Fix ifNothingMatches) {
+  private static <T> Model.@Nullable Matching read(
+      List<Parsed<T>> patterns,
+      Function<List<T>, List<Rule>> toRules,
+      Fix ifNothingMatches,
+      AnnotationUse use,
+      Findings findings) {
     Function<List<Parsed<T>>, List<Rule>> rulesOf = some -> toRules.apply(Parsed.trees(some));
     Reachability outcomes =
         Blame.ask(
@@ -126,16 +117,13 @@ final class MatchReader {
     } else {
       MatchChecks.checkExamples(use, Parsed.label(patterns), matches, findings);
     }
-    Model.Matching matching =
-        Blame.ask(
-            patterns,
-            some -> {
-              List<Rule> rules = rulesOf.apply(some);
-              String regex = RuleRegex.write(rules, Parsed.label(some));
-              return new Model.Matching(texts, use.flag("ignoreCase"), rules, regex, matches);
-            },
-            use,
-            findings);
+    Function<List<Parsed<T>>, Model.Matching> withRegex =
+        some -> {
+          List<Rule> rules = rulesOf.apply(some);
+          String regex = RuleRegex.write(rules, Parsed.label(some));
+          return new Model.Matching(texts, use.flag("ignoreCase"), rules, regex, matches);
+        };
+    Model.Matching matching = Blame.ask(patterns, withRegex, use, findings);
     if (matching != null) {
       MatchChecks.checkConstant(use, Parsed.label(patterns), matches, findings, matching.regex());
     }

@@ -21,6 +21,10 @@ record Parsed<T>(WrittenText written, T tree) {
     return parsed;
   }
 
+  <U> Parsed<U> as(U other) {
+    return new Parsed<>(written, other);
+  }
+
   static <T> List<T> trees(List<Parsed<T>> patterns) {
     return patterns.stream().map(Parsed::tree).toList();
   }

@@ -24,23 +24,15 @@ public final class Readers {
   }
 
   private static final Map<String, Reader> BY_ANNOTATION =
-      Map.of(
-          "BraceExpand",
-          ListReader::readBraces,
-          "FillRange",
-          ListReader::readFill,
-          "RangeRegex",
-          RangeReader::read,
-          "DecimalRegex",
-          DecimalReader::read,
-          "TextTemplate",
-          TemplateReader::read,
-          "GlobMatch",
-          MatchReader::readGlob,
-          "WildcardMatch",
-          MatchReader::readWildcard,
-          "PatternSwitch",
-          SwitchReader::read);
+      Map.ofEntries(
+          Map.entry("BraceExpand", ListReader::readBraces),
+          Map.entry("FillRange", ListReader::readFill),
+          Map.entry("RangeRegex", RangeReader::read),
+          Map.entry("DecimalRegex", DecimalReader::read),
+          Map.entry("TextTemplate", TemplateReader::read),
+          Map.entry("GlobMatch", MatchReader::readGlob),
+          Map.entry("WildcardMatch", MatchReader::readWildcard),
+          Map.entry("PatternSwitch", SwitchReader::read));
 
   /** Read, and waited for, by their switch. */
   private static final Set<String> CASES = Set.of("When", "Otherwise");
@@ -48,9 +40,8 @@ public final class Readers {
   private Readers() {}
 
   public static Set<String> annotationNames() {
-    return Stream.concat(
-            BY_ANNOTATION.keySet().stream(),
-            Stream.concat(CASES.stream(), Stream.of("TextConverter")))
+    return Stream.of(BY_ANNOTATION.keySet(), CASES, Set.of("TextConverter"))
+        .flatMap(Set::stream)
         .map(name -> AnnotationUse.PACKAGE + name)
         .collect(toUnmodifiableSet());
   }

@@ -83,26 +83,13 @@ record SwitchCase(
 
   /** Returns a case of its own for each pattern. */
   Stream<Parsed<SwitchCase>> split() {
-    return Stream.of(
-            braces.stream()
-                .map(
-                    one ->
-                        new Parsed<>(
-                            one.written(),
-                            new SwitchCase(when, List.of(one), List.of(), List.of()))),
-            globs.stream()
-                .map(
-                    one ->
-                        new Parsed<>(
-                            one.written(),
-                            new SwitchCase(when, List.of(), List.of(one), List.of()))),
-            wildcards.stream()
-                .map(
-                    one ->
-                        new Parsed<>(
-                            one.written(),
-                            new SwitchCase(when, List.of(), List.of(), List.of(one)))))
-        .flatMap(ofOneKind -> ofOneKind);
+    List<Parsed<SwitchCase>> all = new ArrayList<>();
+    braces.forEach(
+        one -> all.add(one.as(new SwitchCase(when, List.of(one), List.of(), List.of()))));
+    globs.forEach(one -> all.add(one.as(new SwitchCase(when, List.of(), List.of(one), List.of()))));
+    wildcards.forEach(
+        one -> all.add(one.as(new SwitchCase(when, List.of(), List.of(), List.of(one)))));
+    return all.stream();
   }
 
   /** Returns the program whose outcome is the position of the first case that matches, from 1. */

@@ -73,10 +73,8 @@ public final class ClassDraft {
     this.isAnnotation = isAnnotation;
     this.target = target;
     List<String> all = new ArrayList<>(List.of(paragraphs));
-    all.add(
-        "Generated from "
-            + Javadoc.code(target.origin())
-            + ". To change it, edit the annotation there.");
+    String origin = Javadoc.code(target.origin());
+    all.add("Generated from " + origin + ". To change it, edit the annotation there.");
     this.type =
         isAnnotation
             ? TypeSpec.annotationBuilder(target.simpleName())
@@ -100,11 +98,6 @@ public final class ClassDraft {
       TypeName type, String name, String summary, Modifier... modifiers) {
     FieldSpec.Builder field = FieldSpec.builder(type, name, modifiers);
     return summary.isEmpty() ? field : field.addJavadoc("$L", Javadoc.fill(summary));
-  }
-
-  /** Returns a private nested class that has instances. */
-  public static TypeSpec.Builder helperClass(ClassName name, String summary) {
-    return nestedClass(name.simpleName(), summary, PRIVATE);
   }
 
   /** Returns a nested class that only has static members. */
@@ -132,14 +125,9 @@ public final class ClassDraft {
     type.addAnnotation(annotation);
   }
 
-  public void constant(
-      Modifier access, Class<?> type, String name, String summary, CodeBlock value) {
-    constant(access, TypeName.get(type), name, summary, value);
-  }
-
-  public void constant(
-      Modifier access, TypeName type, String name, String summary, CodeBlock value) {
-    add(field(type, name, summary, access, STATIC, FINAL).initializer(value).build());
+  /** Adds a public constant. */
+  public void constant(Class<?> type, String name, String summary, CodeBlock value) {
+    add(field(TypeName.get(type), name, summary, PUBLIC, STATIC, FINAL).initializer(value).build());
   }
 
   public void add(FieldSpec field) {
@@ -192,20 +180,25 @@ public final class ClassDraft {
     return helper(wanted, wanted, method);
   }
 
+  /** Does the same for a method that asks for no other. Its name is the wanted one. */
+  public String helper(MethodSpec method) {
+    // A new name makes JavaPoet forget the return type.
+    return helper(
+        method.name(),
+        name -> method.toBuilder().setName(name).returns(method.returnType()).build());
+  }
+
   /** Returns the name of the private constant for {@code key}, which is written on first use. */
   public String helperConstant(
       Object key, String wanted, TypeName type, String summary, Supplier<CodeBlock> value) {
     return once(
         new Key(FieldSpec.class, key),
         wanted,
-        name -> constant(PRIVATE, type, name, summary, value.get()));
-  }
-
-  /** Returns the name of a new field that is null until first use. A race only repeats the work. */
-  public String lazyField(String name, Class<?> type) {
-    allowNulls();
-    add(FieldSpec.builder(type, name, PRIVATE, STATIC, Modifier.VOLATILE).build());
-    return name;
+        name ->
+            add(
+                field(type, name, summary, PRIVATE, STATIC, FINAL)
+                    .initializer(value.get())
+                    .build()));
   }
 
   /** Returns the name of the private class for {@code key}, which is written on first use. */
@@ -240,12 +233,8 @@ public final class ClassDraft {
 
   /** Pastes a function of those packages, such as {@code Quotes.quote}, and returns a call. */
   public CodeBlock call(String function, Object... arguments) {
-    return CodeBlock.of(
-        "$L($L)",
-        paster.paste(function),
-        Stream.of(arguments)
-            .map(each -> CodeBlock.of("$L", each))
-            .collect(CodeBlock.joining(",$W")));
+    List<CodeBlock> each = Stream.of(arguments).map(one -> CodeBlock.of("$L", one)).toList();
+    return CodeBlock.of("$L($L)", paster.paste(function), CodeBlock.join(each, ",$W"));
   }
 
   /**
@@ -277,12 +266,9 @@ public final class ClassDraft {
       allowNulls();
     }
     if (!suppressed.isEmpty()) {
-      CodeBlock all =
-          suppressed.stream()
-              .map(name -> CodeBlock.of("$S", name))
-              .collect(CodeBlock.joining(", "));
-      type.addAnnotation(
-          AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "{$L}", all).build());
+      List<CodeBlock> all = suppressed.stream().map(name -> CodeBlock.of("$S", name)).toList();
+      AnnotationSpec.Builder annotation = AnnotationSpec.builder(SuppressWarnings.class);
+      annotate(annotation.addMember("value", "{$L}", CodeBlock.join(all, ", ")).build());
     }
     TypeSpec whole = type.build();
     JavaFile file = JavaFile.builder(target.packageName(), whole).addFileComment(HEADER).build();
@@ -295,15 +281,10 @@ public final class ClassDraft {
             target.origin(),
             GeneratedMark.checksumOf(text),
             GeneratedMark.checksumOf(constantsIn(whole)));
-    int checksums = text.indexOf(NO_CHECKSUMS, text.indexOf("String " + GeneratedMark.FIELD));
-    return new JavaSource(
-        target,
-        text.substring(0, checksums)
-            + mark.source()
-            + " "
-            + mark.constants()
-            + text.substring(checksums + NO_CHECKSUMS.length()),
-        mark);
+    int at = text.indexOf(NO_CHECKSUMS, text.indexOf("String " + GeneratedMark.FIELD));
+    String checksums = mark.source() + " " + mark.constants();
+    String marked = text.substring(0, at) + checksums + text.substring(at + NO_CHECKSUMS.length());
+    return new JavaSource(target, marked, mark);
   }
 
   private static String constantsIn(TypeSpec type) {
@@ -344,13 +325,9 @@ public final class ClassDraft {
   private FieldSpec markField() {
     String summary =
         "Tells a later build what this class belongs to, and whether it is up to date.";
+    String name = names.newName(GeneratedMark.FIELD, target);
     FieldSpec.Builder field =
-        field(
-                TypeName.get(String.class),
-                names.newName(GeneratedMark.FIELD, target),
-                summary,
-                STATIC,
-                FINAL)
+        field(TypeName.get(String.class), name, summary, STATIC, FINAL)
             .initializer("$S", target.origin() + " " + NO_CHECKSUMS);
     // An annotation can have no other fields than public ones.
     return (isAnnotation ? field.addModifiers(PUBLIC) : field).build();

@@ -3,6 +3,7 @@ package dev.precast.processor.source;
 import dev.precast.engine.internal.error.Wording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Writes Javadoc in which users' text stays text. */
 public final class Javadoc {
@@ -15,6 +16,9 @@ public final class Javadoc {
 
   /** Stands for a space that a line must not break at. No quoted text has it. */
   private static final char TIE = '\0';
+
+  /** What means something to HTML, Javadoc or the compiler. */
+  private static final Pattern SPECIAL = Pattern.compile("[&<>@\\\\{}]|(?<=\\*)/");
 
   private Javadoc() {}
 
@@ -34,10 +38,8 @@ public final class Javadoc {
 
   /** Returns the first few texts in code font, as in "a, b and c". */
   public static String enumerate(List<String> texts) {
-    List<String> quoted = new ArrayList<>();
-    for (String text : texts.subList(0, Math.min(texts.size(), MOST_QUOTES))) {
-      quoted.add(code(text));
-    }
+    List<String> quoted =
+        new ArrayList<>(texts.stream().limit(MOST_QUOTES).map(Javadoc::code).toList());
     String last =
         texts.size() > MOST_QUOTES
             ? (texts.size() - MOST_QUOTES) + " more"
@@ -107,15 +109,6 @@ public final class Javadoc {
   }
 
   private static String entities(String text) {
-    StringBuilder out = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if ("&<>@\\{}".indexOf(c) >= 0 || (c == '/' && i > 0 && text.charAt(i - 1) == '*')) {
-        out.append("&#").append((int) c).append(';');
-      } else {
-        out.append(c);
-      }
-    }
-    return out.toString();
+    return SPECIAL.matcher(text).replaceAll(found -> "&#" + (int) found.group().charAt(0) + ";");
   }
 }

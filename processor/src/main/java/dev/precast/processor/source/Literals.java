@@ -105,12 +105,8 @@ public final class Literals {
   /** Returns the declaration of a local array of numbers that each fit a char. */
   public static CodeBlock smallNumbers(String name, List<Integer> numbers) {
     if (numbers.size() <= MOST_NUMBERS_LISTED) {
-      return CodeBlock.of(
-          "int[] $L = {$L}",
-          name,
-          numbers.stream()
-              .map(number -> CodeBlock.of("$L", number))
-              .collect(CodeBlock.joining(",$W")));
+      List<CodeBlock> each = numbers.stream().map(Literals::number).toList();
+      return CodeBlock.of("int[] $L = {$L}", name, CodeBlock.join(each, ",$W"));
     }
     String packed = numbers.stream().map(Character::toString).collect(joining());
     return CodeBlock.of(

@@ -63,8 +63,9 @@ public final class Method {
   }
 
   /** Marks the method as the implementation of one in an interface. */
-  public void overrides() {
-    spec.addAnnotation(Override.class).addModifiers(PUBLIC);
+  public Method overrides() {
+    spec.addAnnotation(Override.class);
+    return access(PUBLIC);
   }
 
   /** Ends the method without a body, for an interface. */

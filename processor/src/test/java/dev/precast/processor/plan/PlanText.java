@@ -88,7 +88,7 @@ final class PlanText {
           + " else "
           + globs.otherwise();
     } else if (strategy instanceof MatchStrategy.ByTextShapes wildcards) {
-      return "shapes" + each(wildcards.rules(), rule -> rule.effect() + " " + rule.shape());
+      return "shapes" + each(wildcards.rules(), rule -> rule.effect() + " " + rule.written());
     } else if (strategy instanceof MatchStrategy.ByIndex both) {
       return index(both.plain())
           + (both.negated().groups().isEmpty() ? "" : " unless " + index(both.negated()));

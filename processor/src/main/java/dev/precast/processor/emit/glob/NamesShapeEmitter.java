@@ -32,7 +32,7 @@ final class NamesShapeEmitter {
 
   CodeBlock body() {
     if (!shape.prefix().isEmpty()) {
-      failIf(CodeBlock.of("!$L", search.startsWith("start", shape.prefix())));
+      failIf("!$L", search.startsWith("start", shape.prefix()));
       code.addStatement("int from = start + $L", shape.prefix().length());
     }
     int last = shape.names().size() - 1;
@@ -44,7 +44,7 @@ final class NamesShapeEmitter {
       if (i == last) {
         code.addStatement("int end = text.length()");
       } else {
-        failIf(CodeBlock.of("name == $L", from));
+        failIf("name == $L", from);
         code.addStatement("end = name - 1");
       }
       addEnding(name);
@@ -68,13 +68,10 @@ final class NamesShapeEmitter {
     int ending = name.afterStar() - name.tail().size();
     if (ending > 0) {
       List<CodeBlock> lacks = name.endings().stream().map(this::lacksEnding).toList();
-      failIf(
-          lacks.size() == 1
-              ? lacks.get(0)
-              : CodeBlock.of("($L)", CodeBlock.join(lacks, ")$W&& (")));
+      failIf(lacks.size() == 1 ? "$L" : "($L)", CodeBlock.join(lacks, ")$W&& ("));
     }
     if (!name.tail().isEmpty()) {
-      failIf(CodeBlock.of("end - $L < $L", name.afterStar(), from));
+      failIf("end - $L < $L", name.afterStar(), from);
     }
     for (int i = 0; i < name.tail().size(); i++) {
       failIfNoneOf("end - " + (name.afterStar() - i), name.tail().get(i));
@@ -82,29 +79,24 @@ final class NamesShapeEmitter {
   }
 
   private void failIfNoneOf(String index, CharSet set) {
-    failIf(new TextReader(draft).isNoneOf(index, CharTest.of(set)));
+    failIf("$L", new TextReader(draft).isNoneOf(index, CharTest.of(set)));
   }
 
   /** Tests the start of the name before {@code end}, and sets {@code variable} to it. */
   private void addStart(Name name, String variable) {
     if (name.isLiteral()) {
       code.addStatement("$L = end - $L", variable, name.head().length());
-      failIf(
-          CodeBlock.of(
-              "name < $1L || !$2L$W|| (name > $1L && text.charAt(name - 1) != '/')",
-              from,
-              search.startsWith("name", name.head())));
+      code.add(search.failUnlessNames("name", name.head(), from));
       return;
     }
     int ending = name.afterStar();
     String beforeEnding = ending == 0 ? "end" : "end - " + ending;
     code.addStatement("$L = $L", variable, names.startOfName(from, beforeEnding));
     if (!name.head().isEmpty()) {
-      failIf(
-          CodeBlock.of(name.hasStar() ? "$L < 0" : "$L != end", after(beforeEnding, name.head())));
+      failIf(name.hasStar() ? "$L < 0" : "$L != end", after(beforeEnding, name.head()));
       name.brackets().forEach((at, set) -> failIfNoneOf(at == 0 ? "name" : "name + " + at, set));
     } else if (ending == 0) {
-      failIf(CodeBlock.of("name == end"));
+      failIf("name == end");
     }
   }
 
@@ -116,14 +108,12 @@ final class NamesShapeEmitter {
   private CodeBlock after(String end, String head) {
     String method =
         draft.helper(
-            "afterPattern",
-            name ->
-                Method.helper(name, "Matches the start of a part of a text.")
-                    .span()
-                    .parameter(String.class, "pattern")
-                    .returns(int.class)
-                    .body(
-                        """
+            Method.helper("afterPattern", "Matches the start of a part of a text.")
+                .span()
+                .parameter(String.class, "pattern")
+                .returns(int.class)
+                .body(
+                    """
                     int at = start;
                     for (int i = 0; i < pattern.length(); i++) {
                       char wanted = pattern.charAt(i);
@@ -134,11 +124,11 @@ final class NamesShapeEmitter {
                     }
                     return at;
                     """,
-                        Character.class));
+                    Character.class));
     return CodeBlock.of("$L(text, name, $L, $L)", method, end, Literals.string(head));
   }
 
-  private void failIf(CodeBlock condition) {
-    code.add(TextSearch.failIf(condition));
+  private void failIf(String condition, Object... arguments) {
+    code.add(TextSearch.failIf(condition, arguments));
   }
 }

@@ -71,7 +71,7 @@ final class PathShapeEmitter {
       if (endsDecide && shape.endsInGlobstar()) {
         return code.addStatement("return $L", search.startsWith("start", shape.prefix())).build();
       }
-      code.add(TextSearch.failIf(CodeBlock.of("!$L", search.startsWith("start", shape.prefix()))));
+      code.add(TextSearch.failIf("!$L", search.startsWith("start", shape.prefix())));
       code.addStatement("int from = start + $L", shape.prefix().length());
     }
     if (!shape.hasGlobstar() && isLiteral) {
@@ -93,7 +93,7 @@ final class PathShapeEmitter {
           && !shape.hasTextBeforeStar()) {
         return code.addStatement("return at >= 0").build();
       }
-      code.add(TextSearch.failIf(CodeBlock.of("at < 0")));
+      code.add(TextSearch.failIf("at < 0"));
       at = "at";
     }
     List<CodeBlock> rest = new ArrayList<>();
@@ -133,7 +133,7 @@ final class PathShapeEmitter {
       code.addStatement("int name = $L", names.startOfName(from, end));
     }
     if (!head.isEmpty()) {
-      code.add(TextSearch.failIf(CodeBlock.of("!$L", search.startsWith(name, head))));
+      code.add(TextSearch.failIf("!$L", search.startsWith(name, head)));
       if (!shape.endings().contains("")) {
         code.add("// The ending must not overlap the start of the name.\n");
         code.add(failWithoutEnding(shape, name + " + " + head.length()));
@@ -141,19 +141,14 @@ final class PathShapeEmitter {
     }
     if (!shape.parent().isEmpty()) {
       code.addStatement("int parent = name - $L", shape.parent().length());
-      code.add(
-          TextSearch.failIf(
-              CodeBlock.of(
-                  "parent < $1L || !$2L$W|| (parent > $1L && text.charAt(parent - 1) != '/')",
-                  from,
-                  search.startsWith("parent", shape.parent()))));
+      code.add(search.failUnlessNames("parent", shape.parent(), from));
     }
     return code.build();
   }
 
   private CodeBlock failWithoutEnding(SimpleGlob shape, String from) {
     boolean isOneCall = shape.endings().size() == 1 && !shape.endings().contains("");
-    return TextSearch.failIf(CodeBlock.of(isOneCall ? "!$L" : "!($L)", starredEnding(shape, from)));
+    return TextSearch.failIf(isOneCall ? "!$L" : "!($L)", starredEnding(shape, from));
   }
 
   private CodeBlock isRest(String from, String name) {
@@ -178,7 +173,7 @@ final class PathShapeEmitter {
             name ->
                 TextSearch.withWord(
                         name, "Finds directories, with their slashes, at the start of a name.")
-                    .returns(int.class, "the position after them, or -1")
+                    .returns(int.class)
                     .body(
                         """
                   int at = $L;
@@ -199,13 +194,13 @@ final class PathShapeEmitter {
             name ->
                 TextSearch.withWord(
                         name, "Tests whether the path from a position on ends with whole names.")
-                    .returns(boolean.class, "whether it does")
+                    .returns(boolean.class)
                     .body(
                         """
                   int at = text.length() - word.length();
                   return at >= from && $L && (at == from || text.charAt(at - 1) == '/');
                   """,
-                        search.startsWith("at", CodeBlock.of("word"))));
+                        search.startsWith("text", "at", CodeBlock.of("word"))));
     return CodeBlock.of("$L(text, $L, $L)", method, from, Literals.string(lastNames));
   }
 }

@@ -1,5 +1,7 @@
 package dev.precast.processor.emit.glob;
 
+import static java.util.stream.Collectors.joining;
+
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.processor.source.Literals;
 import java.util.HashSet;
@@ -27,13 +29,12 @@ final class PatternLabels {
 
   /** Returns a new name, such as {@code matchesSrcJava} for {@code src/*.java}. */
   String methodName(String pattern) {
-    StringBuilder words = new StringBuilder();
-    WORD.matcher(pattern)
-        .results()
-        .limit(MOST_WORDS)
-        .map(word -> word.group())
-        .forEach(
-            word -> words.append(Character.toUpperCase(word.charAt(0))).append(word.substring(1)));
+    String words =
+        WORD.matcher(pattern)
+            .results()
+            .limit(MOST_WORDS)
+            .map(word -> Character.toUpperCase(word.group().charAt(0)) + word.group().substring(1))
+            .collect(joining());
     String wanted = "matches" + (words.isEmpty() ? "Wildcards" : words);
     String name = wanted;
     for (int number = 2; !taken.add(name); number++) {

@@ -25,11 +25,10 @@ final class PrefixEmitter {
       if (shape.hasGlobstar() && prefix.isEmpty()) {
         ways.add(CodeBlock.of("$L < 0", names.skippedName(shape.skipped(), "start")));
       } else if (shape.hasGlobstar()) {
-        ways.add(
-            CodeBlock.of(
-                "($L && $L < 0)",
-                new TextSearch(draft).startsWith("directory", "start", Literals.string(prefix)),
-                names.skippedName(shape.skipped(), "start + " + prefix.length())));
+        CodeBlock isInside =
+            new TextSearch(draft).startsWith("directory", "start", Literals.string(prefix));
+        CodeBlock skipped = names.skippedName(shape.skipped(), "start + " + prefix.length());
+        ways.add(CodeBlock.of("($L && $L < 0)", isInside, skipped));
       }
     }
     return start.toBuilder()
@@ -41,15 +40,13 @@ final class PrefixEmitter {
   private static CodeBlock leadsTo(ClassDraft draft, String prefix) {
     String method =
         draft.helper(
-            "leadsTo",
-            name ->
-                TextSearch.withWord(
-                        name,
-                        "Tests whether the path from a position on is the first names of a word, which"
-                            + " ends in a slash.")
-                    .returns(boolean.class, "whether it is")
-                    .body(
-                        """
+            TextSearch.withWord(
+                    "leadsTo",
+                    "Tests whether the path from a position on is the first names of a word, which"
+                        + " ends in a slash.")
+                .returns(boolean.class)
+                .body(
+                    """
                     int length = text.length() - from;
                     for (int i = 0; i < length; i++) {
                       if (i == word.length() || text.charAt(from + i) != word.charAt(i)) {

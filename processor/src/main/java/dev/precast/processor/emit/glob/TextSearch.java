@@ -3,6 +3,7 @@ package dev.precast.processor.emit.glob;
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.processor.emit.text.TextReader;
+import dev.precast.processor.plan.glob.GlobShape;
 import dev.precast.processor.plan.glob.MatchStrategy;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
@@ -37,21 +38,26 @@ final class TextSearch {
     return code.addStatement("return $L", otherwise).build();
   }
 
-  /** Returns the pattern as a comment. It is empty if the rule has no text. */
+  /** Returns the pattern as a comment. It is empty for a wildcard, and for a glob with no text. */
   static CodeBlock comment(MatchStrategy.Shaped<?> rule) {
-    return PatternLabels.comments(rule.written().isEmpty() ? List.of() : List.of(rule.written()));
+    boolean isShown = rule.shape() instanceof GlobShape && !rule.written().isEmpty();
+    return PatternLabels.comments(isShown ? List.of(rule.written()) : List.of());
   }
 
-  static CodeBlock failIf(CodeBlock condition) {
-    return CodeBlock.of("if ($L) {\n  return false;\n}\n", condition);
+  static CodeBlock failIf(String condition, Object... arguments) {
+    return CodeBlock.of("if ($L) {\n  return false;\n}\n", CodeBlock.of(condition, arguments));
+  }
+
+  /**
+   * Returns the test that whole names stand at a position, which must not be before {@code from}.
+   */
+  CodeBlock failUnlessNames(String at, String names, String from) {
+    String condition = "$1L < $2L || !$3L$W|| ($1L > $2L && text.charAt($1L - 1) != '/')";
+    return failIf(condition, at, from, startsWith(at, names));
   }
 
   CodeBlock startsWith(Object at, String word) {
-    return startsWith(at, Literals.string(word));
-  }
-
-  CodeBlock startsWith(Object at, CodeBlock word) {
-    return startsWith("text", at, word);
+    return startsWith("text", at, Literals.string(word));
   }
 
   CodeBlock startsWith(String text, Object at, CodeBlock word) {
@@ -60,7 +66,7 @@ final class TextSearch {
             "startsWith",
             name ->
                 withWord(name, "Tests whether a word stands at a position.")
-                    .returns(boolean.class, "whether the word is there")
+                    .returns(boolean.class)
                     .body(
                         "return word.length() <= text.length() - from && $L;\n",
                         new TextReader(draft).standsAt("from", CodeBlock.of("word"))));
@@ -70,12 +76,10 @@ final class TextSearch {
   CodeBlock endsWith(Object from, String word) {
     String method =
         draft.helper(
-            "endsWith",
-            name ->
-                withWord(name, "Tests whether the text from a position on ends with a word.")
-                    .returns(boolean.class, "whether it does")
-                    .body(
-                        """
+            withWord("endsWith", "Tests whether the text from a position on ends with a word.")
+                .returns(boolean.class)
+                .body(
+                    """
                     int at = text.length() - word.length();
                     if (at < from) {
                       return false;
@@ -96,7 +100,7 @@ final class TextSearch {
             "indexOf",
             name ->
                 withWord(name, "Finds a word from a position on.")
-                    .returns(int.class, "where it first stands, or -1")
+                    .returns(int.class)
                     .body(
                         """
                   if (text instanceof $1T) {

@@ -2,7 +2,6 @@ package dev.precast.processor.emit.glob;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.processor.plan.glob.MatchStrategy;
-import dev.precast.processor.plan.glob.TextShape;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
@@ -23,19 +22,18 @@ final class TextShapeEmitter {
 
   CodeBlock matches(MatchStrategy.ByTextShapes strategy) {
     if (strategy.rules().size() == 1) {
-      return body(strategy.rules().get(0).shape().pieces());
+      return body(strategy.rules().get(0).shape());
     }
     return TextSearch.decide(strategy.rules(), this::call, CodeBlock.of("false"));
   }
 
-  private CodeBlock call(MatchStrategy.Shaped<TextShape> rule) {
-    TextShape shape = rule.shape();
-    String name = labels.methodName(shape.toString());
+  private CodeBlock call(MatchStrategy.Shaped<List<String>> rule) {
+    String name = labels.methodName(rule.written());
     draft.add(
-        Method.helper(name, "Matches " + Javadoc.code(shape.toString()) + ".")
+        Method.helper(name, "Matches " + Javadoc.code(rule.written()) + ".")
             .text()
             .returns(boolean.class)
-            .body(body(shape.pieces())));
+            .body(body(rule.shape())));
     return CodeBlock.of("$L(text)", name);
   }
 
@@ -58,14 +56,14 @@ final class TextShapeEmitter {
           "return $L;\n", ends.isEmpty() ? "text.length() >= 0" : CodeBlock.join(ends, " && "));
     }
     CodeBlock.Builder code = CodeBlock.builder();
-    ends.forEach(end -> code.add(TextSearch.failIf(CodeBlock.of("!$L", end))));
+    ends.forEach(end -> code.add(TextSearch.failIf("!$L", end)));
     String from = String.valueOf(first.length());
     for (int i = 1; i < pieces.size() - 1; i++) {
       code.addStatement(
           "$Lat = $L", i == 1 ? "int " : "", search.indexOf(from, Literals.string(pieces.get(i))));
       from = "at + " + pieces.get(i).length();
       if (i < pieces.size() - 2) {
-        code.add(TextSearch.failIf(CodeBlock.of("at < 0")));
+        code.add(TextSearch.failIf("at < 0"));
       }
     }
     String room = last.isEmpty() ? "" : " && " + from + " <= text.length() - " + last.length();

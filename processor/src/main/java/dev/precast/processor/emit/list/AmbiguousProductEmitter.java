@@ -43,16 +43,14 @@ final class AmbiguousProductEmitter {
   MethodSpec method(ProductStep step, String name, String what) {
     Method method =
         advance(name, "Advances through " + what + ".")
-            .parameter(
-                int.class, "stride", "what to add for each value before the one that is found")
-            .parameter(int[].class, "to", "the same as {@code from}, after those values");
+            .parameter(int.class, "stride")
+            .parameter(int[].class, "to");
     if (step instanceof ProductStep.Sequence sequence) {
       return method.body(sequence(sequence));
+    } else if (step instanceof ProductStep.Branch branch) {
+      return method.body(branch(branch));
     }
-    return method.body(
-        step instanceof ProductStep.Branch branch
-            ? branch(branch)
-            : spans((ProductStep.Spans) step));
+    return method.body(spans((ProductStep.Spans) step));
   }
 
   private CodeBlock sequence(ProductStep.Sequence sequence) {
@@ -65,10 +63,8 @@ final class AmbiguousProductEmitter {
       if (!isLast) {
         code.addStatement("int[] $L = $L", to, unreached("from.length"));
       }
-      code.addStatement(
-          "$L",
-          call(
-              steps.get(i), from, i == 0 ? "base" : "0", strides(sequence.part().strideOf(i)), to));
+      String stride = strides(sequence.part().strideOf(i));
+      code.addStatement("$L", call(steps.get(i), from, i == 0 ? "base" : "0", stride, to));
     }
     return code.build();
   }
@@ -103,23 +99,18 @@ final class AmbiguousProductEmitter {
   }
 
   private CodeBlock call(ProductStep step, String from, String base, String stride, String to) {
+    String format = "$L(text, start, $L, $L, $L, $L)";
     if (step.part() instanceof Part.Literal literal) {
-      return CodeBlock.of(
-          "$L(text, start, $L, $L, $L, $L)",
-          draft.helper(List.of(this, "word"), "advanceWord", this::advanceWord),
-          from,
-          base,
-          Literals.string(literal.text()),
-          to);
+      String method = draft.helper(List.of(this, "word"), "advanceWord", this::advanceWord);
+      return CodeBlock.of(format, method, from, base, Literals.string(literal.text()), to);
     }
-    return CodeBlock.of(
-        "$L(text, start, $L, $L, $L, $L)", parts.methodFor(step), from, base, stride, to);
+    return CodeBlock.of(format, parts.methodFor(step), from, base, stride, to);
   }
 
   private MethodSpec advanceWord(String name) {
     return advance(name, "Advances through a word.")
-        .parameter(String.class, "word", "the word")
-        .parameter(int[].class, "to", "the same as {@code from}, after the word")
+        .parameter(String.class, "word")
+        .parameter(int[].class, "to")
         .body(
             """
             for (int at = 0; at + word.length() < from.length; at++) {
@@ -135,29 +126,25 @@ final class AmbiguousProductEmitter {
   private CodeBlock unreached(String length) {
     String method =
         draft.helper(
-            "unreached",
-            name ->
-                Method.helper(name, "Starts with no position reached.")
-                    .parameter(int.class, "positions")
-                    .returns(int[].class)
-                    .body(
-                        "int[] indexes = new int[positions];\n$T.fill(indexes, -1);\nreturn indexes;\n",
-                        Arrays.class));
+            Method.helper("unreached", "Starts with no position reached.")
+                .parameter(int.class, "positions")
+                .returns(int[].class)
+                .body(
+                    "int[] indexes = new int[positions];\n$T.fill(indexes, -1);\nreturn indexes;\n",
+                    Arrays.class));
     return CodeBlock.of("$L($L)", method, length);
   }
 
   private CodeBlock reach(String position, String index) {
     String method =
         draft.helper(
-            "reach",
-            name ->
-                Method.helper(
-                        name, "Notes a way to a position, unless one with a lower index is known.")
-                    .parameter(int[].class, "indexes")
-                    .parameter(int.class, "position")
-                    .parameter(int.class, "index")
-                    .body(
-                        """
+            Method.helper(
+                    "reach", "Notes a way to a position, unless one with a lower index is known.")
+                .parameter(int[].class, "indexes")
+                .parameter(int.class, "position")
+                .parameter(int.class, "index")
+                .body(
+                    """
                     if (indexes[position] < 0 || index < indexes[position]) {
                       indexes[position] = index;
                     }

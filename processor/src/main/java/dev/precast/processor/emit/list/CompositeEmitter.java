@@ -22,11 +22,11 @@ final class CompositeEmitter {
 
   static CodeBlock lengthCheck(Properties properties, String length) {
     if (properties.hasFixedLength()) {
-      return failIf(CodeBlock.of("$L != $L", length, properties.maxLength()));
+      return failIf("$L != $L", length, properties.maxLength());
     }
     String tooShort =
         properties.minLength() == 0 ? "" : length + " < " + properties.minLength() + " || ";
-    return failIf(CodeBlock.of("$L$L > $L", tooShort, length, properties.maxLength()));
+    return failIf("$L$L > $L", tooShort, length, properties.maxLength());
   }
 
   CodeBlock search(Part.Union union) {
@@ -84,7 +84,13 @@ final class CompositeEmitter {
       needed -= length;
       Position at = cut.fromLeft() ? left.plus(length) : right.plus(-length);
       if (cut.stops() != null) {
-        at = scan(code, cut, cut.stops(), at, left, right, needed);
+        at =
+            scan(
+                code,
+                cut,
+                cut.stops(),
+                at,
+                cut.fromLeft() ? right.plus(-needed) : left.plus(needed));
       }
       code.add(match(part, cut.part(), cut.fromLeft() ? left : at, cut.fromLeft() ? at : right));
       left = cut.fromLeft() ? at : left;
@@ -93,44 +99,31 @@ final class CompositeEmitter {
     }
     Part last = product.parts().get(middle);
     if (last instanceof Part.Literal literal && !product.properties().hasFixedLength()) {
-      code.add(failIf(CodeBlock.of("$L != $L", left.plus(literal.text().length()), right)));
+      code.add(failIf("$L != $L", left.plus(literal.text().length()), right));
     }
     code.add(match(last, middle, left, right));
     return code.addStatement("return $L", mixedRadix(product)).build();
   }
 
-  /** Moves from {@code from} to a stop, but leaves the remaining parts the room they need. */
+  /** Moves to a stop, but not past {@code limit}, which leaves the remaining parts their room. */
   private Position scan(
-      CodeBlock.Builder code,
-      Cut cut,
-      CharTest stops,
-      Position from,
-      Position left,
-      Position right,
-      int needed) {
+      CodeBlock.Builder code, Cut cut, CharTest stops, Position from, Position limit) {
     String name = "cut" + (cut.part() + 1);
+    CodeBlock goesOn = reader.isNoneOf(cut.fromLeft() ? name : name + " - 1", stops);
     code.addStatement("int $L = $L", name, from);
-    if (cut.fromLeft()) {
-      code.beginControlFlow(
-          "while ($L < $L && $L)", name, right.plus(-needed), reader.isNoneOf(name, stops));
-    } else {
-      code.beginControlFlow(
-          "while ($L > $L && $L)", name, left.plus(needed), reader.isNoneOf(name + " - 1", stops));
-    }
+    code.beginControlFlow(
+        "while ($L $L $L && $L)", name, cut.fromLeft() ? "<" : ">", limit, goesOn);
     code.addStatement(cut.fromLeft() ? "$L++" : "$L--", name).endControlFlow();
     return new Position(name, 0);
   }
 
   private CodeBlock match(Part part, int number, Position start, Position end) {
     if (part instanceof Part.Literal literal) {
-      return failIf(reader.differsAt(start.toString(), literal));
+      return failIf("$L", reader.differsAt(start.toString(), literal));
     }
     String index = "part" + (number + 1);
-    return CodeBlock.of(
-        "int $L = $L;\n$L",
-        index,
-        parts.search(part, start.toString(), end.toString()),
-        failIf(CodeBlock.of("$L < 0", index)));
+    CodeBlock found = parts.search(part, start.toString(), end.toString());
+    return CodeBlock.of("int $L = $L;\n$L", index, found, failIf("$L < 0", index));
   }
 
   static CodeBlock mixedRadix(Part.Product product) {
@@ -145,7 +138,7 @@ final class CompositeEmitter {
     return CodeBlock.join(terms, "$W+ ");
   }
 
-  private static CodeBlock failIf(CodeBlock condition) {
-    return CodeBlock.of("if ($L) {\n  return -1;\n}\n", condition);
+  private static CodeBlock failIf(String condition, Object... arguments) {
+    return CodeBlock.of("if ($L) {\n  return -1;\n}\n", CodeBlock.of(condition, arguments));
   }
 }

@@ -31,11 +31,8 @@ final class FixedLayoutEmitter {
       } else if (part instanceof Part.Numbers numbers) {
         Progression values = numbers.loop().values();
         requireNumber(position, numbers.loop());
-        addIndex(
-            i,
-            values,
-            numberAt(position, part.properties().maxLength()),
-            Literals.digits(values.first()));
+        CodeBlock value = numberAt(position, part.properties().maxLength());
+        addIndex(i, values, value, Literals.digits(values.first()));
       } else {
         requireText(position, part.get(0));
       }
@@ -51,12 +48,9 @@ final class FixedLayoutEmitter {
   }
 
   CodeBlock matches() {
-    CodeBlock.Builder code =
-        CodeBlock.builder()
-            .add(
-                "if (text.length() != $L) {\n  return false;\n}\n",
-                product.properties().maxLength())
-            .add("// The verdicts are or-ed together, so there is no branch to mispredict.\n");
+    CodeBlock.Builder code = CodeBlock.builder();
+    code.add("if (text.length() != $L) {\n  return false;\n}\n", product.properties().maxLength());
+    code.add("// The verdicts are or-ed together, so there is no branch to mispredict.\n");
     if (!differences.isEmpty()) {
       code.addStatement("int differences = $L", CodeBlock.join(differences, "\n| "));
     }
@@ -84,12 +78,7 @@ final class FixedLayoutEmitter {
     if (min == max) {
       differences.add(CodeBlock.of("($L ^ $L)", charAt(position), Literals.character(min)));
     } else {
-      margins.add(
-          CodeBlock.of(
-              "margin($L, $L, $L)",
-              charAt(position),
-              Literals.character(min),
-              Literals.character(max)));
+      requireWithin(charAt(position), Literals.character(min), Literals.character(max));
     }
   }
 
@@ -106,13 +95,15 @@ final class FixedLayoutEmitter {
       digitsDecide &= min.charAt(i) == '0' && max.charAt(i) == '9';
     }
     if (!digitsDecide) {
-      margins.add(
-          CodeBlock.of(
-              "margin($L, $L, $L)",
-              numberAt(start + shared, min.length() - shared),
-              Integer.parseInt(min.substring(shared)),
-              Integer.parseInt(max.substring(shared))));
+      requireWithin(
+          numberAt(start + shared, min.length() - shared),
+          Integer.parseInt(min.substring(shared)),
+          Integer.parseInt(max.substring(shared)));
     }
+  }
+
+  private void requireWithin(CodeBlock value, Object min, Object max) {
+    margins.add(CodeBlock.of("margin($L, $L, $L)", value, min, max));
   }
 
   private void addIndex(int part, Progression values, CodeBlock value, String first) {

@@ -15,6 +15,7 @@ import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Javadoc;
 import dev.precast.processor.source.Literals;
 import dev.precast.processor.source.Method;
+import java.util.Map;
 
 /** Writes the public members of the class for {@code @BraceExpand} and {@code @FillRange}. */
 public final class ListEmitter {
@@ -39,15 +40,11 @@ public final class ListEmitter {
 
   public static ClassDraft emit(ListPlan list) {
     ListEmitter emitter = new ListEmitter(list);
-    emitter.draft.constant(
-        PUBLIC, int.class, "SIZE", "The number of values.", CodeBlock.of("$L", list.root().size()));
+    ClassDraft draft = emitter.draft;
+    draft.constant(int.class, "SIZE", "The number of values.", Literals.number(list.root().size()));
     if (list.joined() != null) {
-      emitter.draft.constant(
-          PUBLIC,
-          String.class,
-          "JOINED",
-          "All values in order, as one text.",
-          Literals.string(list.joined()));
+      CodeBlock joined = Literals.string(list.joined());
+      draft.constant(String.class, "JOINED", "All values in order, as one text.", joined);
     }
     emitter.addSearching();
     emitter.addListing();
@@ -57,8 +54,8 @@ public final class ListEmitter {
     if (!list.constants().isEmpty()) {
       emitter.addNames();
     }
-    RegexMembers.addPortable(emitter.draft, list.regex());
-    return emitter.draft;
+    RegexMembers.addPortable(draft, list.regex());
+    return draft;
   }
 
   private void addSearching() {
@@ -118,20 +115,14 @@ public final class ListEmitter {
   private void addNames() {
     TypeSpec.Builder names =
         ClassDraft.utility("Names", "The values as constants, for {@code case} labels.", PUBLIC);
-    TypeName string = TypeName.get(String.class);
-    list.constants()
-        .forEach(
-            (name, value) ->
-                names.addField(
-                    ClassDraft.field(
-                            string,
-                            name,
-                            "The value " + Javadoc.code(value) + ".",
-                            PUBLIC,
-                            STATIC,
-                            FINAL)
-                        .initializer(Literals.string(value))
-                        .build()));
+    for (Map.Entry<String, String> each : list.constants().entrySet()) {
+      String summary = "The value " + Javadoc.code(each.getValue()) + ".";
+      names.addField(
+          ClassDraft.field(
+                  TypeName.get(String.class), each.getKey(), summary, PUBLIC, STATIC, FINAL)
+              .initializer(Literals.string(each.getValue()))
+              .build());
+    }
     draft.add(names.build());
   }
 }

@@ -2,13 +2,11 @@ package dev.precast.processor.emit.list;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -90,51 +88,41 @@ final class ListViewEmitter {
         ClassDraft.field(STRINGS, "INSTANCE", "The one instance.", STATIC, FINAL)
             .initializer("$T.unmodifiableList(new $T())", Collections.class, name)
             .build();
+    String unused = "Unused, as a copy is written.";
     FieldSpec version =
-        ClassDraft.field(
-                TypeName.LONG,
-                "serialVersionUID",
-                "Unused, as a copy is written.",
-                PRIVATE,
-                STATIC,
-                FINAL)
+        ClassDraft.field(TypeName.LONG, "serialVersionUID", unused, PRIVATE, STATIC, FINAL)
             .initializer("1L")
             .build();
-    return ClassDraft.helperClass(name, "A list that computes each value when it is asked for.")
+    String summary = "A list that computes each value when it is asked for.";
+    return ClassDraft.nestedClass(name.simpleName(), summary, PRIVATE)
         .superclass(ParameterizedTypeName.get(AbstractList.class, String.class))
         .addSuperinterface(RandomAccess.class)
         .addSuperinterface(Serializable.class)
         .addField(instance)
         .addField(version)
         .addMethod(Method.constructor("Creates the view.").body(""))
-        .addMethod(override("size", int.class, "SIZE").build())
+        .addMethod(override("size", int.class).body("return SIZE;\n"))
         .addMethod(
-            override("get", String.class, "valueAt(index)")
-                .addParameter(int.class, "index")
-                .build())
-        .addMethod(
-            override("indexOf", int.class, "indexOfEqual(item)")
-                .addParameter(Object.class, "item")
-                .build())
-        .addMethod(
-            override("contains", boolean.class, "indexOfEqual(item) >= 0")
-                .addParameter(Object.class, "item")
-                .build())
+            override("get", String.class)
+                .parameter(int.class, "index")
+                .body("return valueAt(index);\n"))
+        .addMethod(ofItem("indexOf", int.class).body("return indexOfEqual(item);\n"))
+        .addMethod(ofItem("contains", boolean.class).body("return indexOfEqual(item) >= 0;\n"))
         .addMethod(
             Method.instance(
                     "writeReplace",
                     "Serializes the values, so that a reader does not need this class.")
                 .access(PRIVATE)
-                .returns(Object.class, "a plain list")
+                .returns(Object.class)
                 .body("return $T.asList(values());\n", Arrays.class))
         .build();
   }
 
-  private static MethodSpec.Builder override(String name, Class<?> type, String result) {
-    return MethodSpec.methodBuilder(name)
-        .addAnnotation(Override.class)
-        .addModifiers(PUBLIC)
-        .returns(type)
-        .addCode("return $L;\n", result);
+  private static Method override(String name, Class<?> type) {
+    return Method.instance(name, "").overrides().returns(type);
+  }
+
+  private static Method ofItem(String name, Class<?> type) {
+    return override(name, type).parameter(Object.class, "item");
   }
 }

@@ -2,6 +2,8 @@ package dev.precast.processor.emit.list;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import dev.precast.processor.emit.text.Position;
+import dev.precast.processor.emit.text.Region;
 import dev.precast.processor.emit.text.TextReader;
 import dev.precast.processor.plan.list.Part;
 import dev.precast.processor.plan.list.PerfectHash;
@@ -17,6 +19,9 @@ final class WordsEmitter {
 
   /** A longer value stands only in its array. */
   private static final int LONGEST_REPEATED = 32;
+
+  /** Ends at a variable that the search declares. */
+  private static final Region WHOLE_TEXT = new Region(Position.ZERO, Position.of("length"));
 
   private final ClassDraft draft;
   private final TextReader reader;
@@ -37,43 +42,21 @@ final class WordsEmitter {
   }
 
   CodeBlock searchWholeText(Part.Words words) {
-    return search(words, values(words), "", Span.WHOLE_TEXT);
+    return search(words, values(words), "", WHOLE_TEXT);
   }
 
   CodeBlock search(Part.Words words, int number) {
     boolean isUnused = words.hash() == null && words.properties().maxLength() <= LONGEST_REPEATED;
     String array = isUnused ? "" : arrayOf(words, number);
-    return search(words, array, array + "_", Span.PART);
+    return search(words, array, array + "_", Region.PARAMETERS);
   }
 
-  /** What a search looks at, with the expressions for its bounds. */
-  private enum Span {
-    WHOLE_TEXT("0", "length", "text.length()"),
-    PART("start", "end", "end - start");
-
-    final String start;
-    final String end;
-    final String length;
-
-    Span(String start, String end, String length) {
-      this.start = start;
-      this.end = end;
-      this.length = length;
-    }
-
-    String fromStart(int offset) {
-      if (offset == 0) {
-        return start;
-      }
-      return this == WHOLE_TEXT ? String.valueOf(offset) : start + " + " + offset;
-    }
-  }
-
-  private CodeBlock search(Part.Words words, String array, String prefix, Span span) {
+  private CodeBlock search(Part.Words words, String array, String prefix, Region span) {
     CodeBlock.Builder code = CodeBlock.builder();
     PerfectHash hash = words.hash();
-    if (hash != null || span == Span.PART) {
-      code.addStatement("int length = $L", span.length);
+    if (hash != null || !span.equals(WHOLE_TEXT)) {
+      code.addStatement(
+          "int length = $L", span.equals(WHOLE_TEXT) ? "text.length()" : span.length());
     }
     if (hash == null) {
       return code.add(compareEach(words.values(), array, span)).build();
@@ -85,16 +68,11 @@ final class WordsEmitter {
           .endControlFlow();
     }
     addHash(code, hash, Math.max(1, words.properties().minLength()), span);
-    String shifts =
-        table(
-            prefix + "SHIFTS",
-            "For each bucket of the hash, the shift that gives its values slots of their own.",
-            hash.displacements());
-    String slots =
-        table(
-            prefix + "SLOTS",
-            "For each slot of the hash, an index into " + array + ".",
-            hash.slots());
+    String ofShifts =
+        "For each bucket of the hash, the shift that gives its values slots of their own.";
+    String ofSlots = "For each slot of the hash, an index into " + array + ".";
+    String shifts = table(prefix + "SHIFTS", ofShifts, hash.displacements());
+    String slots = table(prefix + "SLOTS", ofSlots, hash.slots());
     code.addStatement("int shift = $L.charAt(hash >>> $L)", shifts, hash.bucketShift());
     code.addStatement(
         "int index = $L.charAt(((hash >>> $L) + shift) & $L)",
@@ -108,7 +86,7 @@ final class WordsEmitter {
   }
 
   /** Against a literal, HotSpot compares without a loop. */
-  private CodeBlock compareEach(List<String> values, String array, Span span) {
+  private CodeBlock compareEach(List<String> values, String array, Region span) {
     CodeBlock.Builder code = CodeBlock.builder();
     for (String value : new LinkedHashSet<>(values)) {
       int index = values.indexOf(value);
@@ -122,18 +100,18 @@ final class WordsEmitter {
     return code.addStatement("return -1").build();
   }
 
-  private CodeBlock isValue(CodeBlock value, Object length, Span span) {
-    return span == Span.WHOLE_TEXT
+  private CodeBlock isValue(CodeBlock value, Object length, Region span) {
+    return span.equals(WHOLE_TEXT)
         ? reader.isWholeText(value, length)
         : CodeBlock.of("length == $L && $L", length, reader.standsAt("start", value));
   }
 
-  private void addHash(CodeBlock.Builder code, PerfectHash hash, int shortest, Span span) {
+  private void addHash(CodeBlock.Builder code, PerfectHash hash, int shortest, Region span) {
     code.add("// A perfect hash: it leads to the only value that the text can be.\n");
     List<Integer> positions = hash.positions();
     if (positions == null) {
       code.addStatement("int hash = length * $L", hex(hash.multiplier()))
-          .beginControlFlow("for (int i = $L; i < $L; i++)", span.start, span.end)
+          .beginControlFlow("for (int i = $L; i < $L; i++)", span.from(), span.to())
           .addStatement(
               "hash = ($T.rotateLeft(hash, $L) + $L) * $L",
               Integer.class,
@@ -156,15 +134,15 @@ final class WordsEmitter {
     return "0x" + Integer.toHexString(number);
   }
 
-  private static CodeBlock indexAt(int position, int shortest, Span span) {
+  private static CodeBlock indexAt(int position, int shortest, Region span) {
     if (position >= 0) {
       return position < shortest
-          ? CodeBlock.of("$L", span.fromStart(position))
-          : CodeBlock.of("$T.min($L, $L - 1)", Math.class, span.fromStart(position), span.end);
+          ? CodeBlock.of("$L", span.from().plus(position))
+          : CodeBlock.of("$T.min($L, $L - 1)", Math.class, span.from().plus(position), span.to());
     }
     return -position <= shortest
-        ? CodeBlock.of("$L - $L", span.end, -position)
-        : CodeBlock.of("$T.max($L, $L - $L)", Math.class, span.start, span.end, -position);
+        ? CodeBlock.of("$L", span.to().plus(position))
+        : CodeBlock.of("$T.max($L, $L - $L)", Math.class, span.from(), span.to(), -position);
   }
 
   private String table(String wanted, String summary, String chars) {
@@ -190,14 +168,12 @@ final class WordsEmitter {
   private CodeBlock packed(List<String> values, String separator) {
     String method =
         draft.helper(
-            "unpack",
-            name ->
-                Method.helper(name, "Splits values that are too many for an array initializer.")
-                    .parameter(int.class, "count")
-                    .parameter(String.class, "packed")
-                    .returns(String[].class)
-                    .body(
-                        """
+            Method.helper("unpack", "Splits values that are too many for an array initializer.")
+                .parameter(int.class, "count")
+                .parameter(String.class, "packed")
+                .returns(String[].class)
+                .body(
+                    """
                   char separator = packed.charAt(packed.length() - 1);
                   $1T[] values = new $1T[count];
                   for (int i = 0, start = 0; i < count; i++) {
@@ -207,7 +183,7 @@ final class WordsEmitter {
                   }
                   return values;
                   """,
-                        String.class));
+                    String.class));
 
     return CodeBlock.of(
         "$L($L,$L)", method, values.size(), onNewLine(String.join(separator, values) + separator));

@@ -54,16 +54,12 @@ public final class DecimalEmitter {
             .returns(
                 boolean.class,
                 "whether it is within the bounds and needs no more places than allowed")
-            .body(
-                CodeBlock.builder()
-                    .addStatement(
-                        "return $L", DecimalValueEmitter.contains(draft, decimals, "lazy"))
-                    .build()));
+            .body("$[return $L;\n$]", DecimalValueEmitter.contains(draft, decimals, "lazy")));
   }
 
   private void addParsing() {
     CodeBlock value = DecimalValueEmitter.valueOf(draft, WHOLE_TEXT);
-    CodeBlock isTooLong = DecimalValueEmitter.isTooLong(draft, WHOLE_TEXT);
+    CodeBlock isTooLong = draft.call("Numerals.hasTooManyDigits", WHOLE_TEXT);
     draft.add(
         Method.api("parse", "Reads a number of the range.")
             .parameter(CharSequence.class, "text", "the text to read")
@@ -113,8 +109,12 @@ public final class DecimalEmitter {
     CodeBlock body =
         DecimalValueEmitter.formatBody(draft, decimals, CodeBlock.of("contains(value)"), "");
     draft.add(
-        DecimalValueEmitter.format(
-                Method.api("format", "Writes a number of the range, never rounded."))
+        Method.api("format", "Writes a number of the range, never rounded.")
+            .parameter(BigDecimal.class, "value", "the number to write")
+            .returns(String.class, "plain digits, with zeros added or dropped as the scales demand")
+            .mayThrow(
+                IllegalArgumentException.class,
+                "if it is outside the range, or has over 10,000 digits")
             .body(body));
   }
 }

@@ -37,7 +37,7 @@ public final class DecimalScanEmitter {
     if (scan instanceof DecimalScan.InLong inLong) {
       emitter.gather(inLong);
     } else {
-      emitter.compareByDigit(draft.helper("compareDigit", DecimalScanEmitter::compareDigit));
+      emitter.compareByDigit(draft.helper(compareDigit()));
     }
     return Method.helper(
             name, "Tests whether part of a text is " + scan.decimals().describe() + ".")
@@ -181,8 +181,8 @@ public final class DecimalScanEmitter {
     return high == null ? low : low + (high.exclusive() ? " && overHigh < 0" : " && overHigh <= 0");
   }
 
-  private static MethodSpec compareDigit(String name) {
-    return Method.helper(name, "Takes a comparison with a bound one digit further.")
+  private static MethodSpec compareDigit() {
+    return Method.helper("compareDigit", "Takes a comparison with a bound one digit further.")
         .parameter(int.class, "order")
         .parameter(char.class, "digit")
         .parameter(String.class, "bound")

@@ -28,11 +28,6 @@ public final class DecimalValueEmitter {
     return draft.call("BigDecimals.toDecimal", span);
   }
 
-  /** Returns a test of whether a text that matches has too many digits to be parsed. */
-  public static CodeBlock isTooLong(ClassDraft draft, String span) {
-    return draft.call("Numerals.hasTooManyDigits", span);
-  }
-
   /**
    * Returns the private method {@code String name(BigDecimal value)}, which refuses what the
    * decimals do not contain.
@@ -42,18 +37,10 @@ public final class DecimalValueEmitter {
   public static MethodSpec formatter(
       ClassDraft draft, Decimals decimals, String name, String prefix) {
     CodeBlock contains = CodeBlock.of("($L)", contains(draft, decimals, name));
-    return format(Method.helper(name, "Writes " + decimals.describe() + "."))
+    return Method.helper(name, "Writes " + decimals.describe() + ".")
+        .parameter(BigDecimal.class, "value")
+        .returns(String.class)
         .body(formatBody(draft, decimals, contains, prefix));
-  }
-
-  /** Gives a method the parameter, the result and the exception of {@code format}. */
-  static Method format(Method method) {
-    return method
-        .parameter(BigDecimal.class, "value", "the number to write")
-        .returns(String.class, "plain digits, with zeros added or dropped as the scales demand")
-        .mayThrow(
-            IllegalArgumentException.class,
-            "if it is outside the range, or has over 10,000 digits");
   }
 
   static CodeBlock formatBody(
@@ -62,21 +49,18 @@ public final class DecimalValueEmitter {
         decimals.maxScale() == Decimals.ANY_SCALE
             ? CodeBlock.of("$T.MAX_VALUE", Integer.class)
             : decimals.maxScale();
+    CodeBlock isNot = Literals.string(decimals.describe());
+    CodeBlock spelled =
+        draft.call(
+            "BigDecimals.spellDecimal",
+            "value",
+            decimals.minScale(),
+            maxScale,
+            Literals.string(prefix),
+            "isNot");
     return CodeBlock.builder()
-        .addStatement(
-            "$T isNot = $L ? null : $L",
-            String.class,
-            contains,
-            Literals.string(decimals.describe()))
-        .addStatement(
-            "return $L",
-            draft.call(
-                "BigDecimals.spellDecimal",
-                "value",
-                decimals.minScale(),
-                maxScale,
-                Literals.string(prefix),
-                "isNot"))
+        .addStatement("$T isNot = $L ? null : $L", String.class, contains, isNot)
+        .addStatement("return $L", spelled)
         .build();
   }
 
@@ -102,21 +86,17 @@ public final class DecimalValueEmitter {
     if (value.signum() == 0) {
       return CodeBlock.of("value.signum() $L", test);
     }
-    CodeBlock number =
-        value.unscaledValue().bitLength() < Long.SIZE
-            ? CodeBlock.of(
-                "$T.valueOf($L$L)",
-                BigDecimal.class,
-                Literals.number(value.unscaledValue().longValueExact()),
-                value.scale() == 0 ? "" : ", " + value.scale())
-            : draft.lazily(
-                value,
-                holder,
-                "a bound",
-                TypeName.get(BigDecimal.class),
-                () ->
-                    CodeBlock.of(
-                        "new $T($L)", BigDecimal.class, Literals.string(value.toPlainString())));
-    return CodeBlock.of("value.compareTo($L) $L", number, test);
+    return CodeBlock.of("value.compareTo($L) $L", constant(draft, value, holder), test);
+  }
+
+  private static CodeBlock constant(ClassDraft draft, BigDecimal value, String holder) {
+    if (value.unscaledValue().bitLength() < Long.SIZE) {
+      CodeBlock unscaled = Literals.number(value.unscaledValue().longValueExact());
+      String scale = value.scale() == 0 ? "" : ", " + value.scale();
+      return CodeBlock.of("$T.valueOf($L$L)", BigDecimal.class, unscaled, scale);
+    }
+    TypeName type = TypeName.get(BigDecimal.class);
+    CodeBlock parsed = CodeBlock.of("new $T($L)", type, Literals.string(value.toPlainString()));
+    return draft.lazily(value, holder, "a bound", type, () -> parsed);
   }
 }

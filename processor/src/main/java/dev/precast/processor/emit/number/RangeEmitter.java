@@ -1,7 +1,5 @@
 package dev.precast.processor.emit.number;
 
-import static javax.lang.model.element.Modifier.PUBLIC;
-
 import com.palantir.javapoet.CodeBlock;
 import dev.precast.engine.internal.number.Progression;
 import dev.precast.processor.emit.text.RegexMembers;
@@ -46,18 +44,8 @@ public final class RangeEmitter {
   }
 
   private void addBounds() {
-    draft.constant(
-        PUBLIC,
-        type,
-        "MIN",
-        "The smallest number of the range.",
-        CodeBlock.of("$L", Literals.number(values.min())));
-    draft.constant(
-        PUBLIC,
-        type,
-        "MAX",
-        "The largest number of the range.",
-        CodeBlock.of("$L", Literals.number(values.max())));
+    draft.constant(type, "MIN", "The smallest number of the range.", Literals.number(values.min()));
+    draft.constant(type, "MAX", "The largest number of the range.", Literals.number(values.max()));
   }
 
   private void addMatching() {

@@ -8,7 +8,6 @@ import dev.precast.processor.plan.number.DigitLoop;
 import dev.precast.processor.source.ClassDraft;
 import dev.precast.processor.source.Literals;
 import java.util.Locale;
-import java.util.function.LongFunction;
 
 /** Writes the arithmetic between the members of a sequence and their indexes. */
 public final class SequenceEmitter {
@@ -26,8 +25,7 @@ public final class SequenceEmitter {
   public static CodeBlock search(Part.Letters part) {
     Progression values = part.letters();
     boolean pair = values.min() > Character.MAX_VALUE;
-    LongFunction<String> literal =
-        c -> pair ? "0x" + Long.toHexString(c) : Literals.character((int) c);
+
     return CodeBlock.of(
         """
         if (end - start != $L) {
@@ -38,18 +36,14 @@ public final class SequenceEmitter {
         """,
         pair ? 2 : 1,
         pair ? CodeBlock.of("$T.codePointAt(text, start)", Character.class) : "text.charAt(start)",
-        new Membership(values, literal.apply(values.min()), literal.apply(values.max()))
-            .holds(int.class),
-        indexOfValue(values, int.class, literal.apply(values.first())));
+        new Membership(values, letter(values.min()), letter(values.max())).holds(int.class),
+        indexOfValue(values, int.class, letter(values.first())));
   }
 
   public static CodeBlock append(Part.Letters part) {
     Progression values = part.letters();
-    String first =
-        values.first() > Character.MAX_VALUE
-            ? "0x" + Long.toHexString(values.first())
-            : Literals.character((int) values.first());
-    return CodeBlock.of("out.appendCodePoint($L);\n", advance(values, first, "index"));
+    String value = advance(values, letter(values.first()), "index");
+    return CodeBlock.of("out.appendCodePoint($L);\n", value);
   }
 
   public static CodeBlock append(ClassDraft draft, Part.Numbers part) {
@@ -78,6 +72,10 @@ public final class SequenceEmitter {
   public static String memberAtIndex(Progression values) {
     boolean fitsInt = values.min() >= Integer.MIN_VALUE / 2 && values.max() < Integer.MAX_VALUE / 2;
     return advance(values, Literals.digits(values.first()), fitsInt ? "index" : "(long) index");
+  }
+
+  private static String letter(long c) {
+    return c > Character.MAX_VALUE ? "0x" + Long.toHexString(c) : Literals.character((int) c);
   }
 
   private static String advance(Progression values, String first, String index) {

@@ -17,20 +17,10 @@ final class FoldEmitter {
   static MethodSpec fold(ClassDraft draft, CaseTable cases, String name) {
     CodeBlock.Builder code = CodeBlock.builder().addStatement("char c = text.charAt(index)");
     if (!cases.others().isEmpty()) {
-      String others =
-          draft.helperConstant(
-              List.of("others", cases),
-              "OTHER_CASES",
-              TypeName.get(String.class),
-              "The letters beyond ASCII that fold to a letter of the values.",
-              () -> Literals.string(cases.others()));
+      String meaning = "The letters beyond ASCII that fold to a letter of the values.";
+      String others = letters(draft, cases, "OTHER_CASES", meaning, cases.others());
       String folded =
-          draft.helperConstant(
-              List.of("folded", cases),
-              "FOLDED",
-              TypeName.get(String.class),
-              "What each of " + others + " folds to.",
-              () -> Literals.string(cases.folded()));
+          letters(draft, cases, "FOLDED", "What each of " + others + " folds to.", cases.folded());
       code.beginControlFlow("if (c >= 128)");
       if (cases.hasSurrogatePairs()) {
         code.add("// The cases of a surrogate pair differ only in its second half.\n");
@@ -55,5 +45,15 @@ final class FoldEmitter {
         .parameter(int.class, "index")
         .returns(char.class)
         .body(code.build());
+  }
+
+  private static String letters(
+      ClassDraft draft, CaseTable cases, String wanted, String summary, String letters) {
+    return draft.helperConstant(
+        List.of(wanted, cases),
+        wanted,
+        TypeName.get(String.class),
+        summary,
+        () -> Literals.string(letters));
   }
 }

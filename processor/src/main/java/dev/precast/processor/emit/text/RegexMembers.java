@@ -1,7 +1,6 @@
 package dev.precast.processor.emit.text;
 
 import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 import static javax.lang.model.element.Modifier.VOLATILE;
 
@@ -48,7 +47,7 @@ public final class RegexMembers {
     add(draft, plan, PORTABLE);
     CodeBlock anchored =
         CodeBlock.of("$S + REGEX + $S", RegexPlan.ANCHORED_START, RegexPlan.ANCHORED_END);
-    draft.constant(PUBLIC, String.class, "ANCHORED_REGEX", ANCHORED, anchored);
+    draft.constant(String.class, "ANCHORED_REGEX", ANCHORED, anchored);
   }
 
   public static void add(ClassDraft draft, RegexPlan plan, String summary) {
@@ -58,7 +57,7 @@ public final class RegexMembers {
     }
     CodeBlock value =
         plan.alternatives().isEmpty() ? plain(plan.regex()) : commented(plan.alternatives());
-    draft.constant(PUBLIC, String.class, "REGEX", summary, value);
+    draft.constant(String.class, "REGEX", summary, value);
     addPattern(draft, CodeBlock.of("REGEX"));
   }
 

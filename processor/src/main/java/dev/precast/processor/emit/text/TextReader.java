@@ -56,15 +56,13 @@ public final class TextReader {
     // With the text as the receiver, the comparison need not wait for the value's length.
     String method =
         draft.helper(
-            "isSame",
-            name ->
-                Method.helper(name, "Compares a text with a value.")
-                    .text()
-                    .parameter(String.class, "value")
-                    .returns(boolean.class)
-                    .body(
-                        "return text instanceof $T ? text.equals(value) : value.contentEquals(text);\n",
-                        String.class));
+            Method.helper("isSame", "Compares a text with a value.")
+                .text()
+                .parameter(String.class, "value")
+                .returns(boolean.class)
+                .body(
+                    "return text instanceof $T ? text.equals(value) : value.contentEquals(text);\n",
+                    String.class));
     return CodeBlock.of("$L(text, $L)", method, value);
   }
 

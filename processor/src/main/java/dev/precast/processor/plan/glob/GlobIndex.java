@@ -1,6 +1,5 @@
 package dev.precast.processor.plan.glob;
 
-
 import dev.precast.engine.internal.search.SkippedNames;
 import dev.precast.processor.plan.automaton.Passes;
 import dev.precast.processor.plan.glob.GlobKind.Part;

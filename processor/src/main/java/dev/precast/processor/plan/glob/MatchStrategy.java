@@ -9,7 +9,7 @@ public sealed interface MatchStrategy {
   /**
    * A rule whose pattern is matched by its shape.
    *
-   * @param written a glob as the user wrote it; empty for a wildcard, whose rules do not say
+   * @param written a glob as the user wrote it, or a wildcard as its pieces spell it
    */
   record Shaped<S>(S shape, Rule.Effect effect, String written) {}
 
@@ -21,8 +21,12 @@ public sealed interface MatchStrategy {
   record ByPathShapes(List<Shaped<GlobShape>> rules, Rule.Effect otherwise)
       implements MatchStrategy {}
 
-  /** A few simple wildcards, in the order in which they decide. */
-  record ByTextShapes(List<Shaped<TextShape>> rules) implements MatchStrategy {}
+  /**
+   * A few wildcards, in the order in which they decide. Each is the literal pieces before, between
+   * and after its stars, so that {@code startsWith}, {@code indexOf} and {@code endsWith} can match
+   * it.
+   */
+  record ByTextShapes(List<Shaped<List<String>>> rules) implements MatchStrategy {}
 
   /** Many globs, most of which one name of a path decides. */
   record ByIndex(GlobIndex plain, GlobIndex negated, boolean startsFromEverything)

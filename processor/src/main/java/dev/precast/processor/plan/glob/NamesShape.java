@@ -1,6 +1,5 @@
 package dev.precast.processor.plan.glob;
 
-
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.glob.Segment;

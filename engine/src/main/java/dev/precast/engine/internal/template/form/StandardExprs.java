@@ -1,6 +1,5 @@
 package dev.precast.engine.internal.template.form;
 
-
 import dev.precast.engine.internal.expr.CharSet;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.number.Progression;
