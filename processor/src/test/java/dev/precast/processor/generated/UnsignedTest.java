@@ -12,11 +12,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Compares ranges beyond a {@code long} with {@code BigInteger}, in the class and the engine. */
 class UnsignedTest {
+  @Test
+  void isTestedWhereNoNumberIsMadeOfIt() {
+    Loaded lookup =
+        Build.of(
+                "package p; class T { @TextTemplate(\"{id:0..ffffffffffffffff;radix=16}-{1..ffffffffffffffff;radix=16}\") static String id(String id) { return id; } }")
+            .succeeded()
+            .load("p.TId");
+
+    assertThat(lookup.call("parse", "Ff-ffffffffffffffff")).isEqualTo("Ff");
+    assertThat(lookup.call("format", "ff")).isEqualTo("ff-1");
+    assertThat(lookup.matches("ff-0")).isFalse();
+    assertThat(lookup.matches("10000000000000000-1")).isFalse();
+  }
+
   @ParameterizedTest
   @CsvSource({
     "0, ffffffffffffffff, 16, 16, ''",

@@ -41,8 +41,8 @@ record PlainCapture(TemplateDraft template, Node.Capture capture) {
   }
 
   /** Returns the condition that a string is a text of the token. */
-  Condition isText(Object string) {
-    return template.tokens.testString(leaf(), string.toString());
+  Condition isText(String string) {
+    return template.tokens.testString(leaf(), string);
   }
 
   /** Returns an expression for the exception that refuses a value. */

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 record UnsignedConversion(ClassDraft draft, UnsignedForm form) implements Conversion {
   TokenEmitter.Lookup lookup(Region region) {
     return new TokenEmitter.Lookup(
-        TypeName.LONG, read(region, 0), 0, value -> isMember(region, value.toString()));
+        TypeName.LONG, read(region, 0), 0, value -> isMember(region, value));
   }
 
-  private Condition isMember(Region region, String value) {
+  private Condition isMember(Region region, Object value) {
     // A second fallback tells a wrong text from zero.
     Condition isNumber =
         Condition.equal(value, 0).negated().or(Condition.equal(read(region, 1), 0));
@@ -25,7 +25,7 @@ record UnsignedConversion(ClassDraft draft, UnsignedForm form) implements Conver
         form.leadingZeros() ? CodeBlock.of("$T.MAX_VALUE", Integer.class) : form.mostPadded();
     Condition isPadded =
         Condition.ofCall(draft.call("Numerals.isPadded", region, form.fewestDigits(), most));
-    Condition isInRange = isValid(value);
+    Condition isInRange = isInRange(value);
     Condition rest = isInRange == null ? isPadded : isInRange.and(isPadded);
     return form.min() == 0 ? isNumber.and(rest) : rest;
   }
@@ -39,9 +39,13 @@ record UnsignedConversion(ClassDraft draft, UnsignedForm form) implements Conver
     return CodeBlock.of("$L", site.result());
   }
 
-  /** The upper bound is a negative {@code long}, so the range wraps round. */
   @Override
   public @Nullable Condition isValid(String value) {
+    return isInRange(value);
+  }
+
+  /** The upper bound is a negative {@code long}, so the range wraps round. */
+  private @Nullable Condition isInRange(Object value) {
     Condition atLeast = Condition.atLeast(value, Literals.number(form.min()));
     Condition atMost = Condition.atMost(value, Literals.number(form.max()));
     if (form.min() < 0) {
