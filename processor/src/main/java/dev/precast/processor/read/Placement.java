@@ -60,14 +60,25 @@ final class Placement {
     }
   }
 
-  /** Compilers copy the annotation of a record's component, and Kotlin that of a property. */
+  /**
+   * Compilers copy the annotation of a record's component. Kotlin copies that of a property to its
+   * field, and to a data class's method {@code copy}.
+   */
   private static boolean converts(Declaration annotated, Declaration parameter) {
     return (annotated.equals(parameter)
             || parameter.placesOfComponent().contains(annotated)
-            || (annotated.isField() && annotated.simpleName().equals(parameter.simpleName())))
+            || ((annotated.isField() || isOfKotlinCopy(annotated))
+                && annotated.simpleName().equals(parameter.simpleName())))
         && annotated
             .converter()
             .map(TypeUse::type)
             .equals(parameter.converter().map(TypeUse::type));
+  }
+
+  private static boolean isOfKotlinCopy(Declaration annotated) {
+    Declaration owner = annotated.outer().orElseThrow();
+    return owner.annotation("kotlin.Metadata").isPresent()
+        && owner.membersNamed("copy").stream()
+            .anyMatch(copy -> copy.parameters().contains(annotated));
   }
 }
