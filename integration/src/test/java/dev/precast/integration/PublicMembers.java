@@ -1,5 +1,7 @@
 package dev.precast.integration;
 
+import java.lang.annotation.Annotation;
+import java.lang.annotation.Target;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -42,10 +44,16 @@ final class PublicMembers {
             .<Member>flatMap(Stream::of)
             .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
             .flatMap(PublicMembers::describe);
-    Stream<String> annotations = Stream.of(type.getAnnotations()).map(String::valueOf);
+    Stream<String> annotations = Stream.of(type.getAnnotations()).flatMap(PublicMembers::describe);
     return Stream.of(Stream.of(type.toGenericString()), supertypes, members, annotations)
         .flatMap(facts -> facts)
         .map(fact -> type.getName() + ": " + withoutPackages(fact, type));
+  }
+
+  private static Stream<String> describe(Annotation annotation) {
+    return annotation instanceof Target target
+        ? Stream.of(target.value()).map(place -> "can annotate a " + place)
+        : Stream.of(annotation.toString());
   }
 
   private static Stream<String> describe(Member member) {
