@@ -51,7 +51,7 @@ final class QualityGatesIT {
         coverage.getSourceFiles().stream()
             .filter(file -> file.getInstructionCounter().getTotalCount() > 0)
             .map(ISourceFileCoverage::getName);
-    assertThat(counted).containsExactly("Records.java", "Switches.java");
+    assertThat(counted).containsExactly("Records.java", "Switches.java", "Templates.java");
   }
 
   @Test
@@ -159,7 +159,7 @@ final class QualityGatesIT {
             %s
             <checkstyleRules>
               <module name="Checker">
-                <module name="TreeWalker"><module name="RedundantImport"/></module>
+                <module name="TreeWalker"><module name="MagicNumber"/></module>
               </module>
             </checkstyleRules>
           </configuration>
@@ -170,7 +170,7 @@ final class QualityGatesIT {
     repository.maven(temp).with("compile", "checkstyle:check").succeeds();
     project.edit(Path.of("pom.xml"), setting, "");
     assertThat(repository.maven(temp).with("compile", "checkstyle:check").fails())
-        .containsMatch("ShardsTables.java.*RedundantImport");
+        .containsMatch("ShardsTables.java.*MagicNumber");
   }
 
   private static Command compile(Sample sample, Compiler compiler) throws IOException {

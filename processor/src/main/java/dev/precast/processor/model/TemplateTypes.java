@@ -213,6 +213,20 @@ public final class TemplateTypes {
         || shapes.values().stream().anyMatch(Shape::canBeNull);
   }
 
+  /** Whether that is so for the text of one capture. */
+  public boolean canFailWithin(Node.Capture capture) {
+    Node body = capture.body();
+    if (body instanceof Node.Struct struct) {
+      return shapeOf(struct).canBeNull()
+          || struct.captures().stream().anyMatch(this::canFailWithin);
+    }
+    if (body instanceof Node.Union union) {
+      return union.members().stream().anyMatch(this::canFailWithin);
+    }
+    return canFail(capture)
+        || (body instanceof Node.Repetition list && canFailWithin(list.capturedItem()));
+  }
+
   private boolean canFail(Node.Capture capture) {
     Binding binding = bindingOf(capture);
     JavaType type = binding.type();

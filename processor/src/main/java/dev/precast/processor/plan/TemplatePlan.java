@@ -56,11 +56,4 @@ public record TemplatePlan(
   public TokenPlan planOf(Node.Leaf leaf) {
     return requireNonNull(tokens.get(leaf));
   }
-
-  @Override
-  public String toString() {
-    return (steps != null ? "steps " + steps : whole != null ? whole : "general reader")
-        + " of "
-        + tokenNames.keySet();
-  }
 }

@@ -36,12 +36,13 @@ record ChoiceEmitter(FormatStepEmitter steps, FormatStep.Choose list) {
             .filter(arm -> namesWith(arm.needs(), '-').stream().noneMatch(steps.given::contains))
             .toList();
     CodeBlock.Builder code = CodeBlock.builder();
-    boolean isOpen = false;
+
+    List<Condition> failed = new ArrayList<>();
     for (int i = 0; i < arms.size(); i++) {
       FormatStep.Arm arm = arms.get(i);
       Optional<Condition> applies = conditionOf(arm.needs());
       if (applies.isEmpty() || (i > 0 && list.fields().size() == 1)) {
-        return isOpen ? orElse(code, bodyOf(arm)) : bodyOf(arm);
+        return i > 0 ? orElse(code, bodyOf(arm)) : bodyOf(arm);
       }
       if (i == 0 && arm.steps().isEmpty() && list.fields().size() == 1) {
         FormatStep.Arm part = new FormatStep.Arm("!", arms.get(1).steps(), /* mayDecline= */ false);
@@ -50,15 +51,16 @@ record ChoiceEmitter(FormatStepEmitter steps, FormatStep.Choose list) {
             .endControlFlow()
             .build();
       }
-      if (isOpen) {
+      if (i > 0) {
         code.nextControlFlow("else if ($L)", applies.get().holds());
       } else {
         code.beginControlFlow("if ($L)", applies.get().holds());
       }
-      isOpen = true;
+
+      failed.add(applies.get());
       code.add(arm.steps().isEmpty() ? CodeBlock.of("// This part is left out.\n") : bodyOf(arm));
     }
-    return orElse(code, CodeBlock.builder().addStatement("throw $L", noChoice()).build());
+    return orElse(code, CodeBlock.builder().addStatement("throw $L", noChoice(failed)).build());
   }
 
   private static CodeBlock orElse(CodeBlock.Builder code, CodeBlock last) {
@@ -92,7 +94,7 @@ record ChoiceEmitter(FormatStepEmitter steps, FormatStep.Choose list) {
       code.addStatement(
           stop < arms.size()
               ? CodeBlock.of("$L($L, $L, refusal)", methodFrom(stop), format.output(), variables())
-              : CodeBlock.of("throw refusal != null ? refusal : $L", noChoice()));
+              : CodeBlock.of("throw refusal != null ? refusal : $L", noChoice(List.of())));
     }
     return format
         .template()
@@ -168,8 +170,18 @@ record ChoiceEmitter(FormatStepEmitter steps, FormatStep.Choose list) {
     return Condition.equal(steps.variableOf(field), "null").negated();
   }
 
-  private CodeBlock noChoice() {
-    CodeBlock values = CodeBlock.of("new $T[] {$L}", Object.class, variables());
+  /** A variable that a failed test has shown to be null is not named: SpotBugs would report it. */
+  private CodeBlock noChoice(List<Condition> failed) {
+    String given =
+        list.fields().stream()
+            .map(Node.Field::name)
+            .map(
+                name ->
+                    failed.stream().anyMatch(isThere(name)::isSameAs)
+                        ? "null"
+                        : steps.variableOf(name))
+            .collect(joining(", "));
+    CodeBlock values = CodeBlock.of("new $T[] {$L}", Object.class, given);
     CodeBlock rule = Literals.string(list.rule());
     CodeBlock names = Literals.string(list.names());
     CodeBlock message =

@@ -75,7 +75,7 @@ record LogMethods(TemplateDraft template) {
 
   private CodeBlock valueOf(Node.Capture capture, Scope scope, CodeBlock.Builder code) {
     CodeBlock wayOut =
-        capture.label().isEmpty() && template.types.canFail()
+        capture.label().isEmpty() && template.types.canFailWithin(capture)
             ? template.exitOfItem("items.size()")
             : null;
     if (capture.body() instanceof Node.Leaf leaf) {
@@ -88,7 +88,7 @@ record LogMethods(TemplateDraft template) {
         capture.body() instanceof Node.Repetition list
             ? list(capture, list)
             : methodFor(capture.body());
-    if (!template.types.canFail()) {
+    if (!template.types.canFailWithin(capture)) {
       return CodeBlock.of("($T) $L(text, log, fault)", template.typeOf(capture), method);
     }
     String fault =

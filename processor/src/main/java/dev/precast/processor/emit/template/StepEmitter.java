@@ -165,11 +165,15 @@ final class StepEmitter {
       Condition isThere = isNext(requireNonNull(step.next()), step.side());
       test = test == null ? isThere : test.and(isThere);
     }
-    if (test != null && step.node() instanceof Node.Capture capture && capture.label().isEmpty()) {
+    if (test == null) {
+      return;
+    }
+    Condition wanted = test;
+    if (step.node() instanceof Node.Capture capture && capture.label().isEmpty()) {
       new Site(region, "", template.exitOfItem("count"), scope, code)
-          .require(test, blame(step, region, before));
-    } else if (test != null) {
-      require(test, () -> blame(step, region, before));
+          .require(wanted, blame(step, region, before, wanted));
+    } else {
+      require(wanted, () -> blame(step, region, before, wanted));
     }
   }
 
@@ -216,7 +220,7 @@ final class StepEmitter {
     return room == null ? test : room.and(test);
   }
 
-  private CodeBlock blame(ParseStep.Take step, Region region, Region before) {
+  private CodeBlock blame(ParseStep.Take step, Region region, Region before, Condition failed) {
     boolean forwards = step.side() == Side.START;
     Object from =
         !forwards && step.border().mayOvershoot()
@@ -237,7 +241,7 @@ final class StepEmitter {
     if (forwards && step.border().mayOvershoot()) {
       at = next == null ? CodeBlock.of("$T.min($L, $L)", Math.class, at, limit) : from;
       limit = next == null ? at : limit;
-    } else if (next == null) {
+    } else if (next == null && !failed.isSameAs(region.hasRoomFor(1))) {
       limit = CodeBlock.of("$1L > $2L ? $1L : $3L", at, from, limit);
     }
     String function =

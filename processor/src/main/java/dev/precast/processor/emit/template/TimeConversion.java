@@ -14,7 +14,6 @@ import java.time.OffsetDateTime;
 import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** A date or a time. {@link TimeEmitter} writes the code that reads it. */
 record TimeConversion(PlainCapture field, TimeForm form) implements Conversion {
@@ -38,11 +37,6 @@ record TimeConversion(PlainCapture field, TimeForm form) implements Conversion {
           "getOffset().getTotalSeconds");
 
   @Override
-  public boolean needsLookup() {
-    return true;
-  }
-
-  @Override
   public CodeBlock read(Site site) {
     Object value = site.result();
     if (form.canFail()) {
@@ -62,11 +56,6 @@ record TimeConversion(PlainCapture field, TimeForm form) implements Conversion {
                   CodeBlock.of("($T) $L", Exception.class, value)));
     }
     return CodeBlock.of("($T) $L", form.type(), value);
-  }
-
-  @Override
-  public @Nullable Condition isValid(String value) {
-    return null;
   }
 
   @Override

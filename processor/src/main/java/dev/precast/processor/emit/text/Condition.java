@@ -23,6 +23,11 @@ public record Condition(CodeBlock holds, CodeBlock fails) {
         CodeBlock.of("$L == $L", one, other), CodeBlock.of("$L != $L", one, other));
   }
 
+  /** Without the line break, JavaPoet would compare them only up to their last places to wrap. */
+  public boolean isSameAs(Condition other) {
+    return CodeBlock.of("$L\n", holds).equals(CodeBlock.of("$L\n", other.holds));
+  }
+
   public Condition negated() {
     return new Condition(/* holds= */ fails, /* fails= */ holds);
   }
