@@ -4,6 +4,7 @@ import dev.precast.engine.internal.automaton.Automaton;
 import dev.precast.engine.internal.automaton.Dfa;
 import dev.precast.engine.internal.automaton.Nfa;
 import dev.precast.engine.internal.automaton.Program;
+import dev.precast.engine.internal.expr.Examples;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

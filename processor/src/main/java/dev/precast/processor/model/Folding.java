@@ -2,7 +2,6 @@ package dev.precast.processor.model;
 
 import dev.precast.engine.internal.expr.CaseFolding;
 import dev.precast.engine.internal.expr.Expr;
-import dev.precast.engine.internal.expr.ListVisitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -32,47 +31,22 @@ public final class Folding {
                 text.codePoints().mapToObj(c -> Expr.oneOf(CaseFolding.casesOf(c))).toList()));
   }
 
-  private static Expr mapTexts(Expr expr, Function<String, Expr> mapping) {
-    return expr.accept(new TextMapper(mapping));
-  }
-
   /** Replaces each text and letter in a list. Numbers stay, as those of braces have no case. */
-  private record TextMapper(Function<String, Expr> mapping) implements ListVisitor<Expr> {
-    @Override
-    public Expr text(Expr.Text text) {
+  private static Expr mapTexts(Expr expr, Function<String, Expr> mapping) {
+    if (expr instanceof Expr.Text text) {
       return mapping.apply(text.value());
+    } else if (expr instanceof Expr.Numbers) {
+      return expr;
     }
-
-    @Override
-    public Expr numbers(Expr.Numbers numbers) {
-      return numbers;
-    }
-
-    @Override
-    public Expr letters(Expr.Letters letters) {
-      List<Expr> mapped = new ArrayList<>();
+    List<Expr> mapped = new ArrayList<>();
+    if (expr instanceof Expr.Letters letters) {
       for (long i = 0; i <= letters.values().lastIndex(); i++) {
         mapped.add(mapping.apply(Character.toString((int) letters.values().get(i))));
       }
-      return Expr.choice(mapped);
     }
-
-    @Override
-    public Expr concat(Expr.Concat concat) {
-      return Expr.concat(mapAll(concat.parts()));
+    for (Expr child : expr.children()) {
+      mapped.add(mapTexts(child, mapping));
     }
-
-    @Override
-    public Expr choice(Expr.Choice choice) {
-      return Expr.choice(mapAll(choice.alternatives()));
-    }
-
-    private List<Expr> mapAll(List<Expr> children) {
-      List<Expr> mapped = new ArrayList<>();
-      for (Expr child : children) {
-        mapped.add(child.accept(this));
-      }
-      return mapped;
-    }
+    return expr instanceof Expr.Concat ? Expr.concat(mapped) : Expr.choice(mapped);
   }
 }

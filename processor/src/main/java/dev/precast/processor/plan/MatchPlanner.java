@@ -4,13 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import dev.precast.engine.glob.Wildcard;
 import dev.precast.engine.internal.automaton.Program;
+import dev.precast.engine.internal.expr.Examples;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Rule;
 import dev.precast.engine.internal.glob.GlobList;
 import dev.precast.engine.internal.glob.GlobPattern;
 import dev.precast.engine.internal.glob.syntax.GlobOptions;
 import dev.precast.engine.internal.parse.WildcardPattern;
-import dev.precast.processor.analysis.Examples;
 import dev.precast.processor.model.Model;
 import dev.precast.processor.model.Target;
 import dev.precast.processor.plan.automaton.PassPlanner;

@@ -30,7 +30,7 @@ final class PlanText {
           + (list.cases() == null ? "" : " folding[" + list.cases().others() + "]");
     } else if (plan instanceof RangePlan range) {
       String sentinel = range.sentinel().isPresent() ? " or " + range.sentinel().getAsLong() : "";
-      return range.type() + " " + range.loop() + sentinel;
+      return range.type() + " digits" + range.loop().values() + sentinel;
     } else if (plan instanceof DecimalPlan decimal) {
       return decimal.scan() instanceof DecimalScan.InLong scan
           ? "long with " + scan.places() + " places"
@@ -48,17 +48,28 @@ final class PlanText {
     return each(parts, PlanText::part);
   }
 
-  private static String part(Part part) {
+  static String part(Part part) {
     if (part instanceof Part.Literal literal) {
       return '"' + literal.text() + '"';
     } else if (part instanceof Part.Numbers numbers) {
-      return numbers.loop().toString();
+      return "digits" + numbers.loop().values();
     } else if (part instanceof Part.Letters) {
       return "letters{" + part.get(0) + ".." + part.get(part.size() - 1) + "}";
     } else if (part instanceof Part.Product product) {
       return "product" + parts(product.parts()) + " " + division(product.division());
     }
-    return part instanceof Part.Union union ? "union" + parts(union.parts()) : part.toString();
+    return part instanceof Part.Union union
+        ? "union" + parts(union.parts())
+        : words((Part.Words) part);
+  }
+
+  private static String words(Part.Words words) {
+    String packed = words.separator() == null ? "" : "packed ";
+    if (words.hash() == null) {
+      return packed + "compare" + words.values();
+    }
+    List<Integer> positions = words.hash().positions();
+    return packed + "hash" + (positions == null ? "[all]" : positions) + " of " + words.size();
   }
 
   private static String division(ProductSearch search) {

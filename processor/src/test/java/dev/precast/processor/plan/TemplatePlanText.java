@@ -58,13 +58,13 @@ final class TemplatePlanText {
 
   private static String token(TokenPlan token) {
     if (token instanceof TokenPlan.Whole whole) {
-      return (whole.token().isStrict() ? "" : "lenient ") + whole.loop();
+      return (whole.token().isStrict() ? "" : "lenient ") + "digits" + whole.loop().values();
     }
     if (token instanceof TokenPlan.Run run) {
       return "run" + run.token().set();
     }
     if (token instanceof TokenPlan.Listed listed) {
-      return listed.part().toString();
+      return PlanText.part(listed.part());
     }
     return token instanceof TokenPlan.Typed typed
         ? typed.form().type().getSimpleName()

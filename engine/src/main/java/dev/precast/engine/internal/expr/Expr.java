@@ -22,48 +22,6 @@ import org.jspecify.annotations.Nullable;
  * as in {@code ("a" | "b") [0-9]{1,} <END>}.
  */
 public sealed interface Expr {
-  /** A reading of a tree. It has no defaults, so a new kind of node cannot be overlooked. */
-  interface Visitor<R> {
-    R text(Text text);
-
-    R chars(Chars chars);
-
-    R numbers(Numbers numbers);
-
-    R letters(Letters letters);
-
-    R concat(Concat concat);
-
-    R choice(Choice choice);
-
-    R repeat(Repeat repeat);
-
-    R guard(Guard guard);
-
-    R complement(Complement complement);
-  }
-
-  /** Calls the visitor's method for this kind of node. */
-  default <R> R accept(Visitor<R> visitor) {
-    if (this instanceof Text text) {
-      return visitor.text(text);
-    } else if (this instanceof Concat concat) {
-      return visitor.concat(concat);
-    } else if (this instanceof Choice choice) {
-      return visitor.choice(choice);
-    } else if (this instanceof Numbers numbers) {
-      return visitor.numbers(numbers);
-    } else if (this instanceof Letters letters) {
-      return visitor.letters(letters);
-    } else if (this instanceof Chars chars) {
-      return visitor.chars(chars);
-    } else if (this instanceof Repeat repeat) {
-      return visitor.repeat(repeat);
-    }
-    return this instanceof Guard guard
-        ? visitor.guard(guard)
-        : visitor.complement((Complement) this);
-  }
 
   /** Exactly this text. */
   record Text(String value) implements Expr {

@@ -71,12 +71,6 @@ public sealed interface Part {
     public String get(int index) {
       return values.get(index);
     }
-
-    @Override
-    public String toString() {
-      return (separator == null ? "" : "packed ")
-          + (hash == null ? "compare" + values : hash + " of " + size());
-    }
   }
 
   /** Parts in sequence. The index is a number in mixed radix, with one digit for each part. */

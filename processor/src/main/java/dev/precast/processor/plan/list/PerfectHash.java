@@ -74,11 +74,6 @@ public record PerfectHash(
     return bucketShift() - Integer.numberOfTrailingZeros(slots.length());
   }
 
-  @Override
-  public String toString() {
-    return "hash" + (positions == null ? "[all]" : positions);
-  }
-
   private int hash(String key) {
     int hash = key.length() * multiplier;
     if (positions == null) {

@@ -99,11 +99,6 @@ public record DigitLoop(Progression values, Spelling spelling) {
         : LeadingZero.REFUSED_BEYOND_WIDTH;
   }
 
-  @Override
-  public String toString() {
-    return "digits" + values;
-  }
-
   private boolean isAcrossZero() {
     return isSigned() && values.max() >= 0;
   }

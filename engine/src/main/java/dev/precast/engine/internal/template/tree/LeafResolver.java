@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Examples;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.parse.Sequences;
 import dev.precast.engine.internal.template.form.DatePatterns;
@@ -194,7 +195,7 @@ final class LeafResolver {
       return narrowed(whole.token());
     }
     checkSeveral(values, spec);
-    placeholder = Placeholders.firstOf(values);
+    placeholder = Examples.of(values);
     String shown =
         spec.constants().values().stream()
             .distinct()

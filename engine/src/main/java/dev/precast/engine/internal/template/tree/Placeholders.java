@@ -52,24 +52,6 @@ public final class Placeholders {
     return out.toString();
   }
 
-  static String firstOf(Expr values) {
-    if (values instanceof Expr.Text text) {
-      return text.value();
-    }
-    if (values instanceof Expr.Numbers numbers) {
-      return numbers.spelling().spell(numbers.values().first());
-    }
-    if (values instanceof Expr.Letters letters) {
-      return Character.toString((int) letters.values().first());
-    }
-    StringBuilder out = new StringBuilder();
-    for (Expr part :
-        values instanceof Expr.Choice ? values.alternatives().subList(0, 1) : values.parts()) {
-      out.append(firstOf(part));
-    }
-    return out.toString();
-  }
-
   /** Returns one character of a run. */
   static String ofRun(CharSet members, String written) {
     int first = ANY_CHARACTER;

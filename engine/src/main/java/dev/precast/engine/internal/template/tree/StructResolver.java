@@ -4,6 +4,7 @@ import dev.precast.engine.internal.error.Source;
 import dev.precast.engine.internal.error.TemplateError;
 import dev.precast.engine.internal.error.Wording;
 import dev.precast.engine.internal.expr.CharSet;
+import dev.precast.engine.internal.expr.Examples;
 import dev.precast.engine.internal.expr.Expr;
 import dev.precast.engine.internal.expr.Properties;
 import dev.precast.engine.internal.template.syntax.FieldOptions;
@@ -158,7 +159,7 @@ final class StructResolver {
         options.lenientSpaces() && CharSet.of(list.written()).intersects(TextOptions.BLANKS);
     if (values != null && !hasLenientBlanks) {
       Token words = new Token.Words(values, options, Map.of(), list.written());
-      return new Node.Leaf(words, Node.Preference.NONE, Placeholders.firstOf(values), list);
+      return new Node.Leaf(words, Node.Preference.NONE, Examples.of(values), list);
     }
     int before = tagsAndPreferences;
     Node node = alternationOf(list.choices(), list.source());

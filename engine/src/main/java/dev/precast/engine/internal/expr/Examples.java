@@ -1,10 +1,11 @@
-package dev.precast.processor.analysis;
+package dev.precast.engine.internal.expr;
 
-import dev.precast.engine.internal.expr.CaseFolding;
-import dev.precast.engine.internal.expr.Expr;
 import java.util.List;
 
-/** Makes up a readable text for an expression. It ignores guards, so callers test the result. */
+/**
+ * Makes up a readable text for an expression: for a list, its first value. It ignores guards, so
+ * callers test the result.
+ */
 public final class Examples {
   private Examples() {}
 
