@@ -33,7 +33,7 @@ final class ByScannedCuts {
   public static final String ANCHORED_REGEX = "^(?:" + REGEX + ")$";
 
   /** Tells a later build what this class belongs to, and whether it is up to date. */
-  static final String PRECAST_ORIGIN = "By.scannedCuts fa1b926b 7de93aa7";
+  static final String PRECAST_ORIGIN = "By.scannedCuts 23d13e2d 7de93aa7";
 
   private static final String ID_RULE =
       " must be 1 or more characters other than '/' or '\\', with no line break, NUL or byte-or"
@@ -159,7 +159,7 @@ final class ByScannedCuts {
     int hostEnd = skipHost(text, schemeEnd + 3, end);
     if (schemeEnd + 3 == hostEnd) {
       return badField(fault, text, "host must be 1 or more characters of [a-z0-9.-]", schemeEnd + 3,
-          hostEnd, hostEnd > schemeEnd + 3 ? hostEnd : end, "");
+          hostEnd, end, "");
     }
     Integer port = null;
     int partEnd = hostEnd;
