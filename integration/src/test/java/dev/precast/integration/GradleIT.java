@@ -98,6 +98,29 @@ final class GradleIT {
     assertThat(build(project).printed()).isEqualTo(project.expected());
   }
 
+  @Test
+  void theLinesForKaptWorkAndFindAnItemThatItDrops() throws Exception {
+    Sample project = Sample.copy("kotlin", temp);
+    Files.writeString(
+        project.root().resolve("settings.gradle"),
+        "pluginManagement { repositories { mavenCentral() } }");
+    Files.writeString(
+        project.root().resolve("build.gradle.kts"),
+        Readme.block(CHECKOUT.resolve("docs/kotlin.md"), "## Set up Gradle", "kotlin"));
+    // The compiler's daemon would outlive the test.
+    Files.writeString(
+        project.root().resolve("gradle.properties"),
+        "kotlin.compiler.execution.strategy=in-process");
+    classes(project).succeeds();
+
+    project.edit(
+        Path.of("src/main/kotlin/shop/Patterns.kt"),
+        "\"local\", HOME",
+        "\"local\", RegionLookup.Names.EU");
+
+    assertThat(classes(project).fails()).contains("[PrecastStaleValue] NearbyLookup: ");
+  }
+
   /** Gradle hands the classes that it does not compile again to the processor as class files. */
   @Test
   void withoutDebugInformationConstructorsNeedTheirNamesKept() throws Exception {
@@ -151,6 +174,6 @@ final class GradleIT {
     return Command.installed("gradle")
         .setting("GRADLE_OPTS", quick)
         .with("-Dorg.gradle.jvmargs=" + quick)
-        .with("--offline", "--no-daemon", "--gradle-user-home", home);
+        .with("--no-daemon", "--gradle-user-home", home);
   }
 }
