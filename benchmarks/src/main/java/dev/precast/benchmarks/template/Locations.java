@@ -1,5 +1,6 @@
 package dev.precast.benchmarks.template;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import com.google.mu.util.StringFormat;
 import dev.precast.annotations.TextTemplate;
 import dev.precast.benchmarks.template.Task.Contender;
@@ -25,6 +26,7 @@ final class Locations {
         List.of(
             new Contender<>("Precast", LocationLookup::find),
             new Contender<>("JDK parser", Locations::bySplit),
+            new Contender<>("FastDoubleParser", Locations::byFastParser),
             new Contender<>("Mug", text -> FORMAT.parse(text, Locations::location))));
   }
 
@@ -51,6 +53,20 @@ final class Locations {
     return parts.length == 4
         ? Optional.ofNullable(location(parts[0], parts[1], parts[2], parts[3]))
         : Optional.empty();
+  }
+
+  private static Optional<Location> byFastParser(String text) {
+    int x = text.indexOf(',') + 1;
+    int y = text.indexOf(',', x) + 1;
+    int z = text.indexOf(',', y) + 1;
+    return z == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Location(
+                text.substring(0, x - 1),
+                JavaDoubleParser.parseDouble(text, x, y - x - 1),
+                JavaDoubleParser.parseDouble(text, y, z - y - 1),
+                JavaDoubleParser.parseDouble(text, z, text.length() - z)));
   }
 
   private static @Nullable Location location(String world, String x, String y, String z) {

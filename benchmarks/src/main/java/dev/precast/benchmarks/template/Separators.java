@@ -19,7 +19,13 @@ final class Separators {
   private static final Pattern LIMITED_PATTERN = Pattern.compile("([^/]+?)=([^/]{1,1000})");
 
   @TextTemplate(value = SETTING, className = "SettingLookup")
-  record Setting(String key, String value) {}
+  record Setting(String key, String value) {
+    /** Shows what the search for line breaks costs. */
+    @TextTemplate(value = SETTING, multiline = true, className = "MultilineSettingLookup")
+    static Setting ofLines(String key, String value) {
+      return new Setting(key, value);
+    }
+  }
 
   @TextTemplate(value = "{a:**;shortest} -> {b:**;shortest} ({n:0..})", className = "MoveLookup")
   record Move(String a, String b, int n) {}
@@ -36,7 +42,8 @@ final class Separators {
         List.of(
             new Contender<>("Precast", SettingLookup::find),
             new Contender<>("indexOf", Separators::settingByHand),
-            new Contender<>("Pattern", Separators::settingByPattern)));
+            new Contender<>("Pattern", Separators::settingByPattern),
+            new Contender<>("Precast with multiline", MultilineSettingLookup::find)));
   }
 
   static Task<StringBuilder> findSettingInBuilder() {

@@ -84,6 +84,7 @@ public final class TemplateRaces {
     rows.add(new Row("parse: a text that it refuses", Typed::refuseInvoice));
     rows.add(new Row("replaceAll: placeholders", Typed::replacePlaceholders));
     rows.add(new Row("format: a -> b (n)", Separators::formatMove));
+    rows.add(new Row("format: list of records", Trips::format));
     rows.add(new Row("find: access log line", AccessLog::find));
     rows.add(new Row(ROUTES, () -> Requests.find(routes)));
     rows.add(new Row("find: three doubles", Locations::find));

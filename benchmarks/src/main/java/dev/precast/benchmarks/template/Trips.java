@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A list of records. */
@@ -41,6 +42,25 @@ final class Trips {
             new Contender<>("Precast", TripLookup::find),
             new Contender<>("Pattern", Trips::byPattern),
             new Contender<>("Mug", Trips::byMug)));
+  }
+
+  static Task<Trip> format() {
+    return new Task<>(
+        random ->
+            new Trip(
+                Samples.word(random),
+                Stream.generate(() -> new Point(random.nextInt(-50, 500), random.nextInt(-50, 500)))
+                    .limit(random.nextInt(1, 9))
+                    .toList()),
+        List.of(
+            new Contender<>("Precast", TripLookup::format),
+            new Contender<>("Concatenation", Trips::byJoiner)));
+  }
+
+  private static String byJoiner(Trip trip) {
+    StringJoiner text = new StringJoiner(" -> ", trip.name + ": ", "");
+    trip.points.forEach(point -> text.add(point.x + "," + point.y));
+    return text.toString();
   }
 
   private static String text(Random random) {
