@@ -159,7 +159,7 @@ final class QualityGatesIT {
             %s
             <checkstyleRules>
               <module name="Checker">
-                <module name="TreeWalker"><module name="MagicNumber"/></module>
+                <module name="TreeWalker"><module name="AvoidInlineConditionals"/></module>
               </module>
             </checkstyleRules>
           </configuration>
@@ -170,7 +170,7 @@ final class QualityGatesIT {
     repository.maven(temp).with("compile", "checkstyle:check").succeeds();
     project.edit(Path.of("pom.xml"), setting, "");
     assertThat(repository.maven(temp).with("compile", "checkstyle:check").fails())
-        .containsMatch("ShardsTables.java.*MagicNumber");
+        .containsMatch("ShardsTables.java.*AvoidInlineConditionals");
   }
 
   private static Command compile(Sample sample, Compiler compiler) throws IOException {
