@@ -117,7 +117,11 @@ final class Eclipse implements AutoCloseable {
   }
 
   EditSeries.Outcome outcome() throws Exception {
-    return EditSeries.Outcome.of(project.resolve("generated"), project.resolve("bin"));
+    EditSeries.Outcome outcome =
+        EditSeries.Outcome.of(project.resolve("generated"), project.resolve("bin"));
+    // No other build has these.
+    outcome.generated().keySet().removeIf(name -> name.endsWith("$PrecastParameters.java"));
+    return outcome;
   }
 
   String run(String mainClass) throws IOException, InterruptedException {

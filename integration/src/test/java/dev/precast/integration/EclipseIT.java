@@ -157,6 +157,27 @@ final class EclipseIT {
   }
 
   @Test
+  void swappedParametersReachWhatNestsTheirType() throws Exception {
+    save("swap/Pair", "@TextTemplate(\"{a:0..9}{b:0..9}\") record Pair(int a, int b) {}");
+    save(
+        "swap/Square",
+        "@TextTemplate(\"{a:0..9}x{b:0..9}\") final class Square implements Shape { final int a; Square(int a, int b) { this.a = a; } }");
+    save("swap/Shape", "@TextTemplate sealed interface Shape permits Square {}");
+    save("swap/Both", "@TextTemplate(\"{pair} {shape}\") record Both(Pair pair, Shape shape) {}");
+    saveMain(
+        "swap",
+        "BothLookup.parse(\"12 3x4\").pair().a() + \" \" + ((Square) BothLookup.parse(\"12 3x4\").shape()).a");
+
+    eclipse.edit("swap/Pair", "int a, int b", "int b, int a");
+    eclipse.edit("swap/Square", "int a, int b", "int b, int a");
+    eclipse.assertNoErrors();
+    assertThat(eclipse.run("swap.Main")).isEqualTo("1 3");
+
+    eclipse.deleteAllSources();
+    assertThat(eclipse.generatedIn("swap")).isEmpty();
+  }
+
+  @Test
   void anEditThatSpoilsATemplateFarAboveItIsAnError() throws Exception {
     save("far/Inner", "@TextTemplate(\"{n:[a-z]}\") record Inner(String n) {}");
     save("far/Middle", "@TextTemplate(\"<{inner}\") record Middle(Inner inner) {}");

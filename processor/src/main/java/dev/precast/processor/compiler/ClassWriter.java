@@ -83,6 +83,14 @@ final class ClassWriter {
     return true;
   }
 
+  /** If Eclipse starts over it refuses the file, which it then has already. */
+  void noteParameterOrder(TypeElement type) throws IOException {
+    JavaSource source = output.isOfEclipse() ? ParameterOrder.of(type).orElse(null) : null;
+    if (source != null) {
+      output.write(Locations.moduleOf(type), source, new Element[] {type});
+    }
+  }
+
   private Optional<Finding> claim(Location annotation, Target target) {
     Claim own = new Claim(annotation, target);
     Name name = new Name(annotation.module(), Folding.fold(target.qualifiedName()));

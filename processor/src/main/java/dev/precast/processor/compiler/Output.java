@@ -42,6 +42,11 @@ final class Output {
     }
   }
 
+  /** Whether the files go to the builder of Eclipse or VS Code. */
+  boolean isOfEclipse() {
+    return filer.getClass().getName().startsWith("org.eclipse.jdt.internal.apt.pluggable.");
+  }
+
   /** Whether compiling the target would overwrite a class file. */
   boolean hasClassFile(String module, Target target) {
     return exists(

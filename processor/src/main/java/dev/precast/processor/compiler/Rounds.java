@@ -28,6 +28,7 @@ import java.util.function.Function;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /**
@@ -91,7 +92,8 @@ public final class Rounds {
     }
   }
 
-  private void advance(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+  private void advance(Set<? extends TypeElement> annotations, RoundEnvironment round)
+      throws IOException {
     locations.startRound(round);
     StaleClasses staleClasses = new StaleClasses(locations, this::draft);
     if (onlyChecks) {
@@ -104,6 +106,9 @@ public final class Rounds {
     staleClasses
         .among(round.getRootElements(), type -> !locations.isCompiled(type))
         .forEach(this::renew);
+    for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
+      writer.noteParameterOrder(type);
+    }
     // In the order of the source, which Eclipse does not keep: errors then come in that order, and
     // a collision hits the later annotation.
     round.getElementsAnnotatedWithAny(annotations.toArray(TypeElement[]::new)).stream()
