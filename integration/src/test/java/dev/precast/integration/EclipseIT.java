@@ -192,10 +192,25 @@ final class EclipseIT {
   }
 
   @Test
-  void aPatternOnAComponentIsAnError() throws Exception {
-    save("component/P", "@TextTemplate(\"{x}\") record P(@RangeRegex(min = 0, max = 9) int x) {}");
+  void theErrorsOfARecordShowUntilTheyAreMended() throws Exception {
+    save("top/P", "@TextTemplate(\"{x}\") record P(@RangeRegex(min = 0, max = 9) int x) {}");
+    assertThat(eclipse.errorsIn("top/P$PrecastErrors")).contains("[PrecastNotACheck] P.x");
 
-    assertThat(eclipse.errorsIn("component/P")).contains("[PrecastNotACheck] P.x");
+    eclipse.edit("top/P", "@RangeRegex(min = 0, max = 9) int x", "int y");
+    assertThat(eclipse.errorsIn("top/P$PrecastErrors")).contains("[PrecastWrongComponents] P");
+
+    eclipse.edit("top/P", "int y", "int x");
+    eclipse.assertNoErrors();
+    assertThat(eclipse.generatedIn("top")).containsExactly("PLookup.java");
+  }
+
+  @Test
+  void thoseOfANestedRecordOrAConstantShowOnTheTypeAround() throws Exception {
+    save("around/A", "interface A { @TextTemplate(\"{x}\") record P(int y) {} }");
+    assertThat(eclipse.errorsIn("around/A")).contains("[PrecastWrongComponents] A.P");
+
+    save("around/E", "@PatternSwitch enum E { @When(glob = \"*\") A, @When B }");
+    assertThat(eclipse.errorsIn("around/E")).contains("[PrecastEmptyCase] E.B");
   }
 
   /** After five passes Eclipse starts a full build, in which it lets no file be written again. */

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
@@ -83,9 +84,10 @@ final class ClassWriter {
     return true;
   }
 
-  /** If Eclipse starts over it refuses the file, which it then has already. */
-  void noteParameterOrder(TypeElement type) throws IOException {
-    JavaSource source = output.isOfEclipse() ? ParameterOrder.of(type).orElse(null) : null;
+  /** A name that is refused has been written already. */
+  void writeCompanion(TypeElement type, Function<TypeElement, Optional<JavaSource>> companion)
+      throws IOException {
+    JavaSource source = output.isOfEclipse() ? companion.apply(type).orElse(null) : null;
     if (source != null) {
       output.write(Locations.moduleOf(type), source, new Element[] {type});
     }

@@ -1,10 +1,15 @@
 package dev.precast.processor.compiler;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.precast.processor.report.Finding;
 import dev.precast.processor.report.Location;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
 
@@ -33,15 +38,29 @@ final class MessagePrinter {
     Element element = locations.elementAt(location);
     AnnotationMirror mirror = Mirrors.on(element, location.annotation()).orElseThrow();
     String text = finding.textFor(new ElementDeclaration(element, elements).label());
-    if (messager.getClass().getName().startsWith("org.eclipse.")
-        && !ComponentPlaces.of(element).isEmpty()) {
-      // Eclipse knows no place for a record's component, and would drop the message.
-      messager.printMessage(Diagnostic.Kind.ERROR, text, locations.typeAt(location));
+    if (messager.getClass().getName().startsWith("org.eclipse.") && !hasPlaceInEclipse(element)) {
+      messager.printMessage(Diagnostic.Kind.ERROR, text, placeInEclipse(element));
       return;
     }
     Locations.valueAt(location, mirror)
         .ifPresentOrElse(
             value -> messager.printMessage(Diagnostic.Kind.ERROR, text, element, mirror, value),
             () -> messager.printMessage(Diagnostic.Kind.ERROR, text, element, mirror));
+  }
+
+  /** Returns the nearest element around, on which Eclipse does not drop a message. */
+  private Element placeInEclipse(Element element) {
+    if (element instanceof TypeElement type && type.getNestingKind() == NestingKind.TOP_LEVEL) {
+      String companion = type.getQualifiedName() + EclipseCompanions.ERRORS;
+      return locations.typeNamed(Locations.moduleOf(type), companion).orElse(type);
+    }
+    Element outer = requireNonNull(element.getEnclosingElement());
+    return hasPlaceInEclipse(outer) ? outer : placeInEclipse(outer);
+  }
+
+  private static boolean hasPlaceInEclipse(Element element) {
+    return element.getKind() != ElementKind.RECORD
+        && element.getKind() != ElementKind.ENUM_CONSTANT
+        && ComponentPlaces.of(element).isEmpty();
   }
 }

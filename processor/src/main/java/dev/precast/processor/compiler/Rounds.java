@@ -107,7 +107,7 @@ public final class Rounds {
         .among(round.getRootElements(), type -> !locations.isCompiled(type))
         .forEach(this::renew);
     for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
-      writer.noteParameterOrder(type);
+      writer.writeCompanion(type, EclipseCompanions::ofParameters);
     }
     // In the order of the source, which Eclipse does not keep: errors then come in that order, and
     // a collision hits the later annotation.
@@ -185,6 +185,11 @@ public final class Rounds {
         && (generatedFrom.containsKey(annotation) || writer.write(draft))) {
       generatedFrom.putIfAbsent(annotation, Inputs.of(locations.useAt(annotation)));
       toCheckAgain.add(annotation);
+    } else if (draft.findings().hasErrors()) {
+      TypeElement type = (TypeElement) Locations.topLevelOf(locations.typeAt(annotation));
+      if (locations.isCompiled(type)) {
+        writer.writeCompanion(type, EclipseCompanions::ofErrors);
+      }
     }
   }
 
