@@ -8,6 +8,7 @@ import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.openjdk.jol.info.GraphLayout;
 
@@ -80,7 +81,8 @@ final class ListScenarios {
     List<Object> constants = new ArrayList<>();
     for (Field field : Skus.class.getDeclaredFields()) {
       field.setAccessible(true);
-      constants.add(field.get(null));
+      // The pattern is null until it is asked for.
+      Optional.ofNullable(field.get(null)).ifPresent(constants::add);
     }
     report.note(
         "The constants of the class for 104,000 SKUs retain %,d bytes of heap; the `HashSet` retains %,d.",
